@@ -1,0 +1,23 @@
+package dev.ballast.domain;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The version of Ballast that is running. */
+public final class Version {
+    public static final String CURRENT = read();
+
+    private Version() {}
+
+    private static String read() {
+        try (InputStream file = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
+            return new String(file.readAllBytes(), UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

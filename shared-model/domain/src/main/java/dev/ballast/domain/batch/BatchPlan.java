@@ -1,0 +1,91 @@
+package dev.ballast.domain.batch;
+
+import dev.ballast.domain.measure.Readings;
+import dev.ballast.domain.path.Series;
+import dev.ballast.domain.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * How a study divides into batches. It depends on the study alone, so every service and every rerun agrees on it.
+ *
+ * <p>Scenarios are cut into ranges whose columns fit in one event. Strategies stay together unless their outcomes
+ * would not fit, or would take too long; then they are cut into blocks, and each range is worked once for each block.
+ */
+public final class BatchPlan {
+    /** Leaves room under 1 MiB for names and framing. */
+    private static final int EVENT_BYTES = 900_000;
+    /** Strategies times scenarios times years: about half a second of the fund loop. */
+    private static final long STEPS = 500_000_000;
+
+    private static final int MOST_SCENARIOS = 1024;
+    private static final int BYTES_PER_BINNED_VALUE = 5;
+
+    private record Block(int first, int size) {}
+
+    private final int scenarios;
+    private final int rangeSize;
+    private final List<Block> blocks;
+
+    private BatchPlan(Study study) {
+        int years = study.simulation().years();
+        Readings readings = Readings.of(study);
+        int bytesPerScenario = Math.max(
+                Math.max(bytes(study.scenarioSeries(), years), bytes(study.fundSeries(), years)),
+                BYTES_PER_BINNED_VALUE * readings.distributions().size());
+        scenarios = study.simulation().scenarios();
+        rangeSize =
+                Math.min(scenarios, Integer.highestOneBit(Math.min(MOST_SCENARIOS, EVENT_BYTES / bytesPerScenario)));
+        blocks = blocks(study, readings, rangeSize);
+    }
+
+    public static BatchPlan of(Study study) {
+        return new BatchPlan(study);
+    }
+
+    public int size() {
+        return ((scenarios - 1) / rangeSize + 1) * blocks.size();
+    }
+
+    public Batch batch(int index) {
+        Objects.checkIndex(index, size());
+        int first = index / blocks.size() * rangeSize;
+        Block block = blocks.get(index % blocks.size());
+        return new Batch(index, first, Math.min(rangeSize, scenarios - first), block.first(), block.size());
+    }
+
+    public boolean contains(Batch batch) {
+        return batch.index() < size() && batch(batch.index()).equals(batch);
+    }
+
+    private static int bytes(Set<Series> columns, int years) {
+        return columns.stream()
+                .mapToInt(series -> Double.BYTES * series.rows(years))
+                .sum();
+    }
+
+    private static List<Block> blocks(Study study, Readings readings, int scenarios) {
+        int years = study.simulation().years();
+        int plainBytes = 24 + 2 * Double.BYTES * readings.measures().size();
+        int focusBytes = readings.distributions().size() * (32 + BYTES_PER_BINNED_VALUE * scenarios)
+                + Readings.SAMPLE_PATHS * Double.BYTES * (years + 2);
+        long mostStrategies = STEPS / ((long) scenarios * years);
+
+        List<Block> blocks = new ArrayList<>();
+        int first = 0;
+        int bytes = 0;
+        for (int strategy = 0; strategy < study.strategies().size(); strategy++) {
+            int needed = plainBytes + (study.strategies().get(strategy).focus() ? focusBytes : 0);
+            if (strategy > first && (bytes + needed > EVENT_BYTES || strategy - first == mostStrategies)) {
+                blocks.add(new Block(first, strategy - first));
+                first = strategy;
+                bytes = 0;
+            }
+            bytes += needed;
+        }
+        blocks.add(new Block(first, study.strategies().size() - first));
+        return List.copyOf(blocks);
+    }
+}

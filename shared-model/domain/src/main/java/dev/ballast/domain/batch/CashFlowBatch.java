@@ -1,0 +1,12 @@
+package dev.ballast.domain.batch;
+
+import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.result.Figure;
+import java.util.List;
+
+/**
+ * The scheme along a batch's scenarios, with the economic series that the fund still needs.
+ *
+ * @param valuation the opening valuation, which only the first batch carries
+ */
+public record CashFlowBatch(Batch batch, Paths paths, List<Figure> valuation) {}

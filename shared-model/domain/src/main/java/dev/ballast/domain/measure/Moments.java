@@ -1,0 +1,51 @@
+package dev.ballast.domain.measure;
+
+/** A sample reduced to its size, its mean, and the sum of squared distances from that mean. */
+public record Moments(long count, double mean, double squares) {
+    public static final Moments EMPTY = new Moments(0, 0, 0);
+
+    public static Moments of(double[] values) {
+        // Distances from the first value keep the squares from cancelling, and give a constant no error at all.
+        double origin = values[0];
+        // The JIT will not reorder a sum, so four are kept going at once.
+        double sum0 = 0, sum1 = 0, sum2 = 0, sum3 = 0;
+        double squares0 = 0, squares1 = 0, squares2 = 0, squares3 = 0;
+        int i = 0;
+        for (; i < values.length - 3; i += 4) {
+            double d0 = values[i] - origin, d1 = values[i + 1] - origin;
+            double d2 = values[i + 2] - origin, d3 = values[i + 3] - origin;
+            sum0 += d0;
+            sum1 += d1;
+            sum2 += d2;
+            sum3 += d3;
+            squares0 += d0 * d0;
+            squares1 += d1 * d1;
+            squares2 += d2 * d2;
+            squares3 += d3 * d3;
+        }
+        for (; i < values.length; i++) {
+            double distance = values[i] - origin;
+            sum0 += distance;
+            squares0 += distance * distance;
+        }
+        double sum = sum0 + sum1 + sum2 + sum3;
+        double squares = squares0 + squares1 + squares2 + squares3;
+        double offset = sum / values.length;
+        return new Moments(values.length, origin + offset, Math.max(0, squares - sum * offset));
+    }
+
+    /** Both samples together, by the pairwise update of Chan, Golub and LeVeque. */
+    public Moments plus(Moments other) {
+        if (count == 0) {
+            return other;
+        }
+        long total = count + other.count;
+        double gap = other.mean - mean;
+        double share = (double) other.count / total;
+        return new Moments(total, mean + gap * share, squares + other.squares + gap * gap * count * share);
+    }
+
+    public Estimate estimate() {
+        return new Estimate(mean, Math.sqrt(squares / (count - 1) / count));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.ballast.domain.path;
+
+import java.util.Comparator;
+
+/** One quantity that has a value in each year of each scenario. Rates are annual effective decimals. */
+public record Series(String name, Kind kind) implements Comparable<Series> {
+    /** The price index, 1 at the start. */
+    public static final Series PRICES = new Series("prices", Kind.LEVEL);
+    /** The wage index, 1 at the start. */
+    public static final Series WAGES = new Series("wages", Kind.LEVEL);
+
+    public static final Series LONG_YIELD = new Series("long_yield", Kind.LEVEL);
+    public static final Series REAL_YIELD = new Series("real_yield", Kind.LEVEL);
+
+    /** The value of accrued benefits, including any that are paid on the day. */
+    public static final Series LIABILITY = new Series("liability", Kind.LEVEL);
+    /** Benefits paid in the year. */
+    public static final Series OUTGO = new Series("outgo", Kind.FLOW);
+    /** Salaries paid in the year. */
+    public static final Series PAYROLL = new Series("payroll", Kind.FLOW);
+    /** The scheme's own rate of interest at the start of the year, at which a deficit is spread. */
+    public static final Series VALUATION_RATE = new Series("valuation_rate", Kind.FLOW);
+
+    private static final Comparator<Series> ORDER =
+            Comparator.comparing(Series::name).thenComparing(Series::kind);
+
+    public enum Kind {
+        /** Observed at times 0 to T. */
+        LEVEL,
+        /** Belongs to a year: row t covers the time from t to t + 1. */
+        FLOW
+    }
+
+    /** What 1 held in the asset at the start of a year has become by its end, income included. */
+    public static Series growthOf(String asset) {
+        return new Series(asset + "_growth", Kind.FLOW);
+    }
+
+    public int rows(int years) {
+        return kind == Kind.LEVEL ? years + 1 : years;
+    }
+
+    @Override
+    public int compareTo(Series other) {
+        return ORDER.compare(this, other);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,38 @@
+package dev.ballast.domain.result;
+
+import dev.ballast.domain.study.Provenance;
+import dev.ballast.domain.study.Report;
+import dev.ballast.domain.study.Simulation;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that a run found, and all that is needed to find it again. Nothing in it varies between runs. */
+public record Result(
+        String ballastVersion,
+        String study,
+        @Nullable LocalDate valuationDate,
+        @Nullable String currency,
+        Simulation simulation,
+        Report report,
+        Provenance inputs,
+        List<Choice> strategies,
+        List<Figure> figures) {
+
+    /** @param samplePaths for a focus strategy, funding levels from year 0 in the first scenarios */
+    public record Choice(String name, boolean focus, List<List<Double>> samplePaths) {}
+
+    public Result {
+        strategies = List.copyOf(strategies);
+        figures = List.copyOf(figures);
+    }
+
+    public Optional<Figure> find(String strategy, int year, String measure) {
+        return figures.stream()
+                .filter(figure -> figure.year() == year
+                        && figure.measure().equals(measure)
+                        && figure.strategy().equals(strategy))
+                .findFirst();
+    }
+}

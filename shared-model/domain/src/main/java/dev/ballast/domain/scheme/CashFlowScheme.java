@@ -1,0 +1,48 @@
+package dev.ballast.domain.scheme;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.path.Series;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * A scheme known only by its expected payments.
+ *
+ * @param payments expected benefits in money of the day, for the first year after the valuation date and each after it
+ * @param increases what the payments really follow
+ * @param assumedIndex the growth of that index which the payments already allow for
+ * @param payroll total salaries in the first year, growing with wages; zero when there are none
+ */
+public record CashFlowScheme(
+        List<Double> payments, Timing timing, Increases increases, Curve assumedIndex, Curve discount, double payroll)
+        implements Scheme {
+
+    public CashFlowScheme {
+        payments = List.copyOf(payments);
+        Require.that(
+                payments.stream().anyMatch(payment -> payment > 0),
+                "Every payment is zero, so there is nothing to value.",
+                "Check which column holds the payments.");
+    }
+
+    @Override
+    public Set<Series> needs() {
+        Set<Series> needs = new TreeSet<>(Set.of(Series.LONG_YIELD));
+        increases.index().series().ifPresent(needs::add);
+        if (hasPayroll()) {
+            needs.add(Series.WAGES);
+        }
+        return needs;
+    }
+
+    @Override
+    public boolean hasPayroll() {
+        return payroll > 0;
+    }
+
+    @Override
+    public boolean owesAt(int year) {
+        return payments.stream().skip(year).anyMatch(payment -> payment > 0);
+    }
+}

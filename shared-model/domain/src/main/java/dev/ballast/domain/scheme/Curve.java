@@ -1,0 +1,38 @@
+package dev.ballast.domain.scheme;
+
+import dev.ballast.domain.Require;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One-year forward rates, annually compounded, from the valuation date. The last holds for ever. */
+public record Curve(List<Double> forwards) {
+    public Curve {
+        forwards = List.copyOf(forwards);
+        Require.that(!forwards.isEmpty(), "The curve has no rates.", "Give at least one.");
+        Require.that(
+                forwards.stream().allMatch(rate -> rate > -1 && Double.isFinite(rate)),
+                "The curve implies a forward rate of -100%% or below.",
+                "Check its rates and their unit.");
+    }
+
+    public static Curve flat(double rate) {
+        return new Curve(List.of(rate));
+    }
+
+    /** From annually compounded spot rates for terms 1, 2, 3 and so on. */
+    public static Curve ofSpots(List<Double> spots) {
+        List<Double> forwards = new ArrayList<>();
+        double previous = 1;
+        for (double spot : spots) {
+            double accumulation = Math.pow(1 + spot, forwards.size() + 1);
+            forwards.add(accumulation / previous - 1);
+            previous = accumulation;
+        }
+        return new Curve(forwards);
+    }
+
+    /** The rate from {@code year} to {@code year + 1}. */
+    public double forward(int year) {
+        return forwards.get(Math.min(year, forwards.size() - 1));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.ballast.domain.study;
+
+/** Bounds on what one study can ask for, set well above real use. */
+public final class Limits {
+    public static final int SCENARIOS = 10_000_000;
+    public static final int YEARS = 120;
+    public static final int STRATEGIES = 10_000;
+    public static final int FOCUS_STRATEGIES = 12;
+    /** Strategies times report years, which sets the size of the result. */
+    public static final int STRATEGY_YEARS = 60_000;
+
+    public static final int STUDY_BYTES = 1 << 20;
+    /** The study and all of its files together. */
+    public static final int UPLOAD_BYTES = 64 << 20;
+
+    public static final int YAML_DEPTH = 32;
+    public static final int YAML_ALIASES = 1_000;
+    /** Counted with aliases expanded. */
+    public static final int YAML_VALUES = 250_000;
+
+    private Limits() {}
+}

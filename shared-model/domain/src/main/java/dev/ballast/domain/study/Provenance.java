@@ -1,0 +1,13 @@
+package dev.ballast.domain.study;
+
+import java.util.List;
+
+/** The files that a study was read from, the study file first, and the settings that overrode them. */
+public record Provenance(List<InputFile> files, List<String> settings) {
+    public record InputFile(String name, String sha256) {}
+
+    public Provenance {
+        files = List.copyOf(files);
+        settings = List.copyOf(settings);
+    }
+}
