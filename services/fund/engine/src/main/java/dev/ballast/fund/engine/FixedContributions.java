@@ -1,0 +1,16 @@
+package dev.ballast.fund.engine;
+
+import dev.ballast.domain.fund.Contributions;
+
+/** A schedule agreed in advance, which takes no notice of the funding level. */
+record FixedContributions(Contributions.Fixed schedule) implements ContributionRule {
+    @Override
+    public void review(Tile tile, int year, double[] assets, double[] rate) {
+        double normalRate = schedule.normalRate();
+        double amount = schedule.amountAt(year);
+        double[] perBase = tile.perBase(year);
+        for (int i = 0; i < rate.length; i++) {
+            rate[i] = normalRate + amount * perBase[i];
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.ballast.fund.engine;
+
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.Quantity;
+
+/** Reads a measure or a quantity off the fund, scenario by scenario. Each reading overwrites the last. */
+final class Gauge {
+    /** Turns any real positive amount into at least 1: unlike a comparison, a product and a minimum vectorise. */
+    private static final double VAST = 1e300;
+
+    private final Fund fund;
+    private final double[] values;
+
+    Gauge(Fund fund) {
+        this.fund = fund;
+        values = new double[fund.assets().length];
+    }
+
+    double[] read(Measure measure) {
+        return switch (measure) {
+            case MEAN_SHORTFALL -> scaled(shortfall(), 1 / fund.openingAssets());
+            case EXCESS_CONTRIBUTION_RATE -> scaled(fund.totalExcess(), 1 / fund.annuity());
+            case AVERAGE_CONTRIBUTION_RATE, AVERAGE_CONTRIBUTION -> scaled(fund.totalRate(), 1.0 / fund.year());
+            case SHORTFALL_PROBABILITY -> oneIfPositive(shortfall());
+            case MEAN_FUNDING_LEVEL -> fundingLevel();
+            case RUIN_PROBABILITY -> oneIfPositive(fund.totalTopUps());
+        };
+    }
+
+    double[] read(Quantity quantity) {
+        return switch (quantity) {
+            case FUNDING_LEVEL -> fundingLevel();
+            case CONTRIBUTION_RATE, CONTRIBUTION -> fund.paidRate();
+            case DEFICIT -> deficit();
+        };
+    }
+
+    private double[] deficit() {
+        double[] liability = fund.liability(), assets = fund.assets();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = liability[i] - assets[i];
+        }
+        return values;
+    }
+
+    private double[] shortfall() {
+        double[] liability = fund.liability(), assets = fund.assets();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.max(liability[i] - assets[i], 0);
+        }
+        return values;
+    }
+
+    private double[] fundingLevel() {
+        double[] liability = fund.liability(), assets = fund.assets();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = assets[i] / liability[i];
+        }
+        return values;
+    }
+
+    private double[] scaled(double[] amounts, double factor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = factor * amounts[i];
+        }
+        return values;
+    }
+
+    private double[] oneIfPositive(double[] amounts) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Math.min(amounts[i] * VAST, 1);
+        }
+        return values;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ballast.fund.engine;
+
+import dev.ballast.domain.CalculationException;
+import dev.ballast.domain.batch.Batch;
+import dev.ballast.domain.batch.Outcomes;
+import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.measure.Histogram;
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.Moments;
+import dev.ballast.domain.measure.Quantity;
+import dev.ballast.domain.measure.Readings;
+import dev.ballast.domain.study.Strategy;
+import dev.ballast.domain.study.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One strategy's way through a batch, tile by tile, and the summaries that it leaves. */
+final class StrategyProjection {
+    private final int number;
+    private final FundPolicy policy;
+    private final ContributionRule contributions;
+    private final InvestmentRule investment;
+    private final Batch batch;
+
+    private final List<Readings.At<Measure>> measures;
+    private final Moments[] moments;
+    private final List<Readings.At<Quantity>> quantities;
+    /** By quantity, then by scenario of the batch. */
+    private final double[][] observed;
+
+    private double openingLevel;
+
+    StrategyProjection(Study study, int number, Readings readings, Batch batch) {
+        Strategy strategy = study.strategies().get(number);
+        this.number = number;
+        this.batch = batch;
+        policy = strategy.fund();
+        contributions = ContributionRule.of(policy.contributions());
+        investment = InvestmentRule.of(policy.investment());
+        measures = readings.measures();
+        moments = new Moments[measures.size()];
+        Arrays.fill(moments, Moments.EMPTY);
+        quantities = strategy.focus() ? readings.distributions() : List.of();
+        observed = new double[quantities.size()][batch.scenarios()];
+    }
+
+    /** Goes only as far as the last year in which something is read. */
+    void run(Tile tile, Fund fund, Gauge gauge) {
+        fund.open(policy);
+        openingLevel = fund.openingAssets() / tile.liability(0)[0];
+        int measure = 0;
+        int quantity = 0;
+        while (measure < measures.size() || quantity < quantities.size()) {
+            fund.advance(contributions, investment);
+            for (; isDue(measures, measure, fund); measure++) {
+                moments[measure] = moments[measure].plus(
+                        Moments.of(gauge.read(measures.get(measure).subject())));
+            }
+            for (; isDue(quantities, quantity, fund); quantity++) {
+                double[] values = gauge.read(quantities.get(quantity).subject());
+                System.arraycopy(values, 0, observed[quantity], tile.offset(), values.length);
+            }
+        }
+    }
+
+    Outcomes.OfStrategy outcome() {
+        for (Moments sample : moments) {
+            if (!Double.isFinite(sample.mean() + sample.squares())) {
+                throw CalculationException.fundOverflow();
+            }
+        }
+        return new Outcomes.OfStrategy(
+                number, List.of(moments), Stream.of(observed).map(Histogram::of).toList(), samplePaths());
+    }
+
+    private List<List<Double>> samplePaths() {
+        int count =
+                quantities.isEmpty() ? 0 : Math.min(Readings.SAMPLE_PATHS - batch.firstScenario(), batch.scenarios());
+        return IntStream.range(0, count).mapToObj(this::fundingLevels).toList();
+    }
+
+    private List<Double> fundingLevels(int scenario) {
+        List<Double> levels = new ArrayList<>(List.of(openingLevel));
+        for (int quantity = 0; quantity < quantities.size(); quantity++) {
+            if (quantities.get(quantity).subject() == Quantity.FUNDING_LEVEL) {
+                levels.add(observed[quantity][scenario]);
+            }
+        }
+        return levels;
+    }
+
+    private static boolean isDue(List<? extends Readings.At<?>> readings, int next, Fund fund) {
+        return next < readings.size() && readings.get(next).year() == fund.year();
+    }
+}

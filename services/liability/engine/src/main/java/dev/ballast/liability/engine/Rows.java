@@ -1,0 +1,47 @@
+package dev.ballast.liability.engine;
+
+import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.scheme.Increases;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Small operations on arrays of scenarios. */
+final class Rows {
+    private Rows() {}
+
+    static double[] filled(double value, int scenarios) {
+        double[] row = new double[scenarios];
+        Arrays.fill(row, value);
+        return row;
+    }
+
+    static double[] scaled(double[] row, double factor) {
+        double[] scaled = new double[row.length];
+        for (int i = 0; i < row.length; i++) {
+            scaled[i] = factor * row[i];
+        }
+        return scaled;
+    }
+
+    /** What a benefit of 1 at the start has grown to at each time, with the floor and cap applied year by year. */
+    static double[][] accumulate(Increases increases, Paths economy, int years, int scenarios) {
+        double[] ones = filled(1, scenarios);
+        Optional<double[][]> index = increases.index().series().map(economy::get);
+        double[][] level = new double[years + 1][];
+        level[0] = ones;
+        for (int year = 0; year < years; year++) {
+            double[] before = index.isPresent() ? index.get()[year] : ones;
+            double[] after = index.isPresent() ? index.get()[year + 1] : ones;
+            level[year + 1] = increased(level[year], increases, before, after);
+        }
+        return level;
+    }
+
+    private static double[] increased(double[] benefit, Increases increases, double[] before, double[] after) {
+        double[] next = new double[benefit.length];
+        for (int i = 0; i < next.length; i++) {
+            next[i] = benefit[i] * increases.growth(after[i] / before[i]);
+        }
+        return next;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.ballast.risk.engine;
+
+import dev.ballast.domain.batch.Outcomes;
+import dev.ballast.domain.measure.Estimate;
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.Moments;
+import dev.ballast.domain.measure.Quantity;
+import dev.ballast.domain.measure.Readings;
+import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.result.Result;
+import dev.ballast.domain.study.Report;
+import dev.ballast.domain.study.Strategy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Everything merged so far for one strategy. */
+final class StrategyTotals {
+    private final Strategy strategy;
+    private final Readings readings;
+    private final Moments[] moments;
+    private final List<BinCounts> counts;
+    private final List<List<Double>> samplePaths = new ArrayList<>();
+
+    StrategyTotals(Strategy strategy, Readings readings) {
+        this.strategy = strategy;
+        this.readings = readings;
+        moments = new Moments[readings.measures().size()];
+        Arrays.fill(moments, Moments.EMPTY);
+        counts = Stream.generate(BinCounts::new)
+                .limit(strategy.focus() ? readings.distributions().size() : 0)
+                .toList();
+    }
+
+    void add(Outcomes.OfStrategy outcome) {
+        Arrays.setAll(moments, i -> moments[i].plus(outcome.measures().get(i)));
+        for (int i = 0; i < counts.size(); i++) {
+            counts.get(i).add(outcome.distributions().get(i));
+        }
+        samplePaths.addAll(outcome.samplePaths());
+    }
+
+    long scenarios() {
+        return moments[0].count();
+    }
+
+    Outcomes.OfStrategy asOutcome(int number) {
+        return new Outcomes.OfStrategy(
+                number, List.of(moments), counts.stream().map(BinCounts::sorted).toList(), List.copyOf(samplePaths));
+    }
+
+    Result.Choice choice() {
+        return new Result.Choice(strategy.name(), strategy.focus(), List.copyOf(samplePaths));
+    }
+
+    /** In order of year. */
+    List<Figure> figures(Report report) {
+        List<Figure> figures = new ArrayList<>();
+        for (int i = 0; i < moments.length; i++) {
+            Readings.At<Measure> reading = readings.measures().get(i);
+            figures.add(Figure.estimated(
+                    strategy.name(), reading.year(), reading.subject().key(), moments[i].estimate()));
+        }
+        for (int i = 0; i < counts.size(); i++) {
+            Readings.At<Quantity> reading = readings.distributions().get(i);
+            describe(reading.subject(), new Distribution(counts.get(i).sorted()), report)
+                    .forEach((key, estimate) ->
+                            figures.add(Figure.estimated(strategy.name(), reading.year(), key, estimate)));
+        }
+        figures.sort(Comparator.comparingInt(Figure::year));
+        return figures;
+    }
+
+    private static Map<String, Estimate> describe(Quantity quantity, Distribution distribution, Report report) {
+        Map<String, Estimate> estimates = new LinkedHashMap<>();
+        if (quantity == Quantity.DEFICIT) {
+            estimates.put(quantity.valueAtRiskKey(), distribution.quantile(report.confidence()));
+            estimates.put(quantity.tailExpectationKey(), distribution.tailExpectation(report.confidence()));
+        } else {
+            for (double percentile : report.percentiles()) {
+                estimates.put(quantity.percentileKey(percentile), distribution.quantile(percentile / 100));
+            }
+        }
+        return estimates;
+    }
+}

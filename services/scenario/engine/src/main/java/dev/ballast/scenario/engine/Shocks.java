@@ -1,0 +1,36 @@
+package dev.ballast.scenario.engine;
+
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/**
+ * Independent standard normal draws for a range of scenarios.
+ *
+ * <p>Each scenario has a generator of its own, started from the seed and its number, so it is the same in any batch.
+ */
+final class Shocks {
+    private final ZigguratSampler.NormalizedGaussian[] streams;
+
+    Shocks(long seed, int firstScenario, int scenarios) {
+        // Scrambled, so that scenario 1 of seed 1 is not scenario 0 of seed 2.
+        long origin = new SplitMix64(seed).nextLong();
+        streams = new ZigguratSampler.NormalizedGaussian[scenarios];
+        for (int i = 0; i < scenarios; i++) {
+            SplitMix64 state = new SplitMix64(origin + firstScenario + i);
+            streams[i] =
+                    ZigguratSampler.NormalizedGaussian.of(new XoRoShiRo128PlusPlus(state.nextLong(), state.nextLong()));
+        }
+    }
+
+    int scenarios() {
+        return streams.length;
+    }
+
+    /** Fills the array with each scenario's next draw, times a standard deviation. */
+    void draw(double deviation, double[] shocks) {
+        for (int i = 0; i < streams.length; i++) {
+            shocks[i] = deviation * streams[i].sample();
+        }
+    }
+}
