@@ -1,0 +1,27 @@
+package dev.ballast.files;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** Input that cannot be used, with every problem that was found in it. */
+public final class BadInputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Problem> problems;
+
+    public BadInputException(List<Problem> problems) {
+        // The fault is in the input, so a stack trace would say nothing.
+        super(null, null, true, false);
+        this.problems = List.copyOf(problems);
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    @Override
+    public String getMessage() {
+        return problems.stream().map(Problem::toString).collect(joining("\n"));
+    }
+}

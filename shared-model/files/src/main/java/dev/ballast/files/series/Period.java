@@ -1,0 +1,75 @@
+package dev.ballast.files.series;
+
+import dev.ballast.files.table.Dates;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The label of a row in a yearly table: a date, a calendar year, or a term counted from the valuation date. */
+record Period(Kind kind, int number, List<LocalDate> dates) {
+    private static final Pattern COUNT =
+            Pattern.compile("(?i)(?:year|term|fy|y)? ?(\\d,\\d{3}|\\d{1,6})(?:[.,]0+)? ?(?:y|yrs?|years?)?");
+    private static final Pattern SPLIT_YEAR = Pattern.compile("(?i)(?:fy)? ?(\\d{4}) ?[-/\u2013] ?(\\d\\d|\\d{4})");
+    private static final int FIRST_YEAR = 1000;
+    private static final int FIRST_SERIAL = 10_000;
+
+    enum Kind {
+        DATE,
+        YEAR,
+        TERM
+    }
+
+    static Optional<Period> parse(String label, int nearYear) {
+        Matcher count = COUNT.matcher(label);
+        if (count.matches()) {
+            int number = Integer.parseInt(count.group(1).replace(",", ""));
+            return number >= FIRST_SERIAL
+                    ? ofDates(List.of(Dates.ofSerial(number)))
+                    : Optional.of(new Period(number >= FIRST_YEAR ? Kind.YEAR : Kind.TERM, number, List.of()));
+        }
+        Matcher split = SPLIT_YEAR.matcher(label);
+        if (split.matches()) {
+            int closing = Integer.parseInt(split.group(1)) + 1;
+            if (Integer.toString(closing).endsWith(split.group(2))) {
+                return Optional.of(new Period(Kind.YEAR, closing, List.of()));
+            }
+        }
+        return ofDates(Dates.readings(label, nearYear));
+    }
+
+    private static Optional<Period> ofDates(List<LocalDate> dates) {
+        return dates.stream().findFirst().map(date -> new Period(Kind.DATE, date.getYear(), dates));
+    }
+
+    /** Whether this is a year after the other. Dates may drift by a week, as the last working day does. */
+    boolean follows(Period previous) {
+        if (kind != previous.kind) {
+            return false;
+        }
+        if (kind != Kind.DATE) {
+            return number == previous.number + 1;
+        }
+        return dates.stream()
+                .anyMatch(date -> previous.dates.stream()
+                        .anyMatch(before -> Math.abs(ChronoUnit.DAYS.between(before.plusYears(1), date)) <= 7));
+    }
+
+    /**
+     * Whether this can label the first year after a valuation date.
+     *
+     * @param datedAtStart whether a row may be labelled by the day on which its year starts
+     */
+    boolean opens(LocalDate valuation, boolean datedAtStart) {
+        return switch (kind) {
+            case TERM -> number == 1 || (datedAtStart && number == 0);
+            case YEAR -> number == valuation.plusDays(1).getYear() || number == valuation.getYear() + 1;
+            case DATE ->
+                dates.stream()
+                        .anyMatch(date -> (date.isAfter(valuation) || (datedAtStart && date.equals(valuation)))
+                                && !date.isAfter(valuation.plusYears(1).plusDays(1)));
+        };
+    }
+}

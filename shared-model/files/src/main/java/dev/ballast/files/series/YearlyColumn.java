@@ -1,0 +1,112 @@
+package dev.ballast.files.series;
+
+import dev.ballast.files.Place;
+import dev.ballast.files.Problem;
+import dev.ballast.files.Problems;
+import dev.ballast.files.Wording;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Row;
+import dev.ballast.files.table.Table;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/**
+ * A column with one value for each year from the valuation date.
+ *
+ * <p>The table's first column labels the rows, and is checked: a missing, repeated or misdated row would otherwise
+ * shift every later value by a year without a sign.
+ */
+public final class YearlyColumn {
+    private static final int MOST_YEARS = 200;
+
+    private final Table table;
+    private final Column values;
+    private final Optional<LocalDate> valuationDate;
+    private final boolean datedAtStart;
+
+    /** @param datedAtStart whether a row may be labelled by the day on which its year starts */
+    public YearlyColumn(Table table, Column values, Optional<LocalDate> valuationDate, boolean datedAtStart) {
+        this.table = table;
+        this.values = values;
+        this.valuationDate = valuationDate;
+        this.datedAtStart = datedAtStart;
+    }
+
+    public List<Double> read(BiFunction<Column, Row, Double> cell) {
+        if (table.rows().size() > MOST_YEARS) {
+            throw Place.of(table.file())
+                    .refuse(
+                            "There are " + table.rows().size() + " rows, and the limit is " + MOST_YEARS + ".",
+                            "Give one row for each year.");
+        }
+        Problems problems = new Problems();
+        List<Column> columns = table.columns();
+        if (columns.size() > 1) {
+            checkLabels(columns.get(0), problems);
+        }
+        Optional<List<Double>> read =
+                problems.attempt(() -> Problems.readAll(table.rows(), row -> cell.apply(values, row)));
+        problems.refuseIfAny();
+        return read.orElseThrow();
+    }
+
+    private void checkLabels(Column labels, Problems problems) {
+        if (labels.index() == values.index()) {
+            throw table.headerPlace()
+                    .refuse(
+                            "Column " + (labels.index() + 1)
+                                    + " is the first, which should say which year each row is.",
+                            "Put the dates, years or terms first, and choose the values from: " + table.listing()
+                                    + ".");
+        }
+        Optional<Period> previous = Optional.empty();
+        for (int i = 0; i < table.rows().size(); i++) {
+            Row row = table.rows().get(i);
+            int nearYear = previous.map(Period::number)
+                    .or(() -> valuationDate.map(LocalDate::getYear))
+                    .orElse(2020);
+            Optional<Period> period = Period.parse(labels.text(row), nearYear);
+            if (period.isEmpty()) {
+                problems.add(labels.place(row)
+                        .problem(
+                                Wording.quote(labels.text(row)) + " is not a date, a year or a term.",
+                                "Label each row like 2026-03-31, 2026 or 1."));
+            } else if (i == 0) {
+                checkOpening(period.get(), labels, row).ifPresent(problems::add);
+            } else if (previous.isPresent() && !period.get().follows(previous.get())) {
+                problems.add(
+                        jump(previous.get(), period.get(), labels, table.rows().get(i - 1), row));
+            }
+            previous = period;
+        }
+    }
+
+    private Optional<Problem> checkOpening(Period first, Column labels, Row row) {
+        if (first.kind() == Period.Kind.TERM && first.number() != 1 && !(datedAtStart && first.number() == 0)) {
+            return Optional.of(labels.place(row)
+                    .problem(
+                            "The terms start at " + first.number() + ".",
+                            "Number the first year after the valuation date 1."));
+        }
+        return valuationDate
+                .filter(date -> first.kind() != Period.Kind.TERM && !first.opens(date, datedAtStart))
+                .map(date -> labels.place(row)
+                        .problem(
+                                "The first row is for " + labels.text(row)
+                                        + ", which is not the year after the valuation date, " + date + ".",
+                                "Start the table with that year, or correct valuation_date."));
+    }
+
+    private static Problem jump(Period from, Period to, Column labels, Row before, Row row) {
+        boolean centurySlip = from.number() - to.number() == 99;
+        return labels.place(row)
+                .problem(
+                        "The rows jump from " + labels.text(before) + " to " + labels.text(row) + ".",
+                        centurySlip
+                                ? "A spreadsheet has probably read a two-digit year as " + to.number() + ". Write "
+                                        + (from.number() + 1) + " and the years after it in full."
+                                : "Give one row for each year, earliest first, with none missing or repeated.");
+    }
+}

@@ -1,0 +1,53 @@
+package dev.ballast.files.study;
+
+import dev.ballast.domain.scheme.CashFlowScheme;
+import dev.ballast.domain.scheme.Curve;
+import dev.ballast.domain.scheme.Increases;
+import dev.ballast.files.shape.Key;
+import dev.ballast.files.shape.NumberShapes;
+import dev.ballast.files.shape.Shape;
+import dev.ballast.files.shape.Shapes;
+import java.util.List;
+
+/** The scheme of {@code kind: cash_flows}. */
+final class CashFlowsFormat {
+    private record Indexation(Increases increases, Curve assumed) {
+        static final Indexation NONE = new Indexation(Increases.NONE, Curve.flat(0));
+    }
+
+    private static final Key<Double> PAYROLL = Key.optional(
+                    "payroll",
+                    NumberShapes.MONEY,
+                    "Total salaries in the first year, if contributions are to be rates of them.")
+            .orElse(0.0);
+
+    private CashFlowsFormat() {}
+
+    static Shape<CashFlowScheme> shape(YearlyFormats yearly) {
+        Key<YearlyFormats.Payments> payments =
+                Key.required("payments", yearly.payments(), "The expected benefits in each year, in money of the day.");
+        Key<Indexation> indexation = Key.optional(
+                        "indexation", indexation(yearly), "What the payments follow. Without it they are fixed.")
+                .orElse(Indexation.NONE);
+        Key<Curve> discount = Key.required("discount", yearly.curve(), "The discount rate, or a file of them.");
+        return Shapes.mapping(
+                List.of(payments, indexation, discount, PAYROLL),
+                fields -> new CashFlowScheme(
+                        fields.get(payments).amounts(),
+                        fields.get(payments).timing(),
+                        fields.get(indexation).increases(),
+                        fields.get(indexation).assumed(),
+                        fields.get(discount),
+                        fields.get(PAYROLL)));
+    }
+
+    private static Shape<Indexation> indexation(YearlyFormats yearly) {
+        Key<Curve> assumed = Key.required(
+                "assumed",
+                yearly.curve(),
+                "The growth of the index that the payments allow for: a rate, or a file of them.");
+        return Shapes.mapping(
+                List.of(IncreasesFormat.INDEX, IncreasesFormat.FLOOR, IncreasesFormat.CAP, assumed),
+                fields -> new Indexation(IncreasesFormat.of(fields), fields.get(assumed)));
+    }
+}

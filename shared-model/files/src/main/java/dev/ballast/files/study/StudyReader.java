@@ -1,0 +1,191 @@
+package dev.ballast.files.study;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.Require;
+import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.scheme.Scheme;
+import dev.ballast.domain.study.Limits;
+import dev.ballast.domain.study.Provenance;
+import dev.ballast.domain.study.Report;
+import dev.ballast.domain.study.Simulation;
+import dev.ballast.domain.study.Strategy;
+import dev.ballast.domain.study.Study;
+import dev.ballast.files.FileSource;
+import dev.ballast.files.Place;
+import dev.ballast.files.Text;
+import dev.ballast.files.Wording;
+import dev.ballast.files.shape.Fields;
+import dev.ballast.files.shape.Key;
+import dev.ballast.files.shape.NumberShapes;
+import dev.ballast.files.shape.Shape;
+import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.yaml.Node;
+import dev.ballast.files.yaml.Setting;
+import dev.ballast.files.yaml.YamlParser;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a study and the files that it names, and finds every problem that can be found without running it. */
+public final class StudyReader {
+    private static final Key<Integer> VERSION =
+            Key.required("version", NumberShapes.whole(1, 1), "The version of this format: 1.");
+    private static final Key<String> NAME = Key.required("name", Shapes.TEXT, "The title of the study.");
+    private static final Key<String> SCHEMA =
+            Key.optional("$schema", Shapes.TEXT, "Where an editor finds this schema.");
+    private static final Key<LocalDate> VALUATION_DATE =
+            Key.optional("valuation_date", Shapes.DATE, "The date of year 0. Dated files are checked against it.");
+    private static final Key<String> CURRENCY =
+            Key.optional("currency", Shapes.TEXT.map(StudyReader::currency), "An ISO 4217 code, such as GBP.");
+    private static final Key<Simulation> SIMULATION =
+            Key.required("simulation", ReportFormat.SIMULATION, "How many scenarios to draw, for how many years.");
+    private static final Key<Economy> ECONOMY =
+            Key.required("economy", EconomyFormat.SHAPE, "The model of prices, wages, yields and returns.");
+    private static final Key<Node> FUND = Key.required(
+            "fund",
+            Shape.of(
+                    node -> node,
+                    () -> Variables.allowedIn(
+                            FundFormat.shape(Optional.empty(), Optional.empty()).schema())),
+            "The opening assets, contributions and investment. A value $name is set by strategies.");
+    private static final Key<StrategiesFormat.Choices> STRATEGIES =
+            Key.optional("strategies", StrategiesFormat.SHAPE, "The values that the fund's variables take.");
+
+    private StudyReader() {}
+
+    /** Reads a study on this computer, finding its files beside it. */
+    public static LoadedStudy read(Path file, List<String> settings) {
+        byte[] source = Place.of(file.toString())
+                .build(() -> FileSource.inFolder(Path.of("")).read(file.toString()));
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        return read(String.valueOf(file.getFileName()), source, FileSource.inFolder(folder), settings);
+    }
+
+    /** @throws BadInputException with every problem found */
+    public static LoadedStudy read(String fileName, byte[] source, FileSource fileSource, List<String> settings) {
+        Node document = parse(fileName, source, settings);
+        StudyFiles files = new StudyFiles(fileSource, source.length);
+        Fields fields = new Fields(document, allKeys().stream().map(Key::name).toList());
+        Stream.of(SCHEMA, VERSION, NAME, CURRENCY).forEach(fields::read);
+
+        // Later sections are checked against earlier ones, as far as those could be read.
+        Key<Scheme> scheme = scheme(files, fields.read(VALUATION_DATE));
+        int horizon = fields.read(SIMULATION).map(Simulation::years).orElse(Limits.YEARS);
+        Key<Report> report = report(horizon);
+        fields.read(report);
+        Optional<List<Strategy>> strategies =
+                strategies(fields, FundFormat.shape(fields.read(ECONOMY), fields.read(scheme)));
+        fields.problems().refuseIfAny();
+
+        List<Provenance.InputFile> inputs = new ArrayList<>(List.of(input(fileName, source)));
+        files.contents().forEach((name, content) -> inputs.add(input(name, content)));
+        Study study = Place.of(fileName)
+                .build(() -> new Study(
+                        fields.get(NAME),
+                        fields.find(VALUATION_DATE).orElse(null),
+                        fields.find(CURRENCY).orElse(null),
+                        fields.get(SIMULATION),
+                        fields.get(ECONOMY),
+                        fields.get(scheme),
+                        strategies.orElseThrow(),
+                        fields.get(report),
+                        new Provenance(inputs, settings)));
+        return new LoadedStudy(study, fileName, source, files.contents());
+    }
+
+    /** The JSON Schema of a study, made from the same declarations that read one. */
+    public static ObjectNode schema() {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put("$schema", "https://json-schema.org/draft/2020-12/schema")
+                .put("title", "Ballast study")
+                .setAll(Shapes.schemaOf(allKeys()));
+    }
+
+    private static Node parse(String fileName, byte[] source, List<String> settings) {
+        if (source.length > Limits.STUDY_BYTES) {
+            throw Place.of(fileName)
+                    .refuse(
+                            "A study file is limited to " + (Limits.STUDY_BYTES >> 20) + " MiB.",
+                            "Check that this is the study, and not its data.");
+        }
+        Node document = YamlParser.parseFile(fileName, Text.decode(fileName, source));
+        if (!(document instanceof Node.Mapping)) {
+            throw Place.of(fileName)
+                    .refuse("This is not a study.", "Name a YAML or JSON study; \"ballast init\" writes one.");
+        }
+        for (String setting : settings) {
+            document = Setting.apply(setting, document);
+        }
+        return document;
+    }
+
+    private static Optional<List<Strategy>> strategies(Fields fields, Shape<FundPolicy> shape) {
+        Optional<StrategiesFormat.Choices> choices = fields.isWritten(STRATEGIES)
+                ? fields.read(STRATEGIES)
+                : Optional.of(StrategiesFormat.Choices.only(fields.place()));
+        return fields.read(FUND).flatMap(fund -> {
+            if (choices.isEmpty()) {
+                StrategyExpansion.problemsApartFromVariables(fund, shape).forEach(fields.problems()::add);
+            }
+            return choices.flatMap(
+                    known -> fields.problems().attempt(() -> StrategyExpansion.expand(fund, shape, known)));
+        });
+    }
+
+    private static Key<Scheme> scheme(StudyFiles files, Optional<LocalDate> valuationDate) {
+        Shape<Scheme> kinds = Shapes.tagged(
+                "kind",
+                Map.of(
+                        "stationary", StationaryFormat.shape(files),
+                        "cash_flows", CashFlowsFormat.shape(new YearlyFormats(files, valuationDate))));
+        return Key.required("scheme", kinds, "The benefits, and how they are valued.");
+    }
+
+    private static Key<Report> report(int horizon) {
+        return Key.optional("report", ReportFormat.report(horizon), "What the result shows.")
+                .orElse(ReportFormat.usual(horizon));
+    }
+
+    private static List<Key<?>> allKeys() {
+        Key<Scheme> scheme = scheme(new StudyFiles(FileSource.uploaded(Map.of()), 0), Optional.empty());
+        return List.of(
+                SCHEMA,
+                VERSION,
+                NAME,
+                VALUATION_DATE,
+                CURRENCY,
+                SIMULATION,
+                ECONOMY,
+                scheme,
+                FUND,
+                STRATEGIES,
+                report(Limits.YEARS));
+    }
+
+    private static Provenance.InputFile input(String name, byte[] content) {
+        return new Provenance.InputFile(name, ContentHash.of(content).hex());
+    }
+
+    private static String currency(String written) {
+        String code = written.toUpperCase(Locale.ROOT);
+        Require.that(
+                Currency.getAvailableCurrencies().stream()
+                        .anyMatch(known -> known.getCurrencyCode().equals(code)),
+                "%s is not a currency code.",
+                "Give its three letters, such as GBP, EUR or USD.",
+                Wording.quote(written));
+        return code;
+    }
+}

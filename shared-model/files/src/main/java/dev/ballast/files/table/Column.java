@@ -1,0 +1,103 @@
+package dev.ballast.files.table;
+
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.Place;
+import dev.ballast.files.Wording;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One column of a table, which reads its cells as values. */
+public final class Column {
+    /** How accounting formats show a zero. */
+    private static final Pattern DASH = Pattern.compile("\\p{Sc}? *[-\u2013\u2014] *\\p{Sc}?");
+
+    private final Table table;
+    private final int index;
+    private final String name;
+    private boolean examined;
+    private Optional<DecimalMark> mark = Optional.empty();
+
+    Column(Table table, int index, String name) {
+        this.table = table;
+        this.index = index;
+        this.name = name;
+    }
+
+    /** From zero. */
+    public int index() {
+        return index;
+    }
+
+    /** Empty when the file has no header. */
+    public String name() {
+        return name;
+    }
+
+    public String text(Row row) {
+        return row.cell(index);
+    }
+
+    public Place place() {
+        return placeOn(table.headerPlace().line());
+    }
+
+    public Place place(Row row) {
+        return placeOn(row.line());
+    }
+
+    private Place placeOn(int line) {
+        return new Place(table.file(), line, name.isEmpty() ? "column " + (index + 1) : Wording.quote(name));
+    }
+
+    /** Whether the cell has a per cent sign, and so has been divided by 100 already. */
+    public boolean isPerCent(Row row) {
+        return text(row).contains("%");
+    }
+
+    public BigDecimal exact(Row row) {
+        String cell = text(row);
+        if (cell.isEmpty()) {
+            throw place(row).refuse("The cell is empty.", "Fill it in, with 0 if that is meant.");
+        }
+        if (DASH.matcher(cell).matches()) {
+            return BigDecimal.ZERO;
+        }
+        WrittenNumber written = WrittenNumber.parse(cell).orElseThrow(() -> notANumber(row));
+        DecimalMark decimal = provenMark()
+                .or(() -> table.customaryMark(cell))
+                .orElseThrow(() -> place(row)
+                        .refuse(
+                                "In " + cell
+                                        + " the mark could separate decimals or thousands, and no other cell settles it.",
+                                "Beside the file's name in the study, set decimal_mark to point or comma."));
+        return written.value(decimal).orElseThrow(() -> notANumber(row));
+    }
+
+    public double number(Row row) {
+        return exact(row).doubleValue();
+    }
+
+    public double nonNegative(Row row) {
+        double value = number(row);
+        if (value < 0) {
+            throw place(row).refuse(text(row) + " is negative.", "Give zero or more.");
+        }
+        return value;
+    }
+
+    private Optional<DecimalMark> provenMark() {
+        if (!examined) {
+            examined = true;
+            mark = table.markOf(index);
+        }
+        return mark;
+    }
+
+    private BadInputException notANumber(Row row) {
+        return place(row)
+                .refuse(
+                        Wording.quote(text(row)) + " is not a number.",
+                        "Write it like the other numbers in the column.");
+    }
+}
