@@ -1,0 +1,50 @@
+package dev.ballast.gateway.api;
+
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import dev.ballast.files.BadInputException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jdbi.v3.core.JdbiException;
+
+/** Turns every failure into a problem document. */
+public class ErrorResponses {
+    private static final Logger LOG = Logger.getLogger(ErrorResponses.class);
+
+    @ServerExceptionMapper
+    Response badStudy(BadInputException failure) {
+        return ProblemDetails.of(failure.problems()).toResponse();
+    }
+
+    @ServerExceptionMapper
+    Response badJson(MismatchedInputException failure) {
+        return ProblemDetails.of(400, "The body is not the JSON that this route takes. See /q/openapi.")
+                .toResponse();
+    }
+
+    @ServerExceptionMapper
+    Response refused(WebApplicationException failure) {
+        Response response = failure.getResponse();
+        return response.getEntity() instanceof ProblemDetails
+                ? response
+                : ProblemDetails.of(
+                                response.getStatus(),
+                                "The API takes no such request. /q/openapi describes those that it does.")
+                        .toResponse();
+    }
+
+    @ServerExceptionMapper
+    Response noDatabase(JdbiException failure) {
+        LOG.error("A request failed in the database", failure);
+        return ProblemDetails.of(503, "The database did not answer. Try again shortly.")
+                .toResponse();
+    }
+
+    @ServerExceptionMapper
+    Response unexpected(Exception failure) {
+        LOG.error("A request failed", failure);
+        return ProblemDetails.of(500, "Something went wrong in the gateway. Its log has the details.")
+                .toResponse();
+    }
+}

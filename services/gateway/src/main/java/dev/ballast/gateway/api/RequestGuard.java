@@ -1,0 +1,79 @@
+package dev.ballast.gateway.api;
+
+import dev.ballast.domain.study.Limits;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Turns requests away before anything reads them: those that a browser makes for another site's page, and those too
+ * large to be a study.
+ */
+@Singleton
+final class RequestGuard {
+    private static final Pattern LOOPBACK =
+            Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1]|::1)(:\\d{1,5})?");
+    /** Room for the headings of the parts. */
+    private static final long LARGEST_BODY = Limits.UPLOAD_BYTES + (1L << 20);
+
+    private final boolean onLoopback;
+
+    RequestGuard(@ConfigProperty(name = "quarkus.http.host") String address) {
+        onLoopback = LOOPBACK.matcher(address).matches();
+    }
+
+    void install(@Observes Router router) {
+        router.route().order(Integer.MIN_VALUE).handler(this::check);
+    }
+
+    private void check(RoutingContext context) {
+        context.response().putHeader("X-Content-Type-Options", "nosniff");
+        objection(context.request())
+                .ifPresentOrElse(
+                        problem -> context.response()
+                                .setStatusCode(problem.status())
+                                .putHeader(HttpHeaders.CONTENT_TYPE, ProblemDetails.MEDIA_TYPE)
+                                .end(Json.encodeToBuffer(problem)),
+                        context::next);
+    }
+
+    private Optional<ProblemDetails> objection(HttpServerRequest request) {
+        String host = request.authority() == null
+                ? ""
+                : request.authority().host()
+                        + (request.authority().port() < 0
+                                ? ""
+                                : ":" + request.authority().port());
+        // A page can point its own host name at this machine, but the Host header still gives it away.
+        if (onLoopback && !LOOPBACK.matcher(host).matches()) {
+            return Optional.of(ProblemDetails.of(403, "This server answers only to localhost and 127.0.0.1."));
+        }
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        boolean otherOrigin = origin != null
+                && !origin.equalsIgnoreCase("http://" + host)
+                && !origin.equalsIgnoreCase("https://" + host);
+        // Browsers send no Origin for an image or a script, but do say where it is from. Following a link is allowed.
+        boolean embeddedElsewhere =
+                List.of("cross-site", "same-site").contains(String.valueOf(request.getHeader("Sec-Fetch-Site")))
+                        && !"document".equals(request.getHeader("Sec-Fetch-Dest"));
+        if (otherOrigin || embeddedElsewhere) {
+            return Optional.of(ProblemDetails.of(403, "Requests from other sites' pages are refused."));
+        }
+        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length != null && length.matches("\\d{1,18}") && Long.parseLong(length) > LARGEST_BODY) {
+            return Optional.of(ProblemDetails.of(
+                    413,
+                    "A study and its files are limited to " + (Limits.UPLOAD_BYTES >> 20)
+                            + " MiB. Leave out what it does not use."));
+        }
+        return Optional.empty();
+    }
+}

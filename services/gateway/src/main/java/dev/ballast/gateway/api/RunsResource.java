@@ -1,0 +1,147 @@
+package dev.ballast.gateway.api;
+
+import dev.ballast.domain.ContentHash;
+import dev.ballast.files.Wording;
+import dev.ballast.files.result.MeasuresCsv;
+import dev.ballast.files.result.ResultJson;
+import dev.ballast.gateway.Page;
+import dev.ballast.gateway.runs.Dispatcher;
+import dev.ballast.gateway.runs.Run;
+import dev.ballast.gateway.runs.Runs;
+import dev.ballast.gateway.studies.StoredStudy;
+import dev.ballast.gateway.studies.Studies;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.RestStreamElementType;
+import org.jspecify.annotations.Nullable;
+
+/** Runs over HTTP. */
+@Path("/api/v1/runs")
+@Produces(MediaType.APPLICATION_JSON)
+public class RunsResource {
+    /** Progress is read from the database, so that any replica can stream any run. */
+    private static final Duration PROGRESS_EVERY = Duration.ofMillis(50);
+
+    private static final int LONGEST_KEY = 255;
+
+    /** @param study the id of a study that has been submitted */
+    public record NewRun(@Nullable String study) {}
+
+    private final Studies studies;
+    private final Runs runs;
+    private final Dispatcher dispatcher;
+
+    RunsResource(Studies studies, Runs runs, Dispatcher dispatcher) {
+        this.studies = studies;
+        this.runs = runs;
+        this.dispatcher = dispatcher;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Start a run. Repeating a request with the same Idempotency-Key returns the same run.")
+    public RestResponse<Run> start(@Nullable NewRun request, @HeaderParam("Idempotency-Key") @Nullable String key) {
+        if (request == null || request.study() == null) {
+            throw ProblemDetails.refusal(400, "Name the study to run, as {\"study\": \"its id\"}.");
+        }
+        if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
+            throw ProblemDetails.refusal(400, "An Idempotency-Key has from 1 to " + LONGEST_KEY + " characters.");
+        }
+        StoredStudy study = StudiesResource.find(studies, request.study())
+                .orElseThrow(() -> ProblemDetails.refusal(
+                        ProblemDetails.UNPROCESSABLE, "There is no such study. Submit it to /api/v1/studies first."));
+        Run run = runs.find(dispatcher.start(new ContentHash(study.id()), Optional.ofNullable(key)))
+                .orElseThrow();
+        if (!run.study().equals(study.id())) {
+            throw ProblemDetails.refusal(
+                    ProblemDetails.UNPROCESSABLE,
+                    "This Idempotency-Key started a run of another study. Use a new key.");
+        }
+        return RestResponse.ResponseBuilder.<Run>created(URI.create("/api/v1/runs/" + run.id()))
+                .entity(run)
+                .build();
+    }
+
+    @GET
+    @Operation(summary = "List runs, newest first.")
+    public Page<Run> list(@BeanParam Paging paging) {
+        return runs.list(paging.before(), paging.limit());
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Describe a run.")
+    public Run get(@PathParam("id") String id) {
+        Optional<Run> run = id.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
+                ? runs.find(UUID.fromString(id))
+                : Optional.empty();
+        return run.orElseThrow(() -> ProblemDetails.refusal(404, "There is no run " + Wording.quote(id) + "."));
+    }
+
+    @GET
+    @Path("/{id}/events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @RestStreamElementType(MediaType.APPLICATION_JSON)
+    @Blocking
+    @Operation(summary = "Follow a run: it is sent now and whenever it changes, and the stream closes when it ends.")
+    public Multi<Run> events(@PathParam("id") String id) {
+        UUID known = get(id).id();
+        Uni<Run> latest = Uni.createFrom()
+                .item(() -> runs.find(known).orElseThrow())
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+        return latest.repeat()
+                .withDelay(PROGRESS_EVERY)
+                .whilst(run -> run.status() == Run.Status.RUNNING)
+                .skip()
+                .repetitions();
+    }
+
+    @POST
+    @Path("/{id}/cancel")
+    @Operation(summary = "Cancel a run. One that has already completed or failed is a 409.")
+    public Run cancel(@PathParam("id") String id) {
+        dispatcher.cancel(get(id).id());
+        Run run = get(id);
+        if (run.status() != Run.Status.CANCELLED) {
+            throw ProblemDetails.refusal(
+                    409, "The run has already " + run.status().word() + ".");
+        }
+        return run;
+    }
+
+    @GET
+    @Path("/{id}/" + ResultJson.FILE_NAME)
+    @Operation(summary = "The whole result. A run that has not completed is a 409.")
+    public byte[] result(@PathParam("id") String id) {
+        Run run = get(id);
+        return runs.result(run.id())
+                .orElseThrow(() -> ProblemDetails.refusal(
+                        409,
+                        "The run has no result: its status is " + run.status().word() + "."));
+    }
+
+    @GET
+    @Path("/{id}/" + MeasuresCsv.FILE_NAME)
+    @Produces("text/csv;charset=UTF-8")
+    @Operation(summary = "The result's figures, one a row. A run that has not completed is a 409.")
+    public byte[] measures(@PathParam("id") String id) {
+        return MeasuresCsv.write(ResultJson.read(result(id)));
+    }
+}

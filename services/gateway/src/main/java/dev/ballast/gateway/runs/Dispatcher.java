@@ -1,0 +1,165 @@
+package dev.ballast.gateway.runs;
+
+import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.batch.Batch;
+import dev.ballast.events.Events;
+import dev.ballast.events.RunEvent;
+import dev.ballast.events.RunUpdate;
+import dev.ballast.events.Topic;
+import dev.ballast.runtime.ContentStore;
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves runs forward. Each has a window of open batches, and a batch that comes back lets the next one out. That keeps
+ * the topics short, lets a small run overtake a large one, and makes cancelling a matter of releasing no more.
+ *
+ * <p>Every change locks the run's row first, and does nothing to a run that has ended, so any of them can be repeated.
+ */
+@Singleton
+public final class Dispatcher {
+    record Running(UUID id, ContentHash study, int batches, int released, int done) {}
+
+    private final Jdbi database;
+    private final ContentStore content;
+    private final GatewayOutbox outbox;
+    private final MeterRegistry metrics;
+    private final int window;
+
+    Dispatcher(
+            Jdbi database,
+            ContentStore content,
+            GatewayOutbox outbox,
+            MeterRegistry metrics,
+            @ConfigProperty(name = "ballast.batches.window") int window) {
+        this.database = database;
+        this.content = content;
+        this.outbox = outbox;
+        this.metrics = metrics;
+        this.window = window;
+    }
+
+    /** Starts a run, unless the key has started one already; either way, returns the run's id. */
+    public UUID start(ContentHash study, Optional<String> idempotencyKey) {
+        UUID id = UUID.randomUUID();
+        int batches = content.study(study).plan().size();
+        return database.inTransaction(transaction -> {
+            int created = transaction.execute(
+                    "insert into gateway.runs (id, study, idempotency_key, batches) values (?, ?, ?, ?) on conflict do nothing",
+                    id,
+                    study.hex(),
+                    idempotencyKey.orElse(null),
+                    batches);
+            if (created == 0) {
+                return transaction
+                        .select("select id from gateway.runs where idempotency_key = ?", idempotencyKey.orElseThrow())
+                        .mapTo(UUID.class)
+                        .one();
+            }
+            fillWindow(transaction, new Running(id, study, batches, 0, 0));
+            return id;
+        });
+    }
+
+    public void cancel(UUID id) {
+        whileRunning(id, (transaction, run) -> abandon(transaction, run, Run.Status.CANCELLED, null));
+    }
+
+    /** Returns whether the run was still going. */
+    boolean apply(RunUpdate update) {
+        return whileRunning(update.run(), (transaction, run) -> {
+            if (update instanceof RunUpdate.BatchStored stored) {
+                close(transaction, run, stored.batch());
+            } else if (update instanceof RunUpdate.Completed completed) {
+                transaction.execute(
+                        "update gateway.runs set done = batches, result = ? where id = ?",
+                        completed.result().hex(),
+                        run.id());
+                end(transaction, run, Run.Status.COMPLETED);
+            } else if (update instanceof RunUpdate.Failed failed) {
+                fail(transaction, run, failed.cause());
+            }
+        });
+    }
+
+    boolean whileRunning(UUID id, BiConsumer<Handle, Running> change) {
+        return database.inTransaction(transaction -> {
+            Optional<Running> run = transaction
+                    .select("select * from gateway.runs where id = ? and status = 'running' for update", id)
+                    .map((row, context) -> new Running(
+                            id,
+                            new ContentHash(row.getString("study")),
+                            row.getInt("batches"),
+                            row.getInt("released"),
+                            row.getInt("done")))
+                    .findOne();
+            run.ifPresent(running -> {
+                if (content.study(running.study()).plan().size() == running.batches()) {
+                    change.accept(transaction, running);
+                } else {
+                    fail(
+                            transaction,
+                            running,
+                            "Ballast was upgraded during the run, and divides it differently. Run the study again.");
+                }
+            });
+            return run.isPresent();
+        });
+    }
+
+    void issue(Handle transaction, Running run, int index) {
+        Batch batch = content.study(run.study()).plan().batch(index);
+        byte[] event = Events.WORK.encode(new RunEvent<>(run.id(), run.study(), batch, batch));
+        outbox.add(transaction, Topic.WORK, run.id() + "/" + index, event);
+    }
+
+    void fail(Handle transaction, Running run, String cause) {
+        abandon(transaction, run, Run.Status.FAILED, cause);
+    }
+
+    private void close(Handle transaction, Running run, int batch) {
+        int closed = transaction.execute("""
+                with closed as (delete from gateway.open_batches where run = ? and batch = ? returning run, issued)
+                update gateway.runs set done = done + 1, progressed = now(), reached = greatest(reached, closed.issued)
+                from closed where id = closed.run""", run.id(), batch);
+        if (closed == 0) {
+            return;
+        }
+        if (run.done() + 1 == run.batches()) {
+            // The last batch is answered with the result, unless the risk service has lost some of the others.
+            fail(transaction, run, "The risk service has lost part of this run. Run the study again.");
+        } else {
+            fillWindow(transaction, new Running(run.id(), run.study(), run.batches(), run.released(), run.done() + 1));
+        }
+    }
+
+    private void fillWindow(Handle transaction, Running run) {
+        int until = Math.min(run.batches(), run.done() + window);
+        for (int batch = run.released(); batch < until; batch++) {
+            transaction.execute("insert into gateway.open_batches (run, batch) values (?, ?)", run.id(), batch);
+            issue(transaction, run, batch);
+        }
+        transaction.execute("update gateway.runs set released = greatest(released, ?) where id = ?", until, run.id());
+    }
+
+    private void abandon(Handle transaction, Running run, Run.Status status, @Nullable String cause) {
+        transaction.execute("update gateway.runs set failure = ? where id = ?", cause, run.id());
+        outbox.add(transaction, Topic.ABANDONED, run.id().toString(), Events.ABANDONED.encode(run.id()));
+        end(transaction, run, status);
+    }
+
+    private void end(Handle transaction, Running run, Run.Status status) {
+        transaction.execute(
+                "update gateway.runs set status = ?, finished = now() where id = ?", status.word(), run.id());
+        transaction.execute("delete from gateway.open_batches where run = ?", run.id());
+        transaction.afterCommit(
+                () -> metrics.counter("ballast.runs", "status", status.word()).increment());
+    }
+}

@@ -1,0 +1,68 @@
+package dev.ballast.gateway.runs;
+
+import dev.ballast.domain.ContentHash;
+import dev.ballast.gateway.Page;
+import dev.ballast.runtime.ContentStore;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Jdbi;
+
+/** Answers questions about runs. */
+@Singleton
+public final class Runs {
+    private static final String SELECT =
+            "select r.*, s.name, s.valuation_date from gateway.runs r join gateway.studies s on s.id = r.study ";
+
+    private final Jdbi database;
+    private final ContentStore content;
+
+    Runs(Jdbi database, ContentStore content) {
+        this.database = database;
+        this.content = content;
+    }
+
+    public Optional<Run> find(UUID id) {
+        return database.withHandle(handle -> handle.select(SELECT + "where r.id = ?", id)
+                .map((row, context) -> read(row))
+                .findOne());
+    }
+
+    public Page<Run> list(long before, int limit) {
+        return Page.of(
+                database.withHandle(handle -> handle.select(
+                                SELECT + "where r.position < ? order by r.position desc limit ?", before, limit + 1)
+                        .map((row, context) -> new Page.Positioned<>(row.getLong("position"), read(row)))
+                        .list()),
+                limit);
+    }
+
+    /** The bytes of {@code result.json}, if the run has completed. */
+    public Optional<byte[]> result(UUID id) {
+        return database.withHandle(handle -> handle.select(
+                                "select result from gateway.runs where id = ? and result is not null", id)
+                        .mapTo(String.class)
+                        .findOne())
+                .map(hash -> content.get(new ContentHash(hash)));
+    }
+
+    private static Run read(ResultSet row) throws SQLException {
+        OffsetDateTime finished = row.getObject("finished", OffsetDateTime.class);
+        return new Run(
+                row.getObject("id", UUID.class),
+                row.getString("study"),
+                row.getString("name"),
+                row.getObject("valuation_date", LocalDate.class),
+                Run.Status.valueOf(row.getString("status").toUpperCase(Locale.ROOT)),
+                row.getInt("batches"),
+                row.getInt("done"),
+                row.getObject("submitted", OffsetDateTime.class).toInstant(),
+                finished == null ? null : finished.toInstant(),
+                row.getString("failure"));
+    }
+}

@@ -1,0 +1,82 @@
+package dev.ballast.gateway.studies;
+
+import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.study.Study;
+import dev.ballast.events.StudyCodec;
+import dev.ballast.files.study.LoadedStudy;
+import dev.ballast.gateway.Page;
+import dev.ballast.runtime.ContentStore;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Jdbi;
+
+/** Stores each study once, resolved, along with the files that it was read from. */
+@Singleton
+public final class Studies {
+    private final Jdbi database;
+    private final ContentStore content;
+
+    Studies(Jdbi database, ContentStore content) {
+        this.database = database;
+        this.content = content;
+    }
+
+    public StoredStudy add(LoadedStudy loaded) {
+        Study study = loaded.study();
+        ContentHash id = database.inTransaction(transaction -> {
+            // In one order everywhere, so that two submissions that share files cannot deadlock.
+            Stream.concat(Stream.of(loaded.source()), loaded.files().values().stream())
+                    .sorted(Arrays::compare)
+                    .forEach(file -> content.put(transaction, file));
+            ContentHash hash = content.put(transaction, StudyCodec.encode(study));
+            transaction
+                    .createUpdate("""
+                            insert into gateway.studies (id, name, valuation_date, scenarios, years, strategies)
+                            values (:id, :name, :date, :scenarios, :years, :strategies)
+                            on conflict do nothing""")
+                    .bind("id", hash.hex())
+                    .bind("name", study.name())
+                    .bindByType("date", study.valuationDate(), LocalDate.class)
+                    .bind("scenarios", study.simulation().scenarios())
+                    .bind("years", study.simulation().years())
+                    .bind("strategies", study.strategies().size())
+                    .execute();
+            return hash;
+        });
+        return find(id).orElseThrow();
+    }
+
+    public Optional<StoredStudy> find(ContentHash id) {
+        return database.withHandle(handle -> handle.select("select * from gateway.studies where id = ?", id.hex())
+                .map((row, context) -> read(row))
+                .findOne());
+    }
+
+    public Page<StoredStudy> list(long before, int limit) {
+        return Page.of(
+                database.withHandle(handle -> handle.select(
+                                "select * from gateway.studies where position < ? order by position desc limit ?",
+                                before,
+                                limit + 1)
+                        .map((row, context) -> new Page.Positioned<>(row.getLong("position"), read(row)))
+                        .list()),
+                limit);
+    }
+
+    private static StoredStudy read(ResultSet row) throws SQLException {
+        return new StoredStudy(
+                row.getString("id"),
+                row.getString("name"),
+                row.getObject("valuation_date", LocalDate.class),
+                row.getInt("scenarios"),
+                row.getInt("years"),
+                row.getInt("strategies"),
+                row.getObject("submitted", OffsetDateTime.class).toInstant());
+    }
+}

@@ -1,0 +1,116 @@
+package dev.ballast.runtime;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.google.protobuf.ByteString;
+import dev.ballast.domain.CalculationException;
+import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.study.Study;
+import dev.ballast.events.Codec;
+import dev.ballast.events.Events;
+import dev.ballast.events.RunEvent;
+import dev.ballast.events.RunUpdate;
+import dev.ballast.events.Topic;
+import dev.failsafe.Failsafe;
+import dev.failsafe.RetryPolicy;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.JdbiException;
+
+/**
+ * What happens when an event is handled, or cannot be.
+ *
+ * <p>An exception that leaves here sends the event to the dead-letter topic, and the channel carries on. If the fault
+ * was in the calculation, the run is first told that it has failed. For any other fault the gateway issues the batch
+ * again in its own time.
+ */
+@Singleton
+public final class Delivery {
+    private static final Logger LOG = Logger.getLogger(Delivery.class);
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(3);
+    private static final int RETRIES = 8;
+
+    private final ContentStore content;
+    private final Notices notices;
+    private final MeterRegistry metrics;
+
+    Delivery(ContentStore content, Notices notices, MeterRegistry metrics) {
+        this.content = content;
+        this.notices = notices;
+        this.metrics = metrics;
+    }
+
+    /** A service that only passes batches through an engine, which it builds once for each study. */
+    public <I, O> UnaryOperator<byte[]> stage(
+            String service,
+            Codec<RunEvent<I>> input,
+            Codec<RunEvent<O>> output,
+            Function<Study, Function<I, O>> engineOf) {
+        Cache<ContentHash, Function<I, O>> engines =
+                Caffeine.newBuilder().maximumSize(ContentStore.STUDIES_KEPT).build();
+        return bytes -> handleBatch(service, input, bytes, (event, planned) -> {
+            Function<I, O> engine = engines.get(event.study(), unused -> engineOf.apply(planned.study()));
+            return output.encode(event.carrying(engine.apply(event.body())));
+        });
+    }
+
+    public <I, R> R handleBatch(
+            String service,
+            Codec<RunEvent<I>> codec,
+            byte[] bytes,
+            BiFunction<RunEvent<I>, ContentStore.PlannedStudy, R> work) {
+        return handle(service, codec, bytes, event -> {
+            Timer.Sample started = Timer.start(metrics);
+            try {
+                ContentStore.PlannedStudy planned = content.study(event.study());
+                if (!planned.plan().contains(event.batch())) {
+                    throw new StrayEventException("The study has no such batch as " + event.batch() + ".");
+                }
+                R answer = work.apply(event, planned);
+                started.stop(metrics.timer("ballast.batches", "service", service));
+                return answer;
+            } catch (JdbiException | StrayEventException notTheRunsFault) {
+                throw notTheRunsFault;
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                reportFailure(service, event.run(), failure);
+                throw failure;
+            }
+        });
+    }
+
+    /** Decodes an event and acts on it, waiting out a short loss of the database. */
+    public <T, R> R handle(String service, Codec<T> codec, byte[] bytes, Function<T, R> action) {
+        try {
+            T event = codec.decode(bytes);
+            return Failsafe.with(RetryPolicy.<R>builder()
+                            .handle(JdbiException.class)
+                            .withBackoff(FIRST_PAUSE, LONGEST_PAUSE)
+                            .withMaxRetries(RETRIES)
+                            .build())
+                    .get(() -> action.apply(event));
+        } catch (RuntimeException e) {
+            metrics.counter("ballast.dead.letters", "service", service).increment();
+            throw e;
+        }
+    }
+
+    private void reportFailure(String service, UUID run, Throwable failure) {
+        LOG.errorf("Run %s failed in the %s service: %s", run, service, failure.toString());
+        String cause = failure instanceof CalculationException
+                ? String.valueOf(failure.getMessage())
+                : "The " + service + " service failed with "
+                        + failure.getClass().getSimpleName() + ". Its log has the details.";
+        byte[] event = Events.RESULTS.encode(new RunUpdate.Failed(run, cause));
+        notices.send(
+                List.of(new Notices.Notice(Topic.RESULTS.kafkaName(), run.toString(), ByteString.copyFrom(event))));
+    }
+}

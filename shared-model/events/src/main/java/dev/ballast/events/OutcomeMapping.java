@@ -1,0 +1,101 @@
+package dev.ballast.events;
+
+import dev.ballast.domain.batch.Outcomes;
+import dev.ballast.domain.measure.Histogram;
+import dev.ballast.domain.measure.Moments;
+import dev.ballast.domain.result.Figure;
+import dev.ballast.events.v1.Wire;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Outcomes and figures on the wire. */
+final class OutcomeMapping {
+    private OutcomeMapping() {}
+
+    static Wire.Outcomes toWire(Outcomes outcomes) {
+        Wire.Outcomes.Builder wire = Wire.Outcomes.newBuilder().addAllValuation(figuresToWire(outcomes.valuation()));
+        outcomes.strategies().forEach(outcome -> wire.addStrategies(strategyToWire(outcome)));
+        return wire.build();
+    }
+
+    static Outcomes fromWire(Wire.Outcomes wire) {
+        return new Outcomes(
+                figuresFromWire(wire.getValuationList()),
+                wire.getStrategiesList().stream()
+                        .map(OutcomeMapping::strategyFromWire)
+                        .toList());
+    }
+
+    static List<Wire.Figure> figuresToWire(List<Figure> figures) {
+        return figures.stream()
+                .map(figure -> {
+                    Wire.Figure.Builder wire = Wire.Figure.newBuilder()
+                            .setStrategy(figure.strategy())
+                            .setYear(figure.year())
+                            .setMeasure(figure.measure())
+                            .setValue(figure.value());
+                    Optional.ofNullable(figure.stdError()).ifPresent(wire::setStdError);
+                    return wire.build();
+                })
+                .toList();
+    }
+
+    static List<Figure> figuresFromWire(List<Wire.Figure> figures) {
+        return figures.stream()
+                .map(wire -> new Figure(
+                        wire.getStrategy(),
+                        wire.getYear(),
+                        wire.getMeasure(),
+                        wire.getValue(),
+                        wire.hasStdError() ? wire.getStdError() : null))
+                .toList();
+    }
+
+    private static Wire.StrategyOutcome strategyToWire(Outcomes.OfStrategy outcome) {
+        Wire.StrategyOutcome.Builder wire = Wire.StrategyOutcome.newBuilder().setStrategy(outcome.strategy());
+        for (Moments moments : outcome.measures()) {
+            wire.setScenarios(moments.count()).addMeans(moments.mean()).addSquares(moments.squares());
+        }
+        outcome.distributions().forEach(histogram -> wire.addDistributions(histogramToWire(histogram)));
+        outcome.samplePaths()
+                .forEach(
+                        path -> wire.addSamplePaths(Wire.SamplePath.newBuilder().addAllFundingLevels(path)));
+        return wire.build();
+    }
+
+    private static Outcomes.OfStrategy strategyFromWire(Wire.StrategyOutcome wire) {
+        if (wire.getMeansCount() != wire.getSquaresCount()) {
+            throw new IllegalArgumentException("Its means and squares do not pair up.");
+        }
+        return new Outcomes.OfStrategy(
+                wire.getStrategy(),
+                IntStream.range(0, wire.getMeansCount())
+                        .mapToObj(i -> new Moments(wire.getScenarios(), wire.getMeans(i), wire.getSquares(i)))
+                        .toList(),
+                wire.getDistributionsList().stream()
+                        .map(OutcomeMapping::histogramFromWire)
+                        .toList(),
+                wire.getSamplePathsList().stream()
+                        .map(path -> List.copyOf(path.getFundingLevelsList()))
+                        .toList());
+    }
+
+    private static Wire.Histogram histogramToWire(Histogram histogram) {
+        Wire.Histogram.Builder wire =
+                Wire.Histogram.newBuilder().setMin(histogram.min()).setMax(histogram.max());
+        for (int i = 0; i < histogram.bins().length; i++) {
+            wire.addBins(histogram.bins()[i]).addCounts(histogram.counts()[i]);
+        }
+        return wire.build();
+    }
+
+    private static Histogram histogramFromWire(Wire.Histogram wire) {
+        int[] bins = new int[wire.getBinsCount()];
+        int[] counts = new int[wire.getCountsCount()];
+        Arrays.setAll(bins, wire::getBins);
+        Arrays.setAll(counts, wire::getCounts);
+        return new Histogram(bins, counts, wire.getMin(), wire.getMax());
+    }
+}
