@@ -1,0 +1,119 @@
+package dev.ballast.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.files.result.ResultJson;
+import dev.ballast.files.study.LoadedStudy;
+import dev.ballast.standalone.Progress;
+import dev.ballast.standalone.client.ApiClient;
+import dev.ballast.standalone.direct.DirectRun;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Times the case study three ways, taking turns so that all see the same machine, and prints medians and ratios. */
+public final class WholeRuns {
+    private static final int SCENARIOS = 100_000;
+    private static final int WARM_UPS = 8;
+    private static final int ROUNDS = 7;
+    private static final String READY = "Ballast is ready at ";
+
+    private WholeRuns() {}
+
+    /** Takes the baseline's script, and an empty folder for the platform's data. */
+    public static void main(String... arguments) throws IOException, InterruptedException {
+        LoadedStudy loaded = CaseStudy.of(SCENARIOS);
+        Process server = new ProcessBuilder("./ballast", "serve", "--port", "0", "--data", arguments[1])
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            String ready = requireNonNull(server.inputReader(UTF_8).readLine(), "./ballast serve did not start");
+            ApiClient client = new ApiClient(URI.create(ready.substring(READY.length())));
+            compare(
+                    arguments[0],
+                    () -> ResultJson.write(DirectRun.run(loaded.study(), Progress.UNSEEN)),
+                    () -> client.awaitResult(client.submit(loaded).id(), Progress.UNSEEN));
+        } finally {
+            server.destroy();
+            server.waitFor();
+        }
+        millionScenarios();
+    }
+
+    private static void compare(String script, Supplier<byte[]> direct, Supplier<byte[]> throughKafka)
+            throws IOException {
+        for (int i = 0; i < WARM_UPS; i++) {
+            if (!Arrays.equals(direct.get(), throughKafka.get())) {
+                throw new IllegalStateException("The two ways of running gave different results.");
+            }
+        }
+        double[] baselines = new double[ROUNDS], directs = new double[ROUNDS], kafkas = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            baselines[round] = baseline(script);
+            directs[round] = seconds(direct);
+            kafkas[round] = seconds(throughKafka);
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%,d scenarios, %d cores, Java %s, warm, median (range) of %d%n",
+                SCENARIOS,
+                Runtime.getRuntime().availableProcessors(),
+                Runtime.version().feature(),
+                ROUNDS);
+        print("NumPy baseline", baselines, baselines);
+        print("--direct", directs, baselines);
+        print("Kafka and PostgreSQL", kafkas, baselines);
+    }
+
+    private static void millionScenarios() throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(
+                        "./ballast",
+                        "run",
+                        "examples/joint-strategy/study.yaml",
+                        "--direct",
+                        "--set",
+                        "simulation.scenarios=1000000")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        command.environment().put("BALLAST_JAVA_OPTS", "-Xmx512m");
+        long start = System.nanoTime();
+        int status = command.start().waitFor();
+        System.out.printf(
+                Locale.ROOT,
+                "1,000,000 scenarios with --direct in a 512 MB heap, cold: %s after %.1f s%n",
+                status == 0 ? "completed" : "FAILED",
+                (System.nanoTime() - start) / 1e9);
+    }
+
+    /** The script times itself, so starting Python is not counted against it. */
+    private static double baseline(String script) throws IOException {
+        ProcessBuilder python = new ProcessBuilder("python3", script, Integer.toString(SCENARIOS))
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        // These hold NumPy to an older processor's instructions.
+        python.environment().keySet().removeAll(Set.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
+        return Double.parseDouble(
+                requireNonNull(python.start().inputReader(UTF_8).readLine(), "The baseline needs NumPy"));
+    }
+
+    private static double seconds(Supplier<byte[]> run) {
+        long start = System.nanoTime();
+        requireNonNull(run.get());
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static void print(String name, double[] times, double[] baselines) {
+        Arrays.sort(times);
+        System.out.printf(
+                Locale.ROOT,
+                "  %-22s %5.2f s (%.2f to %.2f)  %4.1f times as fast%n",
+                name,
+                times[ROUNDS / 2],
+                times[0],
+                times[ROUNDS - 1],
+                baselines[ROUNDS / 2] / times[ROUNDS / 2]);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.ballast.standalone.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.domain.study.Provenance;
+import dev.ballast.domain.study.Study;
+import dev.ballast.standalone.summary.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code ballast check}. */
+@Command(name = "check", description = "Checks a study and its files, and lists every problem.")
+final class CheckCommand extends Subcommand {
+    @Mixin
+    private final StudyArguments arguments = new StudyArguments();
+
+    @Override
+    void execute() {
+        Study study = arguments.load().study();
+        out().println(study.name());
+        out().println(Summary.size(study.simulation(), study.strategies().size()));
+        out().println("No problems in "
+                + study.provenance().files().stream()
+                        .map(Provenance.InputFile::name)
+                        .collect(joining(", ")) + ".");
+    }
+}

@@ -1,0 +1,60 @@
+package dev.ballast.standalone.cli;
+
+import dev.ballast.domain.Decimals;
+import dev.ballast.domain.result.Result;
+import dev.ballast.files.result.MeasuresCsv;
+import dev.ballast.files.result.ResultJson;
+import dev.ballast.standalone.CommandFailedException;
+import dev.ballast.standalone.summary.Summary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Prints a result's summary, and saves its files if asked to. */
+final class ResultOutput {
+    @Option(names = "--out", paramLabel = "DIR", description = "Saves result.json and measures.csv in this folder.")
+    private @Nullable Path folder;
+
+    boolean isWanted() {
+        return folder != null;
+    }
+
+    /** Finds out before a long run, not after it, that its files cannot be saved. */
+    void prepare() {
+        if (folder != null && !canWrite(folder)) {
+            throw CommandFailedException.badInput(
+                    "Files cannot be saved in " + folder + ". Give --out a folder that you can write to.");
+        }
+    }
+
+    void deliver(byte[] resultJson, PrintWriter out, PrintWriter err) throws IOException {
+        Result result = ResultJson.read(resultJson);
+        out.print(Summary.of(result));
+        out.flush();
+        if (folder == null) {
+            err.println("\nTo save all " + Decimals.grouped(result.figures().size()) + " figures, add --out DIR.");
+            return;
+        }
+        save(folder.resolve(ResultJson.FILE_NAME), resultJson);
+        save(folder.resolve(MeasuresCsv.FILE_NAME), MeasuresCsv.write(result));
+        err.println("\nSaved " + MeasuresCsv.FILE_NAME + " and " + ResultJson.FILE_NAME + " in " + folder + ".");
+    }
+
+    private static boolean canWrite(Path folder) {
+        try {
+            return Files.isWritable(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Whole or not at all, so that an interruption never leaves half a file in place of an earlier result. */
+    private static void save(Path file, byte[] content) throws IOException {
+        Path partial = file.resolveSibling(file.getFileName() + ".partial");
+        Files.move(Files.write(partial, content), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+}

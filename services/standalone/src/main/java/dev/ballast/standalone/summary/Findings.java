@@ -1,0 +1,77 @@
+package dev.ballast.standalone.summary;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.result.Result;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** A result's figures, looked up by name and put in the words that suit its scheme. */
+final class Findings {
+    private record Key(String strategy, int year, String measure) {}
+
+    private final Result result;
+    private final Map<Key, Figure> figures = new HashMap<>();
+
+    Findings(Result result) {
+        this.result = result;
+        result.figures()
+                .forEach(figure -> figures.put(new Key(figure.strategy(), figure.year(), figure.measure()), figure));
+    }
+
+    Result result() {
+        return result;
+    }
+
+    /** The last year at which every strategy is measured. */
+    int horizon() {
+        return Collections.max(result.report().years());
+    }
+
+    Optional<Double> find(String strategy, int year, String measure) {
+        return Optional.ofNullable(figures.get(new Key(strategy, year, measure)))
+                .map(Figure::value);
+    }
+
+    Optional<Double> opening(String measure) {
+        return find("", 0, measure);
+    }
+
+    Figure atHorizon(String strategy, Measure measure) {
+        return requireNonNull(figures.get(new Key(strategy, horizon(), measure.key())));
+    }
+
+    boolean hasPayroll() {
+        return opening(Figure.PAYROLL).isPresent();
+    }
+
+    /** Whether amounts are multiples of the opening payroll, as they are in a scheme that was given no size. */
+    boolean inPayrolls() {
+        return opening(Figure.PAYROLL).equals(Optional.of(1.0));
+    }
+
+    Measure cost() {
+        return hasPayroll() ? Measure.AVERAGE_CONTRIBUTION_RATE : Measure.AVERAGE_CONTRIBUTION;
+    }
+
+    /** A contribution: a share of payroll, or money. */
+    String contribution(double value) {
+        return hasPayroll() ? Rounding.percent(value, 1) : money(value, 3);
+    }
+
+    String money(double amount, int digits) {
+        return inPayrolls()
+                ? String.format(Locale.ROOT, "%.2f", amount)
+                : Rounding.money(amount, result.currency(), digits);
+    }
+
+    /** Money in a sentence, where there is no heading to give its unit. */
+    String moneyInWords(double amount, int digits) {
+        return money(amount, digits) + (inPayrolls() ? " times today's payroll" : "");
+    }
+}

@@ -1,0 +1,44 @@
+package dev.ballast.standalone.summary;
+
+import dev.ballast.domain.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers as a reader would round them. */
+final class Rounding {
+    private static final List<String> SCALES = List.of("", "k", "m", "bn", "tn");
+    private static final Map<String, String> SYMBOLS = Map.of("GBP", "£", "USD", "$", "EUR", "€");
+
+    private Rounding() {}
+
+    static String percent(double share, int places) {
+        return String.format(Locale.ROOT, "%,." + places + "f%%", 100 * share);
+    }
+
+    /** Never rounds something that can happen to 0%, or something that may not to 100%. */
+    static String chance(double probability) {
+        if (probability > 0 && probability < 0.005) {
+            return "under 1%";
+        }
+        return probability < 1 && probability >= 0.995 ? "over 99%" : percent(probability, 0);
+    }
+
+    static String money(double amount, @Nullable String currency, int digits) {
+        BigDecimal size = new BigDecimal(Math.abs(amount), new MathContext(digits));
+        int scale = 0;
+        while (scale < SCALES.size() - 1 && size.doubleValue() >= 1000) {
+            size = size.movePointLeft(3);
+            scale++;
+        }
+        String symbol = currency == null ? "" : SYMBOLS.getOrDefault(currency, currency + " ");
+        return (amount < 0 ? "-" : "") + symbol + Decimals.plain(size) + SCALES.get(scale);
+    }
+
+    static String count(long number, String one, String many) {
+        return Decimals.grouped(number) + " " + (number == 1 ? one : many);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.ballast.standalone.summary;
+
+import dev.ballast.domain.Decimals;
+import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.result.Result;
+import dev.ballast.domain.study.Simulation;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.text.WordUtils;
+
+/** What the command line prints when a run completes. */
+public final class Summary {
+    private static final int WIDTH = 86;
+    /** Enough to check against a published valuation. */
+    private static final int VALUATION_DIGITS = 5;
+
+    private Summary() {}
+
+    public static String of(Result result) {
+        Findings findings = new Findings(result);
+        List<String> sections = new ArrayList<>(List.of(title(result), today(findings)));
+        result.strategies().stream()
+                .filter(Result.Choice::focus)
+                .forEach(strategy -> sections.add(new FocusSection(findings, strategy.name()).render()));
+        if (result.strategies().size() > 1 || !result.strategies().get(0).focus()) {
+            sections.add(new ComparisonSection(findings).render());
+        }
+        return String.join("\n", sections);
+    }
+
+    /** Such as "10,000 scenarios over 15 years, 357 strategies". */
+    public static String size(Simulation simulation, int strategies) {
+        return Decimals.grouped(simulation.scenarios()) + " scenarios over "
+                + Rounding.count(simulation.years(), "year", "years") + ", "
+                + Rounding.count(strategies, "strategy", "strategies");
+    }
+
+    static String wrap(String paragraph) {
+        return WordUtils.wrap(paragraph.strip(), WIDTH, "\n", false) + "\n";
+    }
+
+    static String indent(String text) {
+        return text.replaceAll("(?m)^(?=.)", "  ");
+    }
+
+    private static String title(Result result) {
+        return result.study() + "\n"
+                + size(result.simulation(), result.strategies().size()) + " (seed "
+                + result.simulation().seed() + ", Ballast " + result.ballastVersion() + ")\n";
+    }
+
+    private static String today(Findings findings) {
+        LocalDate date = findings.result().valuationDate();
+        double liability = findings.opening(Figure.LIABILITY).orElseThrow();
+        String owed =
+                "The benefits promised so far are worth " + findings.moneyInWords(liability, VALUATION_DIGITS) + ".";
+        String held = findings.opening(Figure.ASSETS)
+                .map(assets -> " The fund holds " + findings.moneyInWords(assets, VALUATION_DIGITS) + ", which is "
+                        + Rounding.percent(assets / liability, 0) + " of that.")
+                .orElse("");
+        String heading = date == null
+                ? "Today"
+                : "At "
+                        + DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH)
+                                .format(date);
+        return heading + "\n" + indent(wrap(owed + held));
+    }
+}
