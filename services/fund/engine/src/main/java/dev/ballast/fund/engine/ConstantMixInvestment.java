@@ -8,24 +8,32 @@ import java.util.Map;
 
 /** Fixed weights, rebalanced yearly: Ngwira (2004) eq. B.2, for any number of assets. */
 final class ConstantMixInvestment implements InvestmentRule {
-    private final Series[] assets;
+    private final Series[] held;
     private final double[] weights;
 
     ConstantMixInvestment(Investment.ConstantMix mix) {
-        List<Map.Entry<String, Double>> held = mix.weights().entrySet().stream()
+        List<Map.Entry<String, Double>> holdings = mix.weights().entrySet().stream()
                 .filter(asset -> asset.getValue() > 0)
                 .toList();
         // Weights may be out by rounding, which must not create or destroy money.
-        double total = held.stream().mapToDouble(Map.Entry::getValue).sum();
-        assets = held.stream().map(asset -> Series.growthOf(asset.getKey())).toArray(Series[]::new);
-        weights = held.stream().mapToDouble(asset -> asset.getValue() / total).toArray();
+        double total = holdings.stream().mapToDouble(Map.Entry::getValue).sum();
+        held = holdings.stream().map(asset -> Series.growthOf(asset.getKey())).toArray(Series[]::new);
+        weights =
+                holdings.stream().mapToDouble(asset -> asset.getValue() / total).toArray();
     }
 
+    /** The mix does not depend on the fund, so it is worked out once for all the strategies that share it. */
     @Override
-    public void invest(Tile tile, int year, double[] unused, double[] growth) {
-        Arrays.fill(growth, 0);
-        for (int asset = 0; asset < assets.length; asset++) {
-            add(growth, weights[asset], tile.column(assets[asset])[year]);
+    public double[] growth(Tile tile, int year, double[] assets) {
+        return tile.portfolio(this, this::fill)[year];
+    }
+
+    private void fill(Tile tile, double[][] growth) {
+        for (int year = 0; year < growth.length; year++) {
+            Arrays.fill(growth[year], 0);
+            for (int asset = 0; asset < held.length; asset++) {
+                add(growth[year], weights[asset], tile.column(held[asset])[year]);
+            }
         }
     }
 

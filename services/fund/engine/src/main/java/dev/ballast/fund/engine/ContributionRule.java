@@ -2,9 +2,11 @@ package dev.ballast.fund.engine;
 
 import dev.ballast.domain.fund.Contributions;
 
-/** Decides the contribution rate at the start of each year, for a whole tile. */
+/** Decides the contribution rate for a whole tile. A rate holds until the next review. */
 interface ContributionRule {
-    /** Sets the year's rates, or leaves last year's in place. A rule must set them in year 0. */
+    /** Must be true of year 0. */
+    boolean reviewsIn(int year);
+
     void review(Tile tile, int year, double[] assets, double[] rate);
 
     static ContributionRule of(Contributions definition) {

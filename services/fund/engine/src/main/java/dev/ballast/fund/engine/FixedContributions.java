@@ -5,6 +5,11 @@ import dev.ballast.domain.fund.Contributions;
 /** A schedule agreed in advance, which takes no notice of the funding level. */
 record FixedContributions(Contributions.Fixed schedule) implements ContributionRule {
     @Override
+    public boolean reviewsIn(int year) {
+        return year <= schedule.amounts().size();
+    }
+
+    @Override
     public void review(Tile tile, int year, double[] assets, double[] rate) {
         double normalRate = schedule.normalRate();
         double amount = schedule.amountAt(year);

@@ -6,121 +6,99 @@ import dev.ballast.domain.study.Study;
 import java.util.Arrays;
 
 /**
- * The fund in each scenario of a tile, and the running totals that measures are read from. Strategies take turns with
- * it, so that the hot loops allocate nothing.
+ * The fund in each scenario of a tile. Strategies take turns with it, so that the hot loops allocate nothing.
  *
  * <p>Assets never go below zero. When they cannot meet a year's benefits the sponsor pays the rest at once, and that
  * top-up counts as a contribution, so that running out never looks cheap.
- *
- * <p>Each loop is kept short, and in a method of its own: the JIT vectorises only small bodies.
  */
 final class Fund {
+    /** As a share of opening assets. A fund that exactly meets its liability must not be failed for its last bits. */
+    private static final double ROUNDING = 1e-10;
+
     private final Tile tile;
     private final Timing timing;
-    private final double contributionDiscount;
-
-    private final double[] assets, growth, agreedRate, topUp;
-    private final double[] paidRate, totalRate, totalExcess, totalTopUps;
+    private final ContributionRecord paid;
+    private final double[] assets;
+    private final double[] ranOut;
 
     private int year;
     private double openingAssets;
-    private double normalRate;
-    private double discount;
-    private double annuity;
 
     Fund(Tile tile, Study study) {
         this.tile = tile;
         timing = study.scheme().timing();
-        contributionDiscount = 1 / (1 + study.economy().longRun().netOfWages());
+        paid = new ContributionRecord(tile.size(), study.economy().longRun().netOfWages());
         assets = new double[tile.size()];
-        growth = new double[tile.size()];
-        agreedRate = new double[tile.size()];
-        topUp = new double[tile.size()];
-        paidRate = new double[tile.size()];
-        totalRate = new double[tile.size()];
-        totalExcess = new double[tile.size()];
-        totalTopUps = new double[tile.size()];
+        ranOut = new double[tile.size()];
     }
 
     void open(FundPolicy policy) {
         year = 0;
-        discount = 1;
-        annuity = 0;
-        normalRate = policy.contributions().normalRate();
         openingAssets = policy.opening().assets(tile.liability(0)[0]);
         Arrays.fill(assets, openingAssets);
-        Arrays.fill(totalRate, 0);
-        Arrays.fill(totalExcess, 0);
-        Arrays.fill(totalTopUps, 0);
+        Arrays.fill(ranOut, 0);
+        paid.open(policy.contributions().normalRate());
     }
 
-    /** One year of {@code f' = (f + contributions - benefits) * growth}, with the benefits paid when they fall due. */
     void advance(ContributionRule contributions, InvestmentRule investment) {
-        contributions.review(tile, year, assets, agreedRate);
-        investment.invest(tile, year, assets, growth);
-        receive(tile.base(year));
-        switch (timing) {
-            case START_OF_YEAR -> {
-                pay(tile.outgo(year));
-                grow();
-            }
-            case MID_YEAR -> {
-                halveGrowth();
-                grow();
-                pay(tile.outgo(year));
-                grow();
-            }
-            case END_OF_YEAR -> {
-                grow();
-                pay(tile.outgo(year));
-            }
+        if (contributions.reviewsIn(year)) {
+            contributions.review(tile, year, assets, paid.forReview());
         }
-        countTopUps(tile.perBase(year));
-        countContributions();
-        annuity += discount;
-        discount *= contributionDiscount;
+        double[] growth = investment.growth(tile, year, assets);
+        paid.beginYear();
+        roll(paid.agreed(), tile.base(year), tile.outgo(year), growth);
+        if (anyNegative(assets)) {
+            topUp(growth);
+        }
+        paid.endYear();
         year++;
     }
 
-    private void receive(double[] base) {
+    /** Ngwira (2004) eq. B.2, with benefits paid when they fall due. Each loop is short enough to be vectorised. */
+    private void roll(double[] rate, double[] base, double[] benefits, double[] growth) {
+        switch (timing) {
+            case START_OF_YEAR -> {
+                for (int i = 0; i < assets.length; i++) {
+                    assets[i] = (assets[i] + rate[i] * base[i] - benefits[i]) * growth[i];
+                }
+            }
+            case MID_YEAR -> {
+                for (int i = 0; i < assets.length; i++) {
+                    assets[i] = (assets[i] + rate[i] * base[i]) * growth[i] - benefits[i] * Math.sqrt(growth[i]);
+                }
+            }
+            case END_OF_YEAR -> {
+                for (int i = 0; i < assets.length; i++) {
+                    assets[i] = (assets[i] + rate[i] * base[i]) * growth[i] - benefits[i];
+                }
+            }
+        }
+    }
+
+    /** Takes each overdraft back to the day on which the benefits were paid, and has the sponsor meet it there. */
+    private void topUp(double[] growth) {
+        double[] perBase = tile.perBase(year);
         for (int i = 0; i < assets.length; i++) {
-            assets[i] += agreedRate[i] * base[i];
+            if (assets[i] < 0) {
+                paid.topUp(i, -assets[i] * timing.growthUntilPaid(growth[i]) / growth[i] * perBase[i]);
+                ranOut[i] = assets[i] < -negligible() ? 1 : ranOut[i];
+                assets[i] = 0;
+            }
         }
     }
 
-    private void pay(double[] benefits) {
-        for (int i = 0; i < assets.length; i++) {
-            double left = assets[i] - benefits[i];
-            assets[i] = Math.max(left, 0);
-            topUp[i] = assets[i] - left;
+    /** By the sign bits, which is several times faster than comparing each value. */
+    private static boolean anyNegative(double[] values) {
+        long signs = 0;
+        int i = 0;
+        for (; i < values.length - 3; i += 4) {
+            signs |= (Double.doubleToRawLongBits(values[i]) | Double.doubleToRawLongBits(values[i + 1]))
+                    | (Double.doubleToRawLongBits(values[i + 2]) | Double.doubleToRawLongBits(values[i + 3]));
         }
-    }
-
-    private void grow() {
-        for (int i = 0; i < assets.length; i++) {
-            assets[i] *= growth[i];
+        for (; i < values.length; i++) {
+            signs |= Double.doubleToRawLongBits(values[i]);
         }
-    }
-
-    private void halveGrowth() {
-        for (int i = 0; i < growth.length; i++) {
-            growth[i] = Math.sqrt(growth[i]);
-        }
-    }
-
-    private void countTopUps(double[] perBase) {
-        for (int i = 0; i < topUp.length; i++) {
-            paidRate[i] = agreedRate[i] + topUp[i] * perBase[i];
-            totalTopUps[i] += topUp[i];
-        }
-    }
-
-    private void countContributions() {
-        double normal = normalRate, weight = discount;
-        for (int i = 0; i < paidRate.length; i++) {
-            totalRate[i] += paidRate[i];
-            totalExcess[i] += weight * Math.max(paidRate[i] - normal, 0);
-        }
+        return signs < 0;
     }
 
     int year() {
@@ -131,6 +109,11 @@ final class Fund {
         return openingAssets;
     }
 
+    /** An amount that is only rounding. */
+    double negligible() {
+        return ROUNDING * openingAssets;
+    }
+
     double[] assets() {
         return assets;
     }
@@ -139,26 +122,12 @@ final class Fund {
         return tile.liability(year);
     }
 
-    /** The rate paid in the year just ended, any top-up included. */
-    double[] paidRate() {
-        return paidRate;
+    /** 1 where the fund has at some time run out, and 0 elsewhere. */
+    double[] ranOut() {
+        return ranOut;
     }
 
-    double[] totalRate() {
-        return totalRate;
-    }
-
-    /** Rates paid above the normal rate, discounted to the start. */
-    double[] totalExcess() {
-        return totalExcess;
-    }
-
-    /** The value of 1 a year so far, discounted as the excess is. */
-    double annuity() {
-        return annuity;
-    }
-
-    double[] totalTopUps() {
-        return totalTopUps;
+    ContributionRecord paid() {
+        return paid;
     }
 }

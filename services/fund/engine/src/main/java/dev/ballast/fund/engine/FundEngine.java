@@ -1,9 +1,12 @@
 package dev.ballast.fund.engine;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.CashFlowBatch;
 import dev.ballast.domain.batch.OutcomeBatch;
 import dev.ballast.domain.batch.Outcomes;
+import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.measure.Readings;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.result.Figure;
@@ -11,6 +14,7 @@ import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Rolls the fund forward under each strategy of a batch. Safe to share between threads. */
@@ -31,11 +35,16 @@ public final class FundEngine {
         List<StrategyProjection> projections = IntStream.range(0, batch.strategies())
                 .mapToObj(offset -> new StrategyProjection(study, batch.firstStrategy() + offset, readings, batch))
                 .toList();
+        Map<Investment, List<StrategyProjection>> byInvestment =
+                projections.stream().collect(groupingBy(StrategyProjection::investment));
         for (int first = 0; first < batch.scenarios(); first += TILE) {
             Tile tile = new Tile(cashFlows.paths(), first, Math.min(TILE, batch.scenarios() - first));
             Fund fund = new Fund(tile, study);
             Gauge gauge = new Gauge(fund);
-            projections.forEach(projection -> projection.run(tile, fund, gauge));
+            byInvestment.forEach((investment, alike) -> {
+                InvestmentRule rule = InvestmentRule.of(investment);
+                alike.forEach(projection -> projection.run(tile, rule, fund, gauge));
+            });
         }
         List<Outcomes.OfStrategy> outcomes =
                 projections.stream().map(StrategyProjection::outcome).toList();

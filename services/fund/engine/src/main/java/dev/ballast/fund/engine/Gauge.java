@@ -19,20 +19,30 @@ final class Gauge {
     double[] read(Measure measure) {
         return switch (measure) {
             case MEAN_SHORTFALL -> scaled(shortfall(), 1 / fund.openingAssets());
-            case EXCESS_CONTRIBUTION_RATE -> scaled(fund.totalExcess(), 1 / fund.annuity());
-            case AVERAGE_CONTRIBUTION_RATE, AVERAGE_CONTRIBUTION -> scaled(fund.totalRate(), 1.0 / fund.year());
-            case SHORTFALL_PROBABILITY -> oneIfPositive(shortfall());
+            case EXCESS_CONTRIBUTION_RATE ->
+                scaled(fund.paid().excess(), 1 / fund.paid().annuity());
+            case AVERAGE_CONTRIBUTION_RATE, AVERAGE_CONTRIBUTION ->
+                scaled(fund.paid().total(), 1.0 / fund.year());
+            case SHORTFALL_PROBABILITY -> oneIfAbove(deficit(), fund.negligible());
             case MEAN_FUNDING_LEVEL -> fundingLevel();
-            case RUIN_PROBABILITY -> oneIfPositive(fund.totalTopUps());
+            case RUIN_PROBABILITY -> fund.ranOut();
         };
     }
 
     double[] read(Quantity quantity) {
         return switch (quantity) {
             case FUNDING_LEVEL -> fundingLevel();
-            case CONTRIBUTION_RATE, CONTRIBUTION -> fund.paidRate();
+            case CONTRIBUTION_RATE, CONTRIBUTION -> lastContribution();
             case DEFICIT -> deficit();
         };
+    }
+
+    private double[] lastContribution() {
+        double[] agreed = fund.paid().agreed(), topUps = fund.paid().topUps();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = agreed[i] + topUps[i];
+        }
+        return values;
     }
 
     private double[] deficit() {
@@ -66,9 +76,9 @@ final class Gauge {
         return values;
     }
 
-    private double[] oneIfPositive(double[] amounts) {
+    private double[] oneIfAbove(double[] amounts, double threshold) {
         for (int i = 0; i < values.length; i++) {
-            values[i] = Math.min(amounts[i] * VAST, 1);
+            values[i] = Math.min(Math.max(amounts[i] - threshold, 0) * VAST, 1);
         }
         return values;
     }

@@ -2,10 +2,10 @@ package dev.ballast.fund.engine;
 
 import dev.ballast.domain.fund.Investment;
 
-/** Decides how a whole tile is invested for a year. */
+/** Decides how a whole tile is invested for a year. Strategies that invest alike share one rule, in one thread. */
 interface InvestmentRule {
-    /** Sets the factor by which the portfolio grows from {@code year} to the next. */
-    void invest(Tile tile, int year, double[] assets, double[] growth);
+    /** The factor, above zero, by which the portfolio grows from {@code year} to the next. The caller only reads it. */
+    double[] growth(Tile tile, int year, double[] assets);
 
     static InvestmentRule of(Investment definition) {
         if (definition instanceof Investment.ConstantMix mix) {

@@ -9,10 +9,12 @@ import dev.ballast.domain.fund.Contributions;
  */
 record SpreadContributions(Contributions.Spread terms) implements ContributionRule {
     @Override
+    public boolean reviewsIn(int year) {
+        return year % terms.valuationEvery() == 0;
+    }
+
+    @Override
     public void review(Tile tile, int year, double[] assets, double[] rate) {
-        if (year % terms.valuationEvery() != 0) {
-            return;
-        }
         double normalRate = terms.normalRate();
         double[] liability = tile.liability(year);
         double[] spread = tile.spreadFactor(terms.spreadYears(), year);

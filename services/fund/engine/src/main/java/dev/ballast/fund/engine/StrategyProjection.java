@@ -4,6 +4,7 @@ import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.Outcomes;
 import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.measure.Histogram;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.Moments;
@@ -22,7 +23,7 @@ final class StrategyProjection {
     private final int number;
     private final FundPolicy policy;
     private final ContributionRule contributions;
-    private final InvestmentRule investment;
+
     private final Batch batch;
 
     private final List<Readings.At<Measure>> measures;
@@ -39,7 +40,7 @@ final class StrategyProjection {
         this.batch = batch;
         policy = strategy.fund();
         contributions = ContributionRule.of(policy.contributions());
-        investment = InvestmentRule.of(policy.investment());
+
         measures = readings.measures();
         moments = new Moments[measures.size()];
         Arrays.fill(moments, Moments.EMPTY);
@@ -47,8 +48,12 @@ final class StrategyProjection {
         observed = new double[quantities.size()][batch.scenarios()];
     }
 
+    Investment investment() {
+        return policy.investment();
+    }
+
     /** Goes only as far as the last year in which something is read. */
-    void run(Tile tile, Fund fund, Gauge gauge) {
+    void run(Tile tile, InvestmentRule investment, Fund fund, Gauge gauge) {
         fund.open(policy);
         openingLevel = fund.openingAssets() / tile.liability(0)[0];
         int measure = 0;

@@ -7,9 +7,10 @@ import dev.ballast.domain.path.Series;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A few hundred scenarios of a batch, with what every strategy needs from them worked out once.
@@ -25,6 +26,8 @@ final class Tile {
     private final double[][] base;
     private final double[][] perBase;
     private final Map<Integer, double[][]> spreadFactors = new HashMap<>();
+    private final double[][] portfolio;
+    private @Nullable InvestmentRule portfolioOwner;
 
     Tile(Paths paths, int offset, int size) {
         this.offset = offset;
@@ -40,6 +43,7 @@ final class Tile {
         outgo = column(Series.OUTGO);
         base = columns.containsKey(Series.PAYROLL) ? column(Series.PAYROLL) : map(outgo, unused -> 1);
         perBase = map(base, amount -> 1 / amount);
+        portfolio = new double[outgo.length][size];
     }
 
     /** The place of the tile's first scenario in its batch. */
@@ -72,30 +76,45 @@ final class Tile {
         return perBase[year];
     }
 
+    /** A rule's growth factors for every year. Only the last rule's are kept, so like strategies should run together. */
+    @SuppressWarnings("ReferenceEquality")
+    double[][] portfolio(InvestmentRule rule, BiConsumer<Tile, double[][]> fill) {
+        if (portfolioOwner != rule) {
+            fill.accept(this, portfolio);
+            portfolioOwner = rule;
+        }
+        return portfolio;
+    }
+
     /** The contribution rate that clears a deficit of 1 over a term: {@code 1 / (base * annuity-due)}. */
     double[] spreadFactor(int term, int year) {
         double[][] byYear = spreadFactors.computeIfAbsent(term, unused -> new double[base.length][]);
         if (byYear[year] == null) {
-            double[] rate = column(Series.VALUATION_RATE)[year];
-            byYear[year] = new double[size];
-            Arrays.setAll(byYear[year], i -> perBase[year][i] / annuityDue(term, rate[i]));
+            double[] factor = annuitiesDue(term, column(Series.VALUATION_RATE)[year]);
+            Arrays.setAll(factor, i -> perBase[year][i] / factor[i]);
+            byYear[year] = factor;
         }
         return byYear[year];
     }
 
     /** Summed, since the closed form fails at a rate of zero. */
-    private static double annuityDue(int term, double rate) {
-        double discount = 1 / (1 + rate);
-        double annuity = 0;
+    private static double[] annuitiesDue(int term, double[] rate) {
+        double[] annuity = new double[rate.length];
         for (int payment = 0; payment < term; payment++) {
-            annuity = 1 + discount * annuity;
+            for (int i = 0; i < rate.length; i++) {
+                annuity[i] = 1 + annuity[i] / (1 + rate[i]);
+            }
         }
         return annuity;
     }
 
     private static double[][] map(double[][] rows, DoubleUnaryOperator function) {
         return Stream.of(rows)
-                .map(row -> DoubleStream.of(row).map(function).toArray())
+                .map(row -> {
+                    double[] mapped = new double[row.length];
+                    Arrays.setAll(mapped, i -> function.applyAsDouble(row[i]));
+                    return mapped;
+                })
                 .toArray(double[][]::new);
     }
 }
