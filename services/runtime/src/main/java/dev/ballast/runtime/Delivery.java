@@ -35,9 +35,11 @@ import org.jdbi.v3.core.JdbiException;
 @Singleton
 public final class Delivery {
     private static final Logger LOG = Logger.getLogger(Delivery.class);
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(3);
-    private static final int RETRIES = 8;
+    private static final RetryPolicy<Object> WHILE_THE_DATABASE_RETURNS = RetryPolicy.builder()
+            .handle(JdbiException.class)
+            .withBackoff(Duration.ofMillis(100), Duration.ofSeconds(3))
+            .withMaxRetries(8)
+            .build();
 
     private final ContentStore content;
     private final Notices notices;
@@ -91,12 +93,7 @@ public final class Delivery {
     public <T, R> R handle(String service, Codec<T> codec, byte[] bytes, Function<T, R> action) {
         try {
             T event = codec.decode(bytes);
-            return Failsafe.with(RetryPolicy.<R>builder()
-                            .handle(JdbiException.class)
-                            .withBackoff(FIRST_PAUSE, LONGEST_PAUSE)
-                            .withMaxRetries(RETRIES)
-                            .build())
-                    .get(() -> action.apply(event));
+            return Failsafe.with(WHILE_THE_DATABASE_RETURNS).get(() -> action.apply(event));
         } catch (RuntimeException e) {
             metrics.counter("ballast.dead.letters", "service", service).increment();
             throw e;

@@ -31,7 +31,11 @@ public final class Codec<T> {
         return encoder.apply(value);
     }
 
-    /** @throws UndecodableEventException for anything else, a record with no value included */
+    /**
+     * Reads an event of this kind.
+     *
+     * @throws UndecodableEventException for anything else, a record with no value included
+     */
     public T decode(byte @Nullable [] bytes) {
         return decoder.apply(bytes);
     }

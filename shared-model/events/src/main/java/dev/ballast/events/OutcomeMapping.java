@@ -85,17 +85,29 @@ final class OutcomeMapping {
     private static Wire.Histogram histogramToWire(Histogram histogram) {
         Wire.Histogram.Builder wire =
                 Wire.Histogram.newBuilder().setMin(histogram.min()).setMax(histogram.max());
-        for (int i = 0; i < histogram.bins().length; i++) {
-            wire.addBins(histogram.bins()[i]).addCounts(histogram.counts()[i]);
+        for (int bin : histogram.bins()) {
+            wire.addBins(bin);
+        }
+        if (!Arrays.equals(histogram.counts(), ones(histogram.bins().length))) {
+            IntStream.of(histogram.counts()).forEach(wire::addCounts);
         }
         return wire.build();
     }
 
     private static Histogram histogramFromWire(Wire.Histogram wire) {
         int[] bins = new int[wire.getBinsCount()];
-        int[] counts = new int[wire.getCountsCount()];
-        Arrays.setAll(bins, wire::getBins);
-        Arrays.setAll(counts, wire::getCounts);
+        for (int i = 0; i < bins.length; i++) {
+            bins[i] = wire.getBins(i);
+        }
+        int[] counts = wire.getCountsCount() == 0
+                ? ones(bins.length)
+                : IntStream.range(0, wire.getCountsCount()).map(wire::getCounts).toArray();
         return new Histogram(bins, counts, wire.getMin(), wire.getMax());
+    }
+
+    private static int[] ones(int length) {
+        int[] ones = new int[length];
+        Arrays.fill(ones, 1);
+        return ones;
     }
 }

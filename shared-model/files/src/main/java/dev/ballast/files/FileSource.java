@@ -5,7 +5,11 @@ import java.util.Map;
 
 /** Supplies the files that a study names. */
 public interface FileSource {
-    /** @throws InvalidValueException if there is no such file, or it cannot be read */
+    /**
+     * The whole of a file.
+     *
+     * @throws InvalidValueException if there is no such file, or it cannot be read
+     */
     byte[] read(String name);
 
     /** Files on this computer, relative to a folder. */

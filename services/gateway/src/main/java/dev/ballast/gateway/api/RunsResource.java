@@ -41,7 +41,11 @@ public class RunsResource {
 
     private static final int LONGEST_KEY = 255;
 
-    /** @param study the id of a study that has been submitted */
+    /**
+     * The request that starts a run.
+     *
+     * @param study the id of a study that has been submitted
+     */
     public record NewRun(@Nullable String study) {}
 
     private final Studies studies;

@@ -45,7 +45,10 @@ final class Reissuer {
         this.mostAttempts = mostAttempts;
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    @Scheduled(
+            every = "1s",
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class,
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void reissueLostBatches() {
         List<Lost> lost = database.withHandle(handle -> handle.createQuery(LOST)
                 .bind("patience", patience.toMillis() / 1000.0)

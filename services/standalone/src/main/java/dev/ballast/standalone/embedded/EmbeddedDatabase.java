@@ -53,6 +53,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setConnectConfig("password", password)
                 .setServerConfig("listen_addresses", Ports.LOOPBACK)
                 .setServerConfig("unix_socket_directories", "")
+                // Batches pass through the database quickly, and their space should come back as quickly.
+                .setServerConfig("max_wal_size", "256MB")
+                .setServerConfig("autovacuum_naptime", "15s")
                 .setServerConfig("fsync", durable)
                 .setServerConfig("synchronous_commit", durable)
                 .start();

@@ -33,6 +33,6 @@ public final class Ports {
     }
 
     private static ServerSocket open(int port) throws IOException {
-        return new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK));
+        return new ServerSocket(port, 1, InetAddress.getAllByName(LOOPBACK)[0]);
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 /** Mergeable summaries of some scenarios under some strategies, and any figures that need no scenarios. */
 public record Outcomes(List<Figure> valuation, List<OfStrategy> strategies) {
     /**
+     * One strategy's share of the outcomes.
+     *
      * @param strategy its place in the study
      * @param measures in the order of the study's readings
      * @param distributions in the order of the study's readings; empty unless the strategy is in focus

@@ -20,7 +20,11 @@ public record Result(
         List<Choice> strategies,
         List<Figure> figures) {
 
-    /** @param samplePaths for a focus strategy, funding levels from year 0 in the first scenarios */
+    /**
+     * A strategy as the result lists it.
+     *
+     * @param samplePaths for a focus strategy, funding levels from year 0 in the first scenarios
+     */
     public record Choice(String name, boolean focus, List<List<Double>> samplePaths) {}
 
     public Result {

@@ -22,7 +22,11 @@ public final class Shape<T> {
         return new Shape<>(reader, schema);
     }
 
-    /** @throws BadInputException with every problem in the value */
+    /**
+     * Turns what was written into its value.
+     *
+     * @throws BadInputException with every problem in the value
+     */
     public T read(Node node) {
         return node.place().build(() -> reader.apply(node));
     }

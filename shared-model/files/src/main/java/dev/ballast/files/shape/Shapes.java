@@ -66,7 +66,11 @@ public final class Shapes {
         return mapping(keys, fields -> {}, builder);
     }
 
-    /** @param check a rule about which keys go together, applied even if some have problems */
+    /**
+     * A mapping with a rule of its own.
+     *
+     * @param check a rule about which keys go together, applied even if some have problems
+     */
     public static <T> Shape<T> mapping(
             List<? extends Key<?>> keys, Consumer<Fields> check, Function<Fields, T> builder) {
         List<String> names = keys.stream().map(Key::name).toList();

@@ -72,7 +72,11 @@ public final class StudyReader {
         return read(String.valueOf(file.getFileName()), source, FileSource.inFolder(folder), settings);
     }
 
-    /** @throws BadInputException with every problem found */
+    /**
+     * Reads a study from its bytes, with the settings applied in order.
+     *
+     * @throws BadInputException with every problem found
+     */
     public static LoadedStudy read(String fileName, byte[] source, FileSource fileSource, List<String> settings) {
         Node document = parse(fileName, source, settings);
         StudyFiles files = new StudyFiles(fileSource, source.length);

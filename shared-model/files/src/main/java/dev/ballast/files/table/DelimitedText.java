@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** Text split into rows and cells at whichever separator it turns out to use. */
 record DelimitedText(char separator, List<Row> rows) {
     /** Commas come last and lose a tie, because they also turn up inside numbers. */
-    private static final String SEPARATORS = "\t;|,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
     private static final Pattern DECLARED = Pattern.compile("\\A\"?sep=([\t;|,])\"?(?=\n)", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
@@ -56,7 +56,7 @@ record DelimitedText(char separator, List<Row> rows) {
                 .toList();
         char best = ',';
         long bestAgreement = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             long agreement = lines.stream()
                     .map(line -> line.chars().filter(c -> c == separator).count())
                     .filter(count -> count > 0)

@@ -40,7 +40,11 @@ public final class Table {
                 .orElse(0);
     }
 
-    /** @param mark needed only where the file leaves it in doubt */
+    /**
+     * Finds the table in a text file, however it was saved.
+     *
+     * @param mark needed only where the file leaves it in doubt
+     */
     public static Table read(String file, byte[] content, Optional<DecimalMark> mark) {
         DelimitedText text = DelimitedText.parse(file, Text.decode(file, content));
         Table table = new Table(file, Layout.of(text.rows()), text.separator(), mark);

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 final class PartialResults {
-    /** A checkpoint costs about as much to write as a few batches do. */
-    private static final int CHECKPOINT_EVERY = 32;
+    /** A checkpoint costs about as much to write as ten batches do. */
+    private static final int CHECKPOINT_EVERY = 64;
 
     private record Progress(int merged, @Nullable String result, boolean abandoned) {}
 
