@@ -11,15 +11,18 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 
 /**
  * A column with one value for each year from the valuation date.
  *
- * <p>The table's first column labels the rows, and is checked: a missing, repeated or misdated row would otherwise
- * shift every later value by a year without a sign.
+ * <p>Another column labels the rows, and is checked: a missing, repeated or misdated row would otherwise shift every
+ * later value by a year without a sign.
  */
 public final class YearlyColumn {
     private static final int MOST_YEARS = 200;
+    private static final Pattern LABEL_HEADING =
+            Pattern.compile("(?i)(year|date|term|period|maturity|tenor)s?( to| end(ing)?)?( \\(.*\\))?");
 
     private final Table table;
     private final Column values;
@@ -34,6 +37,15 @@ public final class YearlyColumn {
         this.datedAtStart = datedAtStart;
     }
 
+    /** The columns that could hold values: all but the labels, unless there is only one. */
+    public static List<Column> candidates(Table table) {
+        List<Column> columns = table.columns();
+        int labels = labels(columns).index();
+        return columns.stream()
+                .filter(column -> columns.size() == 1 || column.index() != labels)
+                .toList();
+    }
+
     public List<Double> read(BiFunction<Column, Row, Double> cell) {
         if (table.rows().size() > MOST_YEARS) {
             throw Place.of(table.file())
@@ -44,7 +56,7 @@ public final class YearlyColumn {
         Problems problems = new Problems();
         List<Column> columns = table.columns();
         if (columns.size() > 1) {
-            checkLabels(columns.get(0), problems);
+            checkLabels(labels(columns), problems);
         }
         Optional<List<Double>> read =
                 problems.attempt(() -> Problems.readAll(table.rows(), row -> cell.apply(values, row)));
@@ -52,12 +64,20 @@ public final class YearlyColumn {
         return read.orElseThrow();
     }
 
+    /** The first column that is headed as a time, or failing that the first of all. */
+    private static Column labels(List<Column> columns) {
+        return columns.stream()
+                .filter(column -> LABEL_HEADING.matcher(column.name()).matches())
+                .findFirst()
+                .orElse(columns.get(0));
+    }
+
     private void checkLabels(Column labels, Problems problems) {
         if (labels.index() == values.index()) {
             throw table.headerPlace()
                     .refuse(
                             "Column " + (labels.index() + 1)
-                                    + " is the first, which should say which year each row is.",
+                                    + " should say which year each row is, and cannot also be the values.",
                             "Put the dates, years or terms first, and choose the values from: " + table.listing()
                                     + ".");
         }

@@ -124,7 +124,7 @@ public final class StudyReader {
                             "A study file is limited to " + (Limits.STUDY_BYTES >> 20) + " MiB.",
                             "Check that this is the study, and not its data.");
         }
-        Node document = YamlParser.parseFile(fileName, Text.decode(fileName, source));
+        Node document = YamlParser.parseFile(fileName, Text.decodeWords(fileName, source));
         if (!(document instanceof Node.Mapping)) {
             throw Place.of(fileName)
                     .refuse("This is not a study.", "Name a YAML or JSON study; \"ballast init\" writes one.");

@@ -70,12 +70,12 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
     }
 
     private static Column onlyValues(Table table) {
-        List<Column> columns = table.columns();
+        List<Column> columns = YearlyColumn.candidates(table);
         Require.that(
-                columns.size() <= 2,
+                columns.size() == 1,
                 "%s has more than one column of values.",
                 "Set column to the name or number of one of: " + table.listing() + ".",
                 table.file());
-        return columns.get(columns.size() - 1);
+        return columns.get(0);
     }
 }

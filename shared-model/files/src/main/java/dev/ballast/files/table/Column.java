@@ -1,11 +1,14 @@
 package dev.ballast.files.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** One column of a table, which reads its cells as values. */
 public final class Column {
@@ -15,6 +18,7 @@ public final class Column {
     private final Table table;
     private final int index;
     private final String name;
+    private @Nullable Row firstInDoubt;
     private boolean examined;
     private Optional<DecimalMark> mark = Optional.empty();
 
@@ -64,13 +68,7 @@ public final class Column {
             return BigDecimal.ZERO;
         }
         WrittenNumber written = WrittenNumber.parse(cell).orElseThrow(() -> notANumber(row));
-        DecimalMark decimal = provenMark()
-                .or(() -> table.customaryMark(cell))
-                .orElseThrow(() -> place(row)
-                        .refuse(
-                                "In " + cell
-                                        + " the mark could separate decimals or thousands, and no other cell settles it.",
-                                "Beside the file's name in the study, set decimal_mark to point or comma."));
+        DecimalMark decimal = provenMark().or(() -> table.customaryMark(cell)).orElseThrow(() -> markInDoubt(row));
         return written.value(decimal).orElseThrow(() -> notANumber(row));
     }
 
@@ -92,6 +90,16 @@ public final class Column {
             mark = table.markOf(index);
         }
         return mark;
+    }
+
+    /** One setting settles every cell, so the first in doubt speaks for the rest. */
+    private BadInputException markInDoubt(Row row) {
+        firstInDoubt = requireNonNullElse(firstInDoubt, row);
+        return place(firstInDoubt)
+                .refuse(
+                        "In " + text(firstInDoubt)
+                                + " the mark could separate decimals or thousands, and no other cell settles it.",
+                        "Beside the file's name in the study, set decimal_mark to point or comma.");
     }
 
     private BadInputException notANumber(Row row) {

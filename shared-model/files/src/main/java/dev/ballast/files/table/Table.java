@@ -93,9 +93,9 @@ public final class Table {
      * @throws InvalidValueException if there is none
      */
     public Column column(String reference) {
-        Optional<Column> found = reference.matches("\\d{1,3}")
+        Optional<Column> found = reference.matches("\\d{1,3}(\\.0+)?")
                 ? columns().stream()
-                        .filter(column -> column.index() + 1 == Integer.parseInt(reference))
+                        .filter(column -> column.index() + 1 == Double.parseDouble(reference))
                         .findFirst()
                 : find(reference);
         return found.orElseThrow(() -> new InvalidValueException(

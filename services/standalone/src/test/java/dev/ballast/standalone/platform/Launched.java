@@ -1,0 +1,80 @@
+package dev.ballast.standalone.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.ballast.standalone.Invocation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A process that a test started, with its output in files. Closing ends it, by its id. */
+final class Launched implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Process process;
+    private final Path out;
+    private final Path err;
+
+    Launched(String name, ProcessBuilder command) throws IOException {
+        Path logs = Files.createDirectories(Path.of("target/test-logs"));
+        out = Files.createTempFile(logs, name, ".out");
+        err = Files.createTempFile(logs, name, ".err");
+        process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    /** Waits for a line on either stream, and returns the pattern's first group. */
+    String awaitOutput(String pattern) {
+        Pattern wanted = Pattern.compile(pattern);
+        return await().atMost(PATIENCE)
+                .failFast(() ->
+                        assertThat(process.isAlive()).as(text(out) + text(err)).isTrue())
+                .until(() -> wanted.matcher(text(out) + text(err)).results().findFirst(), Optional::isPresent)
+                .orElseThrow()
+                .group(1);
+    }
+
+    Invocation awaitExit() {
+        await().atMost(PATIENCE).until(() -> !process.isAlive());
+        return new Invocation(process.exitValue(), text(out), text(err));
+    }
+
+    /** SIGTERM, which the JVM treats as it does Ctrl-C. A build in the background ignores SIGINT, and so would its children. */
+    Invocation interrupt() {
+        process.destroy();
+        return awaitExit();
+    }
+
+    /** SIGKILL. */
+    void kill() {
+        process.destroyForcibly();
+        awaitExit();
+    }
+
+    @Override
+    public void close() {
+        try {
+            interrupt();
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+
+    private static String text(Path file) {
+        try {
+            return new String(Files.readAllBytes(file), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

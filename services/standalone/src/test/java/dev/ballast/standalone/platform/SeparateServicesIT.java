@@ -1,0 +1,266 @@
+package dev.ballast.standalone.platform;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.ballast.domain.ContentHash;
+import dev.ballast.events.Events;
+import dev.ballast.events.RunUpdate;
+import dev.ballast.events.StudyCodec;
+import dev.ballast.events.Topic;
+import dev.ballast.files.result.MeasuresCsv;
+import dev.ballast.files.result.ResultJson;
+import dev.ballast.files.study.LoadedStudy;
+import dev.ballast.standalone.Examples;
+import dev.ballast.standalone.Invocation;
+import dev.ballast.standalone.Progress;
+import dev.ballast.standalone.client.ApiClient;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The five services as an operator runs them, with events mishandled on the way between them. */
+class SeparateServicesIT {
+    @TempDir
+    static Path folder;
+
+    private static final Map<Service, Launched> PROCESSES = new EnumMap<>(Service.class);
+    private static final Map<Service, Api> APIS = new EnumMap<>(Service.class);
+    private static Infrastructure infrastructure;
+    private static UnreliablePost post;
+
+    @BeforeAll
+    static void start() throws Exception {
+        infrastructure = Infrastructure.start(folder.resolve("data"));
+        post = new UnreliablePost(infrastructure.kafka());
+        for (Service service : Service.values()) {
+            launch(service);
+        }
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        try {
+            PROCESSES.values().forEach(Launched::kill);
+            post.close();
+        } finally {
+            infrastructure.stop();
+        }
+    }
+
+    @AfterEach
+    void deliverFaithfully() {
+        post.handle(UnaryOperator.identity());
+    }
+
+    @Test
+    void theUniversitiesSchemeGoesThroughAllFive() throws IOException {
+        Path study = Examples.universitiesScheme(folder);
+
+        Invocation run = Invocation.of("run", study, "--server", gateway().server(), "--out", folder)
+                .succeeded();
+
+        assertThat(run.words()).contains("worth £67.511bn");
+        assertThat(folder.resolve("measures.csv"))
+                .hasBinaryContent(MeasuresCsv.write(Examples.direct(Examples.load(study))));
+        assertThat(gateway().metric("ballast_runs_total{status=\"completed\"")).isPositive();
+    }
+
+    @Test
+    void duplicatedAndReorderedBatchesChangeNoByte() {
+        LoadedStudy study = manyBatches(70);
+        List<Integer> reachingRisk = new CopyOnWriteArrayList<>();
+        UnaryOperator<List<ConsumerRecord<byte[], byte[]>>> shuffle = Mishandling.duplicatedAndReordered();
+        post.handle(events -> {
+            List<ConsumerRecord<byte[], byte[]>> delivered = shuffle.apply(events);
+            delivered.stream()
+                    .filter(event -> isOn(Topic.OUTCOMES, event))
+                    .forEach(event -> reachingRisk.add(
+                            Events.OUTCOMES.decode(event.value()).batch().index()));
+            return delivered;
+        });
+
+        assertSameAsDirect(study, submit(study));
+
+        assertThat(reachingRisk).hasSizeGreaterThan(70);
+        assertThat(reachingRisk.stream().distinct().toList())
+                .hasSize(70)
+                .isNotEqualTo(IntStream.range(0, 70).boxed().toList());
+    }
+
+    @Test
+    void aBatchLostOnAnyTopicIsIssuedAgain() {
+        Set<String> lostOn = ConcurrentHashMap.newKeySet();
+        LoadedStudy study = manyBatches(8);
+        post.handle(Mishandling.losing(event -> lostOn.add(event.topic())));
+
+        assertSameAsDirect(study, submit(study));
+
+        assertThat(lostOn).hasSize(5);
+        assertThat(gateway().metric("ballast_reissues_total")).isPositive();
+    }
+
+    @Test
+    void aLostResultIsSentAgain() {
+        AtomicBoolean lost = new AtomicBoolean();
+        LoadedStudy study = manyBatches(2);
+        post.handle(Mishandling.losing(event -> isOn(Topic.RESULTS, event)
+                && Events.RESULTS.decode(event.value()) instanceof RunUpdate.Completed
+                && !lost.getAndSet(true)));
+
+        assertSameAsDirect(study, submit(study));
+
+        assertThat(lost).isTrue();
+    }
+
+    @Test
+    void aRunWhoseBatchNeverReturnsFailsAndItsPartsAreDiscarded() {
+        post.handle(Mishandling.losing(event -> isOn(Topic.WORK, event)
+                && Events.WORK.decode(event.value()).batch().index() == 1));
+
+        UUID run = submit(manyBatches(3));
+
+        assertThat(client().follow(run, Progress.UNSEEN).failure())
+                .contains("Batch 1 was issued 3 times and never came back");
+        await().atMost(Launched.PATIENCE).until(() -> storedBatches(run) == 0);
+    }
+
+    @Test
+    void noMoreThanAWindowOfBatchesIsEverOut() {
+        Set<Integer> released = ConcurrentHashMap.newKeySet();
+        AtomicBoolean reissued = new AtomicBoolean();
+        LoadedStudy study = manyBatches(100);
+        ContentHash id = ContentHash.of(StudyCodec.encode(study.study()));
+        post.handle(Mishandling.losing(event -> {
+            if (isOn(Topic.WORK, event)
+                    && Events.WORK.decode(event.value()).study().equals(id)) {
+                reissued.compareAndSet(
+                        false,
+                        !released.add(Events.WORK.decode(event.value()).batch().index()));
+            }
+            return true;
+        }));
+
+        UUID run = submit(study);
+        await().atMost(Launched.PATIENCE).untilTrue(reissued);
+        client().cancel(run);
+
+        assertThat(released).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anUndecodableEventGoesToTheDeadLettersAndTheServiceCarriesOn(Service service) {
+        byte[] nonsense = ("not an event, for " + service).getBytes(UTF_8);
+
+        post.send(service.input(), nonsense);
+        post.send(service.input(), null);
+
+        ConsumerRecord<byte[], byte[]> letter = await().atMost(Launched.PATIENCE)
+                .until(
+                        () -> post.deadLetters().stream()
+                                .filter(event -> Arrays.equals(event.value(), nonsense))
+                                .findAny(),
+                        Optional::isPresent)
+                .orElseThrow();
+        assertThat(letter.headers().lastHeader("dead-letter-reason").value())
+                .asString(UTF_8)
+                .contains("not a valid");
+        assertThat(letter.headers().lastHeader("dead-letter-topic").value())
+                .asString(UTF_8)
+                .endsWith(service.input().kafkaName());
+        assertSameAsDirect(manyBatches(4), submit(manyBatches(4)));
+        assertThat(APIS.get(service).metric("ballast_dead_letters_total")).isPositive();
+        assertThat(APIS.get(service).json("/q/health").path("status").asText()).isEqualTo("UP");
+    }
+
+    @Test
+    void aSecondReplicaTakesOverFromOneThatIsKilled() throws IOException {
+        LoadedStudy study = manyBatches(60);
+        Launched first = PROCESSES.get(Service.RISK);
+        launch(Service.RISK);
+        try (first) {
+            UUID run = submit(study);
+            await().atMost(Launched.PATIENCE)
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() -> storedBatches(run) > 5);
+
+            first.kill();
+
+            assertSameAsDirect(study, run);
+        }
+    }
+
+    private static void launch(Service service) throws IOException {
+        PROCESSES.put(service, service.launch(infrastructure));
+        APIS.put(service, Service.awaitReady(PROCESSES.get(service)));
+    }
+
+    private static LoadedStudy manyBatches(int batches) {
+        return Examples.load(
+                Examples.JOINT_STRATEGY,
+                "simulation.scenarios=" + 1024 * batches,
+                "strategies.grid={ equity: [0.2, 0.6], normal_rate: 0.14 }");
+    }
+
+    private static void assertSameAsDirect(LoadedStudy study, UUID run) {
+        byte[] result = client().awaitResult(run, Progress.UNSEEN);
+
+        assertThat(result).isEqualTo(ResultJson.write(Examples.direct(study)));
+        assertThat(gateway().get("/api/v1/runs/" + run + "/measures.csv").text().getBytes(UTF_8))
+                .isEqualTo(MeasuresCsv.write(Examples.direct(study)));
+    }
+
+    private static int storedBatches(UUID run) throws SQLException {
+        try (Connection database = infrastructure.connect();
+                PreparedStatement query =
+                        database.prepareStatement("select count(*) from risk.batches where run = ?")) {
+            query.setObject(1, run);
+            try (ResultSet count = query.executeQuery()) {
+                count.next();
+                return count.getInt(1);
+            }
+        }
+    }
+
+    private static boolean isOn(Topic topic, ConsumerRecord<byte[], byte[]> event) {
+        return event.topic().equals(topic.kafkaName());
+    }
+
+    private static UUID submit(LoadedStudy study) {
+        return client().submit(study).id();
+    }
+
+    private static ApiClient client() {
+        return new ApiClient(gateway().server());
+    }
+
+    private static Api gateway() {
+        return APIS.get(Service.GATEWAY);
+    }
+}

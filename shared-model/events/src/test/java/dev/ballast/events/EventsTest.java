@@ -1,0 +1,97 @@
+package dev.ballast.events;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.batch.Batch;
+import dev.ballast.domain.batch.CashFlowBatch;
+import dev.ballast.domain.batch.OutcomeBatch;
+import dev.ballast.domain.batch.Outcomes;
+import dev.ballast.domain.batch.ScenarioBatch;
+import dev.ballast.domain.measure.Histogram;
+import dev.ballast.domain.measure.Moments;
+import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.path.Series;
+import dev.ballast.domain.result.Figure;
+import dev.ballast.events.v1.Wire;
+import dev.ballast.fixtures.RandomPaths;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EventsTest {
+    private static final UUID RUN = new UUID(1, 2);
+    private static final Batch BATCH = new Batch(3, 30, 10, 2, 5);
+    private static final RunEvent<Batch> WORK = new RunEvent<>(RUN, ContentHash.of(new byte[0]), BATCH, BATCH);
+    private static final Paths PATHS = RandomPaths.economy(4, BATCH.scenarios());
+    private static final List<Figure> VALUATION =
+            List.of(Figure.opening(Figure.LIABILITY, Math.PI), new Figure("é", 0, "x", 1, 0.0));
+    private static final Outcomes OUTCOMES = new Outcomes(
+            VALUATION,
+            List.of(new Outcomes.OfStrategy(
+                    2,
+                    List.of(new Moments(10, 0.1, 0.2), new Moments(10, -3, 0)),
+                    List.of(Histogram.of(new double[] {-5, 0, 7e9}), Histogram.of(new double[] {2, 2, 2})),
+                    List.of(List.of(1.0, 1.1)))));
+
+    static Stream<Arguments> events() {
+        return Stream.of(
+                arguments(Events.WORK, WORK),
+                arguments(Events.SCENARIOS, WORK.carrying(new ScenarioBatch(BATCH, PATHS))),
+                arguments(Events.CASH_FLOWS, WORK.carrying(new CashFlowBatch(BATCH, PATHS, VALUATION))),
+                arguments(Events.OUTCOMES, WORK.carrying(new OutcomeBatch(BATCH, OUTCOMES))),
+                arguments(Events.RESULTS, new RunUpdate.BatchStored(RUN, 0)),
+                arguments(Events.RESULTS, new RunUpdate.Completed(RUN, WORK.study())),
+                arguments(Events.RESULTS, new RunUpdate.Failed(RUN, "It exploded.")),
+                arguments(Events.ABANDONED, RUN));
+    }
+
+    @ParameterizedTest
+    @MethodSource("events")
+    <T> void anEventComesBackBitForBit(Codec<T> codec, T event) {
+        assertThat(codec.decode(codec.encode(event))).usingRecursiveComparison().isEqualTo(event);
+    }
+
+    @ParameterizedTest
+    @MethodSource("events")
+    <T> void damagedBytesEitherDecodeOrAreCalledUndecodable(Codec<T> codec, T event) {
+        Random random = new Random(1);
+        int undecodable = 0;
+        for (int trial = 0; trial < 500; trial++) {
+            byte[] bytes = codec.encode(event);
+            bytes[random.nextInt(Math.min(bytes.length, 300))] = (byte) random.nextInt();
+            try {
+                codec.decode(bytes);
+            } catch (UndecodableEventException expected) {
+                undecodable++;
+            }
+        }
+        assertThat(undecodable).isPositive();
+        assertThatThrownBy(() -> codec.decode(null)).isInstanceOf(UndecodableEventException.class);
+    }
+
+    @Test
+    void aColumnIsLittleEndianDoublesYearByYear() throws IOException {
+        Batch pair = new Batch(0, 0, 2, 0, 1);
+        Paths paths = Paths.of(Map.of(Series.PRICES, new double[][] {{1, 1}, {2, -2}}));
+
+        byte[] bytes = Events.SCENARIOS.encode(new RunEvent<>(RUN, WORK.study(), pair, new ScenarioBatch(pair, paths)));
+
+        assertThat(HexFormat.of()
+                        .formatHex(Wire.Scenarios.parseFrom(bytes)
+                                .getColumns(0)
+                                .getValues()
+                                .toByteArray()))
+                .isEqualTo("000000000000f03f" + "000000000000f03f" + "0000000000000040" + "00000000000000c0");
+    }
+}

@@ -1,0 +1,40 @@
+package dev.ballast.files.series;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.ballast.domain.scheme.ServiceTable;
+import dev.ballast.files.table.Table;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class ServiceTableFileTest {
+    @Test
+    void countsBecomeChancesAndIllHealthCountsAsLeaving() {
+        ServiceTable table =
+                read("Salary scale,Age,l(x),Deaths,Withdrawals,Ill health\n1.5,63,1000,10,80,20\n1.6,64,800,16,0,40\n");
+
+        assertThat(table)
+                .isEqualTo(new ServiceTable(
+                        63, List.of(new ServiceTable.Row(0.01, 0.1, 1.5), new ServiceTable.Row(0.02, 0.05, 1.6))));
+    }
+
+    @Test
+    void everyMissingColumnIsNamed() {
+        assertThatThrownBy(() -> read("age,l,w\n63,1000,10\n"))
+                .hasMessageContainingAll("no column \"d\"", "no column \"s\"");
+    }
+
+    @Test
+    void aMissingAgeAndImpossibleCountsAreBothListed() {
+        assertThatThrownBy(() -> read("age,l,w,d,s\n62,100,95,10,1\n64,100,0,0,1\n"))
+                .hasMessageContainingAll(
+                        "line 2", "more than the members in service", "line 3", "Age 64 stands where 63 should");
+    }
+
+    private static ServiceTable read(String text) {
+        return ServiceTableFile.read(Table.read("service.csv", text.getBytes(UTF_8), Optional.empty()));
+    }
+}
