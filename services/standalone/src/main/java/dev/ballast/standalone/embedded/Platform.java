@@ -18,7 +18,6 @@ import org.jboss.logging.Logger;
  * through starting.
  */
 public final class Platform implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Platform.class);
 
     private final DataFolder data;
     private final Deque<AutoCloseable> started = new ConcurrentLinkedDeque<>();
@@ -35,13 +34,17 @@ public final class Platform implements AutoCloseable {
     public static Platform start(DataFolder data, Optional<Integer> httpPort) throws IOException {
         // Until Quarkus sets up the log file it queues every record, at every level.
         java.util.logging.Logger.getLogger("").setLevel(Level.WARNING);
+        // Kafka loads Log4j, which cannot add its hook once Ctrl-C has been pressed.
+        System.setProperty("log4j2.shutdownHookEnabled", "false");
         List<Integer> ports = Ports.free(4);
         Platform platform = new Platform(data, httpPort.orElse(ports.get(3)));
         Runtime.getRuntime().addShutdownHook(new Thread(platform::close, "stop-platform"));
         try {
             platform.startAll(ports);
             return platform;
-        } catch (Exception e) {
+        } catch (Exception | LinkageError e) {
+            // The error comes from Kafka's static initialisers, if they run after Ctrl-C.
+
             platform.close();
             throw CommandFailedException.of("The platform did not start: " + rootCause(e)
                     + (data.isTemporary()
@@ -89,7 +92,7 @@ public final class Platform implements AutoCloseable {
             try {
                 started.pop().close();
             } catch (Exception e) {
-                LOG.warn("Part of the platform did not stop cleanly", e);
+                Logger.getLogger(Platform.class).warn("Part of the platform did not stop cleanly", e);
             }
         }
     }

@@ -15,7 +15,7 @@ record Layout(Row header, List<Row> body) {
 
     static Layout of(List<Row> all) {
         List<Row> rows =
-                all.stream().filter(row -> row.filled() > 0 && !isComment(row)).toList();
+                all.stream().filter(row -> !isRule(row) && !isComment(row)).toList();
         int width = usualWidth(rows);
         int headerAt = findHeader(rows, width);
         Row header = headerAt < 0 ? new Row(0, List.of()) : rows.get(headerAt);
@@ -33,6 +33,10 @@ record Layout(Row header, List<Row> body) {
                         && !row.cells().equals(header.cells()))
                 .toList();
         return new Layout(header, body);
+    }
+
+    static boolean holdsData(List<Row> rows) {
+        return rows.stream().anyMatch(Layout::hasData);
     }
 
     /** The first row of words that is about as wide as the data, and has data under it. */
@@ -78,6 +82,11 @@ record Layout(Row header, List<Row> body) {
 
     private static boolean isNote(Row row, int width) {
         return row.filled() < width && !hasData(row);
+    }
+
+    /** Empty, or only dashes in every cell, as under a header. A lone dash is a zero. */
+    private static boolean isRule(Row row) {
+        return row.filled() == 0 || (row.filled() > 1 && row.cells().stream().allMatch(cell -> cell.matches("[-=]*")));
     }
 
     private static boolean isComment(Row row) {

@@ -48,7 +48,7 @@ public final class Table {
     public static Table read(String file, byte[] content, Optional<DecimalMark> mark) {
         DelimitedText text = DelimitedText.parse(file, Text.decode(file, content));
         Table table = new Table(file, Layout.of(text.rows()), text.separator(), mark);
-        if (table.rows.isEmpty()) {
+        if (!Layout.holdsData(table.rows)) {
             throw Place.of(file).refuse("There are no rows of data.", "Check that this is the right file.");
         }
         table.requireAligned();

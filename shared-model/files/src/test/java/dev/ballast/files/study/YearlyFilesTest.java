@@ -42,6 +42,7 @@ class YearlyFilesTest {
                 "Expected payments\n\n" + CLEAN + "Total,3401200.5\n\nSource: the scheme actuary\n",
                 "2027,1200.5\n2028,0\n2029,3400000\n",
                 "Payments\n1200.5\n0\n3400000\n",
+                "Year,Payments\n----,--------\n2027,1200.5\n2028,0\n2029,3400000\n",
                 "Payments each year,Year\n1200.5,2027\n0,2028\n3400000,2029\n",
                 "Term,Payments\n1,\"£1,200.50\"\n2,-\n3,\"£3,400,000\"\n",
                 "Jahr;Zahlung\n31.03.2027;1.200,50 €\n31.03.2028;0\n31.03.2029;3.400.000\n",
@@ -135,6 +136,12 @@ class YearlyFilesTest {
                         .discount()
                         .forward(0))
                 .isEqualTo(0.002);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "Year,Payments\n"})
+    void aFileWithNoDataSaysSo(String text) {
+        assertThat(new StudyText().file("payments.csv", text).problem()).contains("no rows of data");
     }
 
     @Test
