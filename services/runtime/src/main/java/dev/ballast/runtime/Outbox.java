@@ -67,6 +67,8 @@ public abstract class Outbox {
     private int sendOldest() {
         try {
             return database.inTransaction(transaction -> {
+                // If a crash undoes the delete, the events are only sent twice, so it need not wait for the disk.
+                transaction.execute("set local synchronous_commit = off");
                 List<Notices.Notice> taken = transaction
                         .select("""
                                 with taken as (
