@@ -48,11 +48,8 @@
 
     <!-- True when only the command line is wanted, and not each service as an application of its own. -->
     <ballast.services.skip>false</ballast.services.skip>
-    <!-- Publishers' files, which tests read in place. Tests skip without them unless they are required. -->
+    <!-- Publishers' files, which tests read in place. Tests skip without them, unless ballast.data.required is true. -->
     <ballast.data>${maven.multiModuleProjectDirectory}/../shared/data</ballast.data>
-    <ballast.data.required>false</ballast.data.required>
-    <!-- True to test the separate services against Kafka and PostgreSQL in containers. -->
-    <ballast.testcontainers>false</ballast.testcontainers>
   </properties>
 
   <dependencyManagement>
@@ -314,7 +311,6 @@
             <systemPropertyVariables>
               <ballast.root>${maven.multiModuleProjectDirectory}</ballast.root>
               <ballast.data>${ballast.data}</ballast.data>
-              <ballast.data.required>${ballast.data.required}</ballast.data.required>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -325,8 +321,6 @@
             <systemPropertyVariables>
               <ballast.root>${maven.multiModuleProjectDirectory}</ballast.root>
               <ballast.data>${ballast.data}</ballast.data>
-              <ballast.data.required>${ballast.data.required}</ballast.data.required>
-              <ballast.testcontainers>${ballast.testcontainers}</ballast.testcontainers>
               <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             </systemPropertyVariables>
           </configuration>

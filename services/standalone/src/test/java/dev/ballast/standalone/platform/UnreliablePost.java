@@ -36,15 +36,17 @@ final class UnreliablePost implements AutoCloseable {
 
     /** Makes only the topics that it delivers to. The services make their own. */
     UnreliablePost(String kafka) throws ExecutionException, InterruptedException {
-        Map<String, Object> address = Map.of("bootstrap.servers", kafka);
-        try (Admin admin = Admin.create(address)) {
+        try (Admin admin = Admin.create(Map.of("bootstrap.servers", kafka))) {
             admin.createTopics(CARRIED.stream()
                             .map(topic -> new NewTopic(deliveredTo(topic.kafkaName()), PARTITIONS, (short) 1))
                             .toList())
                     .all()
                     .get();
         }
-        producer = new KafkaProducer<>(address, new ByteArraySerializer(), new ByteArraySerializer());
+        producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", kafka, "linger.ms", "0"),
+                new ByteArraySerializer(),
+                new ByteArraySerializer());
         consumer = new KafkaConsumer<>(
                 Map.of(
                         "bootstrap.servers",
@@ -77,8 +79,7 @@ final class UnreliablePost implements AutoCloseable {
     }
 
     void send(Topic topic, byte[] event) {
-        producer.send(new ProducerRecord<>(topic.kafkaName(), event));
-        producer.flush();
+        deliver(new ProducerRecord<>(topic.kafkaName(), event));
     }
 
     List<ConsumerRecord<byte[], byte[]>> deadLetters() {
@@ -100,9 +101,16 @@ final class UnreliablePost implements AutoCloseable {
                     .forEach(event ->
                             (event.topic().equals(Topic.FAILURES.kafkaName()) ? deadLetters : events).add(event));
             handling.apply(events)
-                    .forEach(event -> producer.send(
-                            new ProducerRecord<>(deliveredTo(event.topic()), event.key(), event.value())));
-            producer.flush();
+                    .forEach(event ->
+                            deliver(new ProducerRecord<>(deliveredTo(event.topic()), event.key(), event.value())));
+        }
+    }
+
+    private void deliver(ProducerRecord<byte[], byte[]> event) {
+        try {
+            producer.send(event).get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw new IllegalStateException(e);
         }
     }
 
