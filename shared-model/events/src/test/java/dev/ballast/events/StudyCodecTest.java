@@ -77,10 +77,14 @@ class StudyCodecTest {
                                 true),
                         new Strategy(
                                 "fixed",
-                                new FundPolicy(new Opening.Assets(120), new Contributions.Fixed(0, List.of(10.0)), MIX),
+                                new FundPolicy(
+                                        new Opening.Assets(120), new Contributions.Fixed(0.0, List.of(10.0)), MIX),
                                 false)),
                 new Report(List.of(2), List.of(50.0), 0.95),
-                new Provenance(List.of(new Provenance.InputFile("study.yaml", "ab")), List.of("simulation.seed=7")));
+                new Provenance(
+                        List.of(new Provenance.InputFile("study.yaml", "ab")),
+                        List.of("simulation.seed=7"),
+                        List.of()));
     }
 
     private static byte[] stored(String name) throws IOException {

@@ -10,10 +10,22 @@ public final class BadInputException extends RuntimeException {
 
     private final transient List<Problem> problems;
 
+    private final transient List<String> dataReport;
+
     public BadInputException(List<Problem> problems) {
+        this(problems, List.of());
+    }
+
+    /** With the report on whatever member data could be read. */
+    public BadInputException(List<Problem> problems, List<String> dataReport) {
         // The fault is in the input, so a stack trace would say nothing.
         super(null, null, true, false);
         this.problems = List.copyOf(problems);
+        this.dataReport = List.copyOf(dataReport);
+    }
+
+    public List<String> dataReport() {
+        return dataReport;
     }
 
     public List<Problem> problems() {

@@ -19,6 +19,7 @@ final class CheckCommand extends Subcommand {
         Study study = arguments.load().study();
         out().println(study.name());
         out().println(Summary.size(study.simulation(), study.strategies().size()));
+        Summary.dataReport(study.provenance().dataReport()).ifPresent(report -> out().println("\n" + report));
         out().println("No problems in "
                 + study.provenance().files().stream()
                         .map(Provenance.InputFile::name)

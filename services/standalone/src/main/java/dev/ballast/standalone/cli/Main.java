@@ -6,6 +6,7 @@ import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.Version;
 import dev.ballast.files.BadInputException;
 import dev.ballast.standalone.CommandFailedException;
+import dev.ballast.standalone.summary.Summary;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -23,6 +24,9 @@ import picocli.CommandLine.Command;
             RunCommand.class,
             CheckCommand.class,
             InitCommand.class,
+            InspectCommand.class,
+            AnnuityCommand.class,
+            ExplainCommand.class,
             ServeCommand.class,
             RunsCommand.class,
             ResultCommand.class,
@@ -51,6 +55,7 @@ public final class Main {
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
                 .execute(arguments);
         out.flush();
@@ -64,6 +69,9 @@ public final class Main {
             return FAILED;
         }
         if (failure instanceof BadInputException bad) {
+            err.print(Summary.dataReport(bad.dataReport())
+                    .map(report -> report + "\n")
+                    .orElse(""));
             err.println(bad.getMessage());
             err.println(
                     bad.problems().size() == 1

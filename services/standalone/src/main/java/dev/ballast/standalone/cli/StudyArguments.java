@@ -1,10 +1,12 @@
 package dev.ballast.standalone.cli;
 
+import dev.ballast.files.members.Member;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,5 +23,9 @@ final class StudyArguments {
 
     LoadedStudy load() {
         return StudyReader.read(file, settings);
+    }
+
+    LoadedStudy load(Consumer<Member> watcher) {
+        return StudyReader.read(file, settings, watcher);
     }
 }

@@ -7,6 +7,7 @@ import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
 import dev.ballast.fund.engine.FundEngine;
 import dev.ballast.liability.engine.LiabilityEngine;
+import dev.ballast.liability.engine.SchemeCompiler;
 import dev.ballast.risk.engine.RiskEngine;
 import dev.ballast.scenario.engine.ScenarioEngine;
 import dev.ballast.standalone.Progress;
@@ -25,13 +26,13 @@ public final class DirectRun {
     private DirectRun() {}
 
     public static Result run(Study study, Progress progress) {
-        return run(study, Runtime.getRuntime().availableProcessors(), progress);
+        return run(study, new SchemeCompiler(), Runtime.getRuntime().availableProcessors(), progress);
     }
 
-    public static Result run(Study study, int threads, Progress progress) {
+    public static Result run(Study study, SchemeCompiler compiler, int threads, Progress progress) {
         BatchPlan plan = BatchPlan.of(study);
         ScenarioEngine scenario = new ScenarioEngine(study);
-        LiabilityEngine liability = new LiabilityEngine(study);
+        LiabilityEngine liability = new LiabilityEngine(study, compiler);
         FundEngine fund = new FundEngine(study);
         RiskEngine risk = new RiskEngine(study);
 

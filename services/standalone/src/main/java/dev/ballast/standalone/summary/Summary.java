@@ -1,5 +1,7 @@
 package dev.ballast.standalone.summary;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
@@ -9,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.text.WordUtils;
 
 /** What the command line prints when a run completes. */
@@ -21,7 +24,10 @@ public final class Summary {
 
     public static String of(Result result) {
         Findings findings = new Findings(result);
-        List<String> sections = new ArrayList<>(List.of(title(result), today(findings)));
+        List<String> sections = new ArrayList<>(List.of(title(result)));
+        dataReport(result.inputs().dataReport()).ifPresent(sections::add);
+        sections.add(today(findings));
+        new ValuationSection(findings).render().ifPresent(sections::add);
         result.strategies().stream()
                 .filter(Result.Choice::focus)
                 .forEach(strategy -> sections.add(new FocusSection(findings, strategy.name()).render()));
@@ -36,6 +42,16 @@ public final class Summary {
         return Decimals.grouped(simulation.scenarios()) + " scenarios over "
                 + Rounding.count(simulation.years(), "year", "years") + ", "
                 + Rounding.count(strategies, "strategy", "strategies");
+    }
+
+    /** Empty for a scheme with no member data. */
+    public static Optional<String> dataReport(List<String> sentences) {
+        return Optional.of(sentences)
+                .filter(all -> !all.isEmpty())
+                .map(all -> "Member data\n"
+                        + indent(all.stream()
+                                .map(sentence -> WordUtils.wrap(sentence, WIDTH, "\n  ", false) + "\n")
+                                .collect(joining())));
     }
 
     static String wrap(String paragraph) {

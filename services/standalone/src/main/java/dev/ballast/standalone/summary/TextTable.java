@@ -5,21 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** Rows lined up in columns: the first to the left, and the rest to the right unless they are words. */
+/** Rows lined up in columns: words to the left, and then numbers to the right. */
 public final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
-    private final boolean numeric;
+    private final int wordColumns;
 
-    private TextTable(boolean numeric) {
-        this.numeric = numeric;
+    private TextTable(int wordColumns) {
+        this.wordColumns = wordColumns;
+    }
+
+    static TextTable withWords(int columns) {
+        return new TextTable(columns);
     }
 
     public static TextTable ofNumbers() {
-        return new TextTable(true);
+        return withWords(1);
     }
 
     public static TextTable ofWords() {
-        return new TextTable(false);
+        return withWords(Integer.MAX_VALUE);
     }
 
     public TextTable row(List<String> cells) {
@@ -40,7 +44,7 @@ public final class TextTable {
             StringJoiner line = new StringJoiner("   ");
             for (int column = 0; column < widths.length; column++) {
                 String padding = " ".repeat(widths[column] - row.get(column).length());
-                line.add(numeric && column > 0 ? padding + row.get(column) : row.get(column) + padding);
+                line.add(column >= wordColumns ? padding + row.get(column) : row.get(column) + padding);
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }

@@ -26,6 +26,7 @@ import dev.ballast.fixtures.Sample;
 import dev.ballast.fixtures.StudyBuilder;
 import dev.ballast.fund.engine.FundEngine;
 import dev.ballast.liability.engine.LiabilityEngine;
+import dev.ballast.liability.engine.SchemeCompiler;
 import dev.ballast.scenario.engine.ScenarioEngine;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
@@ -58,7 +59,8 @@ class DirectRunTest {
     void theNumberOfThreadsChangesNoBit() {
         Study study = Examples.load(Examples.JOINT_STRATEGY).study();
 
-        assertThat(DirectRun.run(study, 5, Progress.UNSEEN)).isEqualTo(DirectRun.run(study, 1, Progress.UNSEEN));
+        assertThat(DirectRun.run(study, new SchemeCompiler(), 5, Progress.UNSEEN))
+                .isEqualTo(DirectRun.run(study, new SchemeCompiler(), 1, Progress.UNSEEN));
     }
 
     @Test

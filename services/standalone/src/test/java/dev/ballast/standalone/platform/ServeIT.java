@@ -214,7 +214,7 @@ class ServeIT {
 
     @Test
     void anUploadPastTheLimitIsRefusedBeforeItIsSent() throws IOException {
-        assertThat(api.statusLine("POST /api/v1/studies HTTP/1.1\nHost: localhost\nContent-Length: 70000000"))
+        assertThat(api.statusLine("POST /api/v1/studies HTTP/1.1\nHost: localhost\nContent-Length: 300000000"))
                 .contains("413");
     }
 

@@ -15,8 +15,8 @@ import java.util.Set;
  * would not fit, or would take too long; then they are cut into blocks, and each range is worked once for each block.
  */
 public final class BatchPlan {
-    /** Leaves room under 1 MiB for names and framing. */
-    private static final int EVENT_BYTES = 900_000;
+    /** Leaves room under 1 MiB for names, framing, and the opening valuation in the first batch. */
+    private static final int EVENT_BYTES = 820_000;
     /** Strategies times scenarios times years: about half a second of the fund loop. */
     private static final long STEPS = 500_000_000;
 

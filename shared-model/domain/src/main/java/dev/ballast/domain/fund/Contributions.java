@@ -3,25 +3,57 @@ package dev.ballast.domain.fund;
 import dev.ballast.domain.path.Series;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** What is paid into the fund at the start of each year. */
+/** What is paid into the fund at the start of each year: a normal contribution, and an adjustment to it. */
 public sealed interface Contributions {
-    /** The share of payroll that the sponsor expects to pay. Anything beyond it counts as excess. */
-    double normalRate();
+    /**
+     * The share of payroll that the sponsor expects to pay, or null for the scheme's own normal cost. Anything beyond it
+     * counts as excess.
+     */
+    @Nullable
+    Double normalRate();
 
-    Set<Series> needs();
+    /** What the adjustment is worked out from. */
+    Set<Series> adjustsBy();
 
-    /** The normal rate, adjusted at each valuation to clear the surplus or deficit over a fixed term. */
-    record Spread(double normalRate, int spreadYears, int valuationEvery) implements Contributions {
+    default Set<Series> needs() {
+        Set<Series> needs = new TreeSet<>(adjustsBy());
+        Double rate = normalRate();
+        if (rate == null || rate > 0) {
+            needs.add(rate == null ? Series.NORMAL_COST : Series.PAYROLL);
+        }
+        return needs;
+    }
+
+    /** Each valuation spreads the whole surplus or deficit over a fresh term. */
+    record Spread(@Nullable Double normalRate, int spreadYears, int valuationEvery) implements Contributions {
         @Override
-        public Set<Series> needs() {
-            return normalRate > 0 ? Set.of(Series.VALUATION_RATE, Series.PAYROLL) : Set.of(Series.VALUATION_RATE);
+        public Set<Series> adjustsBy() {
+            return Set.of(Series.VALUATION_RATE);
         }
     }
 
-    /** The normal rate, plus amounts of money for the first year, the second and so on, whatever happens. */
-    record Fixed(double normalRate, List<Double> amounts) implements Contributions {
-        public static final Fixed NOTHING = new Fixed(0, List.of());
+    /** Each valuation's gain or loss is paid off over a term of its own, and earlier ones keep to theirs. */
+    record Amortization(@Nullable Double normalRate, int years, int valuationEvery) implements Contributions {
+        @Override
+        public Set<Series> adjustsBy() {
+            return Set.of(Series.VALUATION_RATE);
+        }
+    }
+
+    /** Each valuation spreads the surplus or deficit over the actives' remaining working lives. */
+    record Aggregate(@Nullable Double normalRate, int valuationEvery) implements Contributions {
+        @Override
+        public Set<Series> adjustsBy() {
+            return Set.of(Series.PAYROLL_ANNUITY);
+        }
+    }
+
+    /** Amounts of money for the first year, the second and so on, whatever happens. */
+    record Fixed(@Nullable Double normalRate, List<Double> amounts) implements Contributions {
+        public static final Fixed NOTHING = new Fixed(0.0, List.of());
 
         public Fixed {
             amounts = List.copyOf(amounts);
@@ -32,8 +64,8 @@ public sealed interface Contributions {
         }
 
         @Override
-        public Set<Series> needs() {
-            return normalRate > 0 ? Set.of(Series.PAYROLL) : Set.of();
+        public Set<Series> adjustsBy() {
+            return Set.of();
         }
     }
 }

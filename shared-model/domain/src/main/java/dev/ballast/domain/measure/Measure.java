@@ -10,7 +10,7 @@ public enum Measure {
     /** The discounted average of contribution rates above the normal rate: eq. 6.2. */
     EXCESS_CONTRIBUTION_RATE,
     AVERAGE_CONTRIBUTION_RATE,
-    /** Money a year, for a scheme with no payroll. */
+    /** Money a year, for a scheme with no lasting payroll. */
     AVERAGE_CONTRIBUTION,
     SHORTFALL_PROBABILITY,
     MEAN_FUNDING_LEVEL,
@@ -23,8 +23,8 @@ public enum Measure {
 
     boolean appliesTo(Scheme scheme, int year) {
         return switch (this) {
-            case EXCESS_CONTRIBUTION_RATE, AVERAGE_CONTRIBUTION_RATE -> scheme.hasPayroll();
-            case AVERAGE_CONTRIBUTION -> !scheme.hasPayroll();
+            case EXCESS_CONTRIBUTION_RATE, AVERAGE_CONTRIBUTION_RATE -> scheme.hasLastingPayroll();
+            case AVERAGE_CONTRIBUTION -> !scheme.hasLastingPayroll();
             case MEAN_FUNDING_LEVEL -> scheme.owesAt(year);
             case MEAN_SHORTFALL, SHORTFALL_PROBABILITY, RUIN_PROBABILITY -> true;
         };

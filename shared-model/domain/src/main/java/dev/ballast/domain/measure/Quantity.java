@@ -9,7 +9,7 @@ public enum Quantity {
     FUNDING_LEVEL,
     /** The share of payroll paid in the year just ended. */
     CONTRIBUTION_RATE,
-    /** The money paid in the year just ended, for a scheme with no payroll. */
+    /** The money paid in the year just ended, for a scheme with no lasting payroll. */
     CONTRIBUTION,
     /** Liability less assets, in money; negative for a surplus. */
     DEFICIT;
@@ -34,8 +34,8 @@ public enum Quantity {
     boolean appliesTo(Scheme scheme, int year) {
         return switch (this) {
             case FUNDING_LEVEL -> scheme.owesAt(year);
-            case CONTRIBUTION_RATE -> scheme.hasPayroll();
-            case CONTRIBUTION -> !scheme.hasPayroll();
+            case CONTRIBUTION_RATE -> scheme.hasLastingPayroll();
+            case CONTRIBUTION -> !scheme.hasLastingPayroll();
             case DEFICIT -> true;
         };
     }

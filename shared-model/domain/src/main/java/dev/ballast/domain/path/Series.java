@@ -14,8 +14,17 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
 
     /** The value of accrued benefits, including any that are paid on the day. */
     public static final Series LIABILITY = new Series("liability", Kind.LEVEL);
-    /** Benefits paid in the year. */
+    /** Benefits paid at the scheme's usual time in the year, less members' own contributions. */
     public static final Series OUTGO = new Series("outgo", Kind.FLOW);
+
+    /** Benefits paid at the very end of the year, in a scheme that pays at more than one time. */
+    public static final Series CLOSING_OUTGO = new Series("closing_outgo", Kind.FLOW);
+
+    /** What the scheme's funding method asks of the sponsor for the year, in money. */
+    public static final Series NORMAL_COST = new Series("normal_cost", Kind.FLOW);
+
+    /** The value of the present actives' future salaries over this year's, or 1 when there are none. */
+    public static final Series PAYROLL_ANNUITY = new Series("payroll_annuity", Kind.FLOW);
     /** Salaries paid in the year. */
     public static final Series PAYROLL = new Series("payroll", Kind.FLOW);
     /** The scheme's own rate of interest at the start of the year, at which a deficit is spread. */

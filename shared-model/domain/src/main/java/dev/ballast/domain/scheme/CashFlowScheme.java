@@ -30,14 +30,14 @@ public record CashFlowScheme(
     public Set<Series> needs() {
         Set<Series> needs = new TreeSet<>(Set.of(Series.LONG_YIELD));
         increases.index().series().ifPresent(needs::add);
-        if (hasPayroll()) {
+        if (hasLastingPayroll()) {
             needs.add(Series.WAGES);
         }
         return needs;
     }
 
     @Override
-    public boolean hasPayroll() {
+    public boolean hasLastingPayroll() {
         return payroll > 0;
     }
 

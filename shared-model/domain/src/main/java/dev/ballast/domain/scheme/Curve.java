@@ -31,6 +31,10 @@ public record Curve(List<Double> forwards) {
         return new Curve(forwards);
     }
 
+    public Curve plus(double spread) {
+        return new Curve(forwards.stream().map(rate -> rate + spread).toList());
+    }
+
     /** The rate from {@code year} to {@code year + 1}. */
     public double forward(int year) {
         return forwards.get(Math.min(year, forwards.size() - 1));

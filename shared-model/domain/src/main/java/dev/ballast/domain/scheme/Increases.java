@@ -12,13 +12,17 @@ public record Increases(Index index, double floor, double cap) {
 
     public enum Index {
         PRICES,
+        /** The same as prices. */
+        RPI,
+        /** Prices, less whatever gap a scheme's funding basis assumes. */
+        CPI,
         WAGES,
         /** An index that stands still, so that a floor gives fixed increases. */
         NONE;
 
         public Optional<Series> series() {
             return switch (this) {
-                case PRICES -> Optional.of(Series.PRICES);
+                case PRICES, RPI, CPI -> Optional.of(Series.PRICES);
                 case WAGES -> Optional.of(Series.WAGES);
                 case NONE -> Optional.empty();
             };

@@ -4,21 +4,21 @@ import dev.ballast.domain.path.Series;
 import java.util.Set;
 
 /** A source of benefit payments and liabilities along a scenario. */
-public sealed interface Scheme permits StationaryScheme, CashFlowScheme {
+public sealed interface Scheme permits StationaryScheme, CashFlowScheme, MemberScheme {
     /** The series of the economy that the scheme follows. */
     Set<Series> needs();
 
-    /** Whether there are salaries, and so whether contributions can be stated as rates. */
-    boolean hasPayroll();
+    /** Whether there are salaries in every year, so that contributions can be stated as rates and not as money. */
+    boolean hasLastingPayroll();
 
-    /** When in each year the benefits are paid. */
+    /** When in each year the outgo is paid. */
     Timing timing();
 
     /** False once the last payment has been made, after which a funding level has no meaning. */
     boolean owesAt(int year);
 
     default Set<Series> provides() {
-        return hasPayroll()
+        return hasLastingPayroll()
                 ? Set.of(Series.LIABILITY, Series.OUTGO, Series.VALUATION_RATE, Series.PAYROLL)
                 : Set.of(Series.LIABILITY, Series.OUTGO, Series.VALUATION_RATE);
     }

@@ -67,7 +67,7 @@ public record StationaryScheme(
     }
 
     @Override
-    public boolean hasPayroll() {
+    public boolean hasLastingPayroll() {
         return true;
     }
 

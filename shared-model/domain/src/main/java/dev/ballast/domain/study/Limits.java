@@ -9,9 +9,18 @@ public final class Limits {
     /** Strategies times report years, which sets the size of the result. */
     public static final int STRATEGY_YEARS = 60_000;
 
+    public static final int BASES = 6;
+    public static final int TRANCHES = 40;
+
     public static final int STUDY_BYTES = 1 << 20;
     /** The study and all of its files together. */
-    public static final int UPLOAD_BYTES = 64 << 20;
+    public static final int UPLOAD_BYTES = 256 << 20;
+
+    /** A workbook, unzipped. */
+    public static final int WORKBOOK_BYTES = 512 << 20;
+
+    /** In one file, counting the empty ones between those that are filled. */
+    public static final int CELLS = 40_000_000;
 
     public static final int YAML_DEPTH = 32;
     public static final int YAML_ALIASES = 1_000;

@@ -59,8 +59,11 @@ public record Study(
 
     private static Set<Series> fundSeries(Scheme scheme, List<Strategy> strategies) {
         Set<Series> series = new TreeSet<>(Set.of(Series.LIABILITY, Series.OUTGO));
-        if (scheme.hasPayroll()) {
+        if (scheme.hasLastingPayroll()) {
             series.add(Series.PAYROLL);
+        }
+        if (scheme.provides().contains(Series.CLOSING_OUTGO)) {
+            series.add(Series.CLOSING_OUTGO);
         }
         strategies.forEach(strategy -> series.addAll(strategy.fund().needs()));
         return series;

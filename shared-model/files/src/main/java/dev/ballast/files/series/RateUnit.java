@@ -1,35 +1,53 @@
 package dev.ballast.files.series;
 
+import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Row;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** How a file writes rates that have no per cent sign. */
 public enum RateUnit {
-    DECIMAL,
-    PERCENT;
+    DECIMAL(0),
+    PERCENT(2),
+    PER_MILLE(3);
 
-    /** Above this, an unmarked rate is far more likely to be in per cent than to be real. */
-    private static final double PLAUSIBLE = 0.25;
+    /** Above this, an unmarked rate of interest or growth is far more likely to be in per cent than to be real. */
+    public static final double PLAUSIBLE_RATE = 0.25;
 
-    /** Reads a cell as a decimal. With no unit stated, it must look like one. */
-    public static double read(Column column, Row row, Optional<RateUnit> stated) {
+    private static final Pattern HEADED_PER_CENT =
+            Pattern.compile("(?is).*(\\( ?% ?(p\\.?a\\.?)? ?\\)|[ _]%|per ?cent\\)?)$");
+    private static final Pattern HEADED_PER_MILLE =
+            Pattern.compile("(?is).*(\u2030|per ?(mille|thousand|1,?000\\b)).*|1,?000 ?q.*");
+
+    private final int places;
+
+    RateUnit(int places) {
+        this.places = places;
+    }
+
+    /** Reads a cell as a decimal. With no unit stated in the study or the column's heading, it must look like one. */
+    public static double read(Column column, Row row, Optional<RateUnit> stated, double plausible) {
         BigDecimal written = column.exact(row);
-        if (column.isPerCent(row) || stated.equals(Optional.of(DECIMAL))) {
+        if (column.isPerCent(row)) {
             return written.doubleValue();
         }
-        if (stated.isPresent()) {
-            return written.movePointLeft(2).doubleValue();
-        }
-        boolean headedPerCent = column.name().matches("(?is).*(\\( ?% ?(p\\.?a\\.?)? ?\\)|[ _]%|per ?cent\\)?)$");
-        if (headedPerCent || Math.abs(written.doubleValue()) > PLAUSIBLE) {
+        Optional<RateUnit> unit = stated.or(() -> headed(column));
+        if (unit.isEmpty() && Math.abs(written.doubleValue()) > plausible) {
             // Placed at the column, so that it is reported once.
             throw column.place()
                     .refuse(
                             "These rates look like percentages, and would be read as decimals: 1 is 100%.",
-                            "Beside the file's name in the study, set unit to percent or decimal.");
+                            "Beside the file's name, set unit to percent or decimal, or to per_mille.");
         }
-        return written.doubleValue();
+        return written.movePointLeft(unit.orElse(DECIMAL).places).doubleValue();
+    }
+
+    /** The unit that a column's own name states. */
+    public static Optional<RateUnit> headed(Column column) {
+        if (HEADED_PER_CENT.matcher(column.name()).matches()) {
+            return Optional.of(PERCENT);
+        }
+        return HEADED_PER_MILLE.matcher(column.name()).matches() ? Optional.of(PER_MILLE) : Optional.empty();
     }
 }

@@ -1,10 +1,13 @@
 package dev.ballast.files.shape;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ballast.domain.Require;
 import dev.ballast.files.Problems;
 import dev.ballast.files.yaml.Node;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -44,6 +47,29 @@ public final class Shape<T> {
         return of(
                 node -> Problems.readAll(node.asList(), this::read),
                 () -> Shapes.typed("array").set("items", schema()));
+    }
+
+    /** A mapping from names of the user's choosing, in the order written. */
+    public Shape<Map<String, T>> byName() {
+        return of(
+                node -> {
+                    Map<String, T> values = new LinkedHashMap<>();
+                    Problems.readAll(
+                                    List.copyOf(node.asMapping().entries().entrySet()),
+                                    entry -> Map.entry(entry.getKey(), read(entry.getValue())))
+                            .forEach(entry -> values.put(entry.getKey(), entry.getValue()));
+                    return values;
+                },
+                () -> Shapes.typed("object").set("additionalProperties", schema()));
+    }
+
+    /** For a shape that is used in many places: the schema refers to it by name. */
+    public Shape<T> named(String name) {
+        return of(reader, () -> {
+            ObjectNode reference = JsonNodeFactory.instance.objectNode().put("$ref", "#/$defs/" + name);
+            reference.putObject("$defs").set(name, schema());
+            return reference;
+        });
     }
 
     /** A list, where a list of one may go without its brackets. */

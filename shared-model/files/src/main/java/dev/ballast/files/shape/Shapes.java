@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
 import dev.ballast.files.table.Dates;
 import dev.ballast.files.yaml.Node;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The shapes of text and of mappings. */
@@ -29,6 +31,9 @@ public final class Shapes {
     public static final Shape<String> TEXT = Shape.of(Shapes::text, () -> typed("string"));
     public static final Shape<LocalDate> DATE =
             Shape.of(Shapes::date, () -> typed("string").put("format", "date"));
+    public static final Shape<Boolean> FLAG = Shape.of(
+            choice(Map.of("true", true, "yes", true, "false", false, "no", false))::read, () -> typed("boolean"));
+
     /** Left as written, for a reader that needs to know more first. */
     public static final Shape<Node> ANYTHING = Shape.of(node -> node, JsonNodeFactory.instance::objectNode);
 
@@ -85,6 +90,28 @@ public final class Shapes {
                 () -> schemaOf(keys));
     }
 
+    /** A mapping whose keys all have defaults, and which may therefore be left out. */
+    public static <T> Key<T> section(String name, Shape<T> shape, String meaning) {
+        return Key.optional(name, shape, meaning).orElse(shape.read(new Node.Mapping(Place.of(name), Map.of())));
+    }
+
+    /** One of two ways to write the same thing. */
+    public static <T> Shape<T> either(Predicate<Node> isFirst, Shape<T> first, Shape<T> second) {
+        return Shape.of(
+                node -> (isFirst.test(node) ? first : second).read(node),
+                () -> anyOf(List.of(first.schema(), second.schema())));
+    }
+
+    /** True of a mapping with any of these keys. */
+    public static Predicate<Node> having(Key<?>... keys) {
+        return node -> node instanceof Node.Mapping mapping
+                && Stream.of(keys).anyMatch(key -> mapping.get(key.name()).isPresent());
+    }
+
+    public static boolean isFlag(Node node) {
+        return node instanceof Node.Scalar word && word.text().matches("(?i)true|false|yes|no");
+    }
+
     /** One of several mappings, chosen by the word under a key such as {@code kind}. */
     public static <T> Shape<T> tagged(String tag, Map<String, Shape<? extends T>> variants) {
         Shape<Shape<? extends T>> chosen = choice(variants);
@@ -125,6 +152,24 @@ public final class Shapes {
 
     public static ObjectNode typed(String type) {
         return JsonNodeFactory.instance.objectNode().put("type", type);
+    }
+
+    public static ObjectNode textOrInteger() {
+        return anyOf(List.of(typed("string"), typed("integer")));
+    }
+
+    /** Moves each named shape to the schema's {@code $defs}, so that it is written once. */
+    public static ObjectNode withDefinitions(ObjectNode schema) {
+        ObjectNode definitions = JsonNodeFactory.instance.objectNode();
+        hoist(schema, definitions);
+        return schema.set("$defs", definitions);
+    }
+
+    private static void hoist(JsonNode node, ObjectNode definitions) {
+        node.forEach(child -> hoist(child, definitions));
+        if (node instanceof ObjectNode reference && reference.remove("$defs") instanceof ObjectNode own) {
+            definitions.setAll(own);
+        }
     }
 
     public static ObjectNode anyOf(List<? extends JsonNode> schemas) {

@@ -7,10 +7,8 @@ import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.scheme.Scheme;
-import dev.ballast.domain.study.Limits;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
-import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 
 /** The study's {@code fund}, once its variables have been given values. */
 final class FundFormat {
@@ -31,29 +28,15 @@ final class FundFormat {
             Key.optional("opening_assets", NumberShapes.POSITIVE_MONEY, "The assets on the valuation date.");
     private static final Key<Double> OPENING_LEVEL = Key.optional(
             "opening_funding_level", NumberShapes.above(0, 10), "The assets, as a multiple of the liability.");
-    private static final Shape<Integer> YEARS = NumberShapes.whole(1, Limits.YEARS);
-    private static final Key<Integer> SPREAD_YEARS =
-            Key.required("spread_years", YEARS, "The term over which a surplus or deficit is cleared.");
-    private static final Key<Integer> VALUATION_EVERY = Key.optional(
-                    "valuation_every", YEARS, "Years between changes to the contribution rate.")
-            .orElse(1);
-    private static final Key<List<Double>> AMOUNTS = Key.optional(
-            "amounts", NumberShapes.MONEY.list(), "Money paid at the start of the first year, the second, and so on.");
-    private static final Key<Double> AMOUNT =
-            Key.optional("amount", NumberShapes.MONEY, "Money paid at the start of every year.");
-    private static final Key<Integer> AMOUNT_YEARS = Key.optional(
-                    "years", YEARS, "How many years the amount is paid for.")
-            .orElse(Limits.YEARS);
-    private static final Key<Double> AMOUNT_INCREASE = Key.optional(
-                    "increase", NumberShapes.RATE, "The yearly growth of the amount.")
-            .orElse(0.0);
 
     private FundFormat() {}
 
     /** The economy or the scheme is absent when it has problems of its own, and is then not checked against. */
     static Shape<FundPolicy> shape(Optional<Economy> economy, Optional<Scheme> scheme) {
         Key<Contributions> contributions = Key.<Contributions>optional(
-                        "contributions", contributions(scheme), "What is paid in. Without it, nothing is.")
+                        "contributions",
+                        ContributionsFormat.shape(scheme.map(Scheme::provides)),
+                        "What is paid in. Without it, nothing is.")
                 .orElse(Contributions.Fixed.NOTHING);
         Key<Investment> investment = Key.required("investment", investment(economy), "How the fund is invested.");
         return Shapes.mapping(
@@ -65,45 +48,6 @@ final class FundFormat {
                                 .orElseGet(() -> new Opening.FundingLevel(fields.get(OPENING_LEVEL))),
                         fields.get(contributions),
                         fields.get(investment)));
-    }
-
-    private static Shape<Contributions> contributions(Optional<Scheme> scheme) {
-        Shape<Double> shareOfPayroll = NumberShapes.SHARE.map(rate -> {
-            Require.that(
-                    rate == 0 || scheme.map(Scheme::hasPayroll).orElse(true),
-                    "This is a rate of payroll, and the scheme has no payroll.",
-                    "Set scheme.payroll, or leave the rate out.");
-            return rate;
-        });
-        Key<Double> normalRate = Key.optional("normal_rate", shareOfPayroll, "The share of payroll normally paid.")
-                .orElse(0.0);
-        return Shapes.tagged(
-                "rule",
-                Map.of(
-                        "spread",
-                        Shapes.mapping(
-                                List.of(normalRate, SPREAD_YEARS, VALUATION_EVERY),
-                                fields -> new Contributions.Spread(
-                                        fields.get(normalRate), fields.get(SPREAD_YEARS), fields.get(VALUATION_EVERY))),
-                        "fixed",
-                        Shapes.mapping(
-                                List.of(normalRate, AMOUNTS, AMOUNT, AMOUNT_YEARS, AMOUNT_INCREASE),
-                                fields -> new Contributions.Fixed(fields.get(normalRate), schedule(fields)))));
-    }
-
-    private static List<Double> schedule(Fields fields) {
-        if (!fields.isWritten(AMOUNT)) {
-            Require.that(
-                    !fields.isWritten(AMOUNT_YEARS) && !fields.isWritten(AMOUNT_INCREASE),
-                    "The keys years and increase describe an amount, and none is given.",
-                    "Add amount, or remove them.");
-            return fields.find(AMOUNTS).orElse(List.of());
-        }
-        Require.that(!fields.isWritten(AMOUNTS), "Both amount and amounts are given.", "Keep one of them.");
-        return DoubleStream.iterate(fields.get(AMOUNT), amount -> amount * (1 + fields.get(AMOUNT_INCREASE)))
-                .limit(fields.get(AMOUNT_YEARS))
-                .boxed()
-                .toList();
     }
 
     private static Shape<Investment> investment(Optional<Economy> economy) {

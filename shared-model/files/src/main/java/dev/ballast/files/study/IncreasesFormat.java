@@ -11,14 +11,20 @@ import java.util.List;
 /** The keys that say how a benefit follows an index. */
 final class IncreasesFormat {
     static final Key<Increases.Index> INDEX = Key.required(
-            "index", Shapes.choice(Increases.Index.class), "What the benefit follows: prices, wages or none.");
+            "index",
+            Shapes.choice(Increases.Index.class),
+            "What the benefit follows: prices, rpi, cpi, wages or none.");
     static final Key<Double> FLOOR = Key.optional("floor", NumberShapes.RATE, "The least increase in a year.")
             .orElse(Increases.NO_FLOOR);
     static final Key<Double> CAP = Key.optional("cap", NumberShapes.RATE, "The greatest increase in a year.")
             .orElse(Increases.NO_CAP);
 
     static final Shape<Increases> SHAPE = Shapes.mapping(List.of(INDEX, FLOOR, CAP), IncreasesFormat::of)
-            .orScalar(Shapes.choice(Increases.Index.class).map(Increases::following));
+            .orScalar(Shapes.either(
+                    node -> node.asText().matches("[-.\\d].*"),
+                    NumberShapes.RATE.map(rate -> new Increases(Increases.Index.NONE, rate, rate)),
+                    Shapes.choice(Increases.Index.class).map(Increases::following)))
+            .named("increases");
 
     private IncreasesFormat() {}
 

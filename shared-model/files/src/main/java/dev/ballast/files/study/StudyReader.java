@@ -15,10 +15,12 @@ import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Simulation;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Place;
 import dev.ballast.files.Text;
 import dev.ballast.files.Wording;
+import dev.ballast.files.members.Member;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
@@ -35,6 +37,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads a study and the files that it names, and finds every problem that can be found without running it. */
@@ -66,10 +69,15 @@ public final class StudyReader {
 
     /** Reads a study on this computer, finding its files beside it. */
     public static LoadedStudy read(Path file, List<String> settings) {
+        return read(file, settings, member -> {});
+    }
+
+    /** The same, showing each member to a watcher, since the study itself keeps only their sums. */
+    public static LoadedStudy read(Path file, List<String> settings, Consumer<Member> watcher) {
         byte[] source = Place.of(file.toString())
                 .build(() -> FileSource.inFolder(Path.of("")).read(file.toString()));
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        return read(String.valueOf(file.getFileName()), source, FileSource.inFolder(folder), settings);
+        return read(String.valueOf(file.getFileName()), source, FileSource.inFolder(folder), settings, watcher);
     }
 
     /**
@@ -78,19 +86,29 @@ public final class StudyReader {
      * @throws BadInputException with every problem found
      */
     public static LoadedStudy read(String fileName, byte[] source, FileSource fileSource, List<String> settings) {
+        return read(fileName, source, fileSource, settings, member -> {});
+    }
+
+    private static LoadedStudy read(
+            String fileName, byte[] source, FileSource fileSource, List<String> settings, Consumer<Member> watcher) {
         Node document = parse(fileName, source, settings);
         StudyFiles files = new StudyFiles(fileSource, source.length);
         Fields fields = new Fields(document, allKeys().stream().map(Key::name).toList());
         Stream.of(SCHEMA, VERSION, NAME, CURRENCY).forEach(fields::read);
 
         // Later sections are checked against earlier ones, as far as those could be read.
-        Key<Scheme> scheme = scheme(files, fields.read(VALUATION_DATE));
+        List<String> dataReport = new ArrayList<>();
+        Key<Scheme> scheme = scheme(new YearlyFormats(files, fields.read(VALUATION_DATE)), watcher, dataReport::add);
         int horizon = fields.read(SIMULATION).map(Simulation::years).orElse(Limits.YEARS);
         Key<Report> report = report(horizon);
         fields.read(report);
         Optional<List<Strategy>> strategies =
                 strategies(fields, FundFormat.shape(fields.read(ECONOMY), fields.read(scheme)));
-        fields.problems().refuseIfAny();
+        try {
+            fields.problems().refuseIfAny();
+        } catch (BadInputException refusal) {
+            throw new BadInputException(refusal.problems(), dataReport);
+        }
 
         List<Provenance.InputFile> inputs = new ArrayList<>(List.of(input(fileName, source)));
         files.contents().forEach((name, content) -> inputs.add(input(name, content)));
@@ -104,7 +122,7 @@ public final class StudyReader {
                         fields.get(scheme),
                         strategies.orElseThrow(),
                         fields.get(report),
-                        new Provenance(inputs, settings)));
+                        new Provenance(inputs, settings, dataReport)));
         return new LoadedStudy(study, fileName, source, files.contents());
     }
 
@@ -114,7 +132,7 @@ public final class StudyReader {
                 .objectNode()
                 .put("$schema", "https://json-schema.org/draft/2020-12/schema")
                 .put("title", "Ballast study")
-                .setAll(Shapes.schemaOf(allKeys()));
+                .setAll(Shapes.withDefinitions(Shapes.schemaOf(allKeys())));
     }
 
     private static Node parse(String fileName, byte[] source, List<String> settings) {
@@ -148,12 +166,16 @@ public final class StudyReader {
         });
     }
 
-    private static Key<Scheme> scheme(StudyFiles files, Optional<LocalDate> valuationDate) {
+    private static Key<Scheme> scheme(YearlyFormats yearly, Consumer<Member> watcher, Consumer<String> dataReport) {
         Shape<Scheme> kinds = Shapes.tagged(
                 "kind",
                 Map.of(
-                        "stationary", StationaryFormat.shape(files),
-                        "cash_flows", CashFlowsFormat.shape(new YearlyFormats(files, valuationDate))));
+                        "stationary",
+                        StationaryFormat.shape(yearly.files()),
+                        "cash_flows",
+                        CashFlowsFormat.shape(yearly),
+                        "members",
+                        new MembersFormat(yearly, watcher, dataReport).shape()));
         return Key.required("scheme", kinds, "The benefits, and how they are valued.");
     }
 
@@ -163,7 +185,10 @@ public final class StudyReader {
     }
 
     private static List<Key<?>> allKeys() {
-        Key<Scheme> scheme = scheme(new StudyFiles(FileSource.uploaded(Map.of()), 0), Optional.empty());
+        Key<Scheme> scheme = scheme(
+                new YearlyFormats(new StudyFiles(FileSource.uploaded(Map.of()), 0), Optional.empty()),
+                member -> {},
+                sentence -> {});
         return List.of(
                 SCHEMA,
                 VERSION,

@@ -27,7 +27,7 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
 
     private static final Key<String> COLUMN = Key.optional(
             "column",
-            Shape.of(Shapes.TEXT::read, () -> Shapes.anyOf(List.of(Shapes.typed("string"), Shapes.typed("integer")))),
+            Shape.of(Shapes.TEXT::read, Shapes::textOrInteger),
             "The column's name, or its number from 1. Not needed if the file has only one column of values.");
     private static final Key<Double> MONEY_UNIT = Key.optional(
                     "unit", NumberShapes.POSITIVE_MONEY, "What 1 in the file stands for: 1000000 for millions.")
@@ -37,8 +37,6 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
             .orElse(Timing.MID_YEAR);
     private static final Key<Rates> RATES = Key.required(
             "rates", Shapes.choice(Rates.class), "Whether the column holds one-year forward rates or spot rates.");
-    private static final Key<RateUnit> RATE_UNIT = Key.optional(
-            "unit", Shapes.choice(RateUnit.class), "Whether rates with no % sign are decimals or percentages.");
     private static final Key<Double> SPREAD = Key.optional(
                     "spread", NumberShapes.RATE, "Added to each rate in the file.")
             .orElse(0.0);
@@ -54,13 +52,15 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
 
     /** A column of rates, or one flat rate. */
     Shape<Curve> curve() {
-        return files.table(List.of(COLUMN, RATES, RATE_UNIT, SPREAD), (table, fields) -> {
+        return files.table(List.of(COLUMN, RATES, RatesFormat.UNIT, SPREAD), (table, fields) -> {
                     List<Double> rates = yearly(table, fields, false)
                             .read((values, row) ->
-                                    RateUnit.read(values, row, fields.find(RATE_UNIT)) + fields.get(SPREAD));
+                                    RateUnit.read(values, row, fields.find(RatesFormat.UNIT), RateUnit.PLAUSIBLE_RATE)
+                                            + fields.get(SPREAD));
                     return fields.get(RATES) == Rates.SPOT ? Curve.ofSpots(rates) : new Curve(rates);
                 })
-                .orScalar(NumberShapes.RATE.map(Curve::flat));
+                .orScalar(NumberShapes.RATE.map(Curve::flat))
+                .named("curve");
     }
 
     private YearlyColumn yearly(Table table, Fields fields, boolean datedAtStart) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
+import dev.ballast.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -38,6 +39,15 @@ public final class Column {
         return name;
     }
 
+    /** What messages call it. */
+    public String label() {
+        return name.isEmpty() ? "column " + (index + 1) : Wording.quote(name);
+    }
+
+    public boolean isNumber(Row row) {
+        return WrittenNumber.parse(text(row)).filter(WrittenNumber::isSound).isPresent();
+    }
+
     public String text(Row row) {
         return row.cell(index);
     }
@@ -51,7 +61,7 @@ public final class Column {
     }
 
     private Place placeOn(int line) {
-        return new Place(table.file(), line, name.isEmpty() ? "column " + (index + 1) : Wording.quote(name));
+        return new Place(table.file(), line, label());
     }
 
     /** Whether the cell has a per cent sign, and so has been divided by 100 already. */

@@ -2,13 +2,17 @@ package dev.ballast.files.table;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.ballast.files.sheet.Row;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Tells a table's header and body from the titles, notes and totals around them. */
-record Layout(Row header, List<Row> body) {
+record Layout(List<String> titles, Row header, List<Row> body, List<Row> leftOut) {
+    private static final Pattern GRID_CORNER = Pattern.compile("(?is)(age|attained|x\\b|row).*|");
     private static final int HEADER_WITHIN = 40;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum)\\b.*");
     private static final Pattern FAILED_VALUE = Pattern.compile("(?i)nan|-?inf(inity)?|n/?a|null|#[a-z/0]+[!?]?");
@@ -28,11 +32,44 @@ record Layout(Row header, List<Row> body) {
         while (end > first && isNote(rows.get(end - 1), width)) {
             end--;
         }
-        List<Row> body = rows.subList(first, end).stream()
-                .filter(row -> !TOTAL.matcher(row.firstFilled()).matches()
-                        && !row.cells().equals(header.cells()))
-                .toList();
-        return new Layout(header, body);
+        List<Row> body = new ArrayList<>(), leftOut = new ArrayList<>();
+        for (int i = headerAt + 1; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (!row.cells().equals(header.cells())) {
+                (i < first || i >= end || TOTAL.matcher(row.firstFilled()).matches() ? leftOut : body).add(row);
+            }
+        }
+        List<String> titles =
+                rows.stream().limit(Math.max(0, headerAt)).map(Row::firstFilled).toList();
+        return new Layout(titles, header, body, leftOut);
+    }
+
+    Layout with(List<Row> rows) {
+        return new Layout(titles, header, rows, leftOut);
+    }
+
+    static boolean isTitle(Row row) {
+        return row.filled() == 1 && !hasData(row);
+    }
+
+    /** Words alone, or the rising years across the top of a grid. */
+    static boolean isHeading(Row row) {
+        if (!hasData(row)) {
+            return true;
+        }
+        int[] years = row.cells().stream()
+                .skip(1)
+                .filter(cell -> !cell.isEmpty() && !TOTAL.matcher(cell).matches())
+                .mapToInt(cell -> Band.parse(cell).map(Band::first).orElse(-1))
+                .toArray();
+        return GRID_CORNER.matcher(row.cell(0)).matches()
+                && years.length > 1
+                && years[0] >= 0
+                && IntStream.range(1, years.length).allMatch(i -> years[i] > years[i - 1]);
+    }
+
+    static boolean isData(Row row) {
+        return hasData(row) && !isHeading(row);
     }
 
     static boolean holdsData(List<Row> rows) {
@@ -43,7 +80,7 @@ record Layout(Row header, List<Row> body) {
     private static int findHeader(List<Row> rows, int width) {
         for (int least = width; least >= Math.max(1, (width + 1) / 2); least--) {
             for (int i = 0; i < Math.min(rows.size(), HEADER_WITHIN); i++) {
-                if (!hasData(rows.get(i)) && rows.get(i).filled() >= least && leadsData(rows, i, width)) {
+                if (isHeading(rows.get(i)) && rows.get(i).filled() >= least && leadsData(rows, i, width)) {
                     return i;
                 }
                 if (startsRun(rows, i, width)) {
@@ -65,7 +102,7 @@ record Layout(Row header, List<Row> body) {
 
     /** Once rows begin with values, whatever follows is data, however odd it looks. */
     private static boolean startsRun(List<Row> rows, int i, int width) {
-        return rows.get(i).filled() >= width && isValue(rows.get(i).firstFilled());
+        return rows.get(i).filled() >= width && isValue(rows.get(i).firstFilled()) && !isHeading(rows.get(i));
     }
 
     private static int usualWidth(List<Row> rows) {

@@ -5,81 +5,94 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.InvalidValueException;
+import dev.ballast.domain.Require;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
-import dev.ballast.files.Text;
 import dev.ballast.files.Wording;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.sheet.Sheet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A file's rows of data, under the names of its columns. */
+/** Rows of data, under the names of their columns. */
 public final class Table {
-    private final String file;
-    private final Row header;
-    private final List<Row> rows;
-    private final char separator;
-    private final Optional<DecimalMark> statedMark;
-    private final int width;
+    /** Comes before a table's number on the Society of Actuaries' site, in its caption's subject. */
+    public static final String SOA_IDENTITY = "SOA table ";
 
-    private Table(String file, Layout layout, char separator, Optional<DecimalMark> statedMark) {
-        this.file = file;
-        this.separator = separator;
-        this.statedMark = statedMark;
-        header = layout.header();
-        rows = layout.body();
-        width = Stream.concat(Stream.of(header), rows.stream())
-                .mapToInt(Table::reach)
+    /** A heading's unit or currency, which is no part of its name. */
+    private static final Pattern UNIT = Pattern.compile("(?i)\\((\\p{Sc}|%|GBP|USD|EUR|years|yrs)? ?(p\\.?a\\.?)?\\)$");
+
+    /** How the cells were written. The file includes the sheet, for a workbook. */
+    record Origin(String file, char separator, Optional<DecimalMark> statedMark) {}
+
+    private final Origin origin;
+    private final Caption caption;
+    private final Layout layout;
+    private final List<Column> columns;
+
+    Table(Origin origin, Caption caption, Layout layout) {
+        this.origin = origin;
+        this.caption = caption;
+        this.layout = layout;
+        int width = Stream.concat(Stream.of(layout.header()), rows().stream())
+                .mapToInt(Row::reach)
                 .max()
                 .orElse(0);
-    }
-
-    /**
-     * Finds the table in a text file, however it was saved.
-     *
-     * @param mark needed only where the file leaves it in doubt
-     */
-    public static Table read(String file, byte[] content, Optional<DecimalMark> mark) {
-        DelimitedText text = DelimitedText.parse(file, Text.decode(file, content));
-        Table table = new Table(file, Layout.of(text.rows()), text.separator(), mark);
-        if (!Layout.holdsData(table.rows)) {
-            throw Place.of(file).refuse("There are no rows of data.", "Check that this is the right file.");
-        }
-        table.requireAligned();
-        return table;
+        columns = IntStream.range(0, width)
+                .filter(index -> !layout.header().cell(index).isEmpty()
+                        || rows().stream().anyMatch(row -> !row.cell(index).isEmpty()))
+                .mapToObj(index -> new Column(this, index, layout.header().cell(index)))
+                .toList();
     }
 
     public String file() {
-        return file;
+        return origin.file();
+    }
+
+    public Caption caption() {
+        return caption;
     }
 
     public List<Row> rows() {
-        return rows;
+        return layout.body();
+    }
+
+    /** The totals and notes below the header, which are not among the rows. */
+    public List<Row> leftOut() {
+        return layout.leftOut();
     }
 
     /** The columns that have a name or any data. */
     public List<Column> columns() {
-        return IntStream.range(0, width)
-                .filter(index -> !header.cell(index).isEmpty()
-                        || rows.stream().anyMatch(row -> !row.cell(index).isEmpty()))
-                .mapToObj(index -> new Column(this, index, header.cell(index)))
+        return columns;
+    }
+
+    /** The columns with any of these names, whatever their letter case, spacing and punctuation. */
+    public List<Column> findAll(String... names) {
+        Set<String> wanted = Stream.of(names).map(Table::simplified).collect(toSet());
+        return columns.stream()
+                .filter(column -> wanted.contains(simplified(column.name())))
                 .toList();
     }
 
-    /** The column with one of these names, whatever its letter case, spacing and punctuation. */
+    public Optional<Column> findFirst(String... names) {
+        return findAll(names).stream().findFirst();
+    }
+
+    /** The column with one of these names, refusing if there are two. */
     public Optional<Column> find(String... names) {
-        Set<String> wanted = Stream.of(names).map(Table::simplified).collect(toSet());
-        List<Column> found = columns().stream()
-                .filter(column -> wanted.contains(simplified(column.name())))
-                .toList();
+        List<Column> found = findAll(names);
         if (found.size() > 1) {
-            throw new Place(file, header.line(), "")
+            throw headerPlace()
                     .refuse(
                             "More than one column could be " + Wording.quote(names[0]) + ".",
                             "Rename or remove one of them.");
@@ -94,61 +107,111 @@ public final class Table {
      */
     public Column column(String reference) {
         Optional<Column> found = reference.matches("\\d{1,3}(\\.0+)?")
-                ? columns().stream()
+                ? columns.stream()
                         .filter(column -> column.index() + 1 == Double.parseDouble(reference))
                         .findFirst()
                 : find(reference);
         return found.orElseThrow(() -> new InvalidValueException(
-                file + " has no column " + Wording.quote(reference) + ".",
+                file() + " has no column " + Wording.quote(reference) + ".",
                 "Choose by name or number from: " + listing() + "."));
     }
 
+    /**
+     * Only the rows with these values in these columns.
+     *
+     * @throws InvalidValueException if there are none
+     */
+    public Table where(Map<String, String> wanted) {
+        List<Row> kept = rows();
+        for (Map.Entry<String, String> condition : wanted.entrySet()) {
+            Column column = column(condition.getKey());
+            List<String> seen = kept.stream()
+                    .map(column::text)
+                    .distinct()
+                    .limit(20)
+                    .map(Wording::printable)
+                    .toList();
+            kept = kept.stream()
+                    .filter(row -> column.text(row).equalsIgnoreCase(condition.getValue()))
+                    .toList();
+            Require.that(
+                    !kept.isEmpty(),
+                    "No row of %s has %s in %s.",
+                    Wording.suggest(condition.getValue(), seen),
+                    file(),
+                    Wording.quote(condition.getValue()),
+                    column.label());
+        }
+        return new Table(origin, caption, layout.with(kept));
+    }
+
+    /** A table for each value in a column, named after it. */
+    public List<Table> splitBy(Column column) {
+        return rows().stream()
+                .collect(groupingBy(column::text, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(part -> new Table(origin, caption.and(part.getKey()), layout.with(part.getValue())))
+                .toList();
+    }
+
+    /** Other cells from the same place, with their numbers written plainly. */
+    public Table derived(List<String> header, List<Row> rows) {
+        return new Table(
+                new Origin(file(), Sheet.TYPED, Optional.of(DecimalMark.POINT)),
+                caption,
+                new Layout(layout.titles(), new Row(layout.header().line(), header), rows, leftOut()));
+    }
+
     public String listing() {
-        return columns().stream()
+        return columns.stream()
                 .map(column ->
                         (column.index() + 1) + (column.name().isEmpty() ? "" : " " + Wording.quote(column.name())))
                 .collect(joining(", "));
     }
 
     public Place headerPlace() {
-        return new Place(file, header.line(), "");
+        return new Place(file(), layout.header().line(), "");
     }
 
     /** The study's word, then what the column's own cells prove, then what the other columns do. */
     Optional<DecimalMark> markOf(int column) {
-        return statedMark
-                .or(() -> evidence(rows.stream().map(row -> row.cell(column))))
-                .or(() -> evidence(rows.stream().limit(1000).flatMap(row -> row.cells().stream())));
+        return origin.statedMark()
+                .or(() -> evidence(rows().stream().map(row -> row.cell(column))))
+                .or(() -> evidence(rows().stream().limit(1000).flatMap(row -> row.cells().stream())));
     }
 
     /** What a lone point or comma means by custom. Semicolons are used because the comma is taken for decimals. */
     Optional<DecimalMark> customaryMark(String cell) {
-        if (separator == ';') {
+        if (origin.separator() == ';') {
             return cell.contains(".") ? Optional.empty() : Optional.of(DecimalMark.COMMA);
         }
-        return separator != ',' && cell.contains(",") ? Optional.empty() : Optional.of(DecimalMark.POINT);
+        return origin.separator() != ',' && cell.contains(",") ? Optional.empty() : Optional.of(DecimalMark.POINT);
     }
 
     /** A separator inside an unquoted value would silently move every later cell along. */
-    private void requireAligned() {
-        int expected = header.cells().isEmpty()
-                ? rows.get(0).cells().size()
-                : header.cells().size();
-        Problems.readAll(rows, row -> {
-            if (reach(row) > expected) {
-                throw new Place(file, row.line(), "")
-                        .refuse(
-                                "This row has " + reach(row) + " cells, and the table has " + expected + " columns.",
-                                "Put quotes round any value that holds a \"" + separator
-                                        + "\", or name the extra column.");
-            }
-            return row;
-        });
+    Table aligned() {
+        int expected = (layout.header().cells().isEmpty() ? rows().get(0) : layout.header())
+                .cells()
+                .size();
+        Problems problems = new Problems();
+        rows().stream()
+                .filter(row -> origin.separator() != Sheet.TYPED && row.reach() > expected)
+                .forEach(row -> problems.add(new Place(file(), row.line(), "")
+                        .problem(
+                                "This row has " + row.reach() + " cells, and the table has " + expected + " columns.",
+                                "Put quotes round any value that holds a \"" + origin.separator()
+                                        + "\", or name the extra column.")));
+        problems.refuseIfAny();
+        return this;
     }
 
+    /** The first thousand cells that prove anything are enough. */
     private static Optional<DecimalMark> evidence(Stream<String> cells) {
         return cells
+                .filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
                 .flatMap(cell -> WrittenNumber.parse(cell).flatMap(WrittenNumber::evidence).stream())
+                .limit(1000)
                 .collect(groupingBy(mark -> mark, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
@@ -156,16 +219,7 @@ public final class Table {
                 .map(Map.Entry::getKey);
     }
 
-    /** The number of cells up to the last that is filled. */
-    private static int reach(Row row) {
-        int cells = row.cells().size();
-        while (cells > 0 && row.cell(cells - 1).isEmpty()) {
-            cells--;
-        }
-        return cells;
-    }
-
     private static String simplified(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return UNIT.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

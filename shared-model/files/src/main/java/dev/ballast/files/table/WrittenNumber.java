@@ -15,9 +15,15 @@ record WrittenNumber(boolean negative, String digits, String exponent, boolean p
                     + "(?<digits>[.,]?\\d[\\d.,' \u2019]{0,40}?)(?<exponent>[eE][-+]?\\d{1,2})? ?(?<percent>%)?"
                     + CURRENCY + "?"
                     + "(?<close>[-)])?");
+    /** Most cells of a large file, which need not go through the whole form. */
+    private static final Pattern PLAIN = Pattern.compile("\\d{1,20}+(?:\\.\\d{1,20}+)?");
+
     private static final Pattern GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:_\\d{2,3})*_\\d{3}");
 
     static Optional<WrittenNumber> parse(String cell) {
+        if (PLAIN.matcher(cell).matches()) {
+            return Optional.of(new WrittenNumber(false, cell, "", false));
+        }
         Matcher form = FORM.matcher(cell.replace('\u2212', '-').replace('\u2013', '-'));
         if (!form.matches()) {
             return Optional.empty();
@@ -53,6 +59,11 @@ record WrittenNumber(boolean negative, String digits, String exponent, boolean p
         }
         BigDecimal value = new BigDecimal((negative ? "-" : "") + whole + "." + fraction + exponent);
         return Optional.of(perCent ? value.movePointLeft(2) : value);
+    }
+
+    /** Whether it is a number under either mark, as 31.03.2027 is not. */
+    boolean isSound() {
+        return value(DecimalMark.POINT).isPresent() || value(DecimalMark.COMMA).isPresent();
     }
 
     /** The one mark under which this is a number, if there is only one. */

@@ -22,7 +22,8 @@ class ResultFilesTest {
             null,
             new Simulation(100, 1, 7),
             new Report(List.of(1), List.of(50.0), 0.95),
-            new Provenance(List.of(new Provenance.InputFile("study.yaml", "ab")), List.of("simulation.seed=7")),
+            new Provenance(
+                    List.of(new Provenance.InputFile("study.yaml", "ab")), List.of("simulation.seed=7"), List.of()),
             List.of(new Result.Choice("=1+1, \"bold\"", true, List.of(List.of(1.0, 1.25)))),
             List.of(
                     Figure.opening(Figure.LIABILITY, 6.7511e10),
@@ -43,7 +44,8 @@ class ResultFilesTest {
                 {"ballast_version": "0.1.0", "study": "A test", "valuation_date": "2026-03-31",
                  "simulation": {"scenarios": 100, "years": 1, "seed": 7},
                  "report": {"years": [1], "percentiles": [50.0], "confidence": 0.95},
-                 "inputs": {"files": [{"name": "study.yaml", "sha256": "ab"}], "settings": ["simulation.seed=7"]},
+                 "inputs": {"files": [{"name": "study.yaml", "sha256": "ab"}], "settings": ["simulation.seed=7"],
+                            "data_report": []},
                  "strategies": [{"name": "=1+1, \\"bold\\"", "focus": true, "sample_paths": [[1.0, 1.25]]}],
                  "figures": [{"strategy": "", "year": 0, "measure": "liability", "value": 6.7511e10},
                              {"strategy": "=1+1, \\"bold\\"", "year": 1, "measure": "mean_shortfall",

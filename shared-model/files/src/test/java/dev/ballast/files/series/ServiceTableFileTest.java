@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.domain.scheme.ServiceTable;
-import dev.ballast.files.table.Table;
+import dev.ballast.files.table.Tables;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -35,6 +35,7 @@ class ServiceTableFileTest {
     }
 
     private static ServiceTable read(String text) {
-        return ServiceTableFile.read(Table.read("service.csv", text.getBytes(UTF_8), Optional.empty()));
+        return ServiceTableFile.read(Tables.read("service.csv", text.getBytes(UTF_8), Optional.empty())
+                .get(0));
     }
 }

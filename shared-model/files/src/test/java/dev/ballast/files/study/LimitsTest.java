@@ -78,7 +78,7 @@ class LimitsTest {
         assertThat(new StudyText()
                         .file("payments.csv", new byte[Limits.UPLOAD_BYTES])
                         .problem())
-                .contains("limit of 64 MiB");
+                .contains("limit of 256 MiB");
     }
 
     @Test

@@ -128,7 +128,7 @@ class StudyReaderTest {
                 .read();
 
         assertThat(study.strategies().get(0).fund().contributions())
-                .isEqualTo(new Contributions.Fixed(0, List.of(100.0, 150.0, 225.0)));
+                .isEqualTo(new Contributions.Fixed(0.0, List.of(100.0, 150.0, 225.0)));
     }
 
     @Test

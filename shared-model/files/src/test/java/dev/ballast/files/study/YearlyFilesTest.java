@@ -127,9 +127,14 @@ class YearlyFilesTest {
         assertThat(curve.forward(99)).isEqualTo(curve.forward(1));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"Term,Rate\n1,0.2\n2,4.5\n", "Term,Rate (%)\n1,0.2\n2,0.1\n"})
-    void percentagesAreNeverTakenForDecimals(String text) {
+    @Test
+    void percentagesAreNeverTakenForDecimals() {
+        String text = "Term,Rate\n1,0.2\n2,4.5\n";
+        assertThat(withCurve("Term,Rate (%)\n1,0.2\n", "forward")
+                        .cashFlows()
+                        .discount()
+                        .forward(0))
+                .isEqualTo(0.002);
         assertThat(withCurve(text, "forward").problem()).contains("set unit to percent or decimal");
         assertThat(withCurve(text, "forward, unit: percent")
                         .cashFlows()
@@ -145,7 +150,7 @@ class YearlyFilesTest {
     }
 
     @Test
-    void aWorkbookIsNotReadAsText() {
+    void aBrokenWorkbookIsNotReadAsText() {
         byte[] zip = {'P', 'K', 3, 4, 20, 0, 6, 0, 8, 0, 0, 0, 33};
 
         assertThat(new StudyText().file("payments.csv", zip).problem()).contains("as CSV");

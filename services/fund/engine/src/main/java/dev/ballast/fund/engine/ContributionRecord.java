@@ -1,6 +1,7 @@
 package dev.ballast.fund.engine;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /**
  * What the sponsor has paid in each scenario of a tile, as rates.
@@ -10,9 +11,8 @@ import java.util.Arrays;
  */
 final class ContributionRecord {
     private final double yearlyDiscount;
-    private final double[] agreed, topUp, total, excess;
+    private final double[] normal, adjustment, agreed, topUp, total, excess;
 
-    private double normalRate;
     private double discount;
     private double annuity;
     private int unsettledYears;
@@ -21,14 +21,15 @@ final class ContributionRecord {
 
     ContributionRecord(int scenarios, double discountRate) {
         yearlyDiscount = 1 / (1 + discountRate);
+        normal = new double[scenarios];
+        adjustment = new double[scenarios];
         agreed = new double[scenarios];
         topUp = new double[scenarios];
         total = new double[scenarios];
         excess = new double[scenarios];
     }
 
-    void open(double normal) {
-        normalRate = normal;
+    void open() {
         discount = 1;
         annuity = 0;
         unsettledYears = 0;
@@ -37,10 +38,13 @@ final class ContributionRecord {
         Arrays.fill(excess, 0);
     }
 
-    /** The agreed rates, for a rule to overwrite. */
-    double[] forReview() {
+    /** Lets the normal rates and their adjustments be overwritten, and agrees their sum, which is never below zero. */
+    void review(BiConsumer<double[], double[]> change) {
         settle();
-        return agreed;
+        change.accept(normal, adjustment);
+        for (int i = 0; i < agreed.length; i++) {
+            agreed[i] = Math.max(0, normal[i] + adjustment[i]);
+        }
     }
 
     double[] agreed() {
@@ -56,9 +60,9 @@ final class ContributionRecord {
 
     /** Records a payment on top of this year's agreed rate. */
     void topUp(int scenario, double rate) {
-        double aboveNormal = agreed[scenario] - normalRate;
+        double aboveNormal = agreed[scenario] + topUp[scenario] - normal[scenario];
         toppedUp = true;
-        topUp[scenario] = rate;
+        topUp[scenario] += rate;
         total[scenario] += rate;
         excess[scenario] += discount * (Math.max(aboveNormal + rate, 0) - Math.max(aboveNormal, 0));
     }
@@ -95,10 +99,10 @@ final class ContributionRecord {
         if (unsettledYears == 0) {
             return;
         }
-        double years = unsettledYears, weight = unsettledAnnuity, normal = normalRate;
+        double years = unsettledYears, weight = unsettledAnnuity;
         for (int i = 0; i < agreed.length; i++) {
             total[i] += years * agreed[i];
-            excess[i] += weight * Math.max(agreed[i] - normal, 0);
+            excess[i] += weight * Math.max(agreed[i] - normal[i], 0);
         }
         unsettledYears = 0;
         unsettledAnnuity = 0;

@@ -10,12 +10,11 @@ record FixedContributions(Contributions.Fixed schedule) implements ContributionR
     }
 
     @Override
-    public void review(Tile tile, int year, double[] assets, double[] rate) {
-        double normalRate = schedule.normalRate();
+    public void review(Tile tile, int year, double[] assets, double[] adjustment) {
         double amount = schedule.amountAt(year);
         double[] perBase = tile.perBase(year);
-        for (int i = 0; i < rate.length; i++) {
-            rate[i] = normalRate + amount * perBase[i];
+        for (int i = 0; i < adjustment.length; i++) {
+            adjustment[i] = amount * perBase[i];
         }
     }
 }

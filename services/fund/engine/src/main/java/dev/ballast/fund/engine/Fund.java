@@ -37,21 +37,41 @@ final class Fund {
         openingAssets = policy.opening().assets(tile.liability(0)[0]);
         Arrays.fill(assets, openingAssets);
         Arrays.fill(ranOut, 0);
-        paid.open(policy.contributions().normalRate());
+        paid.open();
     }
 
-    void advance(ContributionRule contributions, InvestmentRule investment) {
-        if (contributions.reviewsIn(year)) {
-            contributions.review(tile, year, assets, paid.forReview());
-        }
+    void advance(NormalContribution normal, ContributionRule contributions, InvestmentRule investment) {
+        review(normal, contributions);
         double[] growth = investment.growth(tile, year, assets);
         paid.beginYear();
         roll(paid.agreed(), tile.base(year), tile.outgo(year), growth);
-        if (anyNegative(assets)) {
-            topUp(growth);
-        }
+        topUp(timing, growth);
+        tile.closingOutgo(year).ifPresent(benefits -> {
+            pay(benefits);
+            topUp(Timing.END_OF_YEAR, growth);
+        });
         paid.endYear();
         year++;
+    }
+
+    private void review(NormalContribution normal, ContributionRule contributions) {
+        boolean normalChanges = normal.changesIn(tile, year), adjustmentChanges = contributions.reviewsIn(year);
+        if (normalChanges || adjustmentChanges) {
+            paid.review((normalRates, adjustments) -> {
+                if (normalChanges) {
+                    normal.fill(tile, year, normalRates);
+                }
+                if (adjustmentChanges) {
+                    contributions.review(tile, year, assets, adjustments);
+                }
+            });
+        }
+    }
+
+    private void pay(double[] benefits) {
+        for (int i = 0; i < assets.length; i++) {
+            assets[i] -= benefits[i];
+        }
     }
 
     /** Ngwira (2004) eq. B.2, with benefits paid when they fall due. Each loop is short enough to be vectorised. */
@@ -76,11 +96,14 @@ final class Fund {
     }
 
     /** Takes each overdraft back to the day on which the benefits were paid, and has the sponsor meet it there. */
-    private void topUp(double[] growth) {
+    private void topUp(Timing paidAt, double[] growth) {
+        if (!anyNegative(assets)) {
+            return;
+        }
         double[] perBase = tile.perBase(year);
         for (int i = 0; i < assets.length; i++) {
             if (assets[i] < 0) {
-                paid.topUp(i, -assets[i] * timing.growthUntilPaid(growth[i]) / growth[i] * perBase[i]);
+                paid.topUp(i, -assets[i] * paidAt.growthUntilPaid(growth[i]) / growth[i] * perBase[i]);
                 ranOut[i] = assets[i] < -negligible() ? 1 : ranOut[i];
                 assets[i] = 0;
             }

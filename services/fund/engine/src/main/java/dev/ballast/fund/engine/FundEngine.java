@@ -24,10 +24,12 @@ public final class FundEngine {
 
     private final Study study;
     private final Readings readings;
+    private final boolean basedOnPayroll;
 
     public FundEngine(Study study) {
         this.study = study;
         readings = Readings.of(study);
+        basedOnPayroll = study.scheme().hasLastingPayroll();
     }
 
     public OutcomeBatch project(CashFlowBatch cashFlows) {
@@ -38,7 +40,7 @@ public final class FundEngine {
         Map<Investment, List<StrategyProjection>> byInvestment =
                 projections.stream().collect(groupingBy(StrategyProjection::investment));
         for (int first = 0; first < batch.scenarios(); first += TILE) {
-            Tile tile = new Tile(cashFlows.paths(), first, Math.min(TILE, batch.scenarios() - first));
+            Tile tile = new Tile(cashFlows.paths(), basedOnPayroll, first, Math.min(TILE, batch.scenarios() - first));
             Fund fund = new Fund(tile, study);
             Gauge gauge = new Gauge(fund);
             byInvestment.forEach((investment, alike) -> {

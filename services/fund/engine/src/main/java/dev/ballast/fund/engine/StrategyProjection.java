@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 final class StrategyProjection {
     private final int number;
     private final FundPolicy policy;
+    private final NormalContribution normal;
     private final ContributionRule contributions;
 
     private final Batch batch;
@@ -39,6 +40,7 @@ final class StrategyProjection {
         this.number = number;
         this.batch = batch;
         policy = strategy.fund();
+        normal = new NormalContribution(policy.contributions().normalRate());
         contributions = ContributionRule.of(policy.contributions());
 
         measures = readings.measures();
@@ -59,7 +61,7 @@ final class StrategyProjection {
         int measure = 0;
         int quantity = 0;
         while (measure < measures.size() || quantity < quantities.size()) {
-            fund.advance(contributions, investment);
+            fund.advance(normal, contributions, investment);
             for (; isDue(measures, measure, fund); measure++) {
                 moments[measure] = moments[measure].plus(
                         Moments.of(gauge.read(measures.get(measure).subject())));

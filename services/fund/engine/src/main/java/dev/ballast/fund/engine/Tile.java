@@ -7,6 +7,7 @@ import dev.ballast.domain.path.Series;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -20,16 +21,20 @@ import org.jspecify.annotations.Nullable;
 final class Tile {
     private final int offset;
     private final int size;
+    private final boolean basedOnPayroll;
     private final Map<Series, double[][]> columns = new HashMap<>();
     private final double[][] liability;
     private final double[][] outgo;
     private final double[][] base;
     private final double[][] perBase;
     private final Map<Integer, double[][]> spreadFactors = new HashMap<>();
+    private final double[][] closingOutgo;
+    private final double[][] notebook;
     private final double[][] portfolio;
     private @Nullable InvestmentRule portfolioOwner;
 
-    Tile(Paths paths, int offset, int size) {
+    Tile(Paths paths, boolean basedOnPayroll, int offset, int size) {
+        this.basedOnPayroll = basedOnPayroll;
         this.offset = offset;
         this.size = size;
         for (Series series : paths.series()) {
@@ -41,8 +46,10 @@ final class Tile {
         }
         liability = column(Series.LIABILITY);
         outgo = column(Series.OUTGO);
-        base = columns.containsKey(Series.PAYROLL) ? column(Series.PAYROLL) : map(outgo, unused -> 1);
+        closingOutgo = columns.getOrDefault(Series.CLOSING_OUTGO, new double[0][]);
+        base = basedOnPayroll ? column(Series.PAYROLL) : map(outgo, unused -> 1);
         perBase = map(base, amount -> 1 / amount);
+        notebook = new double[outgo.length][size];
         portfolio = new double[outgo.length][size];
     }
 
@@ -67,7 +74,20 @@ final class Tile {
         return outgo[year];
     }
 
-    /** What contributions are a rate of: payroll, or 1 in a scheme that has none, making the rate an amount. */
+    Optional<double[]> closingOutgo(int year) {
+        return closingOutgo.length == 0 ? Optional.empty() : Optional.of(closingOutgo[year]);
+    }
+
+    boolean isBasedOnPayroll() {
+        return basedOnPayroll;
+    }
+
+    /** A row for each year, for the contribution rule that is running. It holds whatever the last one left. */
+    double[][] notebook() {
+        return notebook;
+    }
+
+    /** What contributions are a rate of: payroll, or 1 in a scheme whose payroll does not last, making the rate an amount. */
     double[] base(int year) {
         return base[year];
     }
@@ -95,6 +115,14 @@ final class Tile {
             byYear[year] = factor;
         }
         return byYear[year];
+    }
+
+    /** The same over the actives' remaining working lives. */
+    double[] workingLifeFactor(int year) {
+        double[] annuity = column(Series.PAYROLL_ANNUITY)[year];
+        double[] factor = new double[size];
+        Arrays.setAll(factor, i -> perBase[year][i] / annuity[i]);
+        return factor;
     }
 
     /** Summed, since the closed form fails at a rate of zero. */

@@ -41,7 +41,7 @@ final class CashFlowProjection implements CompiledScheme {
 
         Map<Series, double[][]> columns =
                 new HashMap<>(Map.of(Series.LIABILITY, liability, Series.OUTGO, outgo, Series.VALUATION_RATE, rate));
-        if (scheme.hasPayroll()) {
+        if (scheme.hasLastingPayroll()) {
             double[][] payroll = new double[years][];
             Arrays.setAll(payroll, year -> Rows.scaled(economy.get(Series.WAGES)[year], scheme.payroll()));
             columns.put(Series.PAYROLL, payroll);

@@ -32,7 +32,7 @@ final class DeferredPensions {
         double[] unitsPerPension = new double[wages.length];
         Arrays.setAll(unitsPerPension, i -> wages[i] / index[i]);
         for (int served = 1; served < units.length; served++) {
-            addMultiple(units[served], members.leftBehind(served), unitsPerPension);
+            Rows.addMultiple(units[served], members.leftBehind(served), unitsPerPension);
         }
     }
 
@@ -51,16 +51,7 @@ final class DeferredPensions {
     }
 
     private void addRevalued(double[] total, double[] held) {
-        double[] index = revaluation[year];
-        for (int i = 0; i < total.length; i++) {
-            total[i] += held[i] * index[i];
-        }
-    }
-
-    private static void addMultiple(double[] total, double factor, double[] row) {
-        for (int i = 0; i < total.length; i++) {
-            total[i] += factor * row[i];
-        }
+        Rows.addProduct(total, 1, held, revaluation[year]);
     }
 
     private static void addAndDiscount(double[] total, double[] row, double[] discount) {

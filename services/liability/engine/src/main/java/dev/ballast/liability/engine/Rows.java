@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** Small operations on arrays of scenarios. */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
     static double[] filled(double value, int scenarios) {
@@ -15,7 +15,7 @@ final class Rows {
         return row;
     }
 
-    static double[] scaled(double[] row, double factor) {
+    public static double[] scaled(double[] row, double factor) {
         double[] scaled = new double[row.length];
         for (int i = 0; i < row.length; i++) {
             scaled[i] = factor * row[i];
@@ -23,8 +23,29 @@ final class Rows {
         return scaled;
     }
 
+    public static double[] divided(double[] row, double[] divisors) {
+        double[] quotients = new double[row.length];
+        for (int i = 0; i < row.length; i++) {
+            quotients[i] = row[i] / divisors[i];
+        }
+        return quotients;
+    }
+
+    /** The row may be shorter than the total. */
+    public static void addMultiple(double[] total, double factor, double[] row) {
+        for (int i = 0; i < row.length; i++) {
+            total[i] += factor * row[i];
+        }
+    }
+
+    public static void addProduct(double[] total, double factor, double[] first, double[] second) {
+        for (int i = 0; i < total.length; i++) {
+            total[i] += factor * first[i] * second[i];
+        }
+    }
+
     /** What a benefit of 1 at the start has grown to at each time, with the floor and cap applied year by year. */
-    static double[][] accumulate(Increases increases, Paths economy, int years, int scenarios) {
+    public static double[][] accumulate(Increases increases, Paths economy, int years, int scenarios) {
         double[] ones = filled(1, scenarios);
         Optional<double[][]> index = increases.index().series().map(economy::get);
         double[][] level = new double[years + 1][];

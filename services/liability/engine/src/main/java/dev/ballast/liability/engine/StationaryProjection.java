@@ -27,7 +27,7 @@ final class StationaryProjection implements CompiledScheme {
         survival = new double[scheme.mortality().lastAge() - scheme.retirementAge() + 1];
         Arrays.setAll(survival, scheme.mortality()::survival);
         double pastIndex = switch (scheme.revaluation().index()) {
-            case PRICES -> past.inflation();
+            case PRICES, RPI, CPI -> past.inflation();
             case WAGES -> past.wageGrowth();
             case NONE -> 0;
         };
@@ -60,7 +60,7 @@ final class StationaryProjection implements CompiledScheme {
                 deferred.addRetiring(retiring);
                 deferred.addDiscounted(notYetRetired, discount);
             }
-            cohorts[year] = inUnitsOf(increases[year], retiring);
+            cohorts[year] = Rows.divided(retiring, increases[year]);
 
             Pensioners pensioners = valuePensioners(cohorts, year, discount);
             outgo[year] = pensioners.outgo(increases[year]);
@@ -122,14 +122,6 @@ final class StationaryProjection implements CompiledScheme {
             factors[i] = 1 / (1 + rates[i]);
         }
         return factors;
-    }
-
-    private static double[] inUnitsOf(double[] index, double[] pensions) {
-        double[] units = new double[pensions.length];
-        for (int i = 0; i < units.length; i++) {
-            units[i] = pensions[i] / index[i];
-        }
-        return units;
     }
 
     /** Totals over the cohorts in payment, taken from the oldest down, in units of the index of increases. */

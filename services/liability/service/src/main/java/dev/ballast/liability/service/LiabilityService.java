@@ -2,6 +2,7 @@ package dev.ballast.liability.service;
 
 import dev.ballast.events.Events;
 import dev.ballast.liability.engine.LiabilityEngine;
+import dev.ballast.liability.engine.SchemeCompiler;
 import dev.ballast.runtime.Delivery;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
@@ -15,8 +16,12 @@ public class LiabilityService {
     private final UnaryOperator<byte[]> stage;
 
     LiabilityService(Delivery delivery) {
+        SchemeCompiler compiler = new SchemeCompiler();
         stage = delivery.stage(
-                "liability", Events.SCENARIOS, Events.CASH_FLOWS, study -> new LiabilityEngine(study)::project);
+                "liability",
+                Events.SCENARIOS,
+                Events.CASH_FLOWS,
+                study -> new LiabilityEngine(study, compiler)::project);
     }
 
     @Incoming("liability-scenarios")

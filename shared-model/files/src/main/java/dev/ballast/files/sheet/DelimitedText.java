@@ -1,4 +1,4 @@
-package dev.ballast.files.table;
+package dev.ballast.files.sheet;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Text split into rows and cells at whichever separator it turns out to use. */
-record DelimitedText(char separator, List<Row> rows) {
+final class DelimitedText {
     /** Commas come last and lose a tie, because they also turn up inside numbers. */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
@@ -23,11 +23,23 @@ record DelimitedText(char separator, List<Row> rows) {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final int LINES_SAMPLED = 200;
 
-    static DelimitedText parse(String file, String text) {
+    /** Columns lined up with spaces, or an age and its rate with one space between. */
+    private static final Pattern SPACED = Pattern.compile(".*\\S {2,}\\S.*|\\d+\\+? [01]?\\.\\d+");
+
+    private DelimitedText() {}
+
+    static Sheet parse(String file, String text) {
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.find();
         char separator = isDeclared ? declared.group(1).charAt(0) : detect(text);
         List<Row> rows = new ArrayList<>();
+        if (separator == ' ') {
+            text.lines()
+                    .forEach(line -> rows.add(
+                            new Row(rows.size() + 1, List.of(line.strip().split("\\s+", -1)))));
+            return new Sheet("", separator, rows);
+        }
+        CellBudget budget = new CellBudget(file);
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -35,9 +47,12 @@ record DelimitedText(char separator, List<Row> rows) {
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
                 .ofCsvRecord(isDeclared ? text.substring(declared.end()) : text)) {
-            reader.forEach(record -> rows.add(new Row(
-                    (int) record.getStartingLineNumber(),
-                    record.getFields().stream().map(DelimitedText::clean).toList())));
+            for (CsvRecord record : reader) {
+                budget.spend(record.getFieldCount());
+                rows.add(new Row(
+                        (int) record.getStartingLineNumber(),
+                        record.getFields().stream().map(DelimitedText::clean).toList()));
+            }
         } catch (CsvParseException | IOException e) {
             int line = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
             throw new Place(file, line, "")
@@ -45,7 +60,7 @@ record DelimitedText(char separator, List<Row> rows) {
                             "The text from here on cannot be split into cells.",
                             "Look for a quotation mark that is not closed.");
         }
-        return new DelimitedText(separator, rows);
+        return new Sheet("", separator, rows);
     }
 
     /** The separator that the most lines have the same number of. */
@@ -69,7 +84,7 @@ record DelimitedText(char separator, List<Row> rows) {
                 bestAgreement = agreement;
             }
         }
-        return best;
+        return lines.stream().filter(SPACED.asMatchPredicate()).count() > 2 * bestAgreement ? ' ' : best;
     }
 
     /** Takes off odd spaces, and the wrappers that keep a spreadsheet from reinterpreting a cell. */

@@ -1,0 +1,58 @@
+package dev.ballast.fund.engine;
+
+import dev.ballast.domain.fund.Contributions;
+import java.util.Arrays;
+
+/**
+ * The amortization method: Ngwira (2004) section 2.6.2.
+ *
+ * <p>A valuation's loss is the deficit less the value of the instalments already agreed. It is paid off by level
+ * instalments, as a rate of the tile's base, over a term of its own.
+ */
+record AmortizedContributions(Contributions.Amortization terms) implements ContributionRule {
+    /** Instalments run out between valuations too. */
+    @Override
+    public boolean reviewsIn(int year) {
+        return true;
+    }
+
+    @Override
+    public void review(Tile tile, int year, double[] assets, double[] adjustment) {
+        double[][] instalments = tile.notebook();
+        if (year % terms.valuationEvery() == 0) {
+            agree(tile, year, assets, instalments);
+        }
+        Arrays.fill(adjustment, 0);
+        for (int agreed = 0; agreed <= year; agreed += terms.valuationEvery()) {
+            if (year < agreed + terms.years()) {
+                add(adjustment, instalments[agreed]);
+            }
+        }
+    }
+
+    private void agree(Tile tile, int year, double[] assets, double[][] instalments) {
+        double[] loss = instalments[year];
+        double[] liability = tile.liability(year);
+        Arrays.setAll(loss, i -> liability[i] - assets[i]);
+        for (int agreed = 0; agreed < year; agreed += terms.valuationEvery()) {
+            int left = agreed + terms.years() - year;
+            if (left > 0) {
+                subtractValue(loss, instalments[agreed], tile.spreadFactor(left, year));
+            }
+        }
+        double[] spread = tile.spreadFactor(terms.years(), year);
+        Arrays.setAll(loss, i -> loss[i] * spread[i]);
+    }
+
+    private static void subtractValue(double[] loss, double[] instalment, double[] spread) {
+        for (int i = 0; i < loss.length; i++) {
+            loss[i] -= instalment[i] / spread[i];
+        }
+    }
+
+    private static void add(double[] total, double[] row) {
+        for (int i = 0; i < total.length; i++) {
+            total[i] += row[i];
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package dev.ballast.liability.engine.members;
+
+import dev.ballast.domain.basis.Basis;
+import dev.ballast.domain.basis.FundingMethod;
+import dev.ballast.domain.scheme.MemberScheme;
+import java.util.OptionalInt;
+
+/**
+ * A scheme on one basis, with that basis in the forms that calculation needs.
+ *
+ * @param lastValuation the last year in which the promises will be valued, and so in which entrants matter
+ */
+record Assumptions(MemberScheme scheme, Basis basis, Outlook outlook, Longevity longevity, int lastValuation) {
+    static Assumptions of(MemberScheme scheme, Basis basis, int lastValuation) {
+        return new Assumptions(
+                scheme, basis, new Outlook(basis.financial()), new Longevity(scheme.firstYear()), lastValuation);
+    }
+
+    OptionalInt currentUnitUntil() {
+        return basis.method() == FundingMethod.CURRENT_UNIT ? OptionalInt.of(lastValuation) : OptionalInt.empty();
+    }
+}

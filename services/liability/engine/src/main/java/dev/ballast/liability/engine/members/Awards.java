@@ -1,0 +1,44 @@
+package dev.ballast.liability.engine.members;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What a generation becomes entitled to, summed over its members before any of it is turned into payments. */
+final class Awards {
+    enum Event {
+        RETIREMENT,
+        ILL_HEALTH,
+        /** The entitlement is to the member's own pension, of which the spouse gets a share. */
+        DEATH,
+        DEFERMENT,
+        DEATH_CASH,
+        REFUND,
+        SALARY,
+        LEVEL_COST
+    }
+
+    /**
+     * One kind of entitlement.
+     *
+     * @param tranche its place in the scheme's list, or {@link #NO_TRANCHE}
+     * @param start the year of the first payment, which for a deferment is later than the event
+     */
+    record Award(Event event, int year, int tranche, int start) {}
+
+    static final int NO_TRANCHE = -1;
+
+    private final Map<Award, Entitlement> entitlements = new LinkedHashMap<>();
+
+    Entitlement on(Event event, int year, int tranche) {
+        return entitlements.computeIfAbsent(new Award(event, year, tranche, year), unused -> new Entitlement());
+    }
+
+    Entitlement deferred(int year, int tranche, int start) {
+        return entitlements.computeIfAbsent(
+                new Award(Event.DEFERMENT, year, tranche, start), unused -> new Entitlement());
+    }
+
+    Map<Award, Entitlement> all() {
+        return entitlements;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.ballast.liability.engine.members;
+
+/** When a slice of benefit counts as earned, up to the year in which it is fixed. After that all of it does. */
+sealed interface Earning {
+    Earning PAST = new Evenly(-1, 0);
+    Earning UNTIL_FIXED = new NotUntilFixed();
+
+    /** The share that has been earned by the start of a year. */
+    default double accrued(int year) {
+        return 0;
+    }
+
+    /** The share that is earned during it. */
+    default double accruing(int year) {
+        return 0;
+    }
+
+    /** False for a slice that a funding method only imagines. */
+    default boolean isPaid() {
+        return true;
+    }
+
+    record Evenly(int from, int until) implements Earning {
+        @Override
+        public double accrued(int year) {
+            return Math.max(0, Math.min(1, (double) (year - from) / (until - from)));
+        }
+
+        @Override
+        public double accruing(int year) {
+            return from <= year && year < until ? 1.0 / (until - from) : 0;
+        }
+    }
+
+    record NotUntilFixed() implements Earning {}
+
+    /** Stands for a benefit in the liability of one year's valuation, or in its normal cost. */
+    record Notional(int at, boolean isCost) implements Earning {
+        @Override
+        public double accrued(int year) {
+            return year == at && !isCost ? 1 : 0;
+        }
+
+        @Override
+        public double accruing(int year) {
+            return year == at && isCost ? 1 : 0;
+        }
+
+        @Override
+        public boolean isPaid() {
+            return false;
+        }
+    }
+}

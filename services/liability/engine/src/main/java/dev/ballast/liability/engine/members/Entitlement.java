@@ -1,0 +1,40 @@
+package dev.ballast.liability.engine.members;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What members are expected to become due on some event, by slice, in an economy where no index moves. */
+final class Entitlement {
+    private final Map<Slice, Double> amounts = new LinkedHashMap<>();
+    private double members;
+
+    static Entitlement of(double members, Slice slice, double amount) {
+        return new Entitlement().addMembers(members).add(slice, amount);
+    }
+
+    Entitlement addMembers(double expected) {
+        members += expected;
+        return this;
+    }
+
+    Entitlement add(Slice slice, double amount) {
+        if (amount != 0) {
+            amounts.merge(slice, amount, Double::sum);
+        }
+        return this;
+    }
+
+    void add(Entitlement other, double weight) {
+        addMembers(weight * other.members);
+        other.amounts.forEach((slice, amount) -> add(slice, weight * amount));
+    }
+
+    /** How many the event is expected to happen to. */
+    double members() {
+        return members;
+    }
+
+    Map<Slice, Double> amounts() {
+        return amounts;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.ballast.liability.engine.members;
+
+import dev.ballast.domain.basis.Financial;
+import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.path.Series;
+import dev.ballast.domain.scheme.Increases;
+import dev.ballast.liability.engine.Rows;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** A batch's economy as a scheme's benefits feel it. */
+final class Indices {
+    private final Paths economy;
+    private final Financial financial;
+    private final int years;
+    private final int scenarios;
+    private final Map<Increases, double[][]> levels = new HashMap<>();
+
+    Indices(Paths economy, Financial financial, int years, int scenarios) {
+        this.economy = economy;
+        this.financial = financial;
+        this.years = years;
+        this.scenarios = scenarios;
+    }
+
+    double[] wages(int year) {
+        return economy.get(Series.WAGES)[year];
+    }
+
+    /** What a benefit of 1 in year 0 has grown to. */
+    double[] level(Increases increases, int year) {
+        return levels.computeIfAbsent(
+                        increases,
+                        unused -> Rows.accumulate(
+                                increases,
+                                increases.index() == Increases.Index.CPI ? withCpi() : economy,
+                                years,
+                                scenarios))[year];
+    }
+
+    /** What a slice of 1 that was fixed in one year has been revalued to by another. */
+    double[] revalued(Increases revaluation, int fixed, int year) {
+        double[] wages = wages(fixed), then = level(revaluation, fixed), now = level(revaluation, year);
+        double[] revalued = new double[scenarios];
+        for (int i = 0; i < scenarios; i++) {
+            revalued[i] = wages[i] * now[i] / then[i];
+        }
+        return revalued;
+    }
+
+    /** The factor by which every year's discount has moved: one plus each rate moves in step with one plus the long yield. */
+    double[] extraDiscount(int year) {
+        double[][] yields = economy.get(Series.LONG_YIELD);
+        double[] discount = new double[scenarios];
+        Arrays.setAll(discount, i -> (1 + yields[0][i]) / (1 + yields[year][i]));
+        return discount;
+    }
+
+    /** The economy's prices are RPI, and CPI keeps the gap to it that the basis assumes. */
+    private Paths withCpi() {
+        double[][] cpi = new double[years + 1][];
+        double gap = 1;
+        for (int year = 0; year <= years; year++) {
+            cpi[year] = Rows.scaled(economy.get(Series.PRICES)[year], gap);
+            gap *= (1 + financial.cpi().forward(year)) / (1 + financial.rpi().forward(year));
+        }
+        return Paths.of(Map.of(Series.PRICES, cpi));
+    }
+}

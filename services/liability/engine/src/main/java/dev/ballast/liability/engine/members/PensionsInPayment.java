@@ -1,0 +1,60 @@
+package dev.ballast.liability.engine.members;
+
+import dev.ballast.domain.basis.BySex;
+import dev.ballast.domain.basis.Demographic;
+import dev.ballast.domain.members.Benefits;
+import dev.ballast.domain.members.Life;
+import dev.ballast.domain.members.MemberGroup;
+import dev.ballast.domain.members.Sex;
+import dev.ballast.domain.members.Status;
+import dev.ballast.domain.members.Tranche;
+import dev.ballast.domain.mortality.Mortality;
+import dev.ballast.domain.mortality.Survival;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The promises to pensioners, their spouses, and dependants. */
+record PensionsInPayment(Assumptions assumptions, Consumer<Promise> sink) {
+    void add(MemberGroup group) {
+        Life life = group.life();
+        Benefits benefits = assumptions.scheme().benefits();
+        Demographic demographic = assumptions.basis().demographic();
+        Demographic.Tables tables = demographic.mortality();
+        if (life.status() == Status.DEPENDANT) {
+            double[] alive = survival(tables.dependants(), life.sex(), life.age());
+            int years = life.age() < benefits.childrenUntil() ? benefits.childrenUntil() - life.age() : alive.length;
+            promise(group, Benefit.PENSION, group.pensions(), 1, new Payments(0, years, alive, benefits.payment()));
+            return;
+        }
+        double[] alive = survival(tables.pensioners(), life.sex(), life.age());
+        promise(group, Benefit.PENSION, group.pensions(), 1, new Payments(0, alive, benefits.payment()));
+
+        Optional<Life.Spouse> known = Optional.ofNullable(life.spouse());
+        int spouseAge = known.map(Life.Spouse::age).orElse(demographic.spouseAge(life.sex(), life.age()));
+        double[] widowed =
+                Survival.widowed(alive, survival(tables.dependants(), life.sex().opposite(), spouseAge));
+        double married = known.isPresent() ? 1 : demographic.married().of(life.sex());
+        promise(
+                group,
+                Benefit.SPOUSE_PENSION,
+                group.spousePensions(),
+                married,
+                new Payments(0, widowed, benefits.payment()));
+    }
+
+    private double[] survival(BySex<Mortality> tables, Sex sex, int age) {
+        return assumptions.longevity().survival(tables, sex, age, 0);
+    }
+
+    private void promise(MemberGroup group, Benefit benefit, List<Double> amounts, double chance, Payments payments) {
+        List<Tranche> tranches = assumptions.scheme().benefits().tranches();
+        for (int number = 0; number < tranches.size(); number++) {
+            if (chance * amounts.get(number) > 0) {
+                Entitlement entitlement = Entitlement.of(group.count(), Slice.ALREADY_FIXED, amounts.get(number));
+                sink.accept(new Promise(
+                        group.life().status(), 0, tranches.get(number), benefit, entitlement, chance, 1, payments));
+            }
+        }
+    }
+}

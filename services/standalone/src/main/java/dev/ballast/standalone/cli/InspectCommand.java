@@ -1,0 +1,72 @@
+package dev.ballast.standalone.cli;
+
+import dev.ballast.files.FileSource;
+import dev.ballast.files.Place;
+import dev.ballast.files.inspect.Inspection;
+import dev.ballast.files.inspect.LongTable;
+import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.table.DateOrder;
+import dev.ballast.files.table.DecimalMark;
+import dev.ballast.files.table.Table;
+import dev.ballast.files.table.Tables;
+import dev.ballast.standalone.CommandFailedException;
+import java.nio.file.Path;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ballast inspect}. */
+@Command(name = "inspect", description = "Says what Ballast takes a file to be.")
+final class InspectCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "A text table, a workbook, an XTbML table or a study.")
+    private String file = "";
+
+    @Option(
+            names = "--csv",
+            description = "Prints every table as one long table, with rates as decimals and dates as ISO.")
+    private boolean csv;
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "Of a life table's rates: decimal, percent or per_mille.")
+    private @Nullable RateUnit unit;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "Where no date settles it: day_first or month_first.")
+    private @Nullable DateOrder dateOrder;
+
+    @Option(names = "--decimal-mark", paramLabel = "MARK", description = "Where no number settles it: point or comma.")
+    private @Nullable DecimalMark decimalMark;
+
+    @Override
+    void execute() {
+        if (file.matches("(?i).*\\.(ya?ml|json)")) {
+            if (csv) {
+                throw CommandFailedException.badInput(
+                        file + " is a study, and --csv prints tables. Name one of its files.");
+            }
+            out().println(file + " is a study. \"ballast check\" checks it and its files.");
+            return;
+        }
+        byte[] content =
+                Place.of(file).build(() -> FileSource.inFolder(Path.of("")).read(file));
+        List<Table> tables = Tables.read(file, content, Optional.ofNullable(decimalMark));
+        if (csv) {
+            out().print(LongTable.write(
+                    tables,
+                    Optional.ofNullable(unit),
+                    Optional.ofNullable(dateOrder),
+                    Year.now(ZoneOffset.UTC).getValue()));
+        } else {
+            Inspection.describe(file, tables, Optional.ofNullable(unit)).forEach(out()::println);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.ballast.domain.basis;
+
+import dev.ballast.domain.scheme.Curve;
+import dev.ballast.domain.scheme.Increases;
+
+/** The rates that a basis expects. Salary growth is general, before any salary scale. */
+public record Financial(Curve beforeRetirement, Curve afterRetirement, Curve rpi, Curve cpi, Curve salaryGrowth) {
+    public Curve assumed(Increases.Index index) {
+        return switch (index) {
+            case PRICES, RPI -> rpi;
+            case CPI -> cpi;
+            case WAGES -> salaryGrowth;
+            case NONE -> Curve.flat(0);
+        };
+    }
+
+    public Financial withDiscountMoved(double change) {
+        return new Financial(beforeRetirement.plus(change), afterRetirement.plus(change), rpi, cpi, salaryGrowth);
+    }
+
+    /** Salaries are taken to move with prices. */
+    public Financial withInflationMoved(double change) {
+        return new Financial(
+                beforeRetirement, afterRetirement, rpi.plus(change), cpi.plus(change), salaryGrowth.plus(change));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.ballast.files.inspect;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.domain.Decimals;
+import dev.ballast.domain.mortality.LifeTable;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.Wording;
+import dev.ballast.files.members.MemberColumns;
+import dev.ballast.files.members.MemberField;
+import dev.ballast.files.members.MemberGrid;
+import dev.ballast.files.mortality.AgeTable;
+import dev.ballast.files.mortality.LifeTableFile;
+import dev.ballast.files.mortality.SelectAges;
+import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Caption;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Says what each table in a file is taken to be. */
+public final class Inspection {
+    private Inspection() {}
+
+    /** A line for the file, and one or more for each of its tables. */
+    public static List<String> describe(String file, List<Table> tables, Optional<RateUnit> unit) {
+        List<LifeTableFile> lifeTables = LifeTableFile.allIn(
+                tables.stream().filter(table -> !isMemberData(table)).toList());
+        List<String> lines = new ArrayList<>();
+        for (Table table : tables) {
+            List<LifeTableFile> own = lifeTables.stream()
+                    .filter(life -> life.source().table().headerPlace().equals(table.headerPlace())
+                            && life.caption().name().startsWith(table.caption().name()))
+                    .toList();
+            if (own.isEmpty()) {
+                lines.add(title(table.caption()) + kindOf(table));
+            }
+            own.forEach(life -> lines.add(title(life.caption()) + describe(life, unit)));
+        }
+        lines.add(0, file + " holds " + (lines.size() == 1 ? "one table." : lines.size() + " tables."));
+        return lines;
+    }
+
+    /** The tables as a life table would be chosen from them: one for each year and sex. */
+    static List<Table> separated(Table table) {
+        return isMemberData(table)
+                ? List.of(table)
+                : AgeTable.of(table)
+                        .map(ages ->
+                                ages.separated().stream().map(AgeTable::table).toList())
+                        .orElse(List.of(table));
+    }
+
+    private static String describe(LifeTableFile life, Optional<RateUnit> unit) {
+        try {
+            LifeTable table = life.read(unit, SelectAges.UNUSED);
+            return "a life table for ages " + table.firstAge() + " to " + table.lastAge() + ", from "
+                    + life.values().label()
+                    + (life.source().table().rows().size() < table.rates().size()
+                            ? ", with the ages between its rows filled in"
+                            : "")
+                    + (table.at(table.lastAge()) < 1
+                            ? ". Its last rate is below 1, so it closes at " + (table.lastAge() + 1) + "."
+                            : ".");
+        } catch (BadInputException e) {
+            return "a table by age, which cannot be used as a life table. "
+                    + e.problems().get(0);
+        }
+    }
+
+    private static String kindOf(Table table) {
+        String rows = Decimals.grouped(table.rows().size()) + " rows";
+        if (isMemberData(table)) {
+            MemberColumns columns = new MemberColumns(table, List.of(), Map.of());
+            return "member data, in " + rows + ".\n  Recognised: "
+                    + columns.used().entrySet().stream()
+                            .map(used ->
+                                    used.getKey() + " from " + used.getValue().label())
+                            .collect(joining(", "))
+                    + "."
+                    + (columns.unused().isEmpty()
+                            ? ""
+                            : "\n  Used only if a tranche or the study names them: " + labels(columns.unused()) + ".");
+        }
+        return AgeTable.of(table)
+                .flatMap(Inspection::kindOf)
+                .orElse("a table of " + rows + ", with " + labels(table.columns()) + ".");
+    }
+
+    private static Optional<String> kindOf(AgeTable table) {
+        List<Row> rows = table.table().rows();
+        List<Column> values = table.valueColumns();
+        String ages = " for ages " + Wording.printable(table.ages().text(rows.get(0))) + " to "
+                + Wording.printable(table.ages().text(rows.get(rows.size() - 1)));
+        if (table.isImprovementScale()) {
+            return Optional.of("an improvement scale" + ages
+                    + (table.isByYear()
+                            ? " and years " + values.get(0).name() + " to "
+                                    + values.get(values.size() - 1).name()
+                            : "")
+                    + ".");
+        }
+        if (table.isSelect() && table.holdsFractions(values.get(0))) {
+            return Optional.of(
+                    "select rates" + ages + ", over " + values.size() + " years, for the life table that follows.");
+        }
+        return MemberGrid.isWide(table.table())
+                ? Optional.of("a grid" + ages + ", with " + labels(values) + ".")
+                : Optional.empty();
+    }
+
+    private static boolean isMemberData(Table table) {
+        return table.findFirst(MemberField.DATE_OF_BIRTH.names()).isPresent()
+                || (table.findFirst(MemberField.AGE.names()).isPresent()
+                        && Stream.of(MemberField.COUNT, MemberField.SALARY, MemberField.PENSION)
+                                .anyMatch(
+                                        field -> table.findFirst(field.names()).isPresent()));
+    }
+
+    private static String labels(List<Column> columns) {
+        return columns.stream().limit(20).map(Column::label).collect(joining(", "))
+                + (columns.size() > 20 ? " and " + (columns.size() - 20) + " more columns" : "");
+    }
+
+    private static String title(Caption caption) {
+        return caption.name().isEmpty() ? "It is " : Wording.quote(caption.name()) + " is ";
+    }
+}

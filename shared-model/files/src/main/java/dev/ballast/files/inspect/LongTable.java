@@ -1,0 +1,99 @@
+package dev.ballast.files.inspect;
+
+import dev.ballast.domain.Decimals;
+import dev.ballast.files.Problems;
+import dev.ballast.files.members.MemberField;
+import dev.ballast.files.mortality.AgeTable;
+import dev.ballast.files.mortality.LifeTableFile;
+import dev.ballast.files.result.Csv;
+import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.DateColumns;
+import dev.ballast.files.table.DateOrder;
+import dev.ballast.files.table.Table;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Every cell of a file's tables, one to a row, with rates as decimals and dates as ISO. */
+public final class LongTable {
+    private static final Pattern HEADED_AS_DATE = Pattern.compile("(?is).*(date|birth|born|\\bdo[bjh]\\b).*");
+
+    private final Table table;
+    private final Optional<RateUnit> unit;
+    private final Column keys;
+    private final List<Column> dateColumns;
+    private final List<Column> identifiers;
+    private final List<Column> rates;
+    private final DateColumns dates;
+
+    private LongTable(Table table, Optional<RateUnit> unit, Optional<DateOrder> order, int thisYear) {
+        this.table = table;
+        this.unit = unit;
+        identifiers = table.findAll(MemberField.ID.names());
+        keys = AgeTable.of(table)
+                .filter(unused -> identifiers.isEmpty())
+                .map(AgeTable::ages)
+                .orElse(table.columns().get(0));
+        dateColumns = table.columns().stream()
+                .filter(column -> HEADED_AS_DATE.matcher(column.name()).matches()
+                        || table.rows().stream()
+                                .limit(20)
+                                .anyMatch(row -> !column.isNumber(row) && DateColumns.couldBeDate(column.text(row))))
+                .toList();
+        rates = LifeTableFile.allIn(List.of(table)).stream()
+                .map(LifeTableFile::values)
+                .toList();
+        dates = new DateColumns(table, dateColumns, order, thisYear - 49, "--date-order");
+    }
+
+    /** A stated unit applies to the chances in life tables. A year of two digits is taken to be in the past. */
+    public static String write(List<Table> tables, Optional<RateUnit> unit, Optional<DateOrder> order, int thisYear) {
+        List<Table> all = tables.stream()
+                .flatMap(table -> Inspection.separated(table).stream())
+                .toList();
+        List<List<List<String>>> rows =
+                Problems.readAll(all, table -> new LongTable(table, unit, order, thisYear).rows());
+        return Csv.write(
+                List.of("table", "line", "key", "column", "value"),
+                rows.stream().flatMap(List::stream));
+    }
+
+    private List<List<String>> rows() {
+        List<Column> values = table.columns().stream()
+                .filter(column ->
+                        column.index() != keys.index() || table.columns().size() == 1)
+                .toList();
+        return Problems.readAll(table.rows(), row -> {
+                    String key = value(keys, row);
+                    return values.stream()
+                            .filter(column -> !column.text(row).isEmpty())
+                            .map(column -> List.of(
+                                    Csv.text(table.caption().name()),
+                                    Integer.toString(row.line()),
+                                    key,
+                                    column.name().isEmpty()
+                                            ? Integer.toString(column.index() + 1)
+                                            : Csv.text(column.name()),
+                                    value(column, row)))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private String value(Column column, Row row) {
+        String text = column.text(row);
+        if (dateColumns.contains(column) && (DateColumns.couldBeDate(text) || text.matches("\\d{5}"))) {
+            return dates.read(column, row).toString();
+        }
+        if (identifiers.contains(column) || !column.isNumber(row)) {
+            return Csv.text(text);
+        }
+        boolean isRate = rates.stream().anyMatch(rate -> rate.index() == column.index());
+        Optional<RateUnit> own = unit.filter(unused -> isRate).or(() -> RateUnit.headed(column));
+        return own.isPresent() ? Decimals.plain(RateUnit.read(column, row, own, 1)) : Decimals.plain(column.exact(row));
+    }
+}

@@ -1,0 +1,30 @@
+package dev.ballast.files.members;
+
+/** Something in member data that does not stop a valuation, and that whoever signs it should know. */
+enum Finding {
+    REPEATED_ID("Duplicate ids, each valued"),
+    REPEATED_DETAILS("Possible duplicates, with the same birth date, sex and amounts, each valued"),
+    EXCLUDED("Excluded by their status"),
+    NOT_DATA("Not valued, being totals or notes"),
+    WRONG_TOTAL("Totals that differ from the sum of the rows"),
+    UNUSUAL_AGE("Outliers in age: actives or deferreds over 75, pensioners under 50, or anyone over 105"),
+    UNUSUAL_SALARY("Outliers in salary: over 10 times the median, or under a tenth of it"),
+    UNUSUAL_PENSION("Outliers in pension: over 20 times the median for their status"),
+    NO_PENSION("Deferreds, pensioners or dependants with a pension of zero"),
+    TRANCHES_DIFFER("Tranches that do not sum to the row's pension; the tranches are valued"),
+    NO_SALARY("Actives with no salary, who earn no more pension"),
+    NO_SERVICE("Actives with no service given, taken to have joined at 25"),
+    NO_SEX("Sex not given, so shared by female_share"),
+    SHORT_YEAR("Years of birth with two digits, taken to be in the last 100 years"),
+    YOUNGER_THAN_TABLE("Younger than their life table, whose first rate is used");
+
+    private final String words;
+
+    Finding(String words) {
+        this.words = words;
+    }
+
+    String words() {
+        return words;
+    }
+}

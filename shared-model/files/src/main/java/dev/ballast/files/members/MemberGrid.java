@@ -1,0 +1,113 @@
+package dev.ballast.files.members;
+
+import dev.ballast.domain.Decimals;
+import dev.ballast.files.Problems;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Band;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Head counts by age and service, long or wide, with average salaries laid out in either way in another table. */
+public final class MemberGrid {
+    private record Key(double age, double service) {}
+
+    private record Cell(Column column, Row row, Band age, Band service) {
+        Key key() {
+            return new Key(age.middle(), service.middle());
+        }
+    }
+
+    private MemberGrid() {}
+
+    /** Whether the table has a row for each age and a column for each length of service. */
+    public static boolean isWide(Table table) {
+        List<Column> columns = serviceColumns(table);
+        return columns.size() > 1
+                && columns.stream().allMatch(column -> Band.parse(column.name()).isPresent());
+    }
+
+    /** Joins the two into a table with a row for each cell that has members. */
+    public static Table join(Table counts, Table salaries) {
+        Map<Key, Cell> pay = new HashMap<>();
+        Problems.readAll(cells(salaries, MemberField.SALARY), cell -> {
+            if (pay.put(cell.key(), cell) != null) {
+                throw cell.column()
+                        .place(cell.row())
+                        .refuse("This age and service have a salary already.", "Give one for each.");
+            }
+            return cell;
+        });
+        List<Cell> occupied = Problems.readAll(
+                        cells(counts, MemberField.COUNT),
+                        cell -> Optional.of(cell).filter(each -> each.column().nonNegative(each.row()) > 0))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        List<Row> rows = Problems.readAll(occupied, cell -> {
+            Cell salary = Optional.ofNullable(pay.get(cell.key()))
+                    .orElseThrow(() -> cell.column()
+                            .place(cell.row())
+                            .refuse(
+                                    salaries.file() + " has no salary for this age and service.",
+                                    "Give both tables the same ages and service."));
+            return new Row(
+                    cell.row().line(),
+                    DoubleStream.of(
+                                    cell.key().age(),
+                                    cell.key().service(),
+                                    cell.column().number(cell.row()),
+                                    salary.column().nonNegative(salary.row()))
+                            .mapToObj(Decimals::plain)
+                            .toList());
+        });
+        return counts.derived(List.of("age", "service", "count", "salary"), rows);
+    }
+
+    private static List<Cell> cells(Table table, MemberField field) {
+        if (isWide(table)) {
+            Column ages = table.columns().get(0);
+            return Problems.readAll(
+                            table.rows(),
+                            row -> serviceColumns(table).stream()
+                                    .filter(column -> !column.text(row).isEmpty())
+                                    .map(column -> new Cell(
+                                            column,
+                                            row,
+                                            Band.in(ages, row),
+                                            Band.parse(column.name()).orElseThrow()))
+                                    .toList())
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
+        }
+        List<Column> columns = Problems.readAll(
+                List.of(MemberField.AGE, MemberField.SERVICE, field),
+                wanted -> table.findFirst(wanted.names())
+                        .orElseThrow(() -> table.headerPlace()
+                                .refuse(
+                                        "There is no column " + wanted.key() + ".",
+                                        "Head the columns age, service and " + field.key()
+                                                + ", or give a column for each length of service.")));
+        if (table.columns().size() > columns.size()) {
+            throw table.headerPlace()
+                    .refuse(
+                            "A grid has three columns, and the others here would be lost.",
+                            "Remove them, or put the salaries in the same file as the counts.");
+        }
+        return Problems.readAll(
+                table.rows(),
+                row -> new Cell(columns.get(2), row, Band.in(columns.get(0), row), Band.in(columns.get(1), row)));
+    }
+
+    private static List<Column> serviceColumns(Table table) {
+        return table.columns().stream()
+                .skip(1)
+                .filter(column -> !column.name().matches("(?i)(grand )?totals?|all"))
+                .toList();
+    }
+}

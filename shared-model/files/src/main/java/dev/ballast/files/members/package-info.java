@@ -1,0 +1,5 @@
+/** Member data, and the report on it. */
+@NullMarked
+package dev.ballast.files.members;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,187 @@
+package dev.ballast.files.mortality;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.members.Sex;
+import dev.ballast.domain.mortality.LifeTable;
+import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.series.Steps;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Band;
+import dev.ballast.files.table.Caption;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** One life table among a file's tables. Its rates are read only once it has been chosen. */
+public record LifeTableFile(Caption caption, AgeTable source, Column values, Optional<AgeTable> select) {
+    private static final String[] CHANCES = {
+        "qx",
+        "q",
+        "nqx",
+        "5qx",
+        "rate",
+        "mortality",
+        "mortality rate",
+        "death probability",
+        "probability of death",
+        "qx %",
+        "1000qx"
+    };
+
+    public static List<LifeTableFile> allIn(List<Table> tables) {
+        List<LifeTableFile> found = new ArrayList<>();
+        Optional<AgeTable> select = Optional.empty();
+        for (AgeTable table : tables.stream()
+                .flatMap(each -> AgeTable.of(each).stream())
+                .filter(each -> !each.isImprovementScale())
+                .toList()) {
+            if (table.isSelect()) {
+                select = Optional.of(table);
+                continue;
+            }
+            for (AgeTable part : table.separated()) {
+                List<Column> columns = rateColumns(part);
+                for (Column column : columns) {
+                    Caption caption = part.table().caption();
+                    found.add(new LifeTableFile(
+                            columns.size() == 1 ? caption : caption.and(column.name()), part, column, select));
+                }
+            }
+            select = Optional.empty();
+        }
+        return found;
+    }
+
+    /**
+     * The table with the wanted words in its name. Where a file has both sexes, the life's own is taken.
+     *
+     * @throws InvalidValueException unless there is exactly one
+     */
+    public static LifeTableFile choose(String file, List<Table> tables, String wanted, Optional<Sex> sex) {
+        List<LifeTableFile> all = allIn(tables);
+        Require.that(
+                !all.isEmpty(),
+                "%s holds no life table.",
+                "It needs a column of ages, and one of chances of dying. \"ballast inspect\" says what it holds.",
+                file);
+        boolean bothSexes =
+                Stream.of("male", "female").allMatch(word -> all.stream().anyMatch(table -> table.caption.names(word)));
+        boolean stated = new Caption(wanted, "").names("male") || new Caption(wanted, "").names("female");
+        String ownSex = sex.filter(unused -> bothSexes && !stated)
+                .map(own -> " " + own.name().toLowerCase(Locale.ROOT))
+                .orElse("");
+        return Caption.choose(file, all, LifeTableFile::caption, (wanted + ownSex).strip());
+    }
+
+    public LifeTable read(Optional<RateUnit> unit, SelectAges selectAges) {
+        Steps steps = yearlyChances(unit);
+        LifeTable ultimate = values.place().build(() -> LifeTable.ultimate(steps.first(), steps.geometrically()));
+        if (selectAges == SelectAges.UNUSED) {
+            return ultimate;
+        }
+        Require.that(
+                select.isPresent(),
+                "%s has no select rates.",
+                "Leave select out.",
+                source.table().file());
+        return new SelectRates(select.orElseThrow(), ultimate, unit).table(selectAges);
+    }
+
+    static double chance(Column column, Row row, Optional<RateUnit> unit) {
+        double chance = RateUnit.read(column, row, unit, 1);
+        if (chance < 0 || chance > 1) {
+            throw column.place(row)
+                    .refuse(
+                            column.text(row) + " is not a chance of dying.",
+                            "Give a rate from 0 to 1, or check the unit.");
+        }
+        return chance;
+    }
+
+    private Steps yearlyChances(Optional<RateUnit> unit) {
+        Table table = source.table();
+        if (isNamed("lx")) {
+            return fromSurvivors(Steps.read(table, source.ages(), values, values::nonNegative));
+        }
+        if (isNamed("mx")) {
+            return Steps.read(table, source.ages(), values, row -> -Math.expm1(-RateUnit.read(values, row, unit, 2)));
+        }
+        Steps written = Steps.read(table, source.ages(), values, row -> chance(values, row, unit));
+        return isAbridged() ? yearlyFromAbridged(written) : written;
+    }
+
+    /** Whether a rate is the chance of dying before the next row's age, as it is in any table that counts its survivors. */
+    private boolean isAbridged() {
+        return isNamed("nqx", "5qx") || source.table().findFirst("lx").isPresent();
+    }
+
+    private Steps yearlyFromAbridged(Steps written) {
+        List<Integer> starts = Steps.filledSpan(source.table(), values).stream()
+                .map(row -> Band.in(source.ages(), row).first())
+                .sorted()
+                .toList();
+        NavigableMap<Integer, Double> yearly = new TreeMap<>();
+        for (int i = 0; i < starts.size(); i++) {
+            int start = starts.get(i);
+            int usualEnd = i > 0 ? 2 * start - starts.get(i - 1) : start + 1;
+            spread(
+                    yearly,
+                    start,
+                    i + 1 < starts.size() ? starts.get(i + 1) : usualEnd,
+                    requireNonNull(written.points().get(start)));
+        }
+        return new Steps(yearly);
+    }
+
+    private Steps fromSurvivors(Steps survivors) {
+        NavigableMap<Integer, Double> yearly = new TreeMap<>();
+        survivors.points().forEach((age, alive) -> {
+            Map.Entry<Integer, Double> next = survivors.points().higherEntry(age);
+            if (alive > 0) {
+                spread(
+                        yearly,
+                        age,
+                        next == null ? age + 1 : next.getKey(),
+                        next == null ? 1 : 1 - next.getValue() / alive);
+            }
+        });
+        if (yearly.isEmpty()) {
+            throw values.place().refuse("Nobody is alive at any age.", "Check this column.");
+        }
+        return new Steps(yearly);
+    }
+
+    /** At a constant force of mortality through the interval. */
+    private static void spread(Map<Integer, Double> yearly, int from, int until, double chance) {
+        for (int age = from; age < until; age++) {
+            yearly.put(age, until - from == 1 ? chance : 1 - Math.pow(1 - chance, 1.0 / (until - from)));
+        }
+    }
+
+    private boolean isNamed(String... names) {
+        return source.table()
+                .findFirst(names)
+                .filter(column -> column.index() == values.index())
+                .isPresent();
+    }
+
+    private static List<Column> rateColumns(AgeTable table) {
+        return table.table()
+                .findFirst(CHANCES)
+                .or(() -> table.table().findFirst("lx"))
+                .or(() -> table.table().findFirst("mx"))
+                .map(List::of)
+                .orElseGet(() -> table.valueColumns().stream()
+                        .filter(table::holdsFractions)
+                        .toList());
+    }
+}

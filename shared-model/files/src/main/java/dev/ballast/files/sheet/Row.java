@@ -1,0 +1,36 @@
+package dev.ballast.files.sheet;
+
+import java.util.List;
+
+/** The trimmed cells of one line of a file. */
+public record Row(int line, List<String> cells) {
+    /** Empty beyond the end of a short row. */
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    public int filled() {
+        int filled = 0;
+        for (String cell : cells) {
+            filled += cell.isEmpty() ? 0 : 1;
+        }
+        return filled;
+    }
+
+    public String firstFilled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    }
+
+    /** The number of cells up to the last that is filled. */
+    public int reach() {
+        int reach = cells.size();
+        while (reach > 0 && cells.get(reach - 1).isEmpty()) {
+            reach--;
+        }
+        return reach;
+    }
+
+    public Row between(int from, int until) {
+        return new Row(line, cells.subList(Math.min(from, cells.size()), Math.min(until, cells.size())));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.ballast.files.sheet;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ballast.domain.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook's numbers as text that can be read in only one way, so that they join a text file's path from there. */
+final class TypedCells {
+    /** All that a spreadsheet shows. Beyond it lies the dust of binary fractions. */
+    private static final MathContext PRECISION = new MathContext(15);
+
+    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
+
+    private enum Shown {
+        NUMBER,
+        PER_CENT,
+        DATE
+    }
+
+    private final boolean from1904;
+    private final Map<Integer, Shown> formats = new HashMap<>();
+
+    TypedCells(boolean from1904) {
+        this.from1904 = from1904;
+    }
+
+    String text(double value, int formatId, @Nullable String format) {
+        Shown shown = formats.computeIfAbsent(formatId, unused -> shownBy(formatId, requireNonNullElse(format, "")));
+        if (shown == Shown.DATE && value >= 1) {
+            return DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString();
+        }
+        BigDecimal number = new BigDecimal(value, PRECISION);
+        return shown == Shown.PER_CENT ? plain(number.movePointRight(2)) + "%" : plain(number);
+    }
+
+    private static Shown shownBy(int formatId, String format) {
+        if (DateUtil.isADateFormat(formatId, format)) {
+            return Shown.DATE;
+        }
+        return LITERAL.matcher(format).replaceAll("").contains("%") ? Shown.PER_CENT : Shown.NUMBER;
+    }
+
+    /** Never with three decimals, which could pass for a group of thousands. */
+    private static String plain(BigDecimal number) {
+        return Decimals.plain(number) + (number.stripTrailingZeros().scale() == 3 ? "0" : "");
+    }
+}

@@ -1,0 +1,63 @@
+package dev.ballast.files.table;
+
+import dev.ballast.files.sheet.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Separates tables that share a sheet, one above another or side by side. */
+final class Blocks {
+    private Blocks() {}
+
+    static List<Layout> in(List<Row> rows) {
+        return stacked(rows).stream()
+                .flatMap(block -> sideBySide(block).stream())
+                .filter(layout -> Layout.holdsData(layout.body()))
+                .toList();
+    }
+
+    /** A new table starts at a header after a gap or a title. The same header with no title is only a page break. */
+    private static List<List<Row>> stacked(List<Row> all) {
+        List<Row> rows = all.stream().filter(row -> row.filled() > 0).toList();
+        List<List<Row>> blocks = new ArrayList<>();
+        List<String> header = List.of();
+        int start = 0;
+        for (int i = 0; i + 1 < rows.size(); i++) {
+            Row row = rows.get(i);
+            boolean titled = i > 0 && Layout.isTitle(rows.get(i - 1));
+            boolean afterGap = i == 0 || titled || row.line() > rows.get(i - 1).line() + 1;
+            if (afterGap && row.filled() > 1 && Layout.isHeading(row) && Layout.isData(rows.get(i + 1))) {
+                int top = i;
+                while (top > start && Layout.isTitle(rows.get(top - 1))) {
+                    top--;
+                }
+                if (!header.isEmpty() && (titled || !row.cells().equals(header))) {
+                    blocks.add(rows.subList(start, top));
+                    start = top;
+                }
+                header = row.cells();
+            }
+        }
+        blocks.add(rows.subList(start, rows.size()));
+        return blocks;
+    }
+
+    /** A new table starts wherever the header's first name comes round again. */
+    private static List<Layout> sideBySide(List<Row> rows) {
+        Layout whole = Layout.of(rows);
+        Row header = whole.header();
+        int[] edges = IntStream.concat(
+                        IntStream.range(0, header.cells().size())
+                                .filter(column -> header.cell(column).equalsIgnoreCase(header.firstFilled())),
+                        IntStream.of(Integer.MAX_VALUE))
+                .toArray();
+        if (edges.length <= 2 || IntStream.range(1, edges.length).anyMatch(i -> edges[i] - edges[i - 1] < 2)) {
+            return List.of(whole);
+        }
+        return IntStream.range(1, edges.length)
+                .mapToObj(i -> Layout.of(rows.stream()
+                        .map(row -> row.between(edges[i - 1], edges[i]))
+                        .toList()))
+                .toList();
+    }
+}
