@@ -47,8 +47,8 @@ scheme:
       salary_growth: 3.5%
       salary_scale: { values: { 25: 3%, 45: 1%, 55: 0 } }
       mortality:                      # or a published table, such as { file: table.xml, scale: 95% }
-        male: { makeham: {}, scale: 130%, improvement: { rate: 1.25%, base_year: 2020 } }
-        female: { makeham: {}, scale: 100%, improvement: { rate: 1.25%, base_year: 2020 } }
+        male: { makeham: {}, scale: 150%, improvement: &improvement { base_year: 2020, rate: { 85: 1.25%, 110: 0 } } }
+        female: { makeham: {}, scale: 115%, improvement: *improvement }
       withdrawal: { file: decrements.csv, column: Withdrawal }
       ill_health: { file: decrements.csv, column: Ill health }
       early_retirement: { file: decrements.csv, column: Early retirement }

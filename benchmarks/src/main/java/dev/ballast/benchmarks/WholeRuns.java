@@ -41,7 +41,14 @@ public final class WholeRuns {
             server.destroy();
             server.waitFor();
         }
-        millionScenarios();
+        Stopwatch.report(
+                "1,000,000 scenarios with --direct in a 512 MB heap",
+                "-Xmx512m",
+                "run",
+                "examples/joint-strategy/study.yaml",
+                "--direct",
+                "--set",
+                "simulation.scenarios=1000000");
     }
 
     private static void compare(String script, Supplier<byte[]> direct, Supplier<byte[]> throughKafka)
@@ -54,8 +61,8 @@ public final class WholeRuns {
         double[] baselines = new double[ROUNDS], directs = new double[ROUNDS], kafkas = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             baselines[round] = baseline(script);
-            directs[round] = seconds(direct);
-            kafkas[round] = seconds(throughKafka);
+            directs[round] = Stopwatch.seconds(direct);
+            kafkas[round] = Stopwatch.seconds(throughKafka);
         }
         System.out.printf(
                 Locale.ROOT,
@@ -69,26 +76,6 @@ public final class WholeRuns {
         print("Kafka and PostgreSQL", kafkas, baselines);
     }
 
-    private static void millionScenarios() throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(
-                        "./ballast",
-                        "run",
-                        "examples/joint-strategy/study.yaml",
-                        "--direct",
-                        "--set",
-                        "simulation.scenarios=1000000")
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        command.environment().put("BALLAST_JAVA_OPTS", "-Xmx512m");
-        long start = System.nanoTime();
-        int status = command.start().waitFor();
-        System.out.printf(
-                Locale.ROOT,
-                "1,000,000 scenarios with --direct in a 512 MB heap, cold: %s after %.1f s%n",
-                status == 0 ? "completed" : "FAILED",
-                (System.nanoTime() - start) / 1e9);
-    }
-
     /** The script times itself, so starting Python is not counted against it. */
     private static double baseline(String script) throws IOException {
         ProcessBuilder python = new ProcessBuilder("python3", script, Integer.toString(SCENARIOS))
@@ -97,12 +84,6 @@ public final class WholeRuns {
         python.environment().keySet().removeAll(Set.of("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"));
         return Double.parseDouble(
                 requireNonNull(python.start().inputReader(UTF_8).readLine(), "The baseline needs NumPy"));
-    }
-
-    private static double seconds(Supplier<byte[]> run) {
-        long start = System.nanoTime();
-        requireNonNull(run.get());
-        return (System.nanoTime() - start) / 1e9;
     }
 
     private static void print(String name, double[] times, double[] baselines) {

@@ -13,6 +13,7 @@ import java.util.List;
 /** The studies that tests run. */
 public final class Examples {
     public static final Path JOINT_STRATEGY = Checkout.file("examples/joint-strategy/study.yaml");
+    public static final Path UK_SCHEME = Checkout.file("examples/uk-scheme/study.yaml");
     public static final Path CASH_FLOWS = Checkout.file("examples/cash-flows/study.yaml");
 
     /** Passes every check, and overflows in its first year. */

@@ -2,16 +2,19 @@ package dev.ballast.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.domain.economy.Wilkie;
 import dev.ballast.domain.economy.WilkieParameter;
 import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Opening;
+import dev.ballast.domain.members.Status;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Gompertz;
 import dev.ballast.domain.scheme.Increases;
+import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.scheme.ServiceTable;
 import dev.ballast.domain.scheme.StationaryScheme;
@@ -52,6 +55,26 @@ class StudyCodecTest {
     void storedStudiesStillOpen() throws IOException {
         assertThat(StudyCodec.decode(stored("stationary"))).isEqualTo(study(STATIONARY));
         assertThat(StudyCodec.decode(stored("cash-flows"))).isEqualTo(study(CASH_FLOWS));
+    }
+
+    @Test
+    void aStoredSchemeOfMembersStillOpensWhole() throws IOException {
+        Study study = StudyCodec.decode(stored("members"));
+        MemberScheme scheme = (MemberScheme) study.scheme();
+
+        assertThat(scheme.members())
+                .extracting(group -> group.life().status())
+                .containsExactly(Status.ACTIVE, Status.PENSIONER);
+        assertThat(scheme.funding()
+                        .demographic()
+                        .mortality()
+                        .pensioners()
+                        .male()
+                        .table()
+                        .at(65))
+                .isEqualTo(0.01);
+        assertThat(new ObjectMapper().readTree(StudyCodec.encode(study)))
+                .isEqualTo(new ObjectMapper().readTree(stored("members")));
     }
 
     @Test

@@ -39,15 +39,15 @@ public record MemberStatement(Member member, Basis basis, List<Explanation.Line>
     }
 
     public String text() {
-        TextTable years = TextTable.withWords(3)
-                .row(List.of("Year", "Benefit", "Tranche", "Age", "Probability", "Amount", "Discount", "Value"));
+        TextTable years = TextTable.withWords(4)
+                .row(List.of("Year", "Age", "Benefit", "Tranche", "Probability", "Amount", "Discount", "Value"));
         lines.stream()
                 .filter(line -> Math.abs(line.value()) >= SMALLEST_SHOWN)
                 .forEach(line -> years.row(List.of(
                         Integer.toString(line.year()),
+                        age(line),
                         line.benefit(),
                         line.tranche(),
-                        age(line),
                         format("%.6f", line.probability()),
                         format("%,.2f", line.amount()),
                         format("%.6f", line.discount()),

@@ -37,11 +37,14 @@ final class Launched implements AutoCloseable {
     String awaitOutput(String pattern) {
         Pattern wanted = Pattern.compile(pattern);
         return await().atMost(PATIENCE)
-                .failFast(() ->
-                        assertThat(process.isAlive()).as(text(out) + text(err)).isTrue())
-                .until(() -> wanted.matcher(text(out) + text(err)).results().findFirst(), Optional::isPresent)
+                .failFast(() -> assertThat(process.isAlive()).as(output()).isTrue())
+                .until(() -> wanted.matcher(output()).results().findFirst(), Optional::isPresent)
                 .orElseThrow()
                 .group(1);
+    }
+
+    String output() {
+        return text(out) + text(err);
     }
 
     Invocation awaitExit() {

@@ -17,6 +17,7 @@ import dev.ballast.standalone.Invocation;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -34,6 +35,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -89,6 +91,24 @@ class SeparateServicesIT {
         assertThat(folder.resolve("measures.csv"))
                 .hasBinaryContent(MeasuresCsv.write(Examples.direct(Examples.load(study))));
         assertThat(gateway().metric("ballast_runs_total{status=\"completed\"")).isPositive();
+    }
+
+    @Test
+    void aSchemeOfMembersGoesThroughAllFiveAndNoMemberTravelsOrIsLogged() {
+        LoadedStudy study = Examples.load(Examples.UK_SCHEME, "simulation.scenarios=2000");
+        List<String> seen = new CopyOnWriteArrayList<>();
+        post.handle(events -> {
+            events.forEach(event -> seen.add(new String(event.value(), StandardCharsets.ISO_8859_1)));
+            return events;
+        });
+
+        assertSameAsDirect(study, submit(study));
+
+        PROCESSES.values().forEach(process -> seen.add(process.output()));
+        seen.add(new String(ResultJson.write(Examples.direct(study)), UTF_8));
+        Pattern idOrBirthDate = Pattern.compile("M[0-3]\\d{3}\\b|19\\d\\d-\\d\\d-\\d\\d");
+        assertThat(new String(study.files().get("members.csv"), UTF_8)).containsPattern(idOrBirthDate);
+        assertThat(seen).hasSizeGreaterThan(15).noneMatch(idOrBirthDate.asPredicate());
     }
 
     @Test

@@ -63,7 +63,7 @@ public final class LongTable {
     private List<List<String>> rows() {
         List<Column> values = table.columns().stream()
                 .filter(column ->
-                        column.index() != keys.index() || table.columns().size() == 1)
+                        table.columns().size() == 1 || (column.index() != keys.index() && !namesTheTable(column)))
                 .toList();
         return Problems.readAll(table.rows(), row -> {
                     String key = value(keys, row);
@@ -82,6 +82,12 @@ public final class LongTable {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** As the year does, once a file of many years has been separated. */
+    private boolean namesTheTable(Column column) {
+        return table.rows().stream()
+                .allMatch(row -> column.text(row).equals(table.caption().name()));
     }
 
     private String value(Column column, Row row) {

@@ -17,9 +17,12 @@ public record AgeTable(Table table, Column ages) {
                         "age", "x", "age x", "age (years)", "attained age", "exact age", "age group", "issue age")
                 .or(() ->
                         Optional.of(columns.get(0)).filter(first -> first.name().isEmpty() && columns.size() > 1))
-                .filter(column -> table.rows().stream()
-                        .limit(3)
-                        .anyMatch(row -> Band.parse(column.text(row)).isPresent()))
+                .filter(column -> 2
+                                * table.rows().stream()
+                                        .filter(row ->
+                                                Band.parse(column.text(row)).isPresent())
+                                        .count()
+                        > table.rows().size())
                 .map(column -> new AgeTable(table, column));
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.LifeTable;
+import dev.ballast.files.Problems;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
 import dev.ballast.files.sheet.Row;
@@ -180,8 +181,24 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
                 .or(() -> table.table().findFirst("lx"))
                 .or(() -> table.table().findFirst("mx"))
                 .map(List::of)
-                .orElseGet(() -> table.valueColumns().stream()
-                        .filter(table::holdsFractions)
-                        .toList());
+                .orElseGet(() -> unnamedChances(table));
+    }
+
+    /** Among several columns with no telling name, a life table is one that rises with age. */
+    private static List<Column> unnamedChances(AgeTable table) {
+        List<Column> columns = table.valueColumns();
+        return columns.stream()
+                .filter(column ->
+                        (table.holdsFractions(column) || RateUnit.headed(column).isPresent())
+                                && (columns.size() == 1 || rises(table.table(), column)))
+                .toList();
+    }
+
+    private static boolean rises(Table table, Column column) {
+        double[] values = table.rows().stream()
+                .flatMap(row -> new Problems().attempt(() -> column.number(row)).stream())
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        return values.length > 1 && values[values.length - 1] > values[(values.length - 1) / 2];
     }
 }

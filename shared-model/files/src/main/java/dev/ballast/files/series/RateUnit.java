@@ -16,7 +16,7 @@ public enum RateUnit {
     public static final double PLAUSIBLE_RATE = 0.25;
 
     private static final Pattern HEADED_PER_CENT =
-            Pattern.compile("(?is).*(\\( ?% ?(p\\.?a\\.?)? ?\\)|[ _]%|per ?cent\\)?)$");
+            Pattern.compile("(?is).*(\\( ?% ?(p\\.?a\\.?)? ?\\)|[ _]%|per ?cent\\b.*)$");
     private static final Pattern HEADED_PER_MILLE =
             Pattern.compile("(?is).*(\u2030|per ?(mille|thousand|1,?000\\b)).*|1,?000 ?q.*");
 

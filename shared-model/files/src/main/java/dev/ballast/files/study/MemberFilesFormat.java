@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
+import dev.ballast.files.Wording;
 import dev.ballast.files.members.Ages;
 import dev.ballast.files.members.Codes;
 import dev.ballast.files.members.MemberFile;
@@ -67,9 +68,10 @@ record MemberFilesFormat(StudyFiles files) {
                 "salaries",
                 files.table(table -> table),
                 "For a grid of counts by age and service: the average salaries on the same grid.");
-        Shape<String> one = StudyFiles.orFileName(files.table(
+        Shape<String> one = StudyFiles.orFileName(files.tables(
                         List.of(salaries, COLUMNS, CODES, STATUS, FEMALE_SHARE, TRANCHE, DATE_ORDER, TOTALS, AGES),
-                        (table, fields) -> {
+                        (named, fields) -> {
+                            Table table = named.one();
                             Optional<Table> grid = fields.find(salaries).map(pay -> MemberGrid.join(table, pay));
                             Require.that(
                                     grid.isPresent() || !MemberGrid.isWide(table),
@@ -85,7 +87,16 @@ record MemberFilesFormat(StudyFiles files) {
                                     fields.find(DATE_ORDER),
                                     fields.get(TOTALS),
                                     fields.get(AGES));
-                            context.ifPresent(known -> MemberFile.read(grid.orElse(table), layout, known));
+                            context.ifPresent(known -> {
+                                if (named.tables().size() > 1) {
+                                    known.report()
+                                            .accept(named.file() + ": Reading "
+                                                    + Wording.quote(
+                                                            table.caption().name()) + ", one of its "
+                                                    + named.tables().size() + " tables.");
+                                }
+                                MemberFile.read(grid.orElse(table), layout, known);
+                            });
                             return table.file();
                         }))
                 .named("member_file");

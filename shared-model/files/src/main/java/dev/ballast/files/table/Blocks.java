@@ -24,11 +24,11 @@ final class Blocks {
         int start = 0;
         for (int i = 0; i + 1 < rows.size(); i++) {
             Row row = rows.get(i);
-            boolean titled = i > 0 && Layout.isTitle(rows.get(i - 1));
+            boolean titled = i > 0 && Layout.isTitleOver(row, rows.get(i - 1));
             boolean afterGap = i == 0 || titled || row.line() > rows.get(i - 1).line() + 1;
             if (afterGap && row.filled() > 1 && Layout.isHeading(row) && Layout.isData(rows.get(i + 1))) {
                 int top = i;
-                while (top > start && Layout.isTitle(rows.get(top - 1))) {
+                while (top > start && Layout.isTitleOver(row, rows.get(top - 1))) {
                     top--;
                 }
                 if (!header.isEmpty() && (titled || !row.cells().equals(header))) {

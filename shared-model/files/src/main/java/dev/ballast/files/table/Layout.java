@@ -48,8 +48,8 @@ record Layout(List<String> titles, Row header, List<Row> body, List<Row> leftOut
         return new Layout(titles, header, rows, leftOut);
     }
 
-    static boolean isTitle(Row row) {
-        return row.filled() == 1 && !hasData(row);
+    static boolean isTitleOver(Row header, Row row) {
+        return isNote(row, header.filled());
     }
 
     /** Words alone, or the rising years across the top of a grid. */

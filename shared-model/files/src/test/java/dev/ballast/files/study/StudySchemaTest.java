@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 
 class StudySchemaTest {
     @Test
@@ -35,6 +37,8 @@ class StudySchemaTest {
             strings = {
                 "examples/joint-strategy",
                 "examples/cash-flows",
+                "examples/uk-scheme",
+                "examples/texas-trs",
                 "services/standalone/src/main/resources/starter"
             })
     void everyExampleMeetsTheSchema(String folder) throws IOException {
@@ -53,6 +57,13 @@ class StudySchemaTest {
     private static List<Error> faults(String yaml) {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(StudyReader.schema().toString())
-                .validate(yaml, InputFormat.YAML);
+                .validate(asJson(yaml), InputFormat.JSON);
+    }
+
+    /** With its aliases expanded, as an editor sees it. */
+    private static String asJson(String yaml) {
+        return new ObjectMapper()
+                .valueToTree(new Load(LoadSettings.builder().build()).loadFromString(yaml))
+                .toString();
     }
 }

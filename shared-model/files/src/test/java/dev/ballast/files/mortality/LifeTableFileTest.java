@@ -1,0 +1,174 @@
+package dev.ballast.files.mortality;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ballast.domain.mortality.Improvement;
+import dev.ballast.domain.mortality.LifeTable;
+import dev.ballast.domain.mortality.Mortality;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.table.Table;
+import dev.ballast.files.table.Tables;
+import dev.ballast.fixtures.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LifeTableFileTest {
+    private static final String SELECT = """
+            <XTbML><ContentClassification><TableName>Made up</TableName></ContentClassification>
+            <Table><MetaData><AxisDef><AxisName>Age</AxisName></AxisDef><AxisDef><AxisName>Duration</AxisName></AxisDef></MetaData><Values>
+            <Axis t="60"><Axis><Y t="1">0.05</Y><Y t="2">%s</Y></Axis></Axis>
+            <Axis t="61"><Axis><Y t="1">0.06</Y><Y t="2">%s</Y></Axis></Axis>
+            <Axis t="62"><Axis><Y t="1">0.07</Y><Y t="2"></Y></Axis></Axis></Values></Table>
+            <Table><MetaData><AxisDef><AxisName>Age</AxisName></AxisDef></MetaData><Values><Axis>
+            <Y t="60">0.1</Y><Y t="61">0.2</Y><Y t="62">0.3</Y><Y t="63"> </Y></Axis></Values></Table></XTbML>""";
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            mortality/t1705_ELT15_male.xml               |                  | 0  | 109 | 0.02447  | 80 | 0.09616
+            mortality/t1704_ELT15_female.xml             |                  | 0  | 112 | 0.01399  | 80 | 0.05961
+            mortality/t854_PA90_male.xml                 |                  | 20 | 117 | 0.025015 | 80 | 0.089572
+            mortality/t853_PA90_female.xml               |                  | 20 | 117 | 0.011937 | 80 | 0.058243
+            mortality/t2360_AM92_select.xml              |                  | 19 | 120 | 0.014243 | 65 | 0.014243
+            mortality/t3532_Pri2012_male_employee.xml    |                  | 18 | 80  | 0.00573  | 80 | 0.02754
+            mortality/t3531_Pri2012_female_employee.xml  |                  | 18 | 80  | 0.00339  | 80 | 0.01943
+            mortality/t3534_Pri2012_male_retiree.xml     |                  | 50 | 120 | 0.01083  | 80 | 0.05035
+            mortality/t3533_Pri2012_female_retiree.xml   |                  | 50 | 120 | 0.00837  | 80 | 0.04053
+            mortality/t958_DAV1994R_male.xml             |                  | 0  | 110 | 0.010928 | 80 | 0.056731
+            mortality/t17_soa_export.csv                 |                  | 0  | 100 | 0.01145  | 40 | 0.00144
+            mortality/t428_soa_export_select.csv         |                  | 15 | 105 | 0.01749  | 65 | 0.01749
+            mortality/nltuk198020213.xlsx                | 2021-2023 male   | 0  | 100 | 0.012545 | 65 | 0.012545
+            mortality/nltuk198020213.xlsx                | 2021-2023 female | 0  | 100 | 0.008264 | 65 | 0.008264
+            mortality/HMD_USA_fltper_1x1.txt             | 2015             | 0  | 110 | 0.00963  | 65 | 0.00963
+            answers/PerLifeTables_M_Hist_TR2020.csv      | 2017             | 0  | 119 | 0.016013 | 65 | 0.016013
+            answers/Winklevoss_model_plan.xlsx           | GAM              | 5  | 110 | 0.021260 | 65 | 0.021260
+            """)
+    void aPublishedTableReadsToItsSpotValues(
+            String file, String name, int first, int last, double at65, int age, double rate) throws IOException {
+        LifeTable table = LifeTableFile.choose(file, published(file), requireNonNullElse(name, ""), Optional.empty())
+                .read(Optional.empty(), SelectAges.UNUSED);
+
+        assertThat(List.of(table.firstAge(), table.lastAge(), table.at(65), table.at(age)))
+                .containsExactly(first, last, at65, rate);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t2360_AM92_select.xml, 0.009864, 0.014873", "t428_soa_export_select.csv, 0.00411, 0.00664"})
+    void aPublishedSelectTableFollowsALifeSelectedAt65(String file, double first, double second) throws IOException {
+        LifeTable table =
+                LifeTableFile.allIn(published("mortality/" + file)).get(0).read(Optional.empty(), SelectAges.DETECTED);
+
+        assertThat(table.selectedAt(65)).startsWith(first, second);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t3610_MP2020_male.xml, -0.0002, 0.0083", "t3609_MP2020_female.xml, 0.0002, 0.0091"})
+    void aPublishedScaleReadsToItsSpotValues(String file, double at65In2021, double at80In2030) throws IOException {
+        Improvement scale = ImprovementFile.read(published("mortality/" + file).get(0), 2012, Optional.empty());
+
+        assertThat(1 - scale.factor(65, 2021) / scale.factor(65, 2020)).isCloseTo(at65In2021, within(1e-12));
+        assertThat(1 - scale.factor(80, 2030) / scale.factor(80, 2029)).isCloseTo(at80In2030, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "age,qx\n60,0.01\n61,0.02\n62,0.04\n63,\n64,\n,\n",
+                "60 0.01\n61 0.02\n62 0.04\n",
+                "Age;Rate\n62;4%\n61;2%\n60;1%\n",
+                "x,Deaths per 1000\n60,10.0\n61,20.0\n62,40.0\n",
+                "age,q\n60,0.01\n62,0.04\n",
+                "A table, made up\n\n Year  Age     mx     qx\n 2020   60  0.011   0.01\n 2020   61  0.021   0.02\n 2020   62+ 0.041   0.04\n"
+            })
+    void aPlainTableReadsTheSameHoweverItIsWritten(String text) {
+        LifeTable table = read(text, SelectAges.UNUSED);
+
+        assertThat(table.firstAge()).isEqualTo(60);
+        assertThat(rates(table)).containsExactly(new double[] {0.01, 0.02, 0.04}, within(1e-15));
+    }
+
+    @Test
+    void yearlyRatesAtEveryFifthAgeAreFilledInByAConstantRatio() {
+        assertThat(rates(read("age,qx\n60,0.01\n65,0.32\n", SelectAges.UNUSED)))
+                .containsExactly(new double[] {0.01, 0.02, 0.04, 0.08, 0.16, 0.32}, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "age,nqx\n60,0.2\n65,0.5\n70,1\n",
+                "Age,qx,lx\n60-64,0.2,1000\n65-69,0.5,800\n70+,1,400\n",
+                "age,lx\n60,1000\n65,800\n70,400\n"
+            })
+    void anAbridgedTableKeepsItsFiveYearSurvival(String text) {
+        double[] alive =
+                Mortality.of(read(text, SelectAges.UNUSED)).bornIn(1960).survivalFrom(60);
+
+        assertThat(alive).hasSize(11);
+        assertThat(new double[] {alive[5], alive[10]}).containsExactly(new double[] {0.8, 0.4}, within(1e-15));
+    }
+
+    @Test
+    void selectRatesAreUsedOnlyOnceTheirAgesAreCertain() {
+        String doubtful = SELECT.formatted(0.08, 0.16);
+
+        assertThat(read(SELECT.formatted(0.15, 0.25), SelectAges.DETECTED).select())
+                .containsExactly(List.of(0.05, 0.15), List.of(0.06, 0.25), List.of(0.07));
+        assertThatThrownBy(() -> read(doubtful, SelectAges.DETECTED)).hasMessageContaining("by_attained_age");
+        assertThat(Mortality.of(read(doubtful, SelectAges.ATTAINED))
+                        .bornIn(1960)
+                        .ratesFrom(60))
+                .startsWith(0.05, 0.16, 0.3, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            age,qx/60,1.2/61,1.4                | set unit to percent
+            age,qx/60,0.01/61,/62,0.03          | The cell is empty
+            age,qx/60,0.01/60,0.02              | 60 has a row already
+            age,qx/60,0.01/61,-0.02             | not a chance of dying
+            age,lx/60,100/61,120                | outside 0 to 1
+            age,male,female/60,0.1,0.1/61,0.2,0.2 | holds 2 tables
+            year,amount/2026,5                  | holds no life table
+            """)
+    void aDoubtfulTableIsRefused(String lines, String explanation) {
+        assertThatThrownBy(() -> read(lines.replace('/', '\n'), SelectAges.UNUSED))
+                .hasMessageContaining(explanation);
+    }
+
+    @Test
+    void anExternalEntityIsNeverResolved(@TempDir Path folder) throws IOException {
+        Path secret = Files.writeString(folder.resolve("secret"), "0.5");
+        String xml = "<!DOCTYPE XTbML [<!ENTITY rate SYSTEM '" + secret.toUri() + "'>]>"
+                + SELECT.formatted("&rate;", "&rate;");
+
+        assertThatThrownBy(() -> read(xml, SelectAges.UNUSED))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("DOCTYPE");
+    }
+
+    private static double[] rates(LifeTable table) {
+        return table.rates().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static LifeTable read(String text, SelectAges select) {
+        return LifeTableFile.choose(
+                        "table", Tables.read("table", text.getBytes(UTF_8), Optional.empty()), "", Optional.empty())
+                .read(Optional.empty(), select);
+    }
+
+    private static List<Table> published(String file) throws IOException {
+        return Tables.read(file, Files.readAllBytes(Checkout.publishedData(file)), Optional.empty());
+    }
+}
