@@ -95,7 +95,8 @@ public final class MemberRuns {
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
             out.write("id,status,sex,date_of_birth,salary,service,pension_pre97,pension_post97,pension_care\n");
             for (int id = 0; id < members; id++) {
-                Status status = Status.values()[id % 3];
+                Status status = List.of(Status.ACTIVE, Status.DEFERRED, Status.PENSIONER)
+                        .get(id % 3);
                 double age = status == Status.PENSIONER ? random.nextDouble(60, 98) : random.nextDouble(22, 65);
                 String work = status == Status.ACTIVE
                         ? String.format(

@@ -64,10 +64,11 @@ final class Earnings {
     double[] pensions(Row row, OptionalDouble salary, OptionalDouble service) {
         double[] pensions = new double[tranches.size()];
         Optional<Column> total = columns.filled(MemberField.PENSION, row);
-        boolean divided = false;
+        boolean divided = false, anyEmpty = false;
         for (int number = 0; number < pensions.length; number++) {
             Optional<Column> stated = columns.pension(number, row);
             Optional<Column> served = columns.service(number, row).filter(unused -> salary.isPresent());
+            anyEmpty |= stated.isEmpty() && served.isEmpty();
             if (stated.isPresent() || served.isPresent()) {
                 divided = true;
                 pensions[number] = stated.isPresent()
@@ -76,6 +77,7 @@ final class Earnings {
             }
         }
         if (divided) {
+            findings.noteIf(anyEmpty, Finding.EMPTY_TRANCHE, row.line());
             findings.noteIf(
                     total.filter(column -> Math.abs(column.number(row)
                                             - DoubleStream.of(pensions).sum())

@@ -12,6 +12,7 @@ enum Finding {
     UNUSUAL_PENSION("Outliers in pension: over 20 times the median for their status"),
     NO_PENSION("Deferreds, pensioners or dependants with a pension of zero"),
     TRANCHES_DIFFER("Tranches that do not sum to the row's pension; the tranches are valued"),
+    EMPTY_TRANCHE("Nothing given for some tranche, so taken to have none of it"),
     NO_SALARY("Actives with no salary, who earn no more pension"),
     NO_SERVICE("Actives with no service given, taken to have joined at 25"),
     NO_SEX("Sex not given, so shared by female_share"),

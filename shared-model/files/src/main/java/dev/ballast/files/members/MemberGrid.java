@@ -70,7 +70,7 @@ public final class MemberGrid {
 
     private static List<Cell> cells(Table table, MemberField field) {
         if (isWide(table)) {
-            Column ages = table.columns().get(0);
+            Column ages = ageColumn(table);
             return Problems.readAll(
                             table.rows(),
                             row -> serviceColumns(table).stream()
@@ -104,10 +104,14 @@ public final class MemberGrid {
                 row -> new Cell(columns.get(2), row, Band.in(columns.get(0), row), Band.in(columns.get(1), row)));
     }
 
+    private static Column ageColumn(Table table) {
+        return table.findFirst(MemberField.AGE.names()).orElse(table.columns().get(0));
+    }
+
     private static List<Column> serviceColumns(Table table) {
+        int ages = ageColumn(table).index();
         return table.columns().stream()
-                .skip(1)
-                .filter(column -> !column.name().matches("(?i)(grand )?totals?|all"))
+                .filter(column -> column.index() != ages && !column.name().matches("(?i)(grand )?totals?|all"))
                 .toList();
     }
 }

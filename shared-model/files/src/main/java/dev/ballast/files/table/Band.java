@@ -1,5 +1,6 @@
 package dev.ballast.files.table;
 
+import dev.ballast.domain.Decimals;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
 import java.util.Locale;
@@ -39,6 +40,7 @@ public record Band(int first, int last, boolean open) {
 
     public static Band in(Column column, Row row) {
         return parse(column.text(row))
+                .or(() -> column.isNumber(row) ? parse(Decimals.plain(column.exact(row))) : Optional.empty())
                 .orElseThrow(() -> column.place(row)
                         .refuse(
                                 Wording.quote(column.text(row))

@@ -58,10 +58,9 @@ public final class DateColumns {
                             text + " has its day and month the other way round from the rest.",
                             "Write every date in the same order, such as 1961-04-23.");
         }
-        return readings.size() == 1
-                ? readings.get(0)
-                : readings.get(
-                        order.orElseThrow(() -> inDoubt(column, row, readings)).ordinal());
+        boolean firstReading =
+                readings.size() == 1 || order.orElseThrow(() -> inDoubt(column, row, readings)) == DateOrder.DAY_FIRST;
+        return readings.get(firstReading ? 0 : 1);
     }
 
     private List<LocalDate> readings(String text) {

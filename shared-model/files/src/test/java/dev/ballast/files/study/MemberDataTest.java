@@ -34,8 +34,17 @@ class MemberDataTest {
             strings = {
                 HEADER
                         + "1,active,F,1981-04-03,50000,10.5,\n2,deferred,M,1971-01-25,,,1200.5\n3,pensioner,M,1950-06-01,,,4000\n4,pensioner,M,1950-02-01,,,5000\n",
-                "Member data\n\nMember No;Member Status;Gender;D.O.B.;Pensionable Salary (£);Past service;Annual pension;;\n1;A;female;03.04.1981;50.000,00;10,5;;;\n\n"
-                        + "2;Preserved;Male;25.01.1971;;;1.200,50;;\n3;RETIRED;m;01.06.1950;;;4.000;;\n4;P;M;01.02.1950;;;5.000;;\nTotal;;;;;;10.200,50\n",
+                """
+                Member data
+
+                Member No;Member Status;Gender;D.O.B.;Pensionable Salary (£);Past service;Annual pension;;
+                1;A;female;03.04.1981;50.000,00;10,5;;;
+
+                2;Preserved;Male;25.01.1971;;;1.200,50;;
+                3;RETIRED;m;01.06.1950;;;4.000;;
+                4;P;M;01.02.1950;;;5.000;;
+                Total;;;;;;10.200,50
+                """,
                 HEADER
                         + "1,active,F,4/3/1981,\"$50,000\",10.5,\n2,deferred,M,1/25/1971,,,\"$1,200.50\"\n3,pensioner,M,6/1/1950,,,4000\n4,pensioner,M,2/1/1950,,,5000\n",
                 HEADER
@@ -148,6 +157,9 @@ class MemberDataTest {
         assertThat(MemberStudy.scheme(divided).benefits().tranches())
                 .extracting(Tranche::open)
                 .containsExactly(false, true);
+        assertThat(report(MemberStudy.of("status,sex,age,pension_old,pension_new\nP,F,70,,900\n")
+                        .set(tranches)))
+                .contains("taken to have none of it: line 2");
         assertThat(undivided.problem()).contains("pension_old", "set tranche");
         assertThat(groups(undivided.set("scheme.members.tranche=new")).get(0).pensions())
                 .containsExactly(0.0, 100.0);
@@ -156,6 +168,7 @@ class MemberDataTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "5-9,0-4,Age\n,10,2.2E+01\n4,,27\n",
                 "age,yos,count\n22,2,10\n27,2,0\n27,7,4\n",
                 "Age,0-4,5-9,Total\nUnder 25,10,,10\n25-29,-,4,4\nTotal,10,4,14\n",
                 "Actives\n,Years of service\nAge,2,7\n22,10,\n27,0,4\n"

@@ -65,7 +65,7 @@ final class Accrual {
 
     private void addFinalSalary(Entitlement entitlement, int left, double weight) {
         double finalSalary = weight * salaries.pensionable(tranche, left);
-        entitlement.add(new Slice(left, Earning.PAST), finalSalary * past);
+        entitlement.add(new Slice(left, Earning.Evenly.PAST), finalSalary * past);
         entitlement.add(
                 new Slice(left, new Earning.Evenly(joined, joined + served(left))),
                 finalSalary * yearly * served(left));
@@ -73,7 +73,7 @@ final class Accrual {
 
     /** Each valuation sees the pension as if it were fixed that day, and its cost as the step to the next year's. */
     private void addAtCurrentSalaries(Entitlement entitlement, int left, double weight, int lastValuation) {
-        entitlement.add(new Slice(left, Earning.UNTIL_FIXED), weight * earnedBy(left));
+        entitlement.add(new Slice(left, new Earning.NotUntilFixed()), weight * earnedBy(left));
         for (int year = joined; year <= Math.min(left, lastValuation); year++) {
             entitlement.add(new Slice(year, new Earning.Notional(year, false)), weight * earnedBy(year));
             if (year < left) {

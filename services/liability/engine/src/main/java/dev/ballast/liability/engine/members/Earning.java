@@ -2,8 +2,6 @@ package dev.ballast.liability.engine.members;
 
 /** When a slice of benefit counts as earned, up to the year in which it is fixed. After that all of it does. */
 sealed interface Earning {
-    Earning PAST = new Evenly(-1, 0);
-    Earning UNTIL_FIXED = new NotUntilFixed();
 
     /** The share that has been earned by the start of a year. */
     default double accrued(int year) {
@@ -21,6 +19,8 @@ sealed interface Earning {
     }
 
     record Evenly(int from, int until) implements Earning {
+        static final Evenly PAST = new Evenly(-1, 0);
+
         @Override
         public double accrued(int year) {
             return Math.max(0, Math.min(1, (double) (year - from) / (until - from)));

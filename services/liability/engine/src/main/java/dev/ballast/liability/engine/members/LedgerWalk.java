@@ -20,19 +20,21 @@ final class LedgerWalk {
         this.scenarios = scenarios;
     }
 
-    /** By account, then by scenario. */
-    double[][] value(int year) {
+    /** Each account in each scenario. */
+    AccountRows value(int year) {
         double[] discount = indices.extraDiscount(year);
         double[] wages = Rows.scaled(indices.wages(year), 1 / (outlook.wages(year) * outlook.discountBefore(year)));
-        double[] fixed = valueOfFixed(year, discount);
-        double[][] values = new double[Account.values().length][];
+        AccountRows values = new AccountRows(scenarios);
         for (Account account : Account.values()) {
-            double[] value =
-                    account == Account.ACCRUED || account == Account.BENEFITS ? fixed.clone() : new double[scenarios];
             Rows.addProduct(
-                    value, 1, wages, ledger.followingWages(account, year).discounted(year, discount));
-            values[account.ordinal()] = value;
+                    values.of(account),
+                    1,
+                    wages,
+                    ledger.followingWages(account, year).discounted(year, discount));
         }
+        double[] fixed = valueOfFixed(year, discount);
+        Rows.addMultiple(values.of(Account.ACCRUED), 1, fixed);
+        Rows.addMultiple(values.of(Account.BENEFITS), 1, fixed);
         return values;
     }
 

@@ -51,10 +51,10 @@ public final class MemberProjection implements CompiledScheme {
                 .collect(toMap(series -> series, series -> new double[series.rows(years)][scenarios]));
         Paths projected = Paths.of(columns);
         for (int year = 0; year <= years; year++) {
-            double[][] values = walk.value(year);
+            AccountRows values = walk.value(year);
             Arrays.setAll(
                     projected.get(Series.LIABILITY)[year],
-                    i -> Funding.liability(scheme.funding().method(), inScenario(values, i)));
+                    i -> Funding.liability(scheme.funding().method(), values.at(i)));
             if (year < years) {
                 walk.pay(year, projected.get(Series.OUTGO)[year], projected.get(Series.CLOSING_OUTGO)[year]);
                 addCosts(year, values, projected);
@@ -66,14 +66,14 @@ public final class MemberProjection implements CompiledScheme {
         return projected;
     }
 
-    private void addCosts(int year, double[][] values, Paths projected) {
+    private void addCosts(int year, AccountRows values, Paths projected) {
         double[] outgo = projected.get(Series.OUTGO)[year],
                 closingOutgo = projected.get(Series.CLOSING_OUTGO)[year];
         double[] payroll = projected.get(Series.PAYROLL)[year],
                 annuity = projected.get(Series.PAYROLL_ANNUITY)[year];
         double[] cost = projected.get(Series.NORMAL_COST)[year];
         for (int i = 0; i < outgo.length; i++) {
-            ToDoubleFunction<Account> value = inScenario(values, i);
+            ToDoubleFunction<Account> value = values.at(i);
             payroll[i] = value.applyAsDouble(Account.PAYROLL);
             annuity[i] = Funding.payrollAnnuity(value);
             double fromMembers = Funding.memberContributions(scheme.benefits(), year, payroll[i]);
@@ -88,9 +88,5 @@ public final class MemberProjection implements CompiledScheme {
         Financial financial = scheme.funding().financial();
         return (1 + financial.afterRetirement().forward(year))
                 / (contributesByRate ? 1 + financial.salaryGrowth().forward(year) : 1);
-    }
-
-    private static ToDoubleFunction<Account> inScenario(double[][] values, int scenario) {
-        return account -> values[account.ordinal()][scenario];
     }
 }

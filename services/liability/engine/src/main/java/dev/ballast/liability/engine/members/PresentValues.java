@@ -17,10 +17,10 @@ import java.util.stream.DoubleStream;
 final class PresentValues implements Consumer<Promise> {
     record Part(Status status, String tranche) {}
 
-    /** By account, then by time or by year. */
+    /** Values by time of payment, and payments by year. */
     private static final class Totals {
-        private final double[][] values = new double[Account.values().length][Outlook.YEARS + 1];
-        private final double[][] payments = new double[Account.values().length][Outlook.YEARS + 1];
+        private final AccountRows values = new AccountRows(Outlook.YEARS + 1);
+        private final AccountRows payments = new AccountRows(Outlook.YEARS + 1);
     }
 
     private final Outlook outlook;
@@ -46,10 +46,10 @@ final class PresentValues implements Consumer<Promise> {
         Payments payments = promise.payments();
         for (Account account : Account.of(promise.benefit())) {
             double amount = outlook.amount(promise, account, 0);
-            Rows.addMultiple(totals.values[account.ordinal()], amount, values);
+            Rows.addMultiple(totals.values.of(account), amount, values);
+            double[] paid = totals.payments.of(account);
             for (int year = payments.start(); year < payments.end(); year++) {
-                totals.payments[account.ordinal()][year] +=
-                        amount * size.applyAsDouble(year) * (payments.opening(year) + payments.closing(year));
+                paid[year] += amount * size.applyAsDouble(year) * (payments.opening(year) + payments.closing(year));
             }
         }
     }
@@ -63,19 +63,17 @@ final class PresentValues implements Consumer<Promise> {
     }
 
     double total(Account account, Predicate<Part> wanted) {
-        return sum(
-                wanted,
-                totals -> DoubleStream.of(totals.values[account.ordinal()]).sum());
+        return sum(wanted, totals -> DoubleStream.of(totals.values.of(account)).sum());
     }
 
     /** The value of what is paid at one time. */
     double atTime(Account account, int time) {
-        return sum(part -> true, totals -> totals.values[account.ordinal()][time]);
+        return sum(part -> true, totals -> totals.values.of(account)[time]);
     }
 
     /** Undiscounted, from the start of a year to its end. */
     double paidIn(Account account, int year, Predicate<Part> wanted) {
-        return sum(wanted, totals -> totals.payments[account.ordinal()][year]);
+        return sum(wanted, totals -> totals.payments.of(account)[year]);
     }
 
     private double sum(Predicate<Part> wanted, ToDoubleFunction<Totals> reading) {

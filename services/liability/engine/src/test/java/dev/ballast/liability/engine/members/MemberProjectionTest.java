@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class MemberProjectionTest {
+    private static final List<FundingMethod> METHODS = List.of(FundingMethod.values());
     private static final int YEARS = 6;
     private static final int SCENARIOS = 2;
     private static final Paths ECONOMY = RandomPaths.economy(YEARS, SCENARIOS);
@@ -38,9 +39,9 @@ class MemberProjectionTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theCompiledSchemeEqualsAPlainProjectionOfEachMember(int seed) {
-        RandomScheme random = new RandomScheme(seed, FundingMethod.values()[seed % FundingMethod.values().length]);
+        RandomScheme random = new RandomScheme(seed, METHODS.get(seed % METHODS.size()));
         Paths compiled = new MemberProjection(random.scheme, YEARS).project(ECONOMY, YEARS, SCENARIOS);
-        int scenario = seed / FundingMethod.values().length % SCENARIOS;
+        int scenario = seed / METHODS.size() % SCENARIOS;
 
         for (int year = 0; year <= YEARS; year++) {
             Map<Series, Double> plain = plain(random, scenario, year);
@@ -57,7 +58,7 @@ class MemberProjectionTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theValuationAndTheExplanationsGiveTheProjectionsOpeningLiability(int seed) {
-        RandomScheme random = new RandomScheme(seed, FundingMethod.values()[seed % FundingMethod.values().length]);
+        RandomScheme random = new RandomScheme(seed, METHODS.get(seed % METHODS.size()));
         MemberProjection compiled = new MemberProjection(random.scheme, YEARS);
         double liability = compiled.project(ECONOMY, YEARS, SCENARIOS).get(Series.LIABILITY)[0][0];
         List<Figure> figures = compiled.valuation(1e5);
