@@ -95,6 +95,7 @@ record Layout(List<String> titles, Row header, List<Row> body, List<Row> leftOut
         List<Row> next = rows.stream()
                 .skip(header + 1L)
                 .dropWhile(row -> isNote(row, width))
+                .filter(row -> !row.cells().equals(rows.get(header).cells()))
                 .limit(2)
                 .toList();
         return !next.isEmpty() && next.stream().allMatch(Layout::hasData);
