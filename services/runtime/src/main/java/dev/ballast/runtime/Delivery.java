@@ -23,6 +23,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jboss.logging.Logger;
+import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.JdbiException;
 
 /**
@@ -39,6 +40,12 @@ public final class Delivery {
             .handle(JdbiException.class)
             .withBackoff(Duration.ofMillis(100), Duration.ofSeconds(3))
             .withMaxRetries(8)
+            .build();
+
+    private static final RetryPolicy<Object> UNTIL_THE_DATABASE_RETURNS = RetryPolicy.builder()
+            .handle(ConnectionException.class)
+            .withBackoff(Duration.ofMillis(100), Duration.ofSeconds(3))
+            .withMaxRetries(-1)
             .build();
 
     private final ContentStore content;
@@ -98,6 +105,11 @@ public final class Delivery {
             metrics.counter("ballast.dead.letters", "service", service).increment();
             throw e;
         }
+    }
+
+    /** For an event that nobody would send again: waits for the database for as long as it takes. */
+    public void persistently(Runnable action) {
+        Failsafe.with(UNTIL_THE_DATABASE_RETURNS, WHILE_THE_DATABASE_RETURNS).run(action::run);
     }
 
     private void reportFailure(String service, UUID run, Throwable failure) {

@@ -30,8 +30,8 @@ final class Topics {
             TopicConfig.RETENTION_MS_CONFIG, Long.toString(Duration.ofHours(1).toMillis()),
             TopicConfig.RETENTION_BYTES_CONFIG, Integer.toString(256 << 20),
             TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(64 << 20));
-    /** A dead letter is the original and its headers, so it needs more room than the original had. */
-    private static final Map<String, String> DEAD_LETTERS = Map.of(
+    /** For events that are not issued again. A dead letter needs room for the original and its headers. */
+    private static final Map<String, String> LASTING = Map.of(
             TopicConfig.RETENTION_MS_CONFIG, Long.toString(Duration.ofDays(14).toMillis()),
             TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(2 << 20));
 
@@ -46,7 +46,7 @@ final class Topics {
         }
         List<NewTopic> topics = Stream.of(Topic.values())
                 .map(topic -> new NewTopic(topic.kafkaName(), Optional.of(partitions), Optional.empty())
-                        .configs(topic == Topic.FAILURES ? DEAD_LETTERS : TRANSIENT))
+                        .configs(settings(topic)))
                 .toList();
         try (Admin admin = Admin.create(new HashMap<>(kafka))) {
             for (KafkaFuture<Void> creation :
@@ -54,6 +54,13 @@ final class Topics {
                 awaitCreation(creation, kafka.get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG));
             }
         }
+    }
+
+    private static Map<String, String> settings(Topic topic) {
+        return switch (topic) {
+            case FAILURES, MARKET_DATA, ALERTS -> LASTING;
+            default -> TRANSIENT;
+        };
     }
 
     private static void awaitCreation(KafkaFuture<Void> creation, @Nullable Object servers)

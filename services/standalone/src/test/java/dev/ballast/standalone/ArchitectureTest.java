@@ -40,6 +40,7 @@ class ArchitectureTest {
                         "java..",
                         "org.jspecify..",
                         "org.apache.commons.rng..",
+                        "org.hipparchus..",
                         "com.datadoghq.sketch..")
                 .check(BALLAST);
     }

@@ -21,10 +21,14 @@ public final class Events {
             event -> Wire.Scenarios.newBuilder()
                     .setWork(heading(event))
                     .addAllColumns(ColumnMapping.toWire(event.body().paths()))
+                    .addAllChecks(OutcomeMapping.figuresToWire(event.body().checks()))
                     .build(),
             wire -> event(
                     wire.getWork(),
-                    batch -> new ScenarioBatch(batch, ColumnMapping.fromWire(wire.getColumnsList(), batch))));
+                    batch -> new ScenarioBatch(
+                            batch,
+                            ColumnMapping.fromWire(wire.getColumnsList(), batch),
+                            OutcomeMapping.figuresFromWire(wire.getChecksList()))));
 
     public static final Codec<RunEvent<CashFlowBatch>> CASH_FLOWS = Codec.of(
             "CashFlows",

@@ -10,10 +10,14 @@ public enum Topic {
     OUTCOMES,
     RESULTS,
     ABANDONED,
+    /** Snapshots from outside, as JSON CloudEvents. */
+    MARKET_DATA,
+    /** Triggers that watches have crossed, likewise. */
+    ALERTS,
     /** Dead letters: each is the original event, with its topic and the reason in headers. */
     FAILURES;
 
     public String kafkaName() {
-        return "ballast." + name().toLowerCase(Locale.ROOT) + ".v1";
+        return "ballast." + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".v1";
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ballast.domain.economy.Wilkie;
 import dev.ballast.domain.economy.WilkieParameter;
+import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
@@ -31,6 +32,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The files hold every kind of definition in the stored format of version 0.1, and are never edited. */
 class StudyCodecTest {
@@ -73,8 +76,13 @@ class StudyCodecTest {
                         .table()
                         .at(65))
                 .isEqualTo(0.01);
-        assertThat(new ObjectMapper().readTree(StudyCodec.encode(study)))
-                .isEqualTo(new ObjectMapper().readTree(stored("members")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"members", "market", "history", "imported"})
+    void nothingOfAStoredStudyIsLost(String name) throws IOException {
+        assertThat(new ObjectMapper().readTree(StudyCodec.encode(StudyCodec.decode(stored(name)))))
+                .isEqualTo(new ObjectMapper().readTree(stored(name)));
     }
 
     @Test
@@ -105,9 +113,10 @@ class StudyCodecTest {
                                 false)),
                 new Report(List.of(2), List.of(50.0), 0.95),
                 new Provenance(
-                        List.of(new Provenance.InputFile("study.yaml", "ab")),
-                        List.of("simulation.seed=7"),
-                        List.of()));
+                        List.of(new Provenance.InputFile("study.yaml", "ab")), List.of("simulation.seed=7"), List.of()),
+                Stresses.USUAL,
+                null,
+                null);
     }
 
     private static byte[] stored(String name) throws IOException {

@@ -17,6 +17,11 @@ public interface FileSource {
         return new FolderSource(folder);
     }
 
+    /** A file on this computer, as the command line names it. */
+    static byte[] named(String file) {
+        return Place.of(file).build(() -> inFolder(Path.of("")).read(file));
+    }
+
     /** The files that came with a study, and nothing else, whatever a name may look like. */
     static FileSource uploaded(Map<String, byte[]> files) {
         return new UploadedSource(files);

@@ -62,15 +62,11 @@ public class RunsResource {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Start a run. Repeating a request with the same Idempotency-Key returns the same run.")
     public RestResponse<Run> start(@Nullable NewRun request, @HeaderParam("Idempotency-Key") @Nullable String key) {
-        if (request == null || request.study() == null) {
-            throw ProblemDetails.refusal(400, "Name the study to run, as {\"study\": \"its id\"}.");
-        }
+
         if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
             throw ProblemDetails.refusal(400, "An Idempotency-Key has from 1 to " + LONGEST_KEY + " characters.");
         }
-        StoredStudy study = StudiesResource.find(studies, request.study())
-                .orElseThrow(() -> ProblemDetails.refusal(
-                        ProblemDetails.UNPROCESSABLE, "There is no such study. Submit it to /api/v1/studies first."));
+        StoredStudy study = StudiesResource.named(studies, request == null ? null : request.study());
         Run run = runs.find(dispatcher.start(new ContentHash(study.id()), Optional.ofNullable(key)))
                 .orElseThrow();
         if (!run.study().equals(study.id())) {
@@ -93,10 +89,14 @@ public class RunsResource {
     @Path("/{id}")
     @Operation(summary = "Describe a run.")
     public Run get(@PathParam("id") String id) {
-        Optional<Run> run = id.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
-                ? runs.find(UUID.fromString(id))
-                : Optional.empty();
-        return run.orElseThrow(() -> ProblemDetails.refusal(404, "There is no run " + Wording.quote(id) + "."));
+        return uuid(id).flatMap(runs::find)
+                .orElseThrow(() -> ProblemDetails.refusal(404, "There is no run " + Wording.quote(id) + "."));
+    }
+
+    static Optional<UUID> uuid(String id) {
+        return Optional.of(id)
+                .filter(text -> text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
+                .map(UUID::fromString);
     }
 
     @GET

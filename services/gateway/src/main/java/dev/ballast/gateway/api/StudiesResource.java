@@ -91,7 +91,17 @@ public class StudiesResource {
         return StudyReader.schema();
     }
 
-    static Optional<StoredStudy> find(Studies studies, String id) {
+    /** The study that a request's body names. */
+    static StoredStudy named(Studies studies, @Nullable String id) {
+        if (id == null) {
+            throw ProblemDetails.refusal(400, "Name the study, as {\"study\": \"its id\"}.");
+        }
+        return find(studies, id)
+                .orElseThrow(() -> ProblemDetails.refusal(
+                        ProblemDetails.UNPROCESSABLE, "There is no such study. Submit it to /api/v1/studies first."));
+    }
+
+    private static Optional<StoredStudy> find(Studies studies, String id) {
         try {
             return studies.find(new ContentHash(id));
         } catch (InvalidValueException notAHash) {

@@ -7,7 +7,7 @@ import org.jdbi.v3.core.Jdbi;
 
 /** The gateway's outbox. */
 @Singleton
-final class GatewayOutbox extends Outbox {
+public final class GatewayOutbox extends Outbox {
     GatewayOutbox(Jdbi database, Notices notices) {
         super("gateway", database, notices);
     }

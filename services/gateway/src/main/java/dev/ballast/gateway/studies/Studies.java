@@ -14,6 +14,7 @@ import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /** Stores each study once, resolved, along with the files that it was read from. */
@@ -28,28 +29,32 @@ public final class Studies {
     }
 
     public StoredStudy add(LoadedStudy loaded) {
-        Study study = loaded.study();
         ContentHash id = database.inTransaction(transaction -> {
             // In one order everywhere, so that two submissions that share files cannot deadlock.
             Stream.concat(Stream.of(loaded.source()), loaded.files().values().stream())
                     .sorted(Arrays::compare)
                     .forEach(file -> content.put(transaction, file));
-            ContentHash hash = content.put(transaction, StudyCodec.encode(study));
-            transaction
-                    .createUpdate("""
+            return add(transaction, loaded.study());
+        });
+        return find(id).orElseThrow();
+    }
+
+    /** Also for a study that was made from another, whose files are stored already. */
+    public ContentHash add(Handle transaction, Study study) {
+        ContentHash hash = content.put(transaction, StudyCodec.encode(study));
+        transaction
+                .createUpdate("""
                             insert into gateway.studies (id, name, valuation_date, scenarios, years, strategies)
                             values (:id, :name, :date, :scenarios, :years, :strategies)
                             on conflict do nothing""")
-                    .bind("id", hash.hex())
-                    .bind("name", study.name())
-                    .bindByType("date", study.valuationDate(), LocalDate.class)
-                    .bind("scenarios", study.simulation().scenarios())
-                    .bind("years", study.simulation().years())
-                    .bind("strategies", study.strategies().size())
-                    .execute();
-            return hash;
-        });
-        return find(id).orElseThrow();
+                .bind("id", hash.hex())
+                .bind("name", study.name())
+                .bindByType("date", study.valuationDate(), LocalDate.class)
+                .bind("scenarios", study.simulation().scenarios())
+                .bind("years", study.simulation().years())
+                .bind("strategies", study.strategies().size())
+                .execute();
+        return hash;
     }
 
     public Optional<StoredStudy> find(ContentHash id) {

@@ -1,16 +1,17 @@
 package dev.ballast.standalone.cli;
 
 import dev.ballast.files.FileSource;
-import dev.ballast.files.Place;
 import dev.ballast.files.inspect.Inspection;
 import dev.ballast.files.inspect.LongTable;
+import dev.ballast.files.inspect.MarketTables;
+import dev.ballast.files.market.MarketFiles;
+import dev.ballast.files.market.Quotes;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.DecimalMark;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.Tables;
 import dev.ballast.standalone.CommandFailedException;
-import java.nio.file.Path;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -56,8 +57,15 @@ final class InspectCommand extends Subcommand {
             out().println(file + " is a study. \"ballast check\" checks it and its files.");
             return;
         }
-        byte[] content =
-                Place.of(file).build(() -> FileSource.inFolder(Path.of("")).read(file));
+        byte[] content = FileSource.named(file);
+        List<Quotes> market = MarketFiles.published(file, content);
+        if (!market.isEmpty()) {
+            out().print(
+                            csv
+                                    ? MarketTables.write(market)
+                                    : String.join("\n", MarketTables.describe(file, market)) + "\n");
+            return;
+        }
         List<Table> tables = Tables.read(file, content, Optional.ofNullable(decimalMark));
         if (csv) {
             out().print(LongTable.write(

@@ -30,7 +30,11 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             RunsCommand.class,
             ResultCommand.class,
-            CancelCommand.class
+            CancelCommand.class,
+            WatchCommand.class,
+            WatchesCommand.class,
+            MarketCommand.class,
+            ScenariosCommand.class
         },
         versionProvider = Main.CurrentVersion.class,
         footer = "%nExit status: 0 done, 2 bad input, 1 anything else.")

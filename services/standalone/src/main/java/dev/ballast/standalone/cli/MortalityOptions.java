@@ -52,6 +52,21 @@ final class MortalityOptions {
             description = "Yearly falls in mortality. Needs --base-year and --year.")
     private @Nullable String improvement;
 
+    @Option(names = "--improvement-unit", paramLabel = "UNIT", description = "As --unit, for that file.")
+    private @Nullable String improvementUnit;
+
+    @Option(
+            names = "--improvement-column",
+            paramLabel = "NAME",
+            description = "Where that file has a column for each sex.")
+    private @Nullable String improvementColumn;
+
+    @Option(
+            names = "--rates-cover",
+            paramLabel = "HOW",
+            description = "Where ages are in steps or bands: one_year or whole_step.")
+    private @Nullable String ratesCover;
+
     @Option(names = "--base-year", paramLabel = "YEAR", description = "The year that the table's rates are for.")
     private @Nullable String baseYear;
 
@@ -75,11 +90,14 @@ final class MortalityOptions {
         put(keys, "select", "--select", select);
         put(keys, "unit", "--unit", unit);
         put(keys, "decimal_mark", "--decimal-mark", decimalMark);
+        put(keys, "rates_cover", "--rates-cover", ratesCover);
         put(keys, "scale", "--scale", scale);
         put(keys, "age_rating", "--age-rating", ageRating);
         if (improvement != null) {
             Map<String, Node> terms = new LinkedHashMap<>();
             put(terms, improvement.matches("[-+.\\d]+%?") ? "rate" : "file", "--improvement", improvement);
+            put(terms, "unit", "--improvement-unit", improvementUnit);
+            put(terms, "column", "--improvement-column", improvementColumn);
             put(terms, "base_year", "--base-year", baseYear);
             keys.put("improvement", new Node.Mapping(Place.of("--improvement"), terms));
         }

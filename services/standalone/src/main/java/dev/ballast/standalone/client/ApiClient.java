@@ -30,6 +30,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -57,18 +58,7 @@ public final class ApiClient {
 
     /** Uploads a study and starts a run of it. */
     public Run submit(LoadedStudy loaded) {
-        Multipart form = new Multipart();
-        form.addFile("study", loaded.fileName(), loaded.source());
-        loaded.files().forEach((name, content) -> form.addFile("file", name, content));
-        loaded.study().provenance().settings().forEach(setting -> form.addText("set", setting));
-        StoredStudy study = parse(send(form.post(request("studies"))), new TypeReference<>() {});
-
-        HttpRequest.Builder start = request("runs")
-                .header("Content-Type", "application/json")
-                .header("Idempotency-Key", UUID.randomUUID().toString())
-                .POST(HttpRequest.BodyPublishers.ofString(
-                        JSON.createObjectNode().put("study", study.id()).toString()));
-        return parseRun(send(start));
+        return post("runs", Map.of("study", upload(loaded).id()), new TypeReference<>() {});
     }
 
     /** Waits for a run to end, however it does. */
@@ -98,13 +88,39 @@ public final class ApiClient {
 
     /** Every run, newest first. */
     public List<Run> runs() {
-        List<Run> runs = new ArrayList<>();
+        return everyPage("runs", new TypeReference<>() {});
+    }
+
+    StoredStudy upload(LoadedStudy loaded) {
+        Multipart form = new Multipart();
+        form.addFile("study", loaded.fileName(), loaded.source());
+        loaded.files().forEach((name, content) -> form.addFile("file", name, content));
+        loaded.study().provenance().settings().forEach(setting -> form.addText("set", setting));
+        return parse(send(form.post(request("studies"))), new TypeReference<>() {});
+    }
+
+    <T> T get(String path, TypeReference<T> answer) {
+        return parse(send(request(path)), answer);
+    }
+
+    <T> T post(String path, Object body, TypeReference<T> answer) {
+        return parse(
+                send(request(path)
+                        .header("Content-Type", "application/json")
+                        .header("Idempotency-Key", UUID.randomUUID().toString())
+                        .POST(HttpRequest.BodyPublishers.ofString(
+                                JSON.valueToTree(body).toString()))),
+                answer);
+    }
+
+    <T> List<T> everyPage(String path, TypeReference<Page<T>> answer) {
+        List<T> items = new ArrayList<>();
         String cursor = "";
         while (true) {
-            Page<Run> page = parse(send(request("runs?limit=500" + cursor)), new TypeReference<>() {});
-            runs.addAll(page.items());
+            Page<T> page = get(path + "?limit=500" + cursor, answer);
+            items.addAll(page.items());
             if (page.next() == null) {
-                return runs;
+                return items;
             }
             cursor = "&cursor=" + page.next();
         }

@@ -34,6 +34,8 @@ public final class Summary {
         if (result.strategies().size() > 1 || !result.strategies().get(0).focus()) {
             sections.add(new ComparisonSection(findings).render());
         }
+        new MarketSection(findings).risks().ifPresent(sections::add);
+        new MarketSection(findings).checks().ifPresent(sections::add);
         return String.join("\n", sections);
     }
 
@@ -44,11 +46,11 @@ public final class Summary {
                 + Rounding.count(strategies, "strategy", "strategies");
     }
 
-    /** Empty for a scheme with no member data. */
+    /** Empty if there is nothing to say of the data. */
     public static Optional<String> dataReport(List<String> sentences) {
         return Optional.of(sentences)
                 .filter(all -> !all.isEmpty())
-                .map(all -> "Member data\n"
+                .map(all -> "The data\n"
                         + indent(all.stream()
                                 .map(sentence -> WordUtils.wrap(sentence, WIDTH, "\n  ", false) + "\n")
                                 .collect(joining())));

@@ -3,6 +3,7 @@ package dev.ballast.domain.basis;
 import dev.ballast.domain.members.Rates;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.Mortality;
+import java.util.function.UnaryOperator;
 
 /**
  * What a basis expects members to do.
@@ -40,6 +41,23 @@ public record Demographic(
         /** Everyone who lives stays until retirement age, and then retires. */
         public static final Decrements NONE = new Decrements(
                 BySex.both(Rates.ZERO), BySex.both(Rates.ZERO), BySex.both(Rates.ZERO), BySex.both(Rates.flat(1)));
+    }
+
+    public Demographic withMortalityTimes(double factor) {
+        UnaryOperator<BySex<Mortality>> scaled = tables -> tables.map(table -> table.times(factor));
+        return new Demographic(
+                new Tables(
+                        scaled.apply(mortality.beforeRetirement()),
+                        scaled.apply(mortality.pensioners()),
+                        scaled.apply(mortality.illHealth()),
+                        scaled.apply(mortality.dependants())),
+                decrements,
+                salaryScale,
+                married,
+                husbandOlderBy,
+                commuted,
+                commutationFactors,
+                allLeave);
     }
 
     public int spouseAge(Sex member, int age) {

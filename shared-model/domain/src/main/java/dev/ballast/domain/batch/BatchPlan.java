@@ -16,7 +16,7 @@ import java.util.Set;
  */
 public final class BatchPlan {
     /** Leaves room under 1 MiB for names, framing, and the opening valuation in the first batch. */
-    private static final int EVENT_BYTES = 820_000;
+    private static final int EVENT_BYTES = 750_000;
     /** Strategies times scenarios times years: about half a second of the fund loop. */
     private static final long STEPS = 500_000_000;
 
@@ -36,8 +36,7 @@ public final class BatchPlan {
                 Math.max(bytes(study.scenarioSeries(), years), bytes(study.fundSeries(), years)),
                 BYTES_PER_BINNED_VALUE * readings.distributions().size());
         scenarios = study.simulation().scenarios();
-        rangeSize =
-                Math.min(scenarios, Integer.highestOneBit(Math.min(MOST_SCENARIOS, EVENT_BYTES / bytesPerScenario)));
+        rangeSize = Math.min(scenarios, Math.max(1, Math.min(MOST_SCENARIOS, EVENT_BYTES / bytesPerScenario)));
         blocks = blocks(study, readings, rangeSize);
     }
 

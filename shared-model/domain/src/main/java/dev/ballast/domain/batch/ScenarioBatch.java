@@ -1,6 +1,16 @@
 package dev.ballast.domain.batch;
 
 import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.result.Figure;
+import java.util.List;
 
-/** The economy along a batch's scenarios. */
-public record ScenarioBatch(Batch batch, Paths paths) {}
+/**
+ * The economy along a batch's scenarios.
+ *
+ * @param checks the model's checks on itself, which only the first batch carries
+ */
+public record ScenarioBatch(Batch batch, Paths paths, List<Figure> checks) {
+    public ScenarioBatch(Batch batch, Paths paths) {
+        this(batch, paths, List.of());
+    }
+}

@@ -2,17 +2,28 @@ package dev.ballast.domain.economy;
 
 import dev.ballast.domain.path.Series;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** A model of prices, wages, yields and asset returns. */
-public sealed interface Economy permits Wilkie {
+/** A source of scenarios for prices, wages, yields and asset returns. */
+public sealed interface Economy permits Wilkie, Market, History, ImportedScenarios {
     /** The assets that a fund can hold. */
     List<String> assets();
 
-    /** Every series that the model can generate, the growth of its assets included. */
+    /** Every series that it can generate, the growth of its assets included. */
     Set<Series> provides();
 
     LongRun longRun();
+
+    /** Empty for an economy that has only a long yield. */
+    default Optional<AffineCurve> nominalCurve() {
+        return Optional.empty();
+    }
+
+    /** The series from which a valuation learns how discounting has moved. */
+    default Set<Series> curveSeries() {
+        return nominalCurve().map(curve -> Set.copyOf(curve.factors())).orElse(Set.of(Series.LONG_YIELD));
+    }
 
     /** Where an economy settles. Inflation and wage growth are forces, continuously compounded. */
     record LongRun(double inflation, double wageGrowth, double longYield) {

@@ -27,6 +27,11 @@ public sealed interface Contributions {
         return needs;
     }
 
+    /** The same rule, as it stands some years later. */
+    default Contributions after(int years) {
+        return this;
+    }
+
     /** Each valuation spreads the whole surplus or deficit over a fresh term. */
     record Spread(@Nullable Double normalRate, int spreadYears, int valuationEvery) implements Contributions {
         @Override
@@ -57,6 +62,11 @@ public sealed interface Contributions {
 
         public Fixed {
             amounts = List.copyOf(amounts);
+        }
+
+        @Override
+        public Contributions after(int years) {
+            return new Fixed(normalRate, amounts.stream().skip(years).toList());
         }
 
         public double amountAt(int year) {

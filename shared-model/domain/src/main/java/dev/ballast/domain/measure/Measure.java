@@ -15,16 +15,19 @@ public enum Measure {
     SHORTFALL_PROBABILITY,
     MEAN_FUNDING_LEVEL,
     /** The chance that the fund has by then been unable to pay a year's benefits. */
-    RUIN_PROBABILITY;
+    RUIN_PROBABILITY,
+    /** The chance that a liability hedge has by then lost more in a year than its collateral was worth. */
+    COLLATERAL_EXHAUSTION_PROBABILITY;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    boolean appliesTo(Scheme scheme, int year) {
+    boolean appliesTo(Scheme scheme, boolean hedged, int year) {
         return switch (this) {
             case EXCESS_CONTRIBUTION_RATE, AVERAGE_CONTRIBUTION_RATE -> scheme.hasLastingPayroll();
             case AVERAGE_CONTRIBUTION -> !scheme.hasLastingPayroll();
+            case COLLATERAL_EXHAUSTION_PROBABILITY -> hedged;
             case MEAN_FUNDING_LEVEL -> scheme.owesAt(year);
             case MEAN_SHORTFALL, SHORTFALL_PROBABILITY, RUIN_PROBABILITY -> true;
         };

@@ -12,6 +12,10 @@ public record Mortality(LifeTable table, double scale, int ageRating, Improvemen
         return new Mortality(table, 1, 0, Improvement.NONE, 0);
     }
 
+    public Mortality times(double factor) {
+        return new Mortality(table, scale * factor, ageRating, improvement, minimum * factor);
+    }
+
     /** Those who are aged 0 in a calendar year. */
     public Cohort bornIn(int year) {
         return new Cohort(this, year);

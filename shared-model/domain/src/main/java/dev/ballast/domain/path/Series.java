@@ -1,6 +1,7 @@
 package dev.ballast.domain.path;
 
 import java.util.Comparator;
+import java.util.Optional;
 
 /** One quantity that has a value in each year of each scenario. Rates are annual effective decimals. */
 public record Series(String name, Kind kind) implements Comparable<Series> {
@@ -30,6 +31,14 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
     /** The scheme's own rate of interest at the start of the year, at which a deficit is spread. */
     public static final Series VALUATION_RATE = new Series("valuation_rate", Kind.FLOW);
 
+    /** What a swap that matches the liability's rates earns in the year, for each 1 of liability. */
+    public static final Series RATE_HEDGE = new Series("rate_hedge", Kind.FLOW);
+
+    /** The same for its inflation. */
+    public static final Series INFLATION_HEDGE = new Series("inflation_hedge", Kind.FLOW);
+
+    private static final String GROWTH = "_growth";
+
     private static final Comparator<Series> ORDER =
             Comparator.comparing(Series::name).thenComparing(Series::kind);
 
@@ -42,7 +51,19 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
 
     /** What 1 held in the asset at the start of a year has become by its end, income included. */
     public static Series growthOf(String asset) {
-        return new Series(asset + "_growth", Kind.FLOW);
+        return new Series(asset + GROWTH, Kind.FLOW);
+    }
+
+    /** An economy's series, by its name alone. */
+    public static Series named(String name) {
+        return new Series(name, name.endsWith(GROWTH) ? Kind.FLOW : Kind.LEVEL);
+    }
+
+    /** The asset whose growth this is, if it is one's. */
+    public Optional<String> asset() {
+        return name.endsWith(GROWTH)
+                ? Optional.of(name.substring(0, name.length() - GROWTH.length()))
+                : Optional.empty();
     }
 
     public int rows(int years) {

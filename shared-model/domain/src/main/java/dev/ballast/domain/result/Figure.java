@@ -20,6 +20,12 @@ public record Figure(
     public static final String ASSETS = "assets";
     public static final String FUNDING_LEVEL = "funding_level";
 
+    public static final String VALUE_AT_RISK = "value_at_risk";
+    public static final String COLLATERAL_HEADROOM = "collateral_headroom";
+
+    /** Prefixes. */
+    public static final String STRESS = "stress.", CHECK = "check.";
+
     /** A figure of the whole study on the valuation date. */
     public static Figure opening(String measure, double value) {
         return new Figure("", 0, measure, value, null);

@@ -1,5 +1,6 @@
 package dev.ballast.domain.result;
 
+import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Simulation;
@@ -16,6 +17,7 @@ public record Result(
         @Nullable String currency,
         Simulation simulation,
         Report report,
+        Stresses stresses,
         Provenance inputs,
         List<Choice> strategies,
         List<Figure> figures) {

@@ -42,6 +42,11 @@ public record CashFlowScheme(
     }
 
     @Override
+    public boolean followsCredit() {
+        return discount.corporate();
+    }
+
+    @Override
     public boolean owesAt(int year) {
         return payments.stream().skip(year).anyMatch(payment -> payment > 0);
     }

@@ -4,8 +4,16 @@ import dev.ballast.domain.Require;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One-year forward rates, annually compounded, from the valuation date. The last holds for ever. */
-public record Curve(List<Double> forwards) {
+/**
+ * One-year forward rates, annually compounded, from the valuation date. The last holds for ever.
+ *
+ * @param corporate whether it includes the market's credit spread, and so moves with it
+ */
+public record Curve(List<Double> forwards, boolean corporate) {
+    public Curve(List<Double> forwards) {
+        this(forwards, false);
+    }
+
     public Curve {
         forwards = List.copyOf(forwards);
         Require.that(!forwards.isEmpty(), "The curve has no rates.", "Give at least one.");
@@ -32,7 +40,7 @@ public record Curve(List<Double> forwards) {
     }
 
     public Curve plus(double spread) {
-        return new Curve(forwards.stream().map(rate -> rate + spread).toList());
+        return new Curve(forwards.stream().map(rate -> rate + spread).toList(), corporate);
     }
 
     /** The rate from {@code year} to {@code year + 1}. */

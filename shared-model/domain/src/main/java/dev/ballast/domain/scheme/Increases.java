@@ -38,6 +38,11 @@ public record Increases(Index index, double floor, double cap) {
         return new Increases(index, NO_FLOOR, NO_CAP);
     }
 
+    /** Whether a small change in the index, from this rate, reaches the benefit. */
+    public boolean answersAt(double rate) {
+        return index != Index.NONE && floor < rate && rate < cap;
+    }
+
     /** The factor by which the benefit grows in a year when the index grows by the given factor. */
     public double growth(double indexGrowth) {
         return Math.max(1 + floor, Math.min(1 + cap, indexGrowth));

@@ -81,6 +81,11 @@ public record MemberScheme(
     }
 
     @Override
+    public boolean followsCredit() {
+        return funding().financial().afterRetirement().corporate();
+    }
+
+    @Override
     public boolean owesAt(int year) {
         return hasLastingPayroll()
                 || members.stream().anyMatch(group -> group.totalPension() > 0 && isOwedAt(group.life(), year));

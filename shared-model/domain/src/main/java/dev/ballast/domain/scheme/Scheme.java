@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** A source of benefit payments and liabilities along a scenario. */
 public sealed interface Scheme permits StationaryScheme, CashFlowScheme, MemberScheme {
-    /** The series of the economy that the scheme follows. */
+    /** The series of the economy that the scheme follows. The long yield stands for whatever curves the economy has. */
     Set<Series> needs();
 
     /** Whether there are salaries in every year, so that contributions can be stated as rates and not as money. */
@@ -16,6 +16,11 @@ public sealed interface Scheme permits StationaryScheme, CashFlowScheme, MemberS
 
     /** False once the last payment has been made, after which a funding level has no meaning. */
     boolean owesAt(int year);
+
+    /** Whether its discount rate moves with the credit spread. */
+    default boolean followsCredit() {
+        return false;
+    }
 
     default Set<Series> provides() {
         return hasLastingPayroll()

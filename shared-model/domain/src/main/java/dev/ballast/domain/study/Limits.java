@@ -12,6 +12,9 @@ public final class Limits {
     public static final int BASES = 6;
     public static final int TRANCHES = 40;
 
+    /** Series times scenarios times years, of a scenario set that is imported. */
+    public static final int IMPORTED_VALUES = 6_000_000;
+
     public static final int STUDY_BYTES = 1 << 20;
     /** The study and all of its files together. */
     public static final int UPLOAD_BYTES = 256 << 20;

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The files that a study was read from, the study file first, and the settings that overrode them.
  *
- * @param dataReport control totals and doubts about member data. It gives lines, and never a member's details
+ * @param dataReport control totals, doubts and assumptions about the data. It gives lines, and never a member's details
  */
 public record Provenance(List<InputFile> files, List<String> settings, List<String> dataReport) {
     public record InputFile(String name, String sha256) {}

@@ -12,6 +12,8 @@ import dev.ballast.files.members.MemberGrid;
 import dev.ballast.files.mortality.AgeTable;
 import dev.ballast.files.mortality.LifeTableFile;
 import dev.ballast.files.mortality.SelectAges;
+import dev.ballast.files.scenarios.HistoryFile;
+import dev.ballast.files.scenarios.ScenarioFiles;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Caption;
@@ -42,7 +44,13 @@ public final class Inspection {
             }
             own.forEach(life -> lines.add(title(life.caption()) + describe(life, unit)));
         }
-        lines.add(0, file + " holds " + (lines.size() == 1 ? "one table." : lines.size() + " tables."));
+        lines.add(
+                0,
+                file + " holds " + (lines.size() == 1 ? "one table." : lines.size() + " tables.")
+                        + HistoryFile.describe(tables)
+                                .or(() -> ScenarioFiles.describe(tables))
+                                .map(kind -> " " + kind)
+                                .orElse(""));
         return lines;
     }
 
@@ -68,7 +76,7 @@ public final class Inspection {
                             ? ". Its last rate is below 1, so it closes at " + (table.lastAge() + 1) + "."
                             : ".");
         } catch (BadInputException e) {
-            return "a table by age, which cannot be used as a life table. "
+            return "a table by age, which cannot be used as a life table as it stands. "
                     + e.problems().get(0);
         }
     }

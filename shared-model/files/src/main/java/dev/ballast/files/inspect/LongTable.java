@@ -15,14 +15,19 @@ import dev.ballast.files.table.Table;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Every cell of a file's tables, one to a row, with rates as decimals and dates as ISO. */
 public final class LongTable {
+    static final List<String> HEADER = List.of("table", "line", "key", "column", "value");
+
     private static final Pattern HEADED_AS_DATE = Pattern.compile("(?is).*(date|birth|born|\\bdo[bjh]\\b).*");
 
     private final Table table;
     private final Optional<RateUnit> unit;
-    private final Column keys;
+    /** Empty for a bare matrix, whose rows are known by their numbers. */
+    private final Optional<Column> keys;
+
     private final List<Column> dateColumns;
     private final List<Column> identifiers;
     private final List<Column> rates;
@@ -35,7 +40,7 @@ public final class LongTable {
         keys = AgeTable.of(table)
                 .filter(unused -> identifiers.isEmpty())
                 .map(AgeTable::ages)
-                .orElse(table.columns().get(0));
+                .or(() -> Optional.of(table.columns().get(0)).filter(unused -> !isMatrix(table)));
         dateColumns = table.columns().stream()
                 .filter(column -> HEADED_AS_DATE.matcher(column.name()).matches()
                         || table.rows().stream()
@@ -45,7 +50,8 @@ public final class LongTable {
         rates = LifeTableFile.allIn(List.of(table)).stream()
                 .map(LifeTableFile::values)
                 .toList();
-        dates = new DateColumns(table, dateColumns, order, thisYear - 49, "--date-order");
+        dates = new DateColumns(
+                table, dateColumns, order, thisYear - 49, "Set --date-order to day_first or month_first.");
     }
 
     /** A stated unit applies to the chances in life tables. A year of two digits is taken to be in the past. */
@@ -55,18 +61,17 @@ public final class LongTable {
                 .toList();
         List<List<List<String>>> rows =
                 Problems.readAll(all, table -> new LongTable(table, unit, order, thisYear).rows());
-        return Csv.write(
-                List.of("table", "line", "key", "column", "value"),
-                rows.stream().flatMap(List::stream));
+        return Csv.write(HEADER, rows.stream().flatMap(List::stream));
     }
 
     private List<List<String>> rows() {
         List<Column> values = table.columns().stream()
-                .filter(column ->
-                        table.columns().size() == 1 || (column.index() != keys.index() && !namesTheTable(column)))
+                .filter(column -> table.columns().size() == 1
+                        || (keys.filter(key -> key.index() == column.index()).isEmpty() && !namesTheTable(column)))
                 .toList();
-        return Problems.readAll(table.rows(), row -> {
-                    String key = value(keys, row);
+        return Problems.readAll(IntStream.range(0, table.rows().size()).boxed().toList(), index -> {
+                    Row row = table.rows().get(index);
+                    String key = keys.map(column -> value(column, row)).orElse(Integer.toString(index + 1));
                     return values.stream()
                             .filter(column -> !column.text(row).isEmpty())
                             .map(column -> List.of(
@@ -82,6 +87,14 @@ public final class LongTable {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    private static boolean isMatrix(Table table) {
+        Column first = table.columns().get(0);
+        return table.columns().size() > 2
+                && table.columns().stream().allMatch(column -> column.name().isEmpty())
+                && table.rows().stream().allMatch(first::isNumber)
+                && table.rows().stream().anyMatch(row -> first.number(row) % 1 != 0);
     }
 
     /** As the year does, once a file of many years has been separated. */

@@ -63,7 +63,9 @@ final class Earnings {
      */
     double[] pensions(Row row, OptionalDouble salary, OptionalDouble service) {
         double[] pensions = new double[tranches.size()];
-        Optional<Column> total = columns.filled(MemberField.PENSION, row);
+        // A file of mixed statuses often has a zero or a dash where a column does not apply.
+        Optional<Column> total = columns.filled(MemberField.PENSION, row)
+                .filter(column -> column.number(row) != 0 || salary.isEmpty() || service.isEmpty());
         boolean divided = false, anyEmpty = false;
         for (int number = 0; number < pensions.length; number++) {
             Optional<Column> stated = columns.pension(number, row);
@@ -71,7 +73,8 @@ final class Earnings {
             anyEmpty |= stated.isEmpty() && served.isEmpty();
             if (stated.isPresent() || served.isPresent()) {
                 divided = true;
-                pensions[number] = stated.isPresent()
+                pensions[number] = stated.filter(column -> served.isEmpty() || column.number(row) != 0)
+                                .isPresent()
                         ? stated.get().nonNegative(row)
                         : earned(number, salary, served.orElseThrow().nonNegative(row));
             }

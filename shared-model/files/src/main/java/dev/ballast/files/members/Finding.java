@@ -17,6 +17,7 @@ enum Finding {
     NO_SERVICE("Actives with no service given, taken to have joined at 25"),
     NO_SEX("Sex not given, so shared by female_share"),
     SHORT_YEAR("Years of birth with two digits, taken to be in the last 100 years"),
+    OLDER_THAN_TABLE("Older than their life table, and so paid for only one more year"),
     YOUNGER_THAN_TABLE("Younger than their life table, whose first rate is used");
 
     private final String words;

@@ -5,9 +5,11 @@ import dev.ballast.domain.members.Benefits;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.members.Tranche;
+import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.time.LocalDate;
 import java.util.List;
@@ -57,12 +59,44 @@ public final class MemberFile {
         new MemberFile(table, layout, context).readAll();
     }
 
+    private void requireClearAmounts() {
+        Optional<Column> total = columns.used().values().stream()
+                .filter(column -> column.name().matches("(?is).*(total|sum\\b|aggregate).*")
+                        && !columns.get(MemberField.COUNT).equals(Optional.of(column))
+                        && !columns.get(MemberField.SERVICE).equals(Optional.of(column)))
+                .findFirst();
+        if (total.isPresent()
+                && columns.get(MemberField.COUNT).isPresent()
+                && layout.amountsAreTotals().isEmpty()) {
+            throw total.get()
+                    .place()
+                    .refuse(
+                            "The rows have counts, and this could be for each member or for all of them.",
+                            "Set amounts to each or total.");
+        }
+    }
+
+    /** A row with a status and nothing else looks like a note, and is a member whose details are missing. */
+    private Stream<Row> incompleteRows() {
+        return table.leftOut().stream()
+                .filter(row -> !row.firstFilled().matches("(?i).*(total|sum|all).*")
+                        && row.filled() > 1
+                        && columns.filled(MemberField.STATUS, row).isPresent()
+                        && new Problems().attempt(() -> particulars.status(row)).isPresent());
+    }
+
     private void readAll() {
+        requireClearAmounts();
+        incompleteRows().forEach(row -> problems.attempt(() -> member(row)));
         DataReport report = new DataReport(table, columns, findings);
         for (Row row : table.rows()) {
             problems.attempt(() -> member(row)).flatMap(member -> member).ifPresent(member -> {
                 report.add(member, row);
-                findings.noteIf(isYoungerThanTable(member), Finding.YOUNGER_THAN_TABLE, row.line());
+                mortalityOf(member).ifPresent(mortality -> {
+                    long age = Math.round(member.age()) + mortality.ageRating();
+                    findings.noteIf(age < mortality.table().firstAge(), Finding.YOUNGER_THAN_TABLE, row.line());
+                    findings.noteIf(age > mortality.table().lastAge(), Finding.OLDER_THAN_TABLE, row.line());
+                });
                 context.members().accept(member);
             });
         }
@@ -93,7 +127,7 @@ public final class MemberFile {
         double count = columns.get(MemberField.COUNT)
                 .map(column -> column.nonNegative(row))
                 .orElse(1.0);
-        double perMember = layout.amountsAreTotals() && count > 0 ? 1 / count : 1;
+        double perMember = layout.amountsAreTotals().orElse(false) && count > 0 ? 1 / count : 1;
         OptionalDouble salary = active ? amount(MemberField.SALARY, row) : OptionalDouble.empty();
         OptionalDouble stated = active ? particulars.service(row, age) : OptionalDouble.of(0);
         double service = stated.orElseGet(() -> earnings.dividedService(row).orElseGet(() -> assumedService(row, age)));
@@ -143,17 +177,14 @@ public final class MemberFile {
                 .orElse(OptionalDouble.empty());
     }
 
-    private boolean isYoungerThanTable(Member member) {
+    private Optional<Mortality> mortalityOf(Member member) {
         return context.mortality()
                 .map(tables -> switch (member.status()) {
                     case ACTIVE, DEFERRED -> tables.beforeRetirement();
                     case PENSIONER -> tables.pensioners();
                     case DEPENDANT -> tables.dependants();
                 })
-                .map(tables -> tables.of(member.femaleShare() < 0.5 ? Sex.MALE : Sex.FEMALE))
-                .filter(mortality -> Math.round(member.age()) + mortality.ageRating()
-                        < mortality.table().firstAge())
-                .isPresent();
+                .map(tables -> tables.of(member.femaleShare() < 0.5 ? Sex.MALE : Sex.FEMALE));
     }
 
     private static List<Double> times(double factor, double[] amounts) {

@@ -22,5 +22,5 @@ public record MemberLayout(
         Optional<Double> femaleShare,
         Optional<Node> tranche,
         Optional<DateOrder> dateOrder,
-        boolean amountsAreTotals,
+        Optional<Boolean> amountsAreTotals,
         Ages ages) {}

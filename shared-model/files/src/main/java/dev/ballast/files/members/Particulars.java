@@ -32,7 +32,11 @@ final class Particulars {
         this.valuationDate = valuationDate;
         this.findings = findings;
         dates = new DateColumns(
-                table, columns.dates(), layout.dateOrder(), valuationDate.getYear() - 49, "scheme.members.date_order");
+                table,
+                columns.dates(),
+                layout.dateOrder(),
+                valuationDate.getYear() - 49,
+                "Set scheme.members.date_order to day_first or month_first.");
         Problems missing = new Problems();
         require(
                 columns.get(MemberField.STATUS).isPresent() || layout.status().isPresent(),
@@ -61,9 +65,14 @@ final class Particulars {
     Optional<Status> status(Row row) {
         return columns.filled(MemberField.STATUS, row)
                 .map(column -> layout.codes().status(column, row))
-                .orElseGet(() -> Optional.of(layout.status()
-                        .orElseThrow(
-                                () -> empty(MemberField.STATUS, row, "Fill it in, or set status for such rows."))));
+                .orElseGet(
+                        () -> Optional.of(
+                                layout.status()
+                                        .orElseThrow(
+                                                () -> empty(
+                                                        MemberField.STATUS,
+                                                        row,
+                                                        "Fill it in, or set status for such rows. If this row is a total, start it with Total."))));
     }
 
     double femaleShare(Row row) {
@@ -87,6 +96,16 @@ final class Particulars {
                 stated.isEmpty() && columns.get(MemberField.DATE_OF_BIRTH).isPresent();
         double age = isDate ? yearsSince(column, row) : years(column, row);
         findings.noteIf(isDate && SHORT_YEAR.matcher(column.text(row)).matches(), Finding.SHORT_YEAR, row.line());
+        if (isDate
+                && status == Status.DEPENDANT
+                && age < 10
+                && SHORT_YEAR.matcher(column.text(row)).matches()) {
+            throw column.place(row)
+                    .refuse(
+                            column.text(row) + " could make this dependant " + (int) age + " or " + (100 + (int) age)
+                                    + ".",
+                            "Write the year in full.");
+        }
         if (age > OLDEST || (status != Status.DEPENDANT && age < YOUNGEST_AT_WORK)) {
             throw column.place(row)
                     .refuse(

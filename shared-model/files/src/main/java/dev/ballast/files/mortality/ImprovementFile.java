@@ -4,6 +4,7 @@ import dev.ballast.domain.mortality.Improvement;
 import dev.ballast.files.Problems;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
+import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.util.List;
 import java.util.Optional;
@@ -13,15 +14,18 @@ import java.util.stream.IntStream;
 public final class ImprovementFile {
     private ImprovementFile() {}
 
-    public static Improvement read(Table table, int baseYear, Optional<RateUnit> unit) {
+    public static Improvement read(Table table, Optional<Column> chosen, int baseYear, Optional<RateUnit> unit) {
         AgeTable scale = AgeTable.of(table)
-                .filter(found -> found.isByYear() || found.valueColumns().size() == 1)
-                .orElseThrow(() -> table.headerPlace()
-                        .refuse(
-                                "This is not an improvement scale.",
-                                "Give a column of ages, then one of rates or one for each calendar year."));
+                .filter(found -> found.isByYear()
+                        || chosen.isPresent()
+                        || found.valueColumns().size() == 1)
+                .orElseThrow(
+                        () -> table.headerPlace()
+                                .refuse(
+                                        "This is not an improvement scale.",
+                                        "Give a column of ages, then one of rates or one for each calendar year. Among several, set column."));
         List<Steps> columns = Problems.readAll(
-                scale.valueColumns(),
+                chosen.filter(unused -> !scale.isByYear()).map(List::of).orElseGet(scale::valueColumns),
                 column -> Steps.read(
                         table, scale.ages(), column, row -> RateUnit.read(column, row, unit, RateUnit.PLAUSIBLE_RATE)));
         if (columns.stream().map(steps -> steps.points().keySet()).distinct().count() > 1) {

@@ -27,6 +27,7 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
     private static final String[] CHANCES = {
         "qx",
         "q",
+        "qy",
         "nqx",
         "5qx",
         "rate",
@@ -37,6 +38,9 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
         "qx %",
         "1000qx"
     };
+
+    /** Past these a rate is far more likely to be a percentage. */
+    private static final double MOST_FORCE = 10, MOST_BEFORE_OLD_AGE = 0.4;
 
     public static List<LifeTableFile> allIn(List<Table> tables) {
         List<LifeTableFile> found = new ArrayList<>();
@@ -54,7 +58,10 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
                 for (Column column : columns) {
                     Caption caption = part.table().caption();
                     found.add(new LifeTableFile(
-                            columns.size() == 1 ? caption : caption.and(column.name()), part, column, select));
+                            columns.size() == 1 ? caption : caption.and(nameOf(column, columns, part.table())),
+                            part,
+                            column,
+                            select));
                 }
             }
             select = Optional.empty();
@@ -84,7 +91,12 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
     }
 
     public LifeTable read(Optional<RateUnit> unit, SelectAges selectAges) {
-        Steps steps = yearlyChances(unit);
+        return read(unit, selectAges, Optional.empty());
+    }
+
+    /** With the user's word on whether each rate covers all the years to the next row. */
+    public LifeTable read(Optional<RateUnit> unit, SelectAges selectAges, Optional<Boolean> abridged) {
+        Steps steps = withoutPadding(yearlyChances(unit, abridged));
         LifeTable ultimate = values.place().build(() -> LifeTable.ultimate(steps.first(), steps.geometrically()));
         if (selectAges == SelectAges.UNUSED) {
             return ultimate;
@@ -108,21 +120,59 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
         return chance;
     }
 
-    private Steps yearlyChances(Optional<RateUnit> unit) {
+    private Steps yearlyChances(Optional<RateUnit> unit, Optional<Boolean> abridged) {
         Table table = source.table();
         if (isNamed("lx")) {
             return fromSurvivors(Steps.read(table, source.ages(), values, values::nonNegative));
         }
-        if (isNamed("mx")) {
-            return Steps.read(table, source.ages(), values, row -> -Math.expm1(-RateUnit.read(values, row, unit, 2)));
+        if (isNamed("mx")
+                || (!isNamed(CHANCES) && caption.subject().matches("(?is).*death rates \\((period|cohort).*"))) {
+            return Steps.read(
+                    table, source.ages(), values, row -> -Math.expm1(-RateUnit.read(values, row, unit, MOST_FORCE)));
         }
-        Steps written = Steps.read(table, source.ages(), values, row -> chance(values, row, unit));
-        return isAbridged() ? yearlyFromAbridged(written) : written;
+        boolean survival = isNamed("px", "survival probability");
+        Steps written = Steps.read(
+                table,
+                source.ages(),
+                values,
+                row -> survival ? 1 - chance(values, row, unit) : chance(values, row, unit));
+        if (abridged.orElseGet(this::isAbridged)) {
+            return yearlyFromAbridged(written);
+        }
+        if (unit.isEmpty()
+                && written.points().subMap(20, 71).values().stream()
+                        .anyMatch(chance -> chance > MOST_BEFORE_OLD_AGE && chance < 1)) {
+            throw values.place()
+                    .refuse(
+                            "These rates would have many people die each year before 70.",
+                            "Beside the file's name, set unit to percent or per_mille, or to decimal if that is meant.");
+        }
+        return written;
     }
 
     /** Whether a rate is the chance of dying before the next row's age, as it is in any table that counts its survivors. */
     private boolean isAbridged() {
-        return isNamed("nqx", "5qx") || source.table().findFirst("lx").isPresent();
+        if (isNamed("nqx", "5qx") || source.table().findFirst("lx").isPresent()) {
+            return true;
+        }
+        if (source.table().rows().stream()
+                .map(row -> Band.in(source.ages(), row))
+                .anyMatch(band -> !band.open() && band.last() > band.first())) {
+            throw values.place()
+                    .refuse(
+                            "The ages are in bands, and a rate could be for each year of its band or for the whole of it.",
+                            "Set rates_cover to one_year or whole_step.");
+        }
+        return false;
+    }
+
+    /** Zeros or dashes after the last rate are padding: they cannot mean that nobody dies. */
+    private static Steps withoutPadding(Steps steps) {
+        return steps.points().descendingMap().entrySet().stream()
+                .filter(point -> point.getValue() > 0)
+                .findFirst()
+                .map(last -> new Steps(steps.points().headMap(last.getKey(), true)))
+                .orElse(steps);
     }
 
     private Steps yearlyFromAbridged(Steps written) {
@@ -169,28 +219,39 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
     }
 
     private boolean isNamed(String... names) {
-        return source.table()
-                .findFirst(names)
-                .filter(column -> column.index() == values.index())
-                .isPresent();
+        return source.table().findAll(names).contains(values);
     }
 
+    /** Among several in one table. By custom qx is for men where there is a qy. */
+    private static String nameOf(Column column, List<Column> all, Table table) {
+        if (all.stream().anyMatch(other -> other.name().equalsIgnoreCase("qy"))
+                && column.name().matches("(?i)q[xy]")) {
+            return column.name() + (column.name().equalsIgnoreCase("qx") ? " male" : " female");
+        }
+        if (all.stream().filter(other -> other.name().equals(column.name())).count() == 1
+                && !column.name().isEmpty()) {
+            return column.name();
+        }
+        return table.above(column).isEmpty() ? "column " + (column.index() + 1) : table.above(column);
+    }
+
+    /** A heading with an age in square brackets is a select rate. */
     private static List<Column> rateColumns(AgeTable table) {
-        return table.table()
-                .findFirst(CHANCES)
-                .or(() -> table.table().findFirst("lx"))
-                .or(() -> table.table().findFirst("mx"))
-                .map(List::of)
+        return Stream.of(CHANCES, new String[] {"px", "survival probability"}, new String[] {"lx"}, new String[] {"mx"})
+                .map(names -> table.table().findAll(names).stream()
+                        .filter(column -> !column.name().contains("["))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
                 .orElseGet(() -> unnamedChances(table));
     }
 
-    /** Among several columns with no telling name, a life table is one that rises with age. */
+    /** With no telling name, a life table is one that rises with age. */
     private static List<Column> unnamedChances(AgeTable table) {
-        List<Column> columns = table.valueColumns();
-        return columns.stream()
+        return table.valueColumns().stream()
                 .filter(column ->
                         (table.holdsFractions(column) || RateUnit.headed(column).isPresent())
-                                && (columns.size() == 1 || rises(table.table(), column)))
+                                && rises(table.table(), column))
                 .toList();
     }
 
@@ -198,6 +259,7 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
         double[] values = table.rows().stream()
                 .flatMap(row -> new Problems().attempt(() -> column.number(row)).stream())
                 .mapToDouble(Double::doubleValue)
+                .filter(value -> value > 0)
                 .toArray();
         return values.length > 1 && values[values.length - 1] > values[(values.length - 1) / 2];
     }

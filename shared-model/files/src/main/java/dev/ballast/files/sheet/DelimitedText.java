@@ -49,6 +49,7 @@ final class DelimitedText {
                 .ofCsvRecord(isDeclared ? text.substring(declared.end()) : text)) {
             for (CsvRecord record : reader) {
                 budget.spend(record.getFieldCount());
+                requireNoSwallowedRow(file, record, separator);
                 rows.add(new Row(
                         (int) record.getStartingLineNumber(),
                         record.getFields().stream().map(DelimitedText::clean).toList()));
@@ -61,6 +62,23 @@ final class DelimitedText {
                             "Look for a quotation mark that is not closed.");
         }
         return new Sheet("", separator, rows);
+    }
+
+    /** Two stray quotation marks make one cell of everything between them, rows and all. */
+    private static void requireNoSwallowedRow(String file, CsvRecord record, char separator) {
+        for (String cell : record.getFields()) {
+            if (cell.indexOf('\n') >= 0
+                    && record.getFieldCount() > 2
+                    && cell.chars().filter(c -> c == separator).count() >= record.getFieldCount() - 1
+                    && cell.lines()
+                            .skip(1)
+                            .anyMatch(line -> line.matches(".*\\d.*") && !line.contains(separator + " "))) {
+                throw new Place(file, (int) record.getStartingLineNumber(), "")
+                        .refuse(
+                                "A quoted cell runs on from here, and seems to have swallowed another row.",
+                                "Remove the stray quotation marks.");
+            }
+        }
     }
 
     /** The separator that the most lines have the same number of. */

@@ -24,11 +24,12 @@ final class XlsxWorkbook {
     private XlsxWorkbook() {}
 
     static List<Sheet> read(String file, byte[] content) throws IOException {
-        requireModestSize(file, content, Limits.WORKBOOK_BYTES);
+        boolean styled = partsWithin(file, content, Limits.WORKBOOK_BYTES).stream()
+                .anyMatch(part -> part.endsWith("styles.xml"));
         CellBudget budget = new CellBudget(file);
         List<Sheet> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
+                new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(styled, true))) {
             TypedCells typed = new TypedCells(workbook.isDate1904());
             for (var sheet : workbook.getSheets().toList()) {
                 try (var rows = sheet.openStream()) {
@@ -50,12 +51,14 @@ final class XlsxWorkbook {
         return sheets;
     }
 
-    /** By unzipping, since the sizes that an archive states may be false. */
-    private static void requireModestSize(String file, byte[] content, long limit) throws IOException {
+    /** The names of the archive's parts. Their size is checked by unzipping them, since the sizes that it states may be false. */
+    private static List<String> partsWithin(String file, byte[] content, long limit) throws IOException {
+        List<String> names = new ArrayList<>();
         long left = limit;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile archive = ZipFile.builder().setByteArray(content).get()) {
             for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+                names.add(entry.getName());
                 try (InputStream part = archive.getInputStream(entry)) {
                     for (int read = 0; read >= 0 && left >= 0; read = part.read(buffer)) {
                         left -= read;
@@ -69,6 +72,7 @@ final class XlsxWorkbook {
                             "Unzipped, the workbook is past the limit of " + (limit >> 20) + " MiB.",
                             "Save the sheet that is needed as CSV.");
         }
+        return names;
     }
 
     private static String text(@Nullable Cell cell, TypedCells typed) {

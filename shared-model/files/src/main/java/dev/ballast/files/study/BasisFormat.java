@@ -58,8 +58,8 @@ final class BasisFormat {
 
     BasisFormat(StudyFiles files, Shape<Curve> curve) {
         RatesFormat rates = new RatesFormat(files);
-        Shape<BySex<Mortality>> tables =
-                bySex(sex -> new MortalityFormat(files).shape(Optional.of(sex)).named("mortality"));
+        Shape<BySex<Mortality>> tables = bySex(
+                sex -> new MortalityFormat(files, Optional.of(sex)).shape().named("mortality"));
         Shape<BySex<Rates>> chances = bySex(sex -> rates.chances().named("chances"));
         Demographic.Decrements none = Demographic.Decrements.NONE;
         discount = Key.required(

@@ -16,9 +16,22 @@ import java.util.Map;
 
 /** The study's {@code economy}. */
 final class EconomyFormat {
-    static final Shape<Economy> SHAPE = Shapes.tagged("model", Map.of("wilkie", wilkie()));
-
     private EconomyFormat() {}
+
+    static Shape<Economy> shape(StudyContext context) {
+        RecordedEconomyFormat recorded = new RecordedEconomyFormat(context);
+        return Shapes.tagged(
+                "model",
+                Map.of(
+                        "wilkie",
+                        wilkie(),
+                        "market",
+                        new MarketFormat(context).shape(),
+                        "history",
+                        recorded.history(),
+                        "imported",
+                        recorded.imported()));
+    }
 
     private static Shape<Wilkie> wilkie() {
         Map<WilkieParameter, Key<Double>> keys = new EnumMap<>(WilkieParameter.class);

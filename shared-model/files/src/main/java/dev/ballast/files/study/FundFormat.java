@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The study's {@code fund}, once its variables have been given values. */
@@ -62,7 +63,39 @@ final class FundFormat {
         Key<Investment.ConstantMix> weights =
                 Key.required("weights", mix, "The share in each asset. One may be \"rest\", for whatever is left.");
         return Shapes.tagged(
-                "rule", Map.of("constant_mix", Shapes.mapping(List.of(weights), fields -> fields.get(weights))));
+                "rule",
+                Map.of(
+                        "constant_mix",
+                        Shapes.mapping(List.of(weights), fields -> fields.get(weights)),
+                        "liability_hedge",
+                        liabilityHedge(weights)));
+    }
+
+    private static Shape<Investment.LiabilityHedge> liabilityHedge(Key<Investment.ConstantMix> weights) {
+        Key<Double> rates = Key.required(
+                "rates", NumberShapes.between(0, 2), "The share of the liability's interest rate risk that is hedged.");
+        Key<Double> inflation =
+                Key.required("inflation", NumberShapes.between(0, 2), "The share of its inflation risk.");
+        Key<Double> leverage = Key.required(
+                "leverage", NumberShapes.between(1, 20), "The amount hedged, over the pool of cash that backs it.");
+        Key<List<String>> collateral = Key.optional(
+                        "collateral", Shapes.TEXT.list(), "Assets that can be sold in time to top that pool up.")
+                .orElse(List.of());
+        return Shapes.mapping(List.of(weights, rates, inflation, leverage, collateral), fields -> {
+            Set<String> held = fields.get(weights).weights().keySet();
+            fields.get(collateral)
+                    .forEach(asset -> Require.that(
+                            held.contains(asset),
+                            "The collateral %s has no weight.",
+                            Wording.suggest(asset, held),
+                            Wording.quote(asset)));
+            return new Investment.LiabilityHedge(
+                    fields.get(weights),
+                    fields.get(rates),
+                    fields.get(inflation),
+                    fields.get(leverage),
+                    fields.get(collateral));
+        });
     }
 
     private static Investment.ConstantMix constantMix(Node.Mapping written, Optional<Economy> economy) {

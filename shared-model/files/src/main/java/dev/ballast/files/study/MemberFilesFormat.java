@@ -54,10 +54,9 @@ record MemberFilesFormat(StudyFiles files) {
     private static final Key<DateOrder> DATE_ORDER =
             Key.optional("date_order", Shapes.choice(DateOrder.class), "Needed only where no date settles it.");
     private static final Key<Boolean> TOTALS = Key.optional(
-                    "amounts",
-                    Shapes.choice(Map.of("each", false, "total", true)),
-                    "Whether a grouped row's amounts are for each member or for all.")
-            .orElse(false);
+            "amounts",
+            Shapes.choice(Map.of("each", false, "total", true)),
+            "Whether a grouped row's amounts are for each member or for all.");
     private static final Key<Ages> AGES = Key.optional(
                     "ages", Shapes.choice(Ages.class), "How exact ages become whole ones.")
             .orElse(Ages.NEAREST);
@@ -85,7 +84,7 @@ record MemberFilesFormat(StudyFiles files) {
                                     fields.find(FEMALE_SHARE),
                                     fields.find(TRANCHE),
                                     fields.find(DATE_ORDER),
-                                    fields.get(TOTALS),
+                                    fields.find(TOTALS),
                                     fields.get(AGES));
                             context.ifPresent(known -> {
                                 if (named.tables().size() > 1) {
@@ -93,7 +92,8 @@ record MemberFilesFormat(StudyFiles files) {
                                             .accept(named.file() + ": Reading "
                                                     + Wording.quote(
                                                             table.caption().name()) + ", one of its "
-                                                    + named.tables().size() + " tables.");
+                                                    + named.tables().size()
+                                                    + " tables. To value another too, list the file again.");
                                 }
                                 MemberFile.read(grid.orElse(table), layout, known);
                             });

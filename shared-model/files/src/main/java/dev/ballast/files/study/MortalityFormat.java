@@ -54,6 +54,12 @@ public final class MortalityFormat {
                                     "by_selection_age", SelectAges.SELECTION, "by_attained_age", SelectAges.ATTAINED))),
                     "Whether lives start on the select rates.")
             .orElse(SelectAges.UNUSED);
+    private static final Key<Boolean> RATES_COVER = Key.optional(
+            "rates_cover",
+            Shapes.choice(Map.of("one_year", false, "whole_step", true)),
+            "Where ages are in steps or bands: the time that each rate is for.");
+    private static final Key<String> COLUMN = Key.optional(
+            "column", Shapes.TEXT, "In a scale by age alone with several columns. Otherwise each sex takes its own.");
     private static final Key<Double> SCALE = Key.optional(
                     "scale", NumberShapes.between(0, 10), "Multiplies each chance of dying.")
             .orElse(1.0);
@@ -67,28 +73,30 @@ public final class MortalityFormat {
             Key.required("base_year", NumberShapes.whole(1800, 2200), "The year that the table's rates are for.");
 
     private final StudyFiles files;
+    private final Optional<Sex> sex;
     private final Key<Improvement> improvement;
 
-    MortalityFormat(StudyFiles files) {
+    /** The sex chooses between the tables or columns of a file that has both. */
+    MortalityFormat(StudyFiles files, Optional<Sex> sex) {
         this.files = files;
+        this.sex = sex;
         improvement = Key.optional("improvement", improvement(), "Yearly falls in mortality, followed by generation.")
                 .orElse(Improvement.NONE);
     }
 
     /** Reads what a study would write under {@code mortality}, for a caller that has no study. */
     public static Mortality read(Node written, FileSource source) {
-        return new MortalityFormat(new StudyFiles(source, 0))
-                .shape(Optional.empty())
+        return new MortalityFormat(new StudyFiles(source, 0), Optional.empty())
+                .shape()
                 .read(written);
     }
 
-    /** The sex chooses between tables in a file that has both. */
-    Shape<Mortality> shape(Optional<Sex> sex) {
+    Shape<Mortality> shape() {
         Shape<Mortality> inFile = files.tables(
-                withAdjustments(RatesFormat.UNIT, SELECT),
+                withAdjustments(RatesFormat.UNIT, SELECT, RATES_COVER),
                 (named, fields) -> adjusted(
                         LifeTableFile.choose(named.file(), named.tables(), named.wanted(), sex)
-                                .read(fields.find(RatesFormat.UNIT), fields.get(SELECT)),
+                                .read(fields.find(RatesFormat.UNIT), fields.get(SELECT), fields.find(RATES_COVER)),
                         fields));
         Shape<Mortality> inStudy = Shapes.mapping(
                 withAdjustments(MAKEHAM, VALUES),
@@ -116,9 +124,14 @@ public final class MortalityFormat {
         return Shapes.either(
                 Shapes.having(StudyFiles.FILE),
                 files.table(
-                        List.of(BASE_YEAR, RatesFormat.UNIT),
-                        (table, fields) ->
-                                ImprovementFile.read(table, fields.get(BASE_YEAR), fields.find(RatesFormat.UNIT))),
+                        List.of(BASE_YEAR, RatesFormat.UNIT, COLUMN),
+                        (table, fields) -> ImprovementFile.read(
+                                table,
+                                fields.find(COLUMN)
+                                        .map(table::column)
+                                        .or(() -> sex.flatMap(own -> table.findFirst(own.name(), own.name() + "s"))),
+                                fields.get(BASE_YEAR),
+                                fields.find(RatesFormat.UNIT))),
                 Shapes.mapping(
                         List.of(rate, BASE_YEAR),
                         fields -> ImprovementFile.of(

@@ -89,7 +89,7 @@ final class StudyFiles {
         return Collections.unmodifiableMap(contents);
     }
 
-    private byte[] read(String name) {
+    byte[] read(String name) {
         return contents.computeIfAbsent(name, unused -> {
             byte[] content = source.read(name);
             bytes += content.length;

@@ -15,6 +15,7 @@ import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Simulation;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.watch.Watching;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Place;
@@ -53,8 +54,6 @@ public final class StudyReader {
             Key.optional("currency", Shapes.TEXT.map(StudyReader::currency), "An ISO 4217 code, such as GBP.");
     private static final Key<Simulation> SIMULATION =
             Key.required("simulation", ReportFormat.SIMULATION, "How many scenarios to draw, for how many years.");
-    private static final Key<Economy> ECONOMY =
-            Key.required("economy", EconomyFormat.SHAPE, "The model of prices, wages, yields and returns.");
     private static final Key<Node> FUND = Key.required(
             "fund",
             Shape.of(
@@ -74,8 +73,7 @@ public final class StudyReader {
 
     /** The same, showing each member to a watcher, since the study itself keeps only their sums. */
     public static LoadedStudy read(Path file, List<String> settings, Consumer<Member> watcher) {
-        byte[] source = Place.of(file.toString())
-                .build(() -> FileSource.inFolder(Path.of("")).read(file.toString()));
+        byte[] source = FileSource.named(file.toString());
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         return read(String.valueOf(file.getFileName()), source, FileSource.inFolder(folder), settings, watcher);
     }
@@ -98,12 +96,17 @@ public final class StudyReader {
 
         // Later sections are checked against earlier ones, as far as those could be read.
         List<String> dataReport = new ArrayList<>();
-        Key<Scheme> scheme = scheme(new YearlyFormats(files, fields.read(VALUATION_DATE)), watcher, dataReport::add);
-        int horizon = fields.read(SIMULATION).map(Simulation::years).orElse(Limits.YEARS);
+        StudyContext context = new StudyContext(
+                files, fields.read(VALUATION_DATE), fields.find(CURRENCY), fields.read(SIMULATION), dataReport::add);
+        Key<Economy> economy = economy(context);
+        Key<Scheme> scheme = scheme(context, fields.read(economy), watcher);
+        int horizon = context.simulation().map(Simulation::years).orElse(Limits.YEARS);
         Key<Report> report = report(horizon);
         fields.read(report);
         Optional<List<Strategy>> strategies =
-                strategies(fields, FundFormat.shape(fields.read(ECONOMY), fields.read(scheme)));
+                strategies(fields, FundFormat.shape(fields.find(economy), fields.read(scheme)));
+        Key<Watching> watch = WatchFormat.watch(strategies);
+        Stream.of(WatchFormat.STRESSES, watch).forEach(fields::read);
         try {
             fields.problems().refuseIfAny();
         } catch (BadInputException refusal) {
@@ -118,11 +121,14 @@ public final class StudyReader {
                         fields.find(VALUATION_DATE).orElse(null),
                         fields.find(CURRENCY).orElse(null),
                         fields.get(SIMULATION),
-                        fields.get(ECONOMY),
+                        fields.get(economy),
                         fields.get(scheme),
                         strategies.orElseThrow(),
                         fields.get(report),
-                        new Provenance(inputs, settings, dataReport)));
+                        new Provenance(inputs, settings, dataReport),
+                        fields.get(WatchFormat.STRESSES),
+                        fields.find(watch).orElse(null),
+                        null));
         return new LoadedStudy(study, fileName, source, files.contents());
     }
 
@@ -166,7 +172,12 @@ public final class StudyReader {
         });
     }
 
-    private static Key<Scheme> scheme(YearlyFormats yearly, Consumer<Member> watcher, Consumer<String> dataReport) {
+    private static Key<Economy> economy(StudyContext context) {
+        return Key.required("economy", EconomyFormat.shape(context), "The model of prices, wages, yields and returns.");
+    }
+
+    private static Key<Scheme> scheme(StudyContext context, Optional<Economy> economy, Consumer<Member> watcher) {
+        YearlyFormats yearly = new YearlyFormats(context.files(), context.valuationDate(), economy);
         Shape<Scheme> kinds = Shapes.tagged(
                 "kind",
                 Map.of(
@@ -175,7 +186,7 @@ public final class StudyReader {
                         "cash_flows",
                         CashFlowsFormat.shape(yearly),
                         "members",
-                        new MembersFormat(yearly, watcher, dataReport).shape()));
+                        new MembersFormat(yearly, watcher, context.report()).shape()));
         return Key.required("scheme", kinds, "The benefits, and how they are valued.");
     }
 
@@ -185,10 +196,7 @@ public final class StudyReader {
     }
 
     private static List<Key<?>> allKeys() {
-        Key<Scheme> scheme = scheme(
-                new YearlyFormats(new StudyFiles(FileSource.uploaded(Map.of()), 0), Optional.empty()),
-                member -> {},
-                sentence -> {});
+        StudyContext none = StudyContext.empty();
         return List.of(
                 SCHEMA,
                 VERSION,
@@ -196,11 +204,13 @@ public final class StudyReader {
                 VALUATION_DATE,
                 CURRENCY,
                 SIMULATION,
-                ECONOMY,
-                scheme,
+                economy(none),
+                scheme(none, Optional.empty(), member -> {}),
                 FUND,
                 STRATEGIES,
-                report(Limits.YEARS));
+                report(Limits.YEARS),
+                WatchFormat.STRESSES,
+                WatchFormat.watch(Optional.empty()));
     }
 
     private static Provenance.InputFile input(String name, byte[] content) {

@@ -1,6 +1,13 @@
 package dev.ballast.files.study;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.ballast.domain.Require;
+import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Timing;
 import dev.ballast.files.series.RateUnit;
@@ -15,9 +22,11 @@ import dev.ballast.files.table.Table;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The parts of a study that name a column of yearly values: payments and curves. */
-record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
+record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate, Optional<Economy> economy) {
     record Payments(List<Double> amounts, Timing timing) {}
 
     private enum Rates {
@@ -37,9 +46,16 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
             .orElse(Timing.MID_YEAR);
     private static final Key<Rates> RATES = Key.required(
             "rates", Shapes.choice(Rates.class), "Whether the column holds one-year forward rates or spot rates.");
-    private static final Key<Double> SPREAD = Key.optional(
-                    "spread", NumberShapes.RATE, "Added to each rate in the file.")
+    private static final Key<Double> SPREAD = Key.optional("spread", NumberShapes.RATE, "Added to each of the rates.")
             .orElse(0.0);
+
+    private static final String CORPORATE = "corporate";
+    private static final int MARKET_YEARS = 150;
+    private static final Key<String> MARKET_CURVE = Key.required(
+            "curve",
+            Shapes.choice(Stream.of(Snapshot.NOMINAL, CORPORATE, Snapshot.INFLATION)
+                    .collect(toMap(name -> name, name -> name))),
+            "One of the market economy's opening curves.");
 
     Shape<Payments> payments() {
         return files.table(List.of(COLUMN, MONEY_UNIT, TIMING), (table, fields) -> {
@@ -50,8 +66,38 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
         });
     }
 
-    /** A column of rates, or one flat rate. */
+    /** A column of rates, one flat rate, or one of the market's curves. */
     Shape<Curve> curve() {
+        return Shapes.either(
+                        Shapes.having(MARKET_CURVE),
+                        Shapes.mapping(List.of(MARKET_CURVE, SPREAD), this::marketCurve),
+                        ownCurve())
+                .named("curve");
+    }
+
+    /** If the economy has problems of its own, any curve will do for checking the rest. */
+    private Curve marketCurve(Fields fields) {
+        return economy.map(known -> {
+                    Require.that(
+                            known instanceof Market,
+                            "Only the market economy has curves to name.",
+                            "Set economy.model to market, or give a rate or a file.");
+                    MarketState market = ((Market) known).opening();
+                    String name = fields.get(MARKET_CURVE);
+                    YieldCurve curve = name.equals(Snapshot.INFLATION)
+                            ? market.inflation()
+                            : market.nominal().shifted(name.equals(CORPORATE) ? market.credit() : 0);
+                    return new Curve(
+                            IntStream.range(0, MARKET_YEARS)
+                                    .mapToObj(year -> Math.expm1(curve.logPrice(year) - curve.logPrice(year + 1))
+                                            + fields.get(SPREAD))
+                                    .toList(),
+                            name.equals(CORPORATE));
+                })
+                .orElse(Curve.flat(0));
+    }
+
+    private Shape<Curve> ownCurve() {
         return files.table(List.of(COLUMN, RATES, RatesFormat.UNIT, SPREAD), (table, fields) -> {
                     List<Double> rates = yearly(table, fields, false)
                             .read((values, row) ->
@@ -59,8 +105,7 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate) {
                                             + fields.get(SPREAD));
                     return fields.get(RATES) == Rates.SPOT ? Curve.ofSpots(rates) : new Curve(rates);
                 })
-                .orScalar(NumberShapes.RATE.map(Curve::flat))
-                .named("curve");
+                .orScalar(NumberShapes.RATE.map(Curve::flat));
     }
 
     private YearlyColumn yearly(Table table, Fields fields, boolean datedAtStart) {

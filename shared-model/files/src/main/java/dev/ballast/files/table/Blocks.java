@@ -18,7 +18,9 @@ final class Blocks {
 
     /** A new table starts at a header after a gap or a title. The same header with no title is only a page break. */
     private static List<List<Row>> stacked(List<Row> all) {
-        List<Row> rows = all.stream().filter(row -> row.filled() > 0).toList();
+        List<Row> rows = all.stream()
+                .filter(row -> row.filled() > 0 && !Layout.isPageNumber(row))
+                .toList();
         List<List<Row>> blocks = new ArrayList<>();
         List<String> header = List.of();
         int start = 0;

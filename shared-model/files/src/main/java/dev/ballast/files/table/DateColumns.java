@@ -29,11 +29,11 @@ public final class DateColumns {
     private final String remedy;
     private @Nullable BadInputException firstInDoubt;
 
-    /** A year of two digits goes in the century nearest to {@code nearYear}. The setting is named in errors. */
-    public DateColumns(Table table, List<Column> columns, Optional<DateOrder> stated, int nearYear, String setting) {
+    /** A year of two digits goes in the century nearest to {@code nearYear}. The remedy is for a date in doubt. */
+    public DateColumns(Table table, List<Column> columns, Optional<DateOrder> stated, int nearYear, String remedy) {
         order = stated.or(() -> evidence(table, columns));
         this.nearYear = nearYear;
-        remedy = "Set " + setting + " to day_first or month_first.";
+        this.remedy = remedy;
     }
 
     public static boolean couldBeDate(String text) {

@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells a table's header and body from the titles, notes and totals around them. */
-record Layout(List<String> titles, Row header, List<Row> body, List<Row> leftOut) {
+record Layout(List<Row> titles, Row header, List<Row> body, List<Row> leftOut) {
     private static final Pattern GRID_CORNER = Pattern.compile("(?is)(age|attained|x\\b|row).*|");
     private static final int HEADER_WITHIN = 40;
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum)\\b.*");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(grand |sub-?)?(totals?|sum)\\b.*|.* totals?:?|all( ages| members)?");
+    private static final Pattern PAGE = Pattern.compile("(?i)page \\d+( ?(of|/) ?\\d+)?");
     private static final Pattern FAILED_VALUE = Pattern.compile("(?i)nan|-?inf(inity)?|n/?a|null|#[a-z/0]+[!?]?");
 
     static Layout of(List<Row> all) {
@@ -36,11 +38,10 @@ record Layout(List<String> titles, Row header, List<Row> body, List<Row> leftOut
         for (int i = headerAt + 1; i < rows.size(); i++) {
             Row row = rows.get(i);
             if (!row.cells().equals(header.cells())) {
-                (i < first || i >= end || TOTAL.matcher(row.firstFilled()).matches() ? leftOut : body).add(row);
+                (i < first || i >= end || isTotal(row) ? leftOut : body).add(row);
             }
         }
-        List<String> titles =
-                rows.stream().limit(Math.max(0, headerAt)).map(Row::firstFilled).toList();
+        List<Row> titles = rows.subList(0, Math.max(0, headerAt));
         return new Layout(titles, header, body, leftOut);
     }
 
@@ -94,7 +95,7 @@ record Layout(List<String> titles, Row header, List<Row> body, List<Row> leftOut
     private static boolean leadsData(List<Row> rows, int header, int width) {
         List<Row> next = rows.stream()
                 .skip(header + 1L)
-                .dropWhile(row -> isNote(row, width))
+                .filter(row -> !isNote(row, width))
                 .filter(row -> !row.cells().equals(rows.get(header).cells()))
                 .limit(2)
                 .toList();
@@ -125,6 +126,20 @@ record Layout(List<String> titles, Row header, List<Row> body, List<Row> leftOut
     /** Empty, or only dashes in every cell, as under a header. A lone dash is a zero. */
     private static boolean isRule(Row row) {
         return row.filled() == 0 || (row.filled() > 1 && row.cells().stream().allMatch(cell -> cell.matches("[-=]*")));
+    }
+
+    static boolean isPageNumber(Row row) {
+        return row.filled() == 1 && PAGE.matcher(row.firstFilled()).matches();
+    }
+
+    /** A label and numbers. With a date or more words it is data, whatever its first cell says. */
+    private static boolean isTotal(Row row) {
+        return TOTAL.matcher(row.firstFilled()).matches()
+                && row.cells().stream().noneMatch(DateColumns::couldBeDate)
+                && row.cells().stream()
+                                .filter(cell -> !cell.isEmpty() && !isValue(cell) && !cell.equals("-"))
+                                .count()
+                        <= 2;
     }
 
     private static boolean isComment(Row row) {

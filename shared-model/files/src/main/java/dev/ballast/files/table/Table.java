@@ -160,7 +160,20 @@ public final class Table {
         return new Table(
                 new Origin(file(), Sheet.TYPED, Optional.of(DecimalMark.POINT)),
                 caption,
-                new Layout(layout.titles(), new Row(layout.header().line(), header), rows, leftOut()));
+                new Layout(
+                        layout.titles(),
+                        new Row(layout.header().line(), header),
+                        rows,
+                        leftOut().stream()
+                                .map(row -> new Row(row.line(), List.of()))
+                                .toList()));
+    }
+
+    /** What is written over a column's name, in the last row of titles. */
+    public String above(Column column) {
+        return layout.titles().isEmpty()
+                ? ""
+                : layout.titles().get(layout.titles().size() - 1).cell(column.index());
     }
 
     public String listing() {

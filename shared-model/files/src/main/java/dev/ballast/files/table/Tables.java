@@ -28,6 +28,10 @@ public final class Tables {
         return tables;
     }
 
+    public static boolean isXml(byte[] content) {
+        return Xtbml.isXml(content);
+    }
+
     private static List<Table> in(String file, Sheet sheet, Optional<DecimalMark> mark) {
         Table.Origin origin = new Table.Origin(
                 sheet.name().isEmpty() ? file : file + ", sheet " + Wording.quote(sheet.name()),
@@ -40,7 +44,9 @@ public final class Tables {
         List<Layout> layouts = Blocks.in(sheet.rows());
         return IntStream.range(0, layouts.size())
                 .mapToObj(i -> {
-                    List<String> titles = layouts.get(i).titles();
+                    List<String> titles = layouts.get(i).titles().stream()
+                            .map(row -> sheet.separator() == ' ' ? String.join(" ", row.cells()) : row.firstFilled())
+                            .toList();
                     Caption caption = new Caption(sheet.name(), String.join(" ", titles));
                     String ownName = titles.isEmpty() ? "table " + (i + 1) : titles.get(titles.size() - 1);
                     return new Table(origin, layouts.size() == 1 ? caption : caption.and(ownName), layouts.get(i))

@@ -75,7 +75,8 @@ class LifeTableFileTest {
     @ParameterizedTest
     @CsvSource({"t3610_MP2020_male.xml, -0.0002, 0.0083", "t3609_MP2020_female.xml, 0.0002, 0.0091"})
     void aPublishedScaleReadsToItsSpotValues(String file, double at65In2021, double at80In2030) throws IOException {
-        Improvement scale = ImprovementFile.read(published("mortality/" + file).get(0), 2012, Optional.empty());
+        Improvement scale =
+                ImprovementFile.read(published("mortality/" + file).get(0), Optional.empty(), 2012, Optional.empty());
 
         assertThat(1 - scale.factor(65, 2021) / scale.factor(65, 2020)).isCloseTo(at65In2021, within(1e-12));
         assertThat(1 - scale.factor(80, 2030) / scale.factor(80, 2029)).isCloseTo(at80In2030, within(1e-12));
@@ -89,6 +90,9 @@ class LifeTableFileTest {
                 "Age;Rate\n62;4%\n61;2%\n60;1%\n",
                 "x,Deaths per 1000\n60,10.0\n61,20.0\n62,40.0\n",
                 "age,q\n60,0.01\n62,0.04\n",
+                "Age,px\n60,0.99\n61,0.98\n62,0.96\n",
+                "age,qx\n60,0.01\n61,0.02\n62,0.04\n63,-\n64,0\n",
+                "Age,q[x],q[x-1]+1,qx\n60,0.005,0.008,0.01\n61,0.01,0.015,0.02\n62,0.02,0.03,0.04\n",
                 "A table, made up\n\n Year  Age     mx     qx\n 2020   60  0.011   0.01\n 2020   61  0.021   0.02\n 2020   62+ 0.041   0.04\n"
             })
     void aPlainTableReadsTheSameHoweverItIsWritten(String text) {
@@ -140,11 +144,23 @@ class LifeTableFileTest {
             age,qx/60,0.01/61,-0.02             | not a chance of dying
             age,lx/60,100/61,120                | outside 0 to 1
             age,male,female/60,0.1,0.1/61,0.2,0.2 | holds 2 tables
+            age,qx/60-64,0.05/65-69,0.09        | Set rates_cover
+            Age,Rate/60,0.41/65,0.59            | set unit to percent
+            Age,Alive/60,0.99/61,0.98/62,0.96   | holds no life table
             year,amount/2026,5                  | holds no life table
             """)
     void aDoubtfulTableIsRefused(String lines, String explanation) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), SelectAges.UNUSED))
                 .hasMessageContaining(explanation);
+    }
+
+    @Test
+    void centralDeathRatesAreAConstantForce() {
+        assertThat(read(
+                                "Nowhere, Death rates (period 1x1)\n\n Year  Age  Total\n 2020   60   0.01\n 2020   61   1.20\n",
+                                SelectAges.UNUSED)
+                        .at(61))
+                .isCloseTo(1 - Math.exp(-1.2), within(1e-15));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Provenance;
@@ -22,6 +23,7 @@ class ResultFilesTest {
             null,
             new Simulation(100, 1, 7),
             new Report(List.of(1), List.of(50.0), 0.95),
+            new Stresses(-0.01, 0.005, -0.25, 0.1, 0.04),
             new Provenance(
                     List.of(new Provenance.InputFile("study.yaml", "ab")), List.of("simulation.seed=7"), List.of()),
             List.of(new Result.Choice("=1+1, \"bold\"", true, List.of(List.of(1.0, 1.25)))),
@@ -44,6 +46,8 @@ class ResultFilesTest {
                 {"ballast_version": "0.1.0", "study": "A test", "valuation_date": "2026-03-31",
                  "simulation": {"scenarios": 100, "years": 1, "seed": 7},
                  "report": {"years": [1], "percentiles": [50.0], "confidence": 0.95},
+                 "stresses": {"rates": -0.01, "inflation": 0.005, "equities": -0.25, "longevity": 0.1,
+                              "longevity_volatility": 0.04},
                  "inputs": {"files": [{"name": "study.yaml", "sha256": "ab"}], "settings": ["simulation.seed=7"],
                             "data_report": []},
                  "strategies": [{"name": "=1+1, \\"bold\\"", "focus": true, "sample_paths": [[1.0, 1.25]]}],

@@ -15,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BasisFormatTest {
     private static final String FUNDING = "scheme.bases.funding.";
@@ -61,11 +62,11 @@ class BasisFormatTest {
                 .containsExactly(new double[] {0.1, 0.2, 0, 0.05}, within(1e-15));
     }
 
-    @Test
-    void oneFileWithBothSexesGivesEachItsOwnTable() {
-        BySex<Mortality> mortality = demographic(
-                        study().file("q.csv", "Age,Females,Males\n60,0.01,0.02\n61,0.02,0.03\n")
-                                .set(FUNDING + "mortality=q.csv"))
+    @ParameterizedTest
+    @ValueSource(strings = {"Age,Females,Males", ",Female,Male\nAge,qx,qx", "Age,qy,qx"})
+    void oneFileWithBothSexesGivesEachItsOwnTable(String header) {
+        BySex<Mortality> mortality = demographic(study().file("q.csv", header + "\n60,0.01,0.02\n61,0.02,0.03\n")
+                        .set(FUNDING + "mortality=q.csv"))
                 .mortality()
                 .dependants();
 

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.ballast.domain.members.Life;
 import dev.ballast.domain.members.MemberGroup;
@@ -17,9 +18,12 @@ import dev.ballast.domain.members.Tranche;
 import dev.ballast.files.BadInputException;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The valuation date is 31 March 2026. */
@@ -178,6 +182,7 @@ class MemberDataTest {
                 .file("pay.csv", "Age,0 to 4,5 to 9\n20-24,\"$30,000\",\n25-29,35000,40000\n")
                 .set("scheme.members={ file: members.csv, salaries: pay.csv, female_share: 1 }");
 
+        assertThat(report(study)).doesNotContain("Totals that differ");
         assertThat(groups(study))
                 .usingRecursiveComparison()
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
@@ -195,7 +200,7 @@ class MemberDataTest {
                 X4,pensioner,F,1951-06-01,,,5000
                 X5,pensioner,M,1990-06-01,,,900000
                 X6,active,M,1980-06-01,,,0
-                Sum Ting,pensioner,M,1950-06-01,,,100
+                Subtotal,,,,,,100
                 Total,,,,,,5
                 """));
 
@@ -241,6 +246,41 @@ class MemberDataTest {
                         (problem, pattern) -> assertThat(problem).matches(pattern));
         assertThat(catchThrowableOfType(BadInputException.class, study::read).dataReport())
                 .anyMatch(sentence -> sentence.contains("Duplicate ids"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Sum,pensioner,M,1950-06-01,,,100\n",
+                "Total Logistics,pensioner,M,1950-06-01,,,100\n",
+                "\nPage 2\n" + HEADER + "2,pensioner,M,1950-06-01,,,100\nPensioners total,,,,,,200\n",
+                "2,active,M,1980-06-01,1000,5,-\n"
+            })
+    void aMemberIsValuedHoweverTheirRowLooks(String rows) {
+        assertThat(groups(MemberStudy.of(HEADER + "1,pensioner,F,1950-06-01,,,100\n" + rows)))
+                .extracting(MemberGroup::totalPension)
+                .containsExactly(100.0, 100.0);
+    }
+
+    static Stream<Arguments> doubtfulFiles() {
+        return Stream.of(
+                arguments("age,status,sex,count,Total pension\n70,P,M,10,100000\n", "Set amounts to each or total"),
+                arguments("status,sex,age,pension,note\nP,M,70,100,\"\nP,M,71,200,\"\n", "swallowed another row"),
+                arguments(HEADER + "1,dependant,F,20/06/24,,,100\n", "1 or 101"),
+                arguments(HEADER + "M1,pensioner,F,1950-06-01,,,100\nM2,pensioner,,,,,\n", "line 3"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("doubtfulFiles")
+    void aDoubtfulRowIsNeverGuessedAtOrLost(String members, String explanation) {
+        assertThat(MemberStudy.of(members).problems().toString()).contains(explanation);
+    }
+
+    @Test
+    void aMemberOutsideTheLifeTableIsReported() {
+        assertThat(report(MemberStudy.of("status,sex,age,pension\nP,M,55,100\nP,M,85,100\n")
+                        .set("scheme.bases.funding.mortality={ values: { 60: 0.01, 80: 0.05 } }")))
+                .contains("whose first rate is used: line 2", "only one more year: line 3");
     }
 
     @Test

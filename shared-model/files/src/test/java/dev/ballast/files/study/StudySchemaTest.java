@@ -39,6 +39,7 @@ class StudySchemaTest {
                 "examples/cash-flows",
                 "examples/uk-scheme",
                 "examples/texas-trs",
+                "examples/market-watch",
                 "services/standalone/src/main/resources/starter"
             })
     void everyExampleMeetsTheSchema(String folder) throws IOException {

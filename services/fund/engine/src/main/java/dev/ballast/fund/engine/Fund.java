@@ -20,6 +20,7 @@ final class Fund {
     private final ContributionRecord paid;
     private final double[] assets;
     private final double[] ranOut;
+    private final double[] collateralRanOut;
 
     private int year;
     private double openingAssets;
@@ -30,6 +31,7 @@ final class Fund {
         paid = new ContributionRecord(tile.size(), study.economy().longRun().netOfWages());
         assets = new double[tile.size()];
         ranOut = new double[tile.size()];
+        collateralRanOut = new double[tile.size()];
     }
 
     void open(FundPolicy policy) {
@@ -37,6 +39,7 @@ final class Fund {
         openingAssets = policy.opening().assets(tile.liability(0)[0]);
         Arrays.fill(assets, openingAssets);
         Arrays.fill(ranOut, 0);
+        Arrays.fill(collateralRanOut, 0);
         paid.open();
     }
 
@@ -45,6 +48,7 @@ final class Fund {
         double[] growth = investment.growth(tile, year, assets);
         paid.beginYear();
         roll(paid.agreed(), tile.base(year), tile.outgo(year), growth);
+        investment.settle(assets, collateralRanOut);
         topUp(timing, growth);
         tile.closingOutgo(year).ifPresent(benefits -> {
             pay(benefits);
@@ -148,6 +152,10 @@ final class Fund {
     /** 1 where the fund has at some time run out, and 0 elsewhere. */
     double[] ranOut() {
         return ranOut;
+    }
+
+    double[] collateralRanOut() {
+        return collateralRanOut;
     }
 
     ContributionRecord paid() {

@@ -71,6 +71,7 @@ public final class FundEngine {
             figures.add(new Figure(owner, 0, Figure.ASSETS, assets, null));
             figures.add(new Figure(owner, 0, Figure.FUNDING_LEVEL, assets / liability, null));
         }
+        figures.addAll(OpeningRisks.of(study, cashFlows.valuation()));
         return figures;
     }
 }

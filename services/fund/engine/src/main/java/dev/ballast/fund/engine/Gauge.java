@@ -26,6 +26,7 @@ final class Gauge {
             case SHORTFALL_PROBABILITY -> oneIfAbove(deficit(), fund.negligible());
             case MEAN_FUNDING_LEVEL -> fundingLevel();
             case RUIN_PROBABILITY -> fund.ranOut();
+            case COLLATERAL_EXHAUSTION_PROBABILITY -> fund.collateralRanOut();
         };
     }
 

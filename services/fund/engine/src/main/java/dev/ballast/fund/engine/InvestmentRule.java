@@ -7,7 +7,13 @@ interface InvestmentRule {
     /** The factor, above zero, by which the portfolio grows from {@code year} to the next. The caller only reads it. */
     double[] growth(Tile tile, int year, double[] assets);
 
+    /** At the end of that year, adds what any swaps have earned, and marks with 1 where their collateral has run out. */
+    default void settle(double[] assets, double[] exhausted) {}
+
     static InvestmentRule of(Investment definition) {
+        if (definition instanceof Investment.LiabilityHedge hedge) {
+            return new HedgedInvestment(hedge);
+        }
         if (definition instanceof Investment.ConstantMix mix) {
             return new ConstantMixInvestment(mix);
         }

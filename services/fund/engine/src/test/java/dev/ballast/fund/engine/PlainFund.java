@@ -62,6 +62,7 @@ final class PlainFund {
             case AVERAGE_CONTRIBUTION_RATE, AVERAGE_CONTRIBUTION -> Sample.mean(Arrays.copyOf(paid, year));
             case SHORTFALL_PROBABILITY -> deficit > 0 ? 1 : 0;
             case MEAN_FUNDING_LEVEL -> read(Quantity.FUNDING_LEVEL, year);
+            case COLLATERAL_EXHAUSTION_PROBABILITY -> throw new IllegalArgumentException("This fund has no hedge.");
             case RUIN_PROBABILITY -> firstRanOut < year ? 1 : 0;
         };
     }

@@ -10,35 +10,41 @@ import java.util.Map;
 /**
  * Expected payments carried along a scenario.
  *
- * <p>Payments move with the ratio of realised to assumed increases so far; beyond the date of each valuation the
- * assumption still stands. The discount curve rolls forward, and every forward rate on it moves by as much as the
- * economy's long yield has moved since the start.
+ * <p>Payments move with the ratio of realised to assumed increases so far. The discount curve rolls forward, and moves
+ * with the economy's.
  */
 final class CashFlowProjection implements CompiledScheme {
     private final CashFlowScheme scheme;
 
+    /** By time: the value in year 0 of 1 due then, and the years until then in which increases answer to inflation. */
+    private final double[] discount, linkedYears;
+
     CashFlowProjection(CashFlowScheme scheme) {
         this.scheme = scheme;
+        discount = new double[scheme.payments().size() + 1];
+        linkedYears = new double[discount.length];
+        discount[0] = 1;
+        for (int year = 0; year < scheme.payments().size(); year++) {
+            discount[year + 1] = discount[year] / (1 + scheme.discount().forward(year));
+            linkedYears[year + 1] = linkedYears[year]
+                    + (scheme.increases().answersAt(scheme.assumedIndex().forward(year)) ? 1 : 0);
+        }
     }
 
     @Override
-    public Paths project(Paths economy, int years, int scenarios) {
-        double[][] longYield = economy.get(Series.LONG_YIELD);
+    public Paths project(Paths economy, CurveMoves curves, int years, int scenarios) {
         double[][] surprise = realisedOverAssumed(economy, years, scenarios);
-
-        double[][] liability = new double[years + 1][];
+        double[][] liability = new double[years + 1][scenarios];
         double[][] outgo = new double[years][];
-        double[][] rate = new double[years][scenarios];
+        double[][] rate = new double[years][];
         for (int year = 0; year <= years; year++) {
-            double[] shift = difference(longYield[year], longYield[0]);
-            liability[year] = value(year, shift, surprise[year]);
+            Moves moves = curves.in(year);
+            Rows.addProduct(liability[year], 1, surprise[year], value(year, moves, scenarios));
             if (year < years) {
                 outgo[year] = outgo(year, surprise[year], surprise[year + 1]);
-                double forward = scheme.discount().forward(year);
-                Arrays.setAll(rate[year], i -> forward + shift[i]);
+                rate[year] = moves.rate(1 + scheme.discount().forward(year));
             }
         }
-
         Map<Series, double[][]> columns =
                 new HashMap<>(Map.of(Series.LIABILITY, liability, Series.OUTGO, outgo, Series.VALUATION_RATE, rate));
         if (scheme.hasLastingPayroll()) {
@@ -66,49 +72,27 @@ final class CashFlowProjection implements CompiledScheme {
         return outgo;
     }
 
-    /** Works back from the last payment, a year at a time. */
-    private double[] value(int year, double[] shift, double[] surprise) {
-        double[] value = new double[shift.length];
-        double[] discount = new double[shift.length];
-        for (int due = scheme.payments().size() - 1; due >= year; due--) {
-            discountFactors(1 + scheme.discount().forward(due), shift, discount);
-            stepBack(value, scheme.payments().get(due), discount);
+    /** A payment in mid-year moves as the mean of the two ends of its year. */
+    private double[] value(int year, Moves moves, int scenarios) {
+        double[] total = new double[scenarios];
+        double late = scheme.timing().delay();
+        double fromLastYear = 0;
+        for (int time = year; time < discount.length; time++) {
+            double due = time < scheme.payments().size()
+                    ? scheme.payments().get(time)
+                            * discount[time]
+                            / discount[year]
+                            / scheme.timing()
+                                    .growthUntilPaid(1 + scheme.discount().forward(time))
+                    : 0;
+            double value = fromLastYear + (1 - late) * due;
+            moves.add(
+                    total,
+                    time - year,
+                    value,
+                    time == year ? 0 : value * (linkedYears[time] - linkedYears[year]) / (time - year));
+            fromLastYear = late * due;
         }
-        for (int i = 0; i < value.length; i++) {
-            value[i] *= surprise[i];
-        }
-        return value;
-    }
-
-    private void stepBack(double[] value, double payment, double[] discount) {
-        switch (scheme.timing()) {
-            case START_OF_YEAR -> {
-                for (int i = 0; i < value.length; i++) {
-                    value[i] = value[i] * discount[i] + payment;
-                }
-            }
-            case MID_YEAR -> {
-                for (int i = 0; i < value.length; i++) {
-                    value[i] = value[i] * discount[i] + payment * Math.sqrt(discount[i]);
-                }
-            }
-            case END_OF_YEAR -> {
-                for (int i = 0; i < value.length; i++) {
-                    value[i] = (value[i] + payment) * discount[i];
-                }
-            }
-        }
-    }
-
-    private static void discountFactors(double growth, double[] shift, double[] discount) {
-        for (int i = 0; i < discount.length; i++) {
-            discount[i] = 1 / (growth + shift[i]);
-        }
-    }
-
-    private static double[] difference(double[] now, double[] then) {
-        double[] difference = new double[now.length];
-        Arrays.setAll(difference, i -> now[i] - then[i]);
-        return difference;
+        return total;
     }
 }

@@ -6,11 +6,21 @@ import java.util.List;
 
 /** A scheme with everything worked out that does not depend on the scenario. Safe to share between threads. */
 public interface CompiledScheme {
-    /** Returns every series that the scheme's definition says it provides. */
-    Paths project(Paths economy, int years, int scenarios);
+    /** Returns every series that the scheme's definition says it provides. The liability is linear in the moves. */
+    Paths project(Paths economy, CurveMoves curves, int years, int scenarios);
+
+    /** In an economy that has only a long yield. */
+    default Paths project(Paths economy, int years, int scenarios) {
+        return project(economy, year -> CurveMoves.byLongYield(economy).in(year), years, scenarios);
+    }
 
     /** Any figures of the opening valuation beyond the liability itself. */
     default List<Figure> valuation(double assets) {
         return List.of();
+    }
+
+    /** The share by which the liability rises if every chance of dying falls by a share, or 0 if that is not known. */
+    default double longevityCost(double fall) {
+        return 0;
     }
 }

@@ -9,19 +9,25 @@ import dev.ballast.domain.study.Study;
 import dev.ballast.liability.engine.members.MemberProjection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Compiles schemes, and keeps the last few, so that a rerun under other scenarios or strategies compiles nothing. */
 public final class SchemeCompiler {
     private static final int KEPT = 8;
 
-    private record Key(Scheme scheme, int years, Economy.LongRun past) {}
+    /** Only the stationary scheme looks at the economy. */
+    private record Key(Scheme scheme, int years, Optional<Economy.LongRun> past) {}
 
     /** In order of use, so that the first is the one to forget. */
     private final Map<Key, CompiledScheme> kept = new LinkedHashMap<>(KEPT, 0.75f, true);
 
     synchronized CompiledScheme compile(Study study) {
         Key key = new Key(
-                study.scheme(), study.simulation().years(), study.economy().longRun());
+                study.scheme(),
+                study.schemeYears(),
+                study.scheme() instanceof StationaryScheme
+                        ? Optional.of(study.economy().longRun())
+                        : Optional.empty());
         CompiledScheme compiled = kept.computeIfAbsent(key, SchemeCompiler::compile);
         if (kept.size() > KEPT) {
             kept.remove(kept.keySet().iterator().next());
@@ -31,7 +37,7 @@ public final class SchemeCompiler {
 
     private static CompiledScheme compile(Key key) {
         if (key.scheme() instanceof StationaryScheme stationary) {
-            return new StationaryProjection(stationary, key.past());
+            return new StationaryProjection(stationary, key.past().orElseThrow());
         }
         if (key.scheme() instanceof CashFlowScheme cashFlows) {
             return new CashFlowProjection(cashFlows);

@@ -35,7 +35,7 @@ final class StationaryProjection implements CompiledScheme {
     }
 
     @Override
-    public Paths project(Paths economy, int years, int scenarios) {
+    public Paths project(Paths economy, CurveMoves curves, int years, int scenarios) {
         double[][] wages = economy.get(Series.WAGES);
         double[][] increases = Rows.accumulate(scheme.increases(), economy, years, scenarios);
         double[][] rates = valuationRates(economy, years, scenarios);

@@ -47,14 +47,14 @@ class CashFlowProjectionTest {
         for (int i = 0; i < SCENARIOS; i++) {
             double ratio = 1;
             for (int year = 0; year < PAYMENTS.size(); year++) {
-                double shift = yields[year][i] - yields[0][i];
+                double moved = (1 + yields[year][i]) / (1 + yields[0][i]);
                 double surprise = limited(prices[year + 1][i] / prices[year][i]) / limited(1 + ASSUMED[year]);
                 assertThat(projected.get(Series.LIABILITY)[year][i])
-                        .isCloseTo(ratio * value(year, shift, delay), within(1e-10));
+                        .isCloseTo(ratio * value(year, moved, delay), within(1e-10));
                 assertThat(projected.get(Series.OUTGO)[year][i])
                         .isCloseTo(PAYMENTS.get(year) * ratio * Math.pow(surprise, delay), within(1e-10));
                 assertThat(projected.get(Series.VALUATION_RATE)[year][i])
-                        .isCloseTo(FORWARDS[year] + shift, within(1e-15));
+                        .isCloseTo((1 + FORWARDS[year]) * moved - 1, within(1e-15));
                 ratio *= surprise;
             }
         }
@@ -89,12 +89,13 @@ class CashFlowProjectionTest {
         assertThat(project(scheme, ECONOMY).get(Series.PAYROLL)[3][2]).isEqualTo(500 * ECONOMY.get(Series.WAGES)[3][2]);
     }
 
-    private static double value(int year, double shift, double delay) {
+    private static double value(int year, double moved, double delay) {
         double total = 0;
         double toYearStart = 1;
         for (int due = year; due < PAYMENTS.size(); due++) {
-            total += PAYMENTS.get(due) * toYearStart * Math.pow(1 + FORWARDS[due] + shift, -delay);
-            toYearStart /= 1 + FORWARDS[due] + shift;
+            total +=
+                    PAYMENTS.get(due) * toYearStart * Math.pow(1 + FORWARDS[due], -delay) * (1 - delay + delay / moved);
+            toYearStart /= (1 + FORWARDS[due]) * moved;
         }
         return total;
     }

@@ -60,6 +60,7 @@ public final class RiskEngine {
                 study.currency(),
                 study.simulation(),
                 study.report(),
+                study.stresses(),
                 study.provenance(),
                 strategies.stream().map(StrategyTotals::choice).toList(),
                 figures);

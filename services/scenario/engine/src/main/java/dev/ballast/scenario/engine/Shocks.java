@@ -1,5 +1,7 @@
 package dev.ballast.scenario.engine;
 
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -10,17 +12,30 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * <p>Each scenario has a generator of its own, started from the seed and its number, so it is the same in any batch.
  */
 final class Shocks {
+    private final int firstScenario;
+    private final UniformRandomProvider[] generators;
     private final ZigguratSampler.NormalizedGaussian[] streams;
 
     Shocks(long seed, int firstScenario, int scenarios) {
         // Scrambled, so that scenario 1 of seed 1 is not scenario 0 of seed 2.
         long origin = new SplitMix64(seed).nextLong();
+        this.firstScenario = firstScenario;
+        generators = new UniformRandomProvider[scenarios];
         streams = new ZigguratSampler.NormalizedGaussian[scenarios];
         for (int i = 0; i < scenarios; i++) {
             SplitMix64 state = new SplitMix64(origin + firstScenario + i);
-            streams[i] =
-                    ZigguratSampler.NormalizedGaussian.of(new XoRoShiRo128PlusPlus(state.nextLong(), state.nextLong()));
+            generators[i] = new XoRoShiRo128PlusPlus(state.nextLong(), state.nextLong());
+            streams[i] = ZigguratSampler.NormalizedGaussian.of(generators[i]);
         }
+    }
+
+    int firstScenario() {
+        return firstScenario;
+    }
+
+    /** Fills the array with whole numbers from zero to below a bound, each as likely as another. */
+    void drawWhole(int bound, int[] draws) {
+        Arrays.setAll(draws, i -> generators[i].nextInt(bound));
     }
 
     int scenarios() {

@@ -5,7 +5,6 @@ import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.liability.engine.Rows;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -47,14 +46,6 @@ final class Indices {
             revalued[i] = wages[i] * now[i] / then[i];
         }
         return revalued;
-    }
-
-    /** The factor by which every year's discount has moved: one plus each rate moves in step with one plus the long yield. */
-    double[] extraDiscount(int year) {
-        double[][] yields = economy.get(Series.LONG_YIELD);
-        double[] discount = new double[scenarios];
-        Arrays.setAll(discount, i -> (1 + yields[0][i]) / (1 + yields[year][i]));
-        return discount;
     }
 
     /** The economy's prices are RPI, and CPI keeps the gap to it that the basis assumes. */

@@ -25,10 +25,10 @@ final class Ledger implements Consumer<Promise> {
     private final int years;
 
     /** By year of valuation. */
-    private final Map<Account, Schedule[]> followingWages = new EnumMap<>(Account.class);
+    private final Map<Account, ValuesByTime[]> followingWages = new EnumMap<>(Account.class);
 
     /** By year fixed, then by the year that it starts, with everything beyond the horizon in the last. */
-    private final Map<Increases, Schedule[][]> revaluing = new LinkedHashMap<>();
+    private final Map<Increases, ValuesByTime[][]> revaluing = new LinkedHashMap<>();
 
     /** By year fixed, then by the year that it starts. */
     private final Map<History, Schedule[][]> openingPayments = new LinkedHashMap<>(),
@@ -37,7 +37,7 @@ final class Ledger implements Consumer<Promise> {
     private Ledger(Outlook outlook, int years) {
         this.outlook = outlook;
         this.years = years;
-        Stream.of(Account.values()).forEach(account -> followingWages.put(account, schedules()));
+        Stream.of(Account.values()).forEach(account -> followingWages.put(account, valuesByYear()));
     }
 
     static Ledger of(Assumptions assumptions) {
@@ -49,20 +49,24 @@ final class Ledger implements Consumer<Promise> {
 
     @Override
     public void accept(Promise promise) {
-        double[] values = outlook.valuesByTime(promise);
+        double[] values = outlook.valuesByTime(promise), timesYears = outlook.valuesTimesLinkedYears(promise);
+        double[] whileRevaluing = outlook.linkedYears(promise.revaluation());
         for (Account account : Account.of(promise.benefit())) {
             for (int year = promise.joined();
                     year <= Math.min(years, promise.payments().start());
                     year++) {
-                followingWages(account, year).add(outlook.amount(promise, account, year), values);
+                // Until a slice is fixed, every year is linked through wages.
+                double timesMoreYears = outlook.amount(promise, account, year, fixed -> fixed - whileRevaluing[fixed]);
+                followingWages(account, year)
+                        .add(outlook.amount(promise, account, year), timesMoreYears, values, timesYears);
             }
         }
         if (promise.benefit().isOwed()) {
-            addOnceFixed(promise, values);
+            addOnceFixed(promise, values, timesYears);
         }
     }
 
-    Schedule followingWages(Account account, int year) {
+    ValuesByTime followingWages(Account account, int year) {
         return requireNonNull(followingWages.get(account))[year];
     }
 
@@ -71,7 +75,7 @@ final class Ledger implements Consumer<Promise> {
     }
 
     /** What was fixed in one year, and has not started before another. */
-    Schedule revaluing(Increases revaluation, int fixed, int year) {
+    ValuesByTime revaluing(Increases revaluation, int fixed, int year) {
         return requireNonNull(revaluing.get(revaluation))[fixed][year];
     }
 
@@ -87,17 +91,19 @@ final class Ledger implements Consumer<Promise> {
         return requireNonNull(closingPayments.get(history))[fixed][start];
     }
 
-    private void addOnceFixed(Promise promise, double[] values) {
+    private void addOnceFixed(Promise promise, double[] values, double[] timesYears) {
         Payments payments = promise.payments();
         int start = Math.min(years, payments.start());
         History history = new History(promise.revaluation(), promise.increases());
-        Schedule[][] waiting = revaluing.computeIfAbsent(history.revaluation(), unused -> triangle());
+        ValuesByTime[][] waiting = revaluing.computeIfAbsent(
+                history.revaluation(),
+                unused -> Stream.generate(this::valuesByYear).limit(years).toArray(ValuesByTime[][]::new));
         Schedule[][] opening = openingPayments.computeIfAbsent(history, unused -> triangle());
         Schedule[][] closing = closingPayments.computeIfAbsent(history, unused -> triangle());
         double[] atOpening = byYear(payments, payments::opening), atClosing = byYear(payments, payments::closing);
         promise.forEachSlice((slice, amount) -> {
             if (slice.earning().isPaid() && slice.fixed() < years) {
-                waiting[slice.fixed()][start].add(amount, values);
+                waiting[slice.fixed()][start].add(amount, 0, values, timesYears);
                 if (start < years) {
                     opening[slice.fixed()][start].add(amount, atOpening);
                     closing[slice.fixed()][start].add(amount, atClosing);
@@ -114,7 +120,7 @@ final class Ledger implements Consumer<Promise> {
         return byYear;
     }
 
-    private static void addLaterStarts(Schedule[][] byYearFixed) {
+    private static void addLaterStarts(ValuesByTime[][] byYearFixed) {
         for (int fixed = 0; fixed < byYearFixed.length; fixed++) {
             for (int start = byYearFixed[fixed].length - 2; start > fixed; start--) {
                 byYearFixed[fixed][start].add(byYearFixed[fixed][start + 1]);
@@ -124,6 +130,10 @@ final class Ledger implements Consumer<Promise> {
 
     private Schedule[][] triangle() {
         return Stream.generate(this::schedules).limit(years).toArray(Schedule[][]::new);
+    }
+
+    private ValuesByTime[] valuesByYear() {
+        return Stream.generate(ValuesByTime::new).limit(years + 1L).toArray(ValuesByTime[]::new);
     }
 
     private Schedule[] schedules() {

@@ -1,6 +1,7 @@
 package dev.ballast.liability.engine.members;
 
 import dev.ballast.domain.scheme.Increases;
+import dev.ballast.liability.engine.Moves;
 import dev.ballast.liability.engine.Rows;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,8 +22,7 @@ final class LedgerWalk {
     }
 
     /** Each account in each scenario. */
-    AccountRows value(int year) {
-        double[] discount = indices.extraDiscount(year);
+    AccountRows value(int year, Moves moves) {
         double[] wages = Rows.scaled(indices.wages(year), 1 / (outlook.wages(year) * outlook.discountBefore(year)));
         AccountRows values = new AccountRows(scenarios);
         for (Account account : Account.values()) {
@@ -30,9 +30,9 @@ final class LedgerWalk {
                     values.of(account),
                     1,
                     wages,
-                    ledger.followingWages(account, year).discounted(year, discount));
+                    ledger.followingWages(account, year).moved(year, year, moves, scenarios));
         }
-        double[] fixed = valueOfFixed(year, discount);
+        double[] fixed = valueOfFixed(year, moves);
         Rows.addMultiple(values.of(Account.ACCRUED), 1, fixed);
         Rows.addMultiple(values.of(Account.BENEFITS), 1, fixed);
         return values;
@@ -58,26 +58,23 @@ final class LedgerWalk {
     }
 
     /** Everything that no longer follows wages. All of it has been earned. */
-    private double[] valueOfFixed(int year, double[] discount) {
+    private double[] valueOfFixed(int year, Moves moves) {
         double[] value = new double[scenarios];
         for (Increases revaluation : ledger.revaluations()) {
             double rebased = 1 / (outlook.index(revaluation)[year] * outlook.discountBefore(year));
             for (int fixed = 0; fixed < year; fixed++) {
-                Schedule waiting = ledger.revaluing(revaluation, fixed, year);
-                if (waiting.end() > year) {
+                ValuesByTime waiting = ledger.revaluing(revaluation, fixed, year);
+                if (!waiting.endsBy(year)) {
                     Rows.addProduct(
                             value,
                             rebased,
                             indices.revalued(revaluation, fixed, year),
-                            waiting.discounted(year, discount));
+                            waiting.moved(year, outlook.linkedYears(revaluation)[year], moves, scenarios));
                 }
             }
         }
-        rolls.forEach((increases, roll) -> Rows.addProduct(
-                value,
-                1,
-                indices.level(increases, year),
-                roll.value(year, outlook.index(increases), outlook, discount)));
+        rolls.forEach((increases, roll) ->
+                Rows.addProduct(value, 1, indices.level(increases, year), roll.value(year, increases, outlook, moves)));
         return value;
     }
 }

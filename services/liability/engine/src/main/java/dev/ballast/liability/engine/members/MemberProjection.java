@@ -8,11 +8,14 @@ import dev.ballast.domain.path.Series;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.liability.engine.CompiledScheme;
+import dev.ballast.liability.engine.CurveMoves;
+import dev.ballast.liability.engine.Moves;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 
 /** A scheme of members, compiled: valued on each of its bases, and summed into a ledger on the first. */
@@ -22,6 +25,7 @@ public final class MemberProjection implements CompiledScheme {
     private final Outlook outlook;
     private final Ledger ledger;
     private final List<Valuation> valuations;
+    private final Map<Double, Double> longevityCosts = new ConcurrentHashMap<>();
 
     public MemberProjection(MemberScheme scheme, int years) {
         this.scheme = scheme;
@@ -44,23 +48,27 @@ public final class MemberProjection implements CompiledScheme {
     }
 
     @Override
-    public Paths project(Paths economy, int years, int scenarios) {
+    public double longevityCost(double fall) {
+        return longevityCosts.computeIfAbsent(fall, valuations.get(0)::longevityCost);
+    }
+
+    @Override
+    public Paths project(Paths economy, CurveMoves curves, int years, int scenarios) {
         Indices indices = new Indices(economy, scheme.funding().financial(), years, scenarios);
         LedgerWalk walk = new LedgerWalk(ledger, outlook, indices, scenarios);
         Map<Series, double[][]> columns = scheme.provides().stream()
                 .collect(toMap(series -> series, series -> new double[series.rows(years)][scenarios]));
         Paths projected = Paths.of(columns);
         for (int year = 0; year <= years; year++) {
-            AccountRows values = walk.value(year);
+            Moves moves = curves.in(year);
+            AccountRows values = walk.value(year, moves);
             Arrays.setAll(
                     projected.get(Series.LIABILITY)[year],
                     i -> Funding.liability(scheme.funding().method(), values.at(i)));
             if (year < years) {
                 walk.pay(year, projected.get(Series.OUTGO)[year], projected.get(Series.CLOSING_OUTGO)[year]);
                 addCosts(year, values, projected);
-                double[] extraDiscount = indices.extraDiscount(year);
-                double growth = spreadingGrowth(year);
-                Arrays.setAll(projected.get(Series.VALUATION_RATE)[year], i -> growth / extraDiscount[i] - 1);
+                projected.get(Series.VALUATION_RATE)[year] = moves.rate(spreadingGrowth(year));
             }
         }
         return projected;

@@ -5,6 +5,7 @@ import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.study.Limits;
+import dev.ballast.domain.watch.Watching;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
@@ -12,11 +13,11 @@ import java.util.function.IntToDoubleFunction;
 /** A basis's financial assumptions, compounded from the valuation date. */
 final class Outlook {
     /** Room for the longest life of the spouse of the last entrant. */
-    static final int YEARS = Limits.YEARS + 2 * LifeTable.OLDEST;
+    static final int YEARS = Limits.YEARS + Watching.YEARS + 2 * LifeTable.OLDEST;
 
     private final Financial financial;
     private final double[] wages, discountBefore, discountAfter;
-    private final Map<Increases, double[]> indices = new ConcurrentHashMap<>();
+    private final Map<Increases, double[]> indices = new ConcurrentHashMap<>(), linkedYears = new ConcurrentHashMap<>();
 
     Outlook(Financial financial) {
         this.financial = financial;
@@ -46,14 +47,36 @@ final class Outlook {
         });
     }
 
+    /** By time: in how many of the years until then the increases answer to inflation. */
+    double[] linkedYears(Increases increases) {
+        return linkedYears.computeIfAbsent(increases, unused -> {
+            Curve assumed = financial.assumed(increases.index());
+            double[] years = new double[YEARS + 1];
+            for (int year = 0; year < YEARS; year++) {
+                years[year + 1] = years[year] + (increases.answersAt(assumed.forward(year)) ? 1 : 0);
+            }
+            return years;
+        });
+    }
+
     /** The amount of a promise that counts in a year's account, restated as if it had been fixed in year 0. */
     double amount(Promise promise, Account account, int year) {
+        return amount(promise, account, year, fixed -> 1);
+    }
+
+    /** The same, with each slice weighted by something about the year in which it is fixed. */
+    double amount(Promise promise, Account account, int year, IntToDoubleFunction weight) {
         double[] revaluation = index(promise.revaluation());
         double[] total = {0};
         if (promise.joined() <= year) {
             promise.forEachSlice((slice, amount) -> {
-                if (slice.fixed() >= year) {
-                    total[0] += amount * account.share(slice, year) * wages[slice.fixed()] / revaluation[slice.fixed()];
+                int fixed = slice.fixed();
+                if (fixed >= year) {
+                    total[0] += amount
+                            * account.share(slice, year)
+                            * weight.applyAsDouble(fixed)
+                            * wages[fixed]
+                            / revaluation[fixed];
                 }
             });
         }
@@ -76,8 +99,20 @@ final class Outlook {
 
     /** For each 1 of a promise fixed in year 0: the value in year 0 of what is paid at each time. */
     double[] valuesByTime(Promise promise) {
-        Payments payments = promise.payments();
+        return valuesByTime(promise, size(promise));
+    }
+
+    /** The same, times the years from now in which each payment answers to inflation. */
+    double[] valuesTimesLinkedYears(Promise promise) {
+        int start = promise.payments().start();
+        double[] inPayment = linkedYears(promise.increases());
+        double untilStart = linkedYears(promise.revaluation())[start] - inPayment[start];
         IntToDoubleFunction size = size(promise);
+        return valuesByTime(promise, year -> size.applyAsDouble(year) * (untilStart + inPayment[year]));
+    }
+
+    private double[] valuesByTime(Promise promise, IntToDoubleFunction size) {
+        Payments payments = promise.payments();
         double[] values = new double[payments.end() + 1];
         for (int year = payments.start(); year < payments.end(); year++) {
             values[year] += size.applyAsDouble(year) * payments.opening(year) * discount(promise, year);

@@ -1,5 +1,7 @@
 package dev.ballast.liability.engine.members;
 
+import dev.ballast.domain.scheme.Increases;
+import dev.ballast.liability.engine.Moves;
 import dev.ballast.liability.engine.Rows;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,27 +32,18 @@ final class PensionRoll {
         return row(closing, year);
     }
 
-    /** The value in some year, for each unit of the index then. Works back from the last payment. */
-    double[] value(int from, double[] assumedIndex, Outlook outlook, double[] extraDiscount) {
+    /** The value in some year, for each unit of the index then. */
+    double[] value(int from, Increases increases, Outlook outlook, Moves moves) {
+        double[] index = outlook.index(increases), linkedYears = outlook.linkedYears(increases);
         double[] value = new double[scenarios];
-        for (int year = opening.size() - 1; year >= from; year--) {
-            double discount = outlook.discountAfter(year + 1) / outlook.discountAfter(year);
-            stepBack(
-                    value,
-                    assumedIndex[year + 1] / assumedIndex[year],
-                    closing(year),
-                    discount,
-                    extraDiscount,
-                    opening(year));
+        for (int year = from; year < opening.size(); year++) {
+            double size = index[year] / index[from] / outlook.discountAfter(from),
+                    linked = linkedYears[year] - linkedYears[from];
+            int term = year - from;
+            moves.add(value, term, size * outlook.discountAfter(year), term == 0 ? 0 : linked / term, opening(year));
+            moves.add(value, term + 1, size * outlook.discountAfter(year + 1), linked / (term + 1), closing(year));
         }
         return value;
-    }
-
-    private static void stepBack(
-            double[] value, double increase, double[] closing, double discount, double[] extra, double[] opening) {
-        for (int i = 0; i < value.length; i++) {
-            value[i] = (value[i] * increase + closing[i]) * discount * extra[i] + opening[i];
-        }
     }
 
     private double[] row(List<double[]> rows, int year) {

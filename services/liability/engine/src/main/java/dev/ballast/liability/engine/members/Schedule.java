@@ -23,21 +23,6 @@ final class Schedule {
     }
 
     double at(int time) {
-        return amounts[time];
-    }
-
-    /** In each scenario, the sum from a time on, each amount times the scenario's discount for every year beyond it. */
-    double[] discounted(int from, double[] discount) {
-        double[] total = new double[discount.length];
-        for (int time = amounts.length - 1; time >= from; time--) {
-            stepBack(total, discount, amounts[time]);
-        }
-        return total;
-    }
-
-    private static void stepBack(double[] total, double[] discount, double amount) {
-        for (int i = 0; i < total.length; i++) {
-            total[i] = total[i] * discount[i] + amount;
-        }
+        return time < amounts.length ? amounts[time] : 0;
     }
 }

@@ -65,6 +65,16 @@ final class Valuation {
         return figures;
     }
 
+    double longevityCost(double fall) {
+        Basis lighter = new Basis(
+                basis.name(),
+                basis.method(),
+                basis.financial(),
+                basis.demographic().withMortalityTimes(1 - fall));
+        return Funding.liability(basis.method(), PresentValues.of(scheme, lighter)::total) / liability(part -> true)
+                - 1;
+    }
+
     /** Given for the funding basis alone, so that the valuation fits in one event. */
     List<Figure> detailedCashFlows() {
         List<Figure> figures =

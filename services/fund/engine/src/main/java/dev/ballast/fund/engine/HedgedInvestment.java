@@ -1,0 +1,67 @@
+package dev.ballast.fund.engine;
+
+import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.path.Series;
+import java.util.Arrays;
+
+/**
+ * A mix of assets, beside a pool of cash that backs swaps on the liability. The hedge is struck afresh each year.
+ *
+ * <p>Collateral has run out when a year's loss on the swaps is more than the pool and the other eligible assets are then
+ * worth. The fund still bears the whole loss.
+ */
+final class HedgedInvestment implements InvestmentRule {
+    private final Investment.LiabilityHedge hedge;
+    private final InvestmentRule mix;
+
+    /** For the year in hand, in each scenario. */
+    private double[] growth = {}, gain = {}, collateral = {};
+
+    HedgedInvestment(Investment.LiabilityHedge hedge) {
+        this.hedge = hedge;
+        mix = new ConstantMixInvestment(hedge.mix());
+    }
+
+    @Override
+    public double[] growth(Tile tile, int year, double[] assets) {
+        if (growth.length != assets.length) {
+            growth = new double[assets.length];
+            gain = new double[assets.length];
+            collateral = new double[assets.length];
+        }
+        double[] ofMix = mix.growth(tile, year, assets), ofCash = tile.column(Series.growthOf(Investment.CASH))[year];
+        double[] onRates = tile.column(Series.RATE_HEDGE)[year],
+                onInflation = tile.column(Series.INFLATION_HEDGE)[year];
+        double[] liability = tile.liability(year);
+        fillWithEligibleShare(tile, year);
+        for (int i = 0; i < assets.length; i++) {
+            double pool = hedge.pool(assets[i], liability[i]);
+            growth[i] = pool > 0 ? ofMix[i] + (ofCash[i] - ofMix[i]) * pool / assets[i] : ofMix[i];
+            gain[i] = hedge.scale(assets[i], liability[i])
+                    * liability[i]
+                    * (hedge.rates() * onRates[i] + hedge.inflation() * onInflation[i]);
+            collateral[i] = pool * ofCash[i] + (assets[i] - pool) * collateral[i];
+        }
+        return growth;
+    }
+
+    @Override
+    public void settle(double[] assets, double[] exhausted) {
+        for (int i = 0; i < assets.length; i++) {
+            assets[i] += gain[i];
+            exhausted[i] = collateral[i] + gain[i] < 0 ? 1 : exhausted[i];
+        }
+    }
+
+    /** What the eligible assets are worth at the year's end, for each 1 in the mix. */
+    private void fillWithEligibleShare(Tile tile, int year) {
+        Arrays.fill(collateral, 0);
+        for (String asset : hedge.collateral()) {
+            double weight = hedge.mix().weights().getOrDefault(asset, 0.0);
+            if (weight > 0) {
+                double[] ofAsset = tile.column(Series.growthOf(asset))[year];
+                Arrays.setAll(collateral, i -> collateral[i] + weight * ofAsset[i]);
+            }
+        }
+    }
+}

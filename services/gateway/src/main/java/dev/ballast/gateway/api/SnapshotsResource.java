@@ -1,0 +1,64 @@
+package dev.ballast.gateway.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.ballast.gateway.Page;
+import dev.ballast.gateway.watches.Feeds;
+import dev.ballast.gateway.watches.Receipt;
+import dev.ballast.gateway.watches.Watcher;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Market snapshots over HTTP. */
+@Path("/api/v1/market-snapshots")
+@Produces(MediaType.APPLICATION_JSON)
+public class SnapshotsResource {
+    private static final int MOST_AT_ONCE = 1000;
+
+    private final Feeds feeds;
+    private final Watcher watcher;
+
+    SnapshotsResource(Feeds feeds, Watcher watcher) {
+        this.feeds = feeds;
+        this.watcher = watcher;
+    }
+
+    @POST
+    @Consumes({MediaType.APPLICATION_JSON, "application/cloudevents+json", "application/cloudevents-batch+json"})
+    @Operation(
+            summary =
+                    "Publish a snapshot, or a list of them. The answer says what became of each, once watches have valued them.")
+    public List<Receipt> publish(@Nullable JsonNode body) {
+        if (body == null || body.size() > MOST_AT_ONCE) {
+            throw ProblemDetails.refusal(400, "Send a snapshot, or a list of up to " + MOST_AT_ONCE + ".");
+        }
+        List<Receipt> receipts = (body.isArray() ? body.valueStream() : Stream.of(body))
+                .map(feeds::receive)
+                .toList();
+        watcher.catchUp();
+        return receipts;
+    }
+
+    @GET
+    @Operation(
+            summary =
+                    "List the snapshots that have been received, newest first, with the reason for any that was set aside.")
+    public Page<Receipt> list(
+            @QueryParam("feed") @Nullable String feed,
+            @QueryParam("status") @Nullable String status,
+            @BeanParam Paging paging) {
+        if (Stream.of(feed, status).anyMatch(word -> word != null && !word.matches("[\\w.-]*"))) {
+            throw ProblemDetails.refusal(400, "A feed or a status is letters, digits, hyphens and underscores.");
+        }
+        return feeds.list(feed, status, paging.before(), paging.limit());
+    }
+}

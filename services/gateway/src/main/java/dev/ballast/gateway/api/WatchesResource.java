@@ -1,0 +1,92 @@
+package dev.ballast.gateway.api;
+
+import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.InvalidValueException;
+import dev.ballast.files.Wording;
+import dev.ballast.gateway.Page;
+import dev.ballast.gateway.studies.StoredStudy;
+import dev.ballast.gateway.studies.Studies;
+import dev.ballast.gateway.watches.Watch;
+import dev.ballast.gateway.watches.Watches;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.net.URI;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Watches over HTTP. */
+@Path("/api/v1/watches")
+@Produces(MediaType.APPLICATION_JSON)
+public class WatchesResource {
+    /** The request that starts a watch, of a study that has been submitted. */
+    public record NewWatch(@Nullable String study) {}
+
+    private final Studies studies;
+    private final Watches watches;
+
+    WatchesResource(Studies studies, Watches watches) {
+        this.studies = studies;
+        this.watches = watches;
+    }
+
+    @POST
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Watch a study. One that is being watched already keeps its watch.")
+    public RestResponse<Watch> start(@Nullable NewWatch request) {
+        StoredStudy study = StudiesResource.named(studies, request == null ? null : request.study());
+        try {
+            Watch watch = watches.start(new ContentHash(study.id()));
+            return RestResponse.ResponseBuilder.<Watch>created(URI.create("/api/v1/watches/" + watch.id()))
+                    .entity(watch)
+                    .build();
+        } catch (InvalidValueException cannotBeWatched) {
+            throw ProblemDetails.refusal(ProblemDetails.UNPROCESSABLE, String.valueOf(cannotBeWatched.getMessage()));
+        }
+    }
+
+    @GET
+    @Operation(summary = "List watches, newest first.")
+    public Page<Watch> list(@BeanParam Paging paging) {
+        return watches.list(paging.before(), paging.limit());
+    }
+
+    @GET
+    @Path("/{id}")
+    @Operation(summary = "Describe a watch, with its newest valuation.")
+    public Watch get(@PathParam("id") String id) {
+        return RunsResource.uuid(id)
+                .flatMap(watches::find)
+                .orElseThrow(() -> ProblemDetails.refusal(404, "There is no watch " + Wording.quote(id) + "."));
+    }
+
+    @GET
+    @Path("/{id}/valuations")
+    @Operation(summary = "The scheme's funding history, newest first. With superseded=true, every earlier version too.")
+    public Page<Watch.Point> valuations(
+            @PathParam("id") String id, @QueryParam("superseded") boolean superseded, @BeanParam Paging paging) {
+        return watches.history(get(id).id(), superseded, paging.before(), paging.limit());
+    }
+
+    @GET
+    @Path("/{id}/alerts")
+    @Operation(summary = "The triggers that have been crossed, newest first.")
+    public Page<Watch.Alert> alerts(@PathParam("id") String id, @BeanParam Paging paging) {
+        return watches.alerts(get(id).id(), paging.before(), paging.limit());
+    }
+
+    @POST
+    @Path("/{id}/stop")
+    @Operation(summary = "Stop a watch. Its history stays.")
+    public Watch stop(@PathParam("id") String id) {
+        watches.stop(get(id).id());
+        return get(id);
+    }
+}

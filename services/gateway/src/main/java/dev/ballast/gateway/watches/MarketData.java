@@ -1,0 +1,32 @@
+package dev.ballast.gateway.watches;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.ballast.runtime.Delivery;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jspecify.annotations.Nullable;
+
+/** Connects the market data topic to the feeds. A bad snapshot is set aside there, and is no dead letter. */
+@Singleton
+public class MarketData {
+    private final Delivery delivery;
+    private final Feeds feeds;
+    private final Watcher watcher;
+
+    MarketData(Delivery delivery, Feeds feeds, Watcher watcher) {
+        this.delivery = delivery;
+        this.feeds = feeds;
+        this.watcher = watcher;
+    }
+
+    @Incoming("gateway-market-data")
+    @Blocking
+    void receive(byte @Nullable [] event) {
+        delivery.persistently(() -> {
+            feeds.receive(requireNonNullElse(event, new byte[0]));
+            watcher.catchUp();
+        });
+    }
+}

@@ -1,0 +1,31 @@
+package dev.ballast.gateway.watches;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of a snapshot. The feed and date are absent if it could not be read.
+ *
+ * @param reason why it was set aside
+ */
+public record Receipt(
+        @Nullable String feed,
+        @Nullable LocalDate date,
+        Status status,
+        @Nullable String reason) {
+    public enum Status {
+        /** It is what its date now has. */
+        CURRENT,
+        /** A later one has corrected it, or added to it. */
+        SUPERSEDED,
+        DUPLICATE,
+        SET_ASIDE;
+
+        @JsonValue
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package dev.ballast.gateway.watches;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.ballast.domain.CalculationException;
+import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.InvalidValueException;
+import dev.ballast.domain.Require;
+import dev.ballast.domain.study.Study;
+import dev.ballast.domain.watch.RollForward;
+import dev.ballast.files.result.ResultJson;
+import dev.ballast.gateway.runs.Dispatcher;
+import dev.ballast.gateway.runs.GatewayOutbox;
+import dev.ballast.gateway.runs.Run;
+import dev.ballast.gateway.runs.RunUpdates;
+import dev.ballast.gateway.runs.Runs;
+import dev.ballast.gateway.studies.Studies;
+import dev.ballast.runtime.ContentStore;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.quarkus.scheduler.Scheduled;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+
+/**
+ * Brings watches up to date: values every new snapshot, and simulates from the newest when no simulation is under way. It
+ * works from the database alone, so it can be repeated at any time, by any replica, and after any restart.
+ */
+@Singleton
+public final class Watcher {
+    private static final Logger LOG = Logger.getLogger(Watcher.class);
+    private static final int KEPT = 256;
+
+    /** Those whose feed has news, or that are waiting for a run that has ended. */
+    private static final String BEHIND = """
+            select w.id from gateway.watches w
+            left join gateway.valuations v on v.id = w.simulating
+            left join gateway.runs r on r.id = case when w.status = 'starting' then w.base_run else v.run end
+            where w.status in ('starting', 'watching') and (r.status <> 'running' or (w.status = 'watching'
+                and exists (select from gateway.snapshots s where s.feed = w.feed and s.status = 'current' and s.id > w.seen)))""";
+
+    private record Locked(UUID id, ContentHash study, String feed, UUID baseRun, long seen) {}
+
+    private final Jdbi database;
+    private final ContentStore content;
+    private final Studies studies;
+    private final Runs runs;
+    private final Dispatcher dispatcher;
+    private final GatewayOutbox outbox;
+    private final Timer lag;
+    private final Cache<UUID, RollForward> rolls =
+            Caffeine.newBuilder().maximumSize(KEPT).build();
+
+    Watcher(
+            Jdbi database,
+            ContentStore content,
+            Studies studies,
+            Runs runs,
+            Dispatcher dispatcher,
+            GatewayOutbox outbox,
+            MeterRegistry metrics) {
+        this.database = database;
+        this.content = content;
+        this.studies = studies;
+        this.runs = runs;
+        this.dispatcher = dispatcher;
+        this.outbox = outbox;
+        lag = metrics.timer("ballast.watch.lag");
+    }
+
+    /** Called whenever there may be something to do. The schedule is for what a crash or another replica left. */
+    @Scheduled(
+            every = "2s",
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class,
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    public void catchUp() {
+        for (UUID id : database.withHandle(
+                handle -> handle.select(BEHIND).mapTo(UUID.class).list())) {
+            try {
+                database.useTransaction(
+                        transaction -> lock(transaction, id).ifPresent(watch -> advance(transaction, watch)));
+            } catch (JdbiException tryAgainLater) {
+                throw tryAgainLater;
+            } catch (RuntimeException e) {
+                LOG.errorf(e, "Watch %s failed", id);
+                String cause = e instanceof CalculationException || e instanceof InvalidValueException
+                        ? e.getMessage()
+                        : "A valuation failed. The gateway's log has the details.";
+                database.useHandle(handle -> handle.execute(
+                        "update gateway.watches set status = 'failed', failure = ? where id = ?", cause, id));
+            }
+        }
+    }
+
+    void afterRun(@Observes RunUpdates.RunEnded ended) {
+        catchUp();
+    }
+
+    private static Optional<Locked> lock(Handle transaction, UUID id) {
+        return transaction
+                .select(
+                        "select * from gateway.watches where id = ? and status in ('starting', 'watching') for no key update",
+                        id)
+                .map((row, context) -> new Locked(
+                        id,
+                        new ContentHash(row.getString("study")),
+                        row.getString("feed"),
+                        row.getObject("base_run", UUID.class),
+                        row.getLong("seen")))
+                .findOne();
+    }
+
+    private void advance(Handle transaction, Locked watch) {
+        Run base = runs.find(watch.baseRun()).orElseThrow();
+        if (base.status() != Run.Status.COMPLETED) {
+            throw new CalculationException(
+                    "The study's own run did not complete. " + requireNonNullElse(base.failure(), "It was cancelled."));
+        }
+        Study study = content.study(watch.study()).study();
+        RollForward roll = rolls.get(
+                watch.baseRun(),
+                run -> new RollForward(study, ResultJson.read(runs.result(run).orElseThrow())));
+        FundingHistory history = new FundingHistory(
+                transaction, watch.id(), roll, requireNonNull(study.watch()).triggers(), outbox);
+        valueNews(transaction, watch, study, history);
+        if (isIdle(transaction, watch)) {
+            history.latest().filter(latest -> !latest.simulated()).ifPresent(latest -> {
+                UUID run =
+                        dispatcher.start(studies.add(transaction, roll.rerun(latest.checkpoint())), Optional.empty());
+                transaction.execute("update gateway.valuations set run = ? where id = ?", run, latest.id());
+                transaction.execute("update gateway.watches set simulating = ? where id = ?", latest.id(), watch.id());
+            });
+        }
+    }
+
+    private static void valueNews(Handle transaction, Locked watch, Study study, FundingHistory history) {
+        Feeds.lock(transaction, watch.feed());
+        long newest = transaction
+                .select("select coalesce(max(id), 0) from gateway.snapshots where feed = ?", watch.feed())
+                .mapTo(long.class)
+                .one();
+        LocalDate lastDate = history.roll().lastDate();
+        transaction
+                .select(
+                        "select min(date) from gateway.snapshots where feed = ? and status <> 'set_aside' and id > ? and date >= ?",
+                        watch.feed(),
+                        watch.seen(),
+                        study.valuationDate())
+                .mapTo(LocalDate.class)
+                .findOne()
+                .ifPresent(from -> {
+                    List<Feeds.Stored> news = Feeds.between(transaction, watch.feed(), from, lastDate);
+                    Require.that(
+                            !from.isAfter(lastDate),
+                            "The watch has reached %s, the end of what its valuation covers.",
+                            "Watch a study with a later valuation date.",
+                            lastDate);
+                    Require.that(
+                            news.get(0).snapshot().currency().equals(study.currency()),
+                            "The feed %s is not in the study's currency.",
+                            "Set watch.feed to one that is.",
+                            watch.feed());
+                    history.restate(news);
+                });
+        transaction.execute(
+                "update gateway.watches set status = 'watching', seen = ? where id = ?", newest, watch.id());
+    }
+
+    /** Notes the lag of a simulation that has just ended. */
+    private boolean isIdle(Handle transaction, Locked watch) {
+        Optional<Map<String, Object>> simulation =
+                transaction.select("""
+                select r.status, (1000 * extract(epoch from r.finished - s.received))::bigint as lag from gateway.watches w
+                join gateway.valuations v on v.id = w.simulating join gateway.runs r on r.id = v.run
+                join gateway.snapshots s on s.id = v.snapshot where w.id = ?""", watch.id()).mapToMap().findOne();
+        if (simulation
+                .filter(run -> Run.Status.RUNNING.word().equals(run.get("status")))
+                .isPresent()) {
+            return false;
+        }
+        simulation
+                .filter(run -> Run.Status.COMPLETED.word().equals(run.get("status")))
+                .ifPresent(run -> transaction.afterCommit(
+                        () -> lag.record(Duration.ofMillis((Long) requireNonNull(run.get("lag"))))));
+        transaction.execute("update gateway.watches set simulating = null where id = ?", watch.id());
+        return true;
+    }
+}

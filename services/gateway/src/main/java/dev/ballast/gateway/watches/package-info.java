@@ -1,0 +1,5 @@
+/** Market snapshots, and the studies that follow them. */
+@NullMarked
+package dev.ballast.gateway.watches;
+
+import org.jspecify.annotations.NullMarked;

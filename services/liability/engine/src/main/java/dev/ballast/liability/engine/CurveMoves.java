@@ -1,0 +1,60 @@
+package dev.ballast.liability.engine;
+
+import dev.ballast.domain.economy.AffineCurve;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.path.Series;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+
+/** How discounting has moved, in each year of each scenario, from what a scheme's basis expected. */
+public interface CurveMoves {
+    Moves in(int year);
+
+    /** One plus every rate moves in step with one plus the long yield, and expected inflation stays as it was. */
+    static CurveMoves byLongYield(Paths economy) {
+        double[][] yields = economy.get(Series.LONG_YIELD);
+        return year -> {
+            double[] yearly = new double[yields[0].length];
+            Arrays.setAll(yearly, i -> (1 + yields[0][i]) / (1 + yields[year][i]));
+            return Moves.compounding(yearly);
+        };
+    }
+
+    /** Every term moves as the economy's nominal curve does, against its own opening forward rates. */
+    static CurveMoves byNominalCurve(AffineCurve curve, Paths economy) {
+        return year -> Moves.ofNominal(term -> moved(
+                curve.logPrices(economy, year, term),
+                curve.openingLogPrice(year + term) - curve.openingLogPrice(year)));
+    }
+
+    /** Likewise for the nominal and real curves, against those of a base market some whole years before the scenarios start. */
+    static CurveMoves byMarket(Market market, Paths economy, MarketState base, int elapsed, boolean followsCredit) {
+        AffineCurve nominal = market.nominalCurve().orElseThrow(), real = market.realCurve();
+        return year -> {
+            double[] spreads = economy.get(Market.CREDIT_SPREAD)[year];
+            BiFunction<AffineCurve, DoubleUnaryOperator, IntFunction<double[]>> against =
+                    (curve, baseLogPrice) -> term -> {
+                        double[] logPrices = curve.logPrices(economy, year, term);
+                        double creditTerm = followsCredit ? term : 0;
+                        Rows.addMultiple(logPrices, -creditTerm, spreads);
+                        return moved(
+                                logPrices,
+                                baseLogPrice.applyAsDouble(elapsed + year + term)
+                                        - baseLogPrice.applyAsDouble(elapsed + year)
+                                        - creditTerm * base.credit());
+                    };
+            return Moves.of(against.apply(nominal, base.nominal()::logPrice), against.apply(real, base::realLogPrice));
+        };
+    }
+
+    private static double[] moved(double[] logPrices, double expected) {
+        for (int i = 0; i < logPrices.length; i++) {
+            logPrices[i] = Math.exp(logPrices[i] - expected);
+        }
+        return logPrices;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.ballast.scenario.engine;
+
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.market.YieldCurve;
+import dev.ballast.domain.measure.Moments;
+import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.path.Series;
+import dev.ballast.domain.result.Figure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.special.Erf;
+
+/**
+ * What the market economy must satisfy, tried on the study's own parameters with the risk premia taken out. Each figure is
+ * an error, and should be zero to rounding or to within a few standard errors.
+ */
+final class MarketChecks {
+    private static final int SCENARIOS = 2048, YEARS = 10, OPTION_EXPIRY = 5, BOND_TERM = 10;
+
+    private final Market market;
+    private final long seed;
+
+    MarketChecks(Market market, long seed) {
+        this.market = market.scaled(1, 0);
+        this.seed = seed;
+    }
+
+    List<Figure> figures() {
+        Set<Series> wanted = new TreeSet<>(Set.of(Market.DEFLATOR, Series.PRICES, Market.NOMINAL_FACTOR));
+        market.assets().forEach(asset -> wanted.add(Series.growthOf(asset)));
+        Paths paths = simulate(market, SCENARIOS, wanted);
+        double[] deflator = paths.get(Market.DEFLATOR)[YEARS], prices = paths.get(Series.PRICES)[YEARS];
+        MarketState opening = market.opening();
+
+        List<Figure> figures = new ArrayList<>(List.of(
+                Figure.opening(Figure.CHECK + "zero_volatility", zeroVolatilityError()),
+                Figure.opening(Figure.CHECK + "step_size", stepSizeError())));
+        figures.add(error(
+                "martingale.nominal_bond",
+                i -> deflator[i],
+                Math.exp(opening.nominal().logPrice(YEARS))));
+        figures.add(error("martingale.real_bond", i -> deflator[i] * prices[i], Math.exp(opening.realLogPrice(YEARS))));
+        for (String asset : market.assets()) {
+            double[] held = deflator.clone();
+            Stream.of(paths.get(Series.growthOf(asset)))
+                    .forEach(growth -> Arrays.setAll(held, i -> held[i] * growth[i]));
+            figures.add(error("martingale.asset." + asset, i -> held[i], 1));
+        }
+        if (market.nominal().volatility() > 0) {
+            figures.add(bondOptionError(paths));
+        }
+        YieldCurve negative =
+                opening.nominal().shifted(-0.01 - opening.nominal().spot(YEARS));
+        double[] atNegativeRates = simulate(
+                        market.from(opening.with(negative, opening.inflation(), opening.credit())),
+                        SCENARIOS,
+                        Set.of(Market.DEFLATOR))
+                .get(Market.DEFLATOR)[YEARS];
+        figures.add(error("negative_rates", i -> atNegativeRates[i], Math.exp(negative.logPrice(YEARS))));
+        return figures;
+    }
+
+    /** The largest gap between a log price and the input curves', for bonds bought today and in each later year. */
+    private double zeroVolatilityError() {
+        Market still = market.scaled(0, 0);
+        Paths paths =
+                simulate(still, 1, Set.of(Market.DEFLATOR, Series.PRICES, Market.NOMINAL_FACTOR, Market.REAL_FACTOR));
+        double largest = 0;
+        for (int year = 0; year <= YEARS; year++) {
+            double deflator = Math.log(paths.get(Market.DEFLATOR)[year][0]),
+                    prices = Math.log(paths.get(Series.PRICES)[year][0]);
+            for (int term : Market.QUOTED_TERMS) {
+                double nominal = deflator
+                        + still.nominalCurve().orElseThrow().logPrices(paths, year, term)[0]
+                        - market.opening().nominal().logPrice(year + term);
+                double real = deflator
+                        + prices
+                        + still.realCurve().logPrices(paths, year, term)[0]
+                        - market.opening().realLogPrice(year + term);
+                largest = Math.max(largest, Math.max(Math.abs(nominal), Math.abs(real)));
+            }
+        }
+        return largest;
+    }
+
+    /** Between the state's covariance after one yearly step and after twelve monthly ones. */
+    private double stepSizeError() {
+        RealMatrix yearly = new MarketStep(market, 1).covarianceAfter(1);
+        return yearly.subtract(new MarketStep(market, 1.0 / 12).covarianceAfter(12))
+                .getFrobeniusNorm();
+    }
+
+    /** A call on a zero-coupon bond, struck at its forward price, for which Jamshidian's formula is {@code P erf(s / sqrt 8)}. */
+    private Figure bondOptionError(Paths paths) {
+        YieldCurve curve = market.opening().nominal();
+        double bond = Math.exp(curve.logPrice(OPTION_EXPIRY + BOND_TERM)),
+                strike = bond / Math.exp(curve.logPrice(OPTION_EXPIRY));
+        double deviation =
+                market.nominal().deviation(OPTION_EXPIRY) * market.nominal().sensitivity(BOND_TERM);
+        double[] logPrices = market.nominalCurve().orElseThrow().logPrices(paths, OPTION_EXPIRY, BOND_TERM),
+                deflator = paths.get(Market.DEFLATOR)[OPTION_EXPIRY];
+        return error(
+                "bond_option",
+                i -> deflator[i] * Math.max(0, Math.exp(logPrices[i]) - strike),
+                bond * Erf.erf(deviation / Math.sqrt(8)));
+    }
+
+    private Paths simulate(Market economy, int scenarios, Set<Series> wanted) {
+        return new MarketModel(economy).simulate(new Shocks(seed, 0, scenarios), YEARS, wanted);
+    }
+
+    private static Figure error(String name, IntToDoubleFunction payoff, double price) {
+        double[] relative = IntStream.range(0, SCENARIOS)
+                .mapToDouble(i -> payoff.applyAsDouble(i) / price - 1)
+                .toArray();
+        return Figure.estimated("", 0, Figure.CHECK + name, Moments.of(relative).estimate());
+    }
+}

@@ -1,0 +1,164 @@
+package dev.ballast.scenario.engine;
+
+import dev.ballast.domain.economy.HullWhite;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.market.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RectangularCholeskyDecomposition;
+
+/**
+ * One exact step of the market's state, of any length.
+ *
+ * <p>Over a step each part of the state changes by a multiple of the state before, plus the integral of some kernel against
+ * one shock. Those integrals are jointly normal, with means and covariances that are integrals of the kernels.
+ */
+final class MarketStep {
+    static final int NOMINAL = 0,
+            NOMINAL_INTEGRAL = 1,
+            REAL = 2,
+            REAL_INTEGRAL = 3,
+            PRICE_NOISE = 4,
+            CREDIT = 5,
+            WAGE_NOISE = 6,
+            FIRST_ASSET = 7;
+
+    /** Exact to rounding, since every kernel is smooth. */
+    private static final int QUADRATURE_POINTS = 24;
+
+    /** The kernel takes the time left until the end of the step. */
+    private record Noise(String shock, double volatility, double drift, DoubleUnaryOperator kernel) {}
+
+    private final Market market;
+    private final double length;
+    private final List<Noise> noises;
+    private final GaussIntegrator overStep;
+    private final double[] means;
+
+    /** By part, then by independent draw. */
+    private final double[][] weights;
+
+    MarketStep(Market market, double length) {
+        this.market = market;
+        this.length = length;
+        noises = noises(market);
+        overStep = new GaussIntegratorFactory().legendre(QUADRATURE_POINTS, 0, length);
+        means = noises.stream()
+                .mapToDouble(noise -> noise.drift() * overStep.integrate(noise.kernel()::applyAsDouble))
+                .toArray();
+        // At unit volatilities, so that setting one to zero does not change which draws drive the others.
+        weights = new RectangularCholeskyDecomposition(matrix(this::unitCovariance), 1e-14)
+                .getRootMatrix()
+                .getData();
+        for (int part = 0; part < size(); part++) {
+            double volatility = noises.get(part).volatility();
+            weights[part] = DoubleStream.of(weights[part])
+                    .map(weight -> volatility * weight)
+                    .toArray();
+        }
+    }
+
+    int size() {
+        return noises.size();
+    }
+
+    /** Moves a state on, which is by part and then by scenario. */
+    void advance(double[][] state, Shocks shocks) {
+        double[][] draws = new double[weights[0].length][shocks.scenarios()];
+        Stream.of(draws).forEach(row -> shocks.draw(1, row));
+        addMultiple(state[NOMINAL_INTEGRAL], carried(NOMINAL_INTEGRAL, NOMINAL), state[NOMINAL]);
+        addMultiple(state[REAL_INTEGRAL], carried(REAL_INTEGRAL, REAL), state[REAL]);
+        for (int part = 0; part < size(); part++) {
+            double[] values = state[part];
+            double kept = carried(part, part), mean = means[part];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = kept * values[i] + mean;
+            }
+            for (int draw = 0; draw < draws.length; draw++) {
+                addMultiple(values, weights[part][draw], draws[draw]);
+            }
+        }
+    }
+
+    /** Of the state after some steps, by the matrices alone. */
+    RealMatrix covarianceAfter(int steps) {
+        RealMatrix root = MatrixUtils.createRealMatrix(weights), carry = matrix(this::carried);
+        RealMatrix covariance = MatrixUtils.createRealMatrix(size(), size());
+        for (int step = 0; step < steps; step++) {
+            covariance = carry.multiply(covariance).multiplyTransposed(carry).add(root.multiplyTransposed(root));
+        }
+        return covariance;
+    }
+
+    /** How much of one part before the step is in another after it. */
+    private double carried(int to, int from) {
+        HullWhite rate = from == NOMINAL
+                ? market.nominal()
+                : from == REAL ? market.real() : from == CREDIT ? market.credit() : null;
+        if (rate == null) {
+            return to == from ? 1 : 0;
+        }
+        return to == from
+                ? Math.exp(-rate.reversion() * length)
+                : to == from + 1 && from != CREDIT ? rate.sensitivity(length) : 0;
+    }
+
+    private double unitCovariance(int first, int second) {
+        Noise one = noises.get(first), other = noises.get(second);
+        return market.correlations().between(one.shock(), other.shock())
+                * overStep.integrate(left ->
+                        one.kernel().applyAsDouble(left) * other.kernel().applyAsDouble(left));
+    }
+
+    private RealMatrix matrix(ToDoubleBiFunction<Integer, Integer> entry) {
+        return MatrixUtils.createRealMatrix(IntStream.range(0, size())
+                .mapToObj(row -> IntStream.range(0, size())
+                        .mapToDouble(column -> entry.applyAsDouble(row, column))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    private static List<Noise> noises(Market market) {
+        HullWhite nominal = market.nominal(), real = market.real(), credit = market.credit();
+        double nominalDrift = -nominal.priceOfRisk() * nominal.volatility();
+        // Real rates drift as a foreign rate does, seen from the home currency: Jarrow and Yildirim's proposition 2.
+        double realDrift = -real.volatility()
+                * (real.priceOfRisk()
+                        + market.correlations().between(Snapshot.REAL, Snapshot.INFLATION)
+                                * market.inflationVolatility());
+        List<Noise> noises = new ArrayList<>(List.of(
+                new Noise(
+                        Snapshot.NOMINAL,
+                        nominal.volatility(),
+                        nominalDrift,
+                        left -> Math.exp(-nominal.reversion() * left)),
+                new Noise(Snapshot.NOMINAL, nominal.volatility(), nominalDrift, nominal::sensitivity),
+                new Noise(Snapshot.REAL, real.volatility(), realDrift, left -> Math.exp(-real.reversion() * left)),
+                new Noise(Snapshot.REAL, real.volatility(), realDrift, real::sensitivity),
+                lognormal(Snapshot.INFLATION, new Market.Growth(0, market.inflationVolatility())),
+                new Noise(Snapshot.CREDIT, credit.volatility(), 0, left -> Math.exp(-credit.reversion() * left)),
+                lognormal(Market.WAGES, market.realWages())));
+        market.growth().forEach((asset, terms) -> noises.add(lognormal(asset, terms)));
+        return noises;
+    }
+
+    private static Noise lognormal(String shock, Market.Growth terms) {
+        return new Noise(
+                shock, terms.volatility(), terms.premium() - terms.volatility() * terms.volatility() / 2, left -> 1);
+    }
+
+    private static void addMultiple(double[] total, double factor, double[] row) {
+        for (int i = 0; factor != 0 && i < total.length; i++) {
+            total[i] += factor * row[i];
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package dev.ballast.standalone.cli;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import dev.ballast.domain.market.Compounding;
+import dev.ballast.events.FeedSnapshot;
+import dev.ballast.files.FileSource;
+import dev.ballast.files.Problems;
+import dev.ballast.files.market.MarketFiles;
+import dev.ballast.files.market.Quotes;
+import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.table.DateOrder;
+import dev.ballast.gateway.watches.Receipt;
+import dev.ballast.gateway.watches.Watch;
+import dev.ballast.standalone.CommandFailedException;
+import dev.ballast.standalone.client.WatchClient;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code ballast market publish}. */
+@Command(
+        name = "publish",
+        description = "Publishes the snapshots in market data files. Files for the same date make one snapshot.")
+final class PublishCommand extends ServerCommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "As their publishers issue them, or plain tables.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--date",
+            paramLabel = "D",
+            description = "The date of a file that has none, and the only one to take from those that have.")
+    private @Nullable LocalDate date;
+
+    @Option(
+            names = "--currency",
+            paramLabel = "CODE",
+            description = "Likewise. Default for a plain file: that of the server's watches.")
+    private @Nullable String currency;
+
+    @Option(names = "--feed", paramLabel = "NAME", description = "Default: the currency's code.")
+    private @Nullable String feed;
+
+    @Option(
+            names = "--compounding",
+            paramLabel = "HOW",
+            description = "Of a plain file: annual (the default), semiannual, continuous or par.")
+    private Compounding compounding = Compounding.ANNUAL;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "Of a plain file's rates: decimal or percent.")
+    private @Nullable RateUnit unit;
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "Where no date in a plain file settles it: day_first or month_first.")
+    private @Nullable DateOrder dateOrder;
+
+    @Override
+    void execute() {
+        WatchClient client = new WatchClient(server());
+        MarketFiles read = new MarketFiles(
+                new MarketFiles.Options(compounding, Optional.ofNullable(unit), Optional.ofNullable(dateOrder)));
+        List<Quotes> found = Problems.readAll(files, file -> read.add(file, FileSource.named(file))).stream()
+                .flatMap(List::stream)
+                .toList();
+        Optional<String> code = Optional.ofNullable(currency)
+                .map(text -> text.toUpperCase(Locale.ROOT))
+                .or(() -> impliedCurrency(found, client));
+        List<FeedSnapshot> snapshots = read.snapshots(code, Optional.ofNullable(date)).stream()
+                .filter(snapshot -> date == null || snapshot.date().equals(date))
+                .map(snapshot -> new FeedSnapshot(requireNonNullElse(feed, snapshot.currency()), snapshot))
+                .toList();
+        if (snapshots.isEmpty()) {
+            throw CommandFailedException.badInput(
+                    "These files hold no snapshot for that date and currency. \"ballast inspect\" says what they hold.");
+        }
+        report(client.publish(snapshots));
+    }
+
+    /** For a plain file: the one currency of the other files, or else of the feeds that are being watched. */
+    private static Optional<String> impliedCurrency(List<Quotes> found, WatchClient client) {
+        if (found.stream()
+                .noneMatch(
+                        series -> series.currency().isEmpty() && !series.part().isEmpty())) {
+            return Optional.empty();
+        }
+        Set<String> stated = found.stream()
+                .map(Quotes::currency)
+                .filter(code -> !code.isEmpty())
+                .collect(toSet());
+        Set<String> codes = stated.isEmpty()
+                ? client.all().stream().filter(Watch::isLive).map(Watch::feed).collect(toSet())
+                : stated;
+        return codes.stream().findFirst().filter(code -> codes.size() == 1 && code.matches("[A-Z]{3}"));
+    }
+
+    private void report(List<Receipt> receipts) {
+        Map<Receipt.Status, Long> counts =
+                receipts.stream().collect(groupingBy(Receipt::status, Collectors.counting()));
+        String feeds = receipts.stream()
+                .map(Receipt::feed)
+                .filter(Objects::nonNull)
+                .distinct()
+                .collect(joining(", "));
+        out().printf(
+                        Locale.ROOT,
+                        "%,d accepted, %,d already known and %,d set aside, on %s.%n",
+                        counts.getOrDefault(Receipt.Status.CURRENT, 0L),
+                        counts.getOrDefault(Receipt.Status.DUPLICATE, 0L),
+                        counts.getOrDefault(Receipt.Status.SET_ASIDE, 0L),
+                        feeds);
+        String reasons = receipts.stream()
+                .filter(receipt -> receipt.reason() != null)
+                .limit(20)
+                .map(receipt -> "Set aside" + (receipt.date() == null ? "" : " for " + receipt.date()) + ": "
+                        + receipt.reason())
+                .collect(joining("\n"));
+        if (!reasons.isEmpty()) {
+            throw CommandFailedException.badInput(reasons);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.ballast.standalone.summary;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.domain.Decimals;
+import dev.ballast.domain.watch.DatedValuation;
+import dev.ballast.files.result.Csv;
+import dev.ballast.gateway.watches.Watch;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A watch's funding history, oldest first. */
+public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Alert> alerts) {
+    private static final int DIGITS = 4;
+    private static final List<String> CAUSES =
+            List.of("time", "cash_flows", "rates", "inflation", "credit", "growth_assets");
+
+    public static String list(List<Watch> watches, boolean csv) {
+        List<String> header = List.of("id", "study", "feed", "status", "date", "funding_level");
+        Stream<List<String>> rows = watches.stream().map(watch -> {
+            Optional<DatedValuation> latest =
+                    Optional.ofNullable(watch.latest()).map(Watch.Point::valuation);
+            return List.of(
+                    watch.id().toString(),
+                    csv ? Csv.text(watch.studyName()) : watch.studyName(),
+                    watch.feed(),
+                    watch.status(),
+                    latest.map(day -> day.date().toString()).orElse(""),
+                    latest.map(day ->
+                                    csv ? Decimals.plain(day.fundingLevel()) : Rounding.percent(day.fundingLevel(), 1))
+                            .orElse(""));
+        });
+        if (csv) {
+            return Csv.write(header, rows);
+        }
+        TextTable table = TextTable.ofWords().row(header);
+        rows.forEach(table::row);
+        return watches.isEmpty()
+                ? "There are no watches yet. Start one with \"ballast watch STUDY --server URL\".\n"
+                : table.render();
+    }
+
+    public String csv() {
+        return Csv.write(
+                joined(
+                        Stream.of("date", "assets", "liability", "surplus", "funding_level"),
+                        CAUSES.stream(),
+                        Stream.of("value_at_risk", "collateral_headroom", "held", "run")),
+                history.stream().map(point -> {
+                    DatedValuation day = point.valuation();
+                    return joined(
+                            Stream.of(day.date().toString()),
+                            Stream.of(
+                                            Stream.of(day.assets(), day.liability(), day.surplus(), day.fundingLevel()),
+                                            causes(day),
+                                            Stream.of(day.valueAtRisk()))
+                                    .flatMap(numbers -> numbers)
+                                    .map(Decimals::plain),
+                            Stream.of(
+                                    day.collateralHeadroom() == null ? "" : Decimals.plain(day.collateralHeadroom()),
+                                    Csv.text(String.join(" ", day.held())),
+                                    Objects.toString(point.run(), "")));
+                }));
+    }
+
+    public String text() {
+        String title = watch.studyName() + "\nFeed " + watch.feed() + ", " + watch.status() + ". "
+                + requireNonNullElse(watch.failure(), "") + "\n\n";
+        if (history.isEmpty()) {
+            return title
+                    + "No snapshot has been valued yet. Those dated before the study's valuation date never are.\n";
+        }
+        TextTable table = TextTable.ofNumbers()
+                .row(List.of(
+                        "Date",
+                        "Assets",
+                        "Liability",
+                        "Funding",
+                        "Surplus",
+                        "Time",
+                        "Cash flows",
+                        "Rates",
+                        "Inflation",
+                        "Credit",
+                        "Growth"));
+        history.stream()
+                .map(Watch.Point::valuation)
+                .forEach(day -> table.row(joined(
+                        Stream.of(
+                                day.date().toString(),
+                                money(day.assets()),
+                                money(day.liability()),
+                                Rounding.percent(day.fundingLevel(), 1)),
+                        Stream.of(money(day.surplus())),
+                        causes(day).map(WatchReport::money))));
+        Watch.Point last = history.get(history.size() - 1);
+        DatedValuation day = last.valuation();
+        return title + table.render() + "\n"
+                + Summary.wrap("The last six columns sum to each day's change in the surplus. On " + day.date()
+                        + " the one-year value at risk is " + money(day.valueAtRisk())
+                        + (day.collateralHeadroom() == null
+                                ? "."
+                                : ", and collateral covers a rise in yields of "
+                                        + Rounding.percent(day.collateralHeadroom(), 2) + ".")
+                        + (day.held().isEmpty()
+                                ? ""
+                                : " Held at their last values, since the snapshot lacked them: "
+                                        + String.join(", ", day.held()) + ".")
+                        + (last.run() == null
+                                ? " Its simulation starts when an earlier one ends."
+                                : " Fetch its simulation with: ballast result " + last.run()))
+                + alerts.stream()
+                        .map(alert -> "Alert on " + alert.date() + ": " + alert.trigger() + ", at "
+                                + Rounding.money(alert.value(), null, DIGITS) + ".\n")
+                        .sorted()
+                        .collect(joining());
+    }
+
+    private static Stream<Double> causes(DatedValuation day) {
+        DatedValuation.Movement by = day.movement();
+        return Stream.of(by.time(), by.cashFlows(), by.rates(), by.inflation(), by.credit(), by.growthAssets());
+    }
+
+    private static String money(double amount) {
+        return Rounding.money(Math.abs(amount) < 0.005 ? 0 : amount, null, DIGITS);
+    }
+
+    private static List<String> joined(Stream<String> first, Stream<String> second, Stream<String> third) {
+        return Stream.of(first, second, third).flatMap(cells -> cells).toList();
+    }
+}

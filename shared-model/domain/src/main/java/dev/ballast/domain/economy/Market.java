@@ -1,0 +1,161 @@
+package dev.ballast.domain.economy;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.market.SmithWilson;
+import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.path.Series;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An economy fitted to today's market: Jarrow and Yildirim's (2003) nominal rates, real rates and prices, with a credit
+ * spread, wages and growth assets.
+ *
+ * @param credit the spread reverts to where it opens, and its price of risk is the share of it that defaults do not take
+ * @param growth assets by name
+ * @param bonds portfolios by name
+ * @param extrapolation for the nominal curve, or null for a flat forward rate
+ */
+public record Market(
+        MarketState opening,
+        HullWhite nominal,
+        HullWhite real,
+        double inflationVolatility,
+        HullWhite credit,
+        Growth realWages,
+        Map<String, Growth> growth,
+        Map<String, Bond> bonds,
+        Correlations correlations,
+        int stepsPerYear,
+        @Nullable SmithWilson extrapolation)
+        implements Economy {
+    public static final String WAGES = "wages";
+
+    public static final Series NOMINAL_FACTOR = new Series("nominal_factor", Series.Kind.LEVEL);
+    public static final Series REAL_FACTOR = new Series("real_factor", Series.Kind.LEVEL);
+    public static final Series CREDIT_SPREAD = new Series("credit_spread", Series.Kind.LEVEL);
+
+    /** One over a bank account that rolls continuously. */
+    public static final Series DEFLATOR = new Series("deflator", Series.Kind.LEVEL);
+
+    public static final int LONG_TERM = 20;
+
+    /** The terms whose spot rates are series of their own, for export. */
+    public static final List<Integer> QUOTED_TERMS = List.of(1, 5, 10, 30, 50);
+
+    /** A lognormal index. The premium is its expected growth, as a force, beyond cash for an asset or prices for wages. */
+    public record Growth(double premium, double volatility) {}
+
+    /** Zero-coupon bonds of one term, sold after a year and bought afresh. */
+    public record Bond(Kind kind, double duration) {
+        public enum Kind {
+            NOMINAL,
+            INDEX_LINKED,
+            CORPORATE
+        }
+    }
+
+    public Market {
+        growth = Collections.unmodifiableMap(new TreeMap<>(growth));
+        bonds = Collections.unmodifiableMap(new TreeMap<>(bonds));
+        List<String> names =
+                Stream.concat(shocks(growth).stream(), bonds.keySet().stream()).toList();
+        Require.that(
+                Set.copyOf(names).size() == names.size(),
+                "An asset has the name of another, or of one of the economy's own rates.",
+                "Rename it.");
+        correlations.requirePossible(shocks(growth));
+    }
+
+    public static Series spotOf(String curve, int term) {
+        return new Series(curve + "_spot_" + term, Series.Kind.LEVEL);
+    }
+
+    /** The names under which shocks are correlated. */
+    public static List<String> shocks(Map<String, Growth> growth) {
+        return Stream.concat(
+                        Stream.of(Snapshot.NOMINAL, Snapshot.REAL, Snapshot.INFLATION, Snapshot.CREDIT, WAGES),
+                        growth.keySet().stream())
+                .toList();
+    }
+
+    public Market from(MarketState other) {
+        return new Market(
+                other,
+                nominal,
+                real,
+                inflationVolatility,
+                credit,
+                realWages,
+                growth,
+                bonds,
+                correlations,
+                stepsPerYear,
+                extrapolation);
+    }
+
+    /** With every volatility times one factor, and every risk premium times another. Both at 1 change nothing. */
+    public Market scaled(double volatilities, double premia) {
+        UnaryOperator<HullWhite> rate =
+                own -> new HullWhite(own.reversion(), volatilities * own.volatility(), premia * own.priceOfRisk());
+        Map<String, Growth> assets = new TreeMap<>(growth);
+        assets.replaceAll((name, own) -> new Growth(premia * own.premium(), volatilities * own.volatility()));
+        return new Market(
+                opening,
+                rate.apply(nominal),
+                rate.apply(real),
+                volatilities * inflationVolatility,
+                rate.apply(credit),
+                new Growth(realWages.premium(), volatilities * realWages.volatility()),
+                assets,
+                bonds,
+                correlations,
+                stepsPerYear,
+                extrapolation);
+    }
+
+    @Override
+    public List<String> assets() {
+        return Stream.concat(growth.keySet().stream(), bonds.keySet().stream()).toList();
+    }
+
+    @Override
+    public Set<Series> provides() {
+        Set<Series> series = new TreeSet<>(curveSeries());
+        series.addAll(Set.of(Series.PRICES, Series.WAGES, Series.LONG_YIELD, Series.REAL_YIELD, DEFLATOR));
+        assets().forEach(asset -> series.add(Series.growthOf(asset)));
+        QUOTED_TERMS.forEach(
+                term -> series.addAll(Set.of(spotOf(Snapshot.NOMINAL, term), spotOf(Snapshot.REAL, term))));
+        return series;
+    }
+
+    @Override
+    public LongRun longRun() {
+        double inflation = opening.inflation().spot(LONG_TERM);
+        return new LongRun(
+                inflation, inflation + realWages.premium(), opening.nominal().spot(LONG_TERM));
+    }
+
+    @Override
+    public Optional<AffineCurve> nominalCurve() {
+        return Optional.of(nominal.fittedTo(opening.nominal()::logPrice, NOMINAL_FACTOR));
+    }
+
+    public AffineCurve realCurve() {
+        return real.fittedTo(opening::realLogPrice, REAL_FACTOR);
+    }
+
+    @Override
+    public Set<Series> curveSeries() {
+        return Set.of(NOMINAL_FACTOR, REAL_FACTOR, CREDIT_SPREAD);
+    }
+}

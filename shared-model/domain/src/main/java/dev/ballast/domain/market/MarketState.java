@@ -1,0 +1,56 @@
+package dev.ballast.domain.market;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** A whole market on some date: the latest of each part of it. The real curve is the nominal less the inflation curve. */
+public record MarketState(
+        String currency,
+        LocalDate date,
+        YieldCurve nominal,
+        YieldCurve inflation,
+        double credit,
+        Map<String, Double> levels) {
+    public MarketState {
+        levels = Collections.unmodifiableMap(new TreeMap<>(levels));
+    }
+
+    /** What the snapshot lacks is held. Given only a nominal curve, it is inflation that is held, and real rates move. */
+    public MarketState updatedBy(Snapshot snapshot, Optional<SmithWilson> extrapolation) {
+        Function<String, Optional<YieldCurve>> quoted =
+                name -> Optional.ofNullable(snapshot.curves().get(name));
+        YieldCurve newNominal = quoted.apply(Snapshot.NOMINAL)
+                .map(curve -> nominal.updatedBy(curve))
+                .map(curve -> extrapolation.map(method -> method.extend(curve)).orElse(curve))
+                .orElse(nominal);
+        YieldCurve newInflation = quoted.apply(Snapshot.INFLATION)
+                .or(() -> quoted.apply(Snapshot.REAL)
+                        .map(real -> YieldCurve.of(real.terms(), term -> newNominal.spot(term) - real.spot(term))))
+                .map(inflation::updatedBy)
+                .orElse(inflation);
+        return new MarketState(
+                currency,
+                snapshot.date(),
+                newNominal,
+                newInflation,
+                snapshot.spreads().getOrDefault(Snapshot.CREDIT, credit),
+                Snapshot.overlaid(levels, snapshot.levels()));
+    }
+
+    public double realLogPrice(double term) {
+        return nominal.logPrice(term) - inflation.logPrice(term);
+    }
+
+    /** The name of the index that this currency's index-linked bonds follow. */
+    public String priceIndex() {
+        return currency.equals("GBP") ? "rpi" : "cpi";
+    }
+
+    public MarketState with(YieldCurve otherNominal, YieldCurve otherInflation, double otherCredit) {
+        return new MarketState(currency, date, otherNominal, otherInflation, otherCredit, levels);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.ballast.domain.market;
+
+import dev.ballast.domain.Require;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Zero-coupon rates, continuously compounded, at rising terms in years.
+ *
+ * <p>The forward rate is flat between two terms, so it never swings beyond what the quotes imply. The first rate holds
+ * before the first term, and the last forward rate after the last.
+ */
+public record YieldCurve(List<Double> terms, List<Double> rates) {
+    public YieldCurve {
+        terms = List.copyOf(terms);
+        rates = List.copyOf(rates);
+        Require.that(
+                !terms.isEmpty() && terms.size() == rates.size(),
+                "A curve needs a rate for each term, and at least one.",
+                "Check its terms and rates.");
+        for (int i = 0; i < terms.size(); i++) {
+            Require.that(
+                    terms.get(i) > (i == 0 ? 0 : terms.get(i - 1)) && Double.isFinite(terms.get(i) + rates.get(i)),
+                    "A curve's terms must rise from above zero, and its rates be numbers.",
+                    "Check the term " + terms.get(i) + ".");
+        }
+    }
+
+    public static YieldCurve flat(double rate) {
+        return new YieldCurve(List.of(1.0), List.of(rate));
+    }
+
+    public static YieldCurve of(Collection<Double> terms, DoubleUnaryOperator rate) {
+        return new YieldCurve(
+                List.copyOf(terms), terms.stream().map(rate::applyAsDouble).toList());
+    }
+
+    /** The logarithm of the price of 1 due at a term. A negative term accumulates at the first rate. */
+    public double logPrice(double term) {
+        int found = Collections.binarySearch(terms, term);
+        int above = Math.min(found >= 0 ? found : -found - 1, terms.size() - 1);
+        if (above == 0) {
+            return -rates.get(0) * term;
+        }
+        double from = terms.get(above - 1), until = terms.get(above);
+        double atFrom = rates.get(above - 1) * from;
+        return -(atFrom + (rates.get(above) * until - atFrom) * (term - from) / (until - from));
+    }
+
+    public double spot(double term) {
+        return -logPrice(term) / term;
+    }
+
+    public YieldCurve shifted(double change) {
+        return of(terms, term -> spot(term) + change);
+    }
+
+    /** One quote cannot give a curve its shape, so it moves this one in parallel. More than one replace it. */
+    public YieldCurve updatedBy(YieldCurve quotes) {
+        return quotes.terms.size() > 1 ? quotes : shifted(quotes.rates.get(0) - spot(quotes.terms.get(0)));
+    }
+}

@@ -1,0 +1,264 @@
+package dev.ballast.domain.watch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.exposure.Exposure;
+import dev.ballast.domain.exposure.Holdings;
+import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.Position;
+import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.fund.Opening;
+import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.measure.Quantity;
+import dev.ballast.domain.result.Result;
+import dev.ballast.domain.study.Strategy;
+import dev.ballast.domain.study.Study;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Carries a study's scheme and fund from one snapshot to the next, from its exposure alone.
+ *
+ * <p>The liability is that of the anniversaries either side, each valued on the day's curves, in proportion. Benefits and
+ * contributions flow evenly through each year, and the fund is rebalanced at every snapshot.
+ */
+public final class RollForward {
+    private static final double DAYS_IN_YEAR = 365.25;
+
+    public record Step(DatedValuation valuation, Checkpoint checkpoint) {}
+
+    private final Study study;
+    private final Market base;
+    private final Strategy strategy;
+    private final Exposure exposure;
+    private final double openingAssets;
+
+    /** The sponsor's, for each year from the valuation date. */
+    private final double[] contributions;
+
+    /** Takes a study that {@link Study#watched()} has made, and its result. */
+    public RollForward(Study study, Result result) {
+        this.study = study;
+        base = (Market) study.economy();
+        strategy = study.watchedStrategy();
+        exposure = Exposure.in(result.figures()).orElseThrow();
+        openingAssets = strategy.fund().opening().assets(exposure.opening().total());
+        boolean byRate = study.scheme().hasLastingPayroll();
+        String median = (byRate ? Quantity.CONTRIBUTION_RATE : Quantity.CONTRIBUTION).percentileKey(50);
+        contributions = IntStream.range(0, Watching.YEARS)
+                .mapToDouble(year -> result.find(
+                                        strategy.name(),
+                                        Math.min(year + 1, study.simulation().years()),
+                                        median)
+                                .orElseThrow()
+                                .value()
+                        * (byRate ? exposure.anniversaries().get(year).payroll() : 1))
+                .toArray();
+    }
+
+    public Checkpoint opening() {
+        MarketState market = base.opening();
+        return new Checkpoint(
+                market,
+                openingAssets,
+                1,
+                Optional.ofNullable(market.levels().get(market.priceIndex()))
+                        .map(level -> 1 / level)
+                        .orElse(0.0));
+    }
+
+    /** The last date that can be valued: the end of the watch's span, or the last anniversary at which anything is owed. */
+    public LocalDate lastDate() {
+        long years = exposure.anniversaries().stream()
+                .skip(1)
+                .takeWhile(then -> then.ladder().total() > 0)
+                .count();
+        return base.opening().date().plusDays((long) (DAYS_IN_YEAR * years));
+    }
+
+    public Step next(Checkpoint last, Snapshot snapshot) {
+        MarketState before = last.market(),
+                after = before.updatedBy(snapshot, Optional.ofNullable(base.extrapolation()));
+        double from = elapsed(before.date()), until = elapsed(after.date()), gap = until - from;
+        double accrued = last.prices() * Math.exp(-before.inflation().logPrice(gap));
+        Optional<Double> level = Optional.ofNullable(snapshot.levels().get(after.priceIndex()));
+        double prices = level.filter(unused -> last.pricesPerLevel() > 0)
+                .map(published -> published * last.pricesPerLevel())
+                .orElse(accrued);
+
+        Ladder owed = liability(from, before, last.prices());
+        Holdings fund = position(before, last.assets(), owed).fund();
+        double paidIn = over(from, until, year -> contributions[year]);
+        double netFlow = paidIn
+                - over(from, until, year -> exposure.anniversaries().get(year).outgo());
+        ToDoubleBiFunction<MarketState, Double> surplus = (market, index) -> netFlow
+                + fund.inGrowthAssets(asset -> 1)
+                + fund.weighted(bond -> (bond.linked() ? index / last.prices() : 1)
+                        * Math.exp(logPrice(market, bond, bond.term() - gap) - logPrice(before, bond, bond.term())))
+                - liability(until, market, index).total();
+
+        double opening = last.assets() - owed.total();
+        double afterTime = surplus.applyAsDouble(before, accrued);
+        double afterRates =
+                surplus.applyAsDouble(before.with(after.nominal(), before.inflation(), before.credit()), accrued);
+        double afterInflation =
+                surplus.applyAsDouble(after.with(after.nominal(), after.inflation(), before.credit()), prices);
+        double afterCredit = surplus.applyAsDouble(after, prices);
+        double growth = fund.inGrowthAssets(asset -> before.levels().containsKey(asset)
+                ? requireNonNull(after.levels().get(asset)) / before.levels().get(asset) - 1
+                : 0);
+
+        Ladder liability = liability(until, after, prices);
+        double unfloored = afterCredit + growth + liability.total();
+        double assets = Math.max(0, unfloored);
+        // The sponsor meets whatever an empty fund cannot.
+        double topUp = assets - unfloored;
+        double cashFlows = paidIn
+                - over(from, until, year -> exposure.anniversaries().get(year).normalCost());
+        DatedValuation.Movement movement = new DatedValuation.Movement(
+                afterTime - opening - cashFlows,
+                cashFlows + topUp,
+                afterRates - afterTime,
+                afterInflation - afterRates,
+                afterCredit - afterInflation,
+                growth);
+        return new Step(
+                valuation(position(after, assets, liability), movement, held(snapshot, fund)),
+                new Checkpoint(
+                        after,
+                        assets,
+                        prices,
+                        level.map(published -> prices / published).orElse(last.pricesPerLevel())));
+    }
+
+    /** The study as it stands at a checkpoint: the same scheme and random numbers, from that day's market and assets. */
+    public Study rerun(Checkpoint at) {
+        double elapsed = elapsed(at.market().date());
+        int years = (int) Math.round(elapsed);
+        // Shortfall is a share of opening assets, so an empty fund starts with a token amount.
+        Opening assets = new Opening.Assets(Math.max(at.assets(), 1e-6 * openingAssets));
+        List<Strategy> strategies = study.strategies().stream()
+                .map(each -> new Strategy(
+                        each.name(),
+                        new FundPolicy(
+                                assets,
+                                each.fund().contributions().after(years),
+                                each.fund().investment()),
+                        each.focus()))
+                .toList();
+        return new Study(
+                study.name(),
+                at.market().date(),
+                study.currency(),
+                study.simulation(),
+                base.from(at.market()),
+                study.scheme(),
+                strategies,
+                study.report(),
+                study.provenance(),
+                study.stresses(),
+                study.watch(),
+                new Roll(
+                        years,
+                        base.opening(),
+                        liability(elapsed, at.market(), at.prices()).total()));
+    }
+
+    private DatedValuation valuation(Position position, DatedValuation.Movement movement, List<String> held) {
+        double liability = position.liability().total();
+        return new DatedValuation(
+                position.market().opening().date(),
+                position.assets(),
+                liability,
+                position.assets() - liability,
+                position.assets() / liability,
+                movement,
+                position.valueAtRisk(study.report().confidence()).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum(),
+                position.collateralHeadroom().stream().boxed().findFirst().orElse(null),
+                held);
+    }
+
+    private Position position(MarketState market, double assets, Ladder liability) {
+        return new Position(
+                base.from(market),
+                strategy.fund().investment(),
+                assets,
+                liability,
+                study.scheme().followsCredit(),
+                exposure.longevity(),
+                study.stresses());
+    }
+
+    private Ladder liability(double elapsed, MarketState market, double prices) {
+        int year = Math.min((int) elapsed, Watching.YEARS - 1);
+        double surprise = prices * Math.exp(base.opening().inflation().logPrice(elapsed));
+        return onCurves(year, market)
+                .towards(onCurves(year + 1, market), elapsed - year)
+                .times(term -> 1, term -> surprise);
+    }
+
+    /** An anniversary's ladder, moved from the forward rates that it was valued on to a day's curves. */
+    private Ladder onCurves(int year, MarketState market) {
+        MarketState opening = base.opening();
+        double credit = study.scheme().followsCredit() ? market.credit() - opening.credit() : 0;
+        return exposure.anniversaries()
+                .get(year)
+                .ladder()
+                .times(
+                        term -> Math.exp(market.nominal().logPrice(term)
+                                - opening.nominal().logPrice(year + term)
+                                + opening.nominal().logPrice(year)
+                                - credit * term),
+                        term -> Math.exp(market.realLogPrice(term)
+                                - opening.realLogPrice(year + term)
+                                + opening.realLogPrice(year)
+                                - credit * term));
+    }
+
+    private List<String> held(Snapshot snapshot, Holdings fund) {
+        Set<String> given = new HashSet<>(snapshot.curves().keySet());
+        given.addAll(snapshot.spreads().keySet());
+        given.addAll(snapshot.levels().keySet());
+        if (given.contains(Snapshot.REAL)) {
+            given.add(Snapshot.INFLATION);
+        }
+        return Stream.concat(
+                        Stream.of(
+                                Snapshot.NOMINAL,
+                                Snapshot.INFLATION,
+                                Snapshot.CREDIT,
+                                base.opening().priceIndex()),
+                        fund.growth().keySet().stream())
+                .filter(part -> !given.contains(part))
+                .toList();
+    }
+
+    private double elapsed(LocalDate date) {
+        return ChronoUnit.DAYS.between(base.opening().date(), date) / DAYS_IN_YEAR;
+    }
+
+    private static double logPrice(MarketState market, Holdings.Zero bond, double term) {
+        return (bond.linked() ? market.realLogPrice(term) : market.nominal().logPrice(term))
+                - (bond.corporate() ? market.credit() * term : 0);
+    }
+
+    /** The total between two times, of something that flows at a yearly amount. */
+    private static double over(double from, double until, IntToDoubleFunction yearly) {
+        return IntStream.range(0, Watching.YEARS)
+                .mapToDouble(year ->
+                        yearly.applyAsDouble(year) * Math.max(0, Math.min(until, year + 1) - Math.max(from, year)))
+                .sum();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.ballast.domain.watch;
+
+import dev.ballast.domain.Require;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a study is followed as the market moves.
+ *
+ * @param feed the snapshots to follow, or null for those named after its currency
+ * @param strategy the one that the fund really follows, or null for the first in focus, or else the first
+ */
+public record Watching(@Nullable String feed, @Nullable String strategy, List<Trigger> triggers) {
+    public static final Watching USUAL = new Watching(null, null, List.of());
+
+    /** After this many years the membership is too stale, and a new valuation is needed. */
+    public static final int YEARS = 4;
+
+    public Watching {
+        triggers = List.copyOf(triggers);
+    }
+
+    public static String feedName(String name) {
+        Require.that(
+                name.matches("\\w[\\w.-]{0,63}"),
+                "That is not a feed's name.",
+                "Use up to 64 letters, digits, hyphens and underscores.");
+        return name;
+    }
+}

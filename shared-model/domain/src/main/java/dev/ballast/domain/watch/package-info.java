@@ -1,0 +1,5 @@
+/** A scheme followed from one market snapshot to the next. */
+@NullMarked
+package dev.ballast.domain.watch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,241 @@
+package dev.ballast.files.scenarios;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.economy.History;
+import dev.ballast.files.Problems;
+import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.DateColumns;
+import dev.ballast.files.table.Dates;
+import dev.ballast.files.table.Table;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Yearly or monthly returns, inflation and yields: a table of one's own, or Aswath Damodaran's workbook of US returns. */
+public final class HistoryFile {
+    /** No asset has lost more than everything, and few have trebled in a year: past this a return is a percentage. */
+    private static final double PLAUSIBLE_RETURN = 2;
+
+    private static final Pattern MONTH = Pattern.compile("(\\d{4})[-/ M]?(\\d\\d)");
+
+    private HistoryFile() {}
+
+    /** The years that every column has. A monthly history gives its whole calendar years. */
+    public static History read(String file, List<Table> tables, Supplier<Table> chosen, Optional<RateUnit> unit) {
+        Map<String, SortedMap<Integer, Double>> columns = damodaran(tables).orElseGet(() -> plain(chosen.get(), unit));
+        SortedSet<Integer> years = new TreeSet<>(
+                columns.values().stream().findFirst().map(SortedMap::keySet).orElse(Set.of()));
+        columns.values().forEach(column -> years.retainAll(column.keySet()));
+        Require.that(
+                years.size() > 2,
+                "%s has fewer than three whole years in common to its columns.",
+                "Give a longer history.",
+                file);
+        int missing = IntStream.rangeClosed(years.first(), years.last())
+                .filter(year -> !years.contains(year))
+                .findFirst()
+                .orElse(0);
+        Require.that(
+                missing == 0,
+                "%s lacks some or all of %s.",
+                "Fill it in, or start the history after it.",
+                file,
+                missing);
+        return new History(
+                years.first(),
+                columns.entrySet().stream()
+                        .collect(toMap(
+                                Map.Entry::getKey,
+                                column -> years.stream()
+                                        .map(column.getValue()::get)
+                                        .toList())),
+                0,
+                0);
+    }
+
+    /** Empty unless the tables are those of a workbook that is known. */
+    public static Optional<String> describe(List<Table> tables) {
+        return damodaran(tables)
+                .map(columns -> "It is Aswath Damodaran's history of US returns, which gives "
+                        + String.join(", ", columns.keySet()) + ".");
+    }
+
+    private static Optional<Map<String, SortedMap<Integer, Double>>> damodaran(List<Table> tables) {
+        Optional<Table> returns = tables.stream()
+                .filter(table -> table.findFirst("S&P 500 (includes dividends)").isPresent())
+                .findFirst();
+        Optional<Table> inflation = tables.stream()
+                .filter(table -> table.caption().name().startsWith("Inflation Rate"))
+                .findFirst();
+        if (returns.isEmpty() || inflation.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, SortedMap<Integer, Double>> columns = new TreeMap<>();
+        Map.of(
+                        "equity",
+                        "S&P 500 (includes dividends)",
+                        "small_cap",
+                        "US Small cap (bottom decile)",
+                        "cash",
+                        "3-month T.Bill",
+                        "bonds",
+                        "US T. Bond (10-year)",
+                        "corporate_bonds",
+                        "Baa Corporate Bond",
+                        "property",
+                        "Real Estate",
+                        "gold",
+                        "Gold")
+                .forEach((name, heading) -> returns.get()
+                        .findFirst(heading)
+                        .ifPresent(column -> columns.put(name, yearly(returns.get(), column))));
+        SortedMap<Integer, Double> prices =
+                yearly(inflation.get(), inflation.get().columns().get(1));
+        // Its editions differ. No year's American inflation has reached 100%, and many have passed 1%.
+        if (prices.values().stream().anyMatch(rate -> rate > 1)) {
+            prices.replaceAll((year, rate) -> rate / 100);
+        }
+        columns.put(History.INFLATION, prices);
+        tables.stream()
+                .filter(table -> table.findAll("T.Bond rate", "Baa Bond Rate").size() == 2)
+                .findFirst()
+                .ifPresent(raw -> {
+                    SortedMap<Integer, Double> treasury = yearly(raw, raw.column("T.Bond rate")),
+                            spread = yearly(raw, raw.column("Baa Bond Rate"));
+                    spread.keySet().retainAll(treasury.keySet());
+                    spread.replaceAll((year, corporate) -> corporate - requireNonNull(treasury.get(year)));
+                    columns.put(History.LONG_YIELD, treasury);
+                    columns.put(History.CREDIT_SPREAD, spread);
+                });
+        return Optional.of(columns);
+    }
+
+    private static SortedMap<Integer, Double> yearly(Table table, Column values) {
+        Column years = table.columns().get(0);
+        return table.rows().stream()
+                .filter(row -> years.text(row).matches("\\d{4}(-\\d\\d-\\d\\d)?") && values.isNumber(row))
+                .collect(toMap(
+                        row -> Integer.parseInt(years.text(row).substring(0, 4)),
+                        values::number,
+                        (first, second) -> first,
+                        TreeMap::new));
+    }
+
+    private static Map<String, SortedMap<Integer, Double>> plain(Table table, Optional<RateUnit> unit) {
+        Column labels = table.findFirst("year", "date", "month", "period")
+                .orElse(table.columns().get(0));
+        DateColumns dates =
+                new DateColumns(table, List.of(labels), Optional.empty(), 1990, "Write the dates as year-month-day.");
+        List<YearMonth> periods = Problems.readAll(table.rows(), row -> period(labels, row, dates));
+        if (Set.copyOf(periods).size() < periods.size()) {
+            throw labels.place()
+                    .refuse(
+                            "A year or a month has more than one row.",
+                            "Give one row for each year, or for each month.");
+        }
+        int perYear = periods.stream().map(YearMonth::getYear).distinct().count() < periods.size() ? 12 : 1;
+        Map<String, SortedMap<Integer, Double>> columns = new TreeMap<>();
+        Problems.readAll(
+                table.columns().stream()
+                        .filter(column -> !column.equals(labels))
+                        .toList(),
+                column -> {
+                    String name = column.name()
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("\\(.*\\)", "")
+                            .strip()
+                            .replaceAll("[^\\p{L}\\p{N}]+", "_");
+                    if (name.isEmpty()
+                            || columns.put(
+                                            name,
+                                            byYear(
+                                                    table,
+                                                    column,
+                                                    periods,
+                                                    perYear,
+                                                    History.LEVELS.contains(name),
+                                                    unit))
+                                    != null) {
+                        throw column.place()
+                                .refuse(
+                                        "This column needs a name of its own.",
+                                        "Head it with its asset, or with inflation.");
+                    }
+                    return name;
+                });
+        return columns;
+    }
+
+    /** Returns are compounded through the year, and a yield is taken at its end. */
+    private static SortedMap<Integer, Double> byYear(
+            Table table,
+            Column column,
+            List<YearMonth> periods,
+            int perYear,
+            boolean isLevel,
+            Optional<RateUnit> unit) {
+        Map<Integer, SortedMap<YearMonth, Double>> values = new HashMap<>();
+        Problems.readAll(
+                IntStream.range(0, periods.size())
+                        .boxed()
+                        .filter(i -> !column.text(table.rows().get(i)).isEmpty())
+                        .toList(),
+                i -> {
+                    Row row = table.rows().get(i);
+                    double value = RateUnit.read(
+                            column, row, unit, isLevel || perYear > 1 ? 2 * RateUnit.PLAUSIBLE_RATE : PLAUSIBLE_RETURN);
+                    if (value <= -1) {
+                        throw column.place(row)
+                                .refuse(
+                                        column.text(row) + " is a loss of everything, or more.",
+                                        "Correct it, or set unit to percent.");
+                    }
+                    values.computeIfAbsent(periods.get(i).getYear(), unused -> new TreeMap<>())
+                            .put(periods.get(i), value);
+                    return value;
+                });
+        return values.entrySet().stream()
+                .filter(year -> year.getValue().size() == perYear)
+                .collect(toMap(
+                        Map.Entry::getKey,
+                        year -> isLevel
+                                ? requireNonNull(
+                                        year.getValue().get(year.getValue().lastKey()))
+                                : year.getValue().values().stream()
+                                        .reduce((a, b) -> a + b + a * b)
+                                        .orElseThrow(),
+                        (first, second) -> first,
+                        TreeMap::new));
+    }
+
+    private static YearMonth period(Column labels, Row row, DateColumns dates) {
+        String text = labels.text(row);
+        Matcher month = MONTH.matcher(text);
+        if (month.matches() && Integer.parseInt(month.group(2)) >= 1 && Integer.parseInt(month.group(2)) <= 12) {
+            return YearMonth.of(Integer.parseInt(month.group(1)), Integer.parseInt(month.group(2)));
+        }
+        return text.matches("\\d{4}")
+                ? YearMonth.of(Integer.parseInt(text), 12)
+                : Dates.readings("1 " + text, 1990).stream()
+                        .findFirst()
+                        .map(YearMonth::from)
+                        .orElseGet(() -> YearMonth.from(dates.read(labels, row)));
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ballast.files.scenarios;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.batch.ScenarioBatch;
+import dev.ballast.domain.path.Series;
+import dev.ballast.domain.study.Simulation;
+import dev.ballast.files.Problems;
+import dev.ballast.files.Wording;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Band;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Scenarios as a long table of {@code scenario,year,series,value}: what Ballast exports, and one thing that it imports. */
+public final class ScenarioCsv {
+    public static final List<String> HEADER = List.of("scenario", "year", "series", "value");
+
+    private ScenarioCsv() {}
+
+    /** Scenarios count from 1. A level is at the end of its year, from year 0, and a growth factor is over it. */
+    public static void write(ScenarioBatch batch, Writer out) throws IOException {
+        for (int i = 0; i < batch.batch().scenarios(); i++) {
+            for (Series series : batch.paths().series()) {
+                double[][] rows = batch.paths().get(series);
+                for (int row = 0; row < rows.length; row++) {
+                    out.write((batch.batch().firstScenario() + i + 1) + "," + (row + firstYear(series)) + ","
+                            + series.name() + "," + rows[row][i] + "\n");
+                }
+            }
+        }
+    }
+
+    /** Takes the first scenarios in the file. */
+    static Map<Series, double[][]> read(Table table, Simulation simulation) {
+        List<Column> columns = Problems.readAll(
+                HEADER,
+                name -> table.find(name)
+                        .orElseThrow(() -> table.headerPlace()
+                                .refuse(
+                                        "There is no column " + name + ".",
+                                        "Head the columns " + String.join(", ", HEADER)
+                                                + ", or give De Nederlandsche Bank's workbook.")));
+        Map<String, Integer> scenarios = new HashMap<>();
+        Map<Series, double[][]> paths = new TreeMap<>();
+        Problems problems = new Problems();
+        for (Row row : table.rows()) {
+            int scenario = scenarios.computeIfAbsent(columns.get(0).text(row), unused -> scenarios.size());
+            Series series = Series.named(columns.get(2).text(row).toLowerCase(Locale.ROOT));
+            problems.attempt(() -> {
+                int at = Band.in(columns.get(1), row).first() - firstYear(series);
+                if (scenario < simulation.scenarios() && at >= 0 && at < series.rows(simulation.years())) {
+                    double[] values =
+                            paths.computeIfAbsent(series, unused -> unfilled(series, simulation, paths.size()))[at];
+                    if (!Double.isNaN(values[scenario])) {
+                        throw columns.get(3)
+                                .place(row)
+                                .refuse("This scenario, year and series have a value already.", "Give one for each.");
+                    }
+                    values[scenario] = columns.get(3).number(row);
+                }
+                return row;
+            });
+        }
+        problems.refuseIfAny();
+        ScenarioFiles.requireEnough(table.file(), "scenarios", scenarios.size(), simulation.scenarios());
+        paths.forEach((series, rows) -> IntStream.range(0, rows.length)
+                .forEach(at -> Require.that(
+                        DoubleStream.of(rows[at]).noneMatch(Double::isNaN),
+                        "%s lacks %s in year %s of some scenario.",
+                        "Fill it in, or lower simulation.years.",
+                        table.file(),
+                        Wording.printable(series.name()),
+                        at + firstYear(series))));
+        return paths;
+    }
+
+    private static double[][] unfilled(Series series, Simulation simulation, int seriesSoFar) {
+        ScenarioFiles.requireModest(seriesSoFar + 1, simulation);
+        double[][] rows = new double[series.rows(simulation.years())][simulation.scenarios()];
+        Stream.of(rows).forEach(row -> Arrays.fill(row, Double.NaN));
+        return rows;
+    }
+
+    private static int firstYear(Series series) {
+        return series.kind() == Series.Kind.FLOW ? 1 : 0;
+    }
+}

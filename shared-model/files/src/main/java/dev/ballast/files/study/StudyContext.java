@@ -1,0 +1,30 @@
+package dev.ballast.files.study;
+
+import dev.ballast.domain.study.Simulation;
+import dev.ballast.files.FileSource;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What a section of a study is read against. Each part is empty if it was left out or has problems of its own.
+ *
+ * @param report takes each sentence of the data report
+ */
+record StudyContext(
+        StudyFiles files,
+        Optional<LocalDate> valuationDate,
+        Optional<String> currency,
+        Optional<Simulation> simulation,
+        Consumer<String> report) {
+    /** For describing the format, when there is no study. */
+    static StudyContext empty() {
+        return new StudyContext(
+                new StudyFiles(FileSource.uploaded(Map.of()), 0),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                sentence -> {});
+    }
+}

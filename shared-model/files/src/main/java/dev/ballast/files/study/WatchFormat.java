@@ -1,0 +1,103 @@
+package dev.ballast.files.study;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.exposure.Stresses;
+import dev.ballast.domain.study.Strategy;
+import dev.ballast.domain.watch.Trigger;
+import dev.ballast.domain.watch.Watching;
+import dev.ballast.files.Wording;
+import dev.ballast.files.shape.Key;
+import dev.ballast.files.shape.NumberShapes;
+import dev.ballast.files.shape.Shape;
+import dev.ballast.files.shape.Shapes;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The study's {@code stresses} and {@code watch}. */
+final class WatchFormat {
+    private static final Shape<Double> SHIFT = NumberShapes.between(-0.1, 0.1);
+    private static final Key<Double> RATES =
+            Key.optional("rates", SHIFT, "Added to nominal and real rates.").orElse(Stresses.USUAL.rates());
+    private static final Key<Double> INFLATION =
+            Key.optional("inflation", SHIFT, "Added to expected inflation.").orElse(Stresses.USUAL.inflation());
+    private static final Key<Double> EQUITIES = Key.optional(
+                    "equities", NumberShapes.between(-1, 1), "The return on every growth asset.")
+            .orElse(Stresses.USUAL.equities());
+    private static final Key<Double> LONGEVITY = Key.optional(
+                    "longevity", NumberShapes.between(-0.9, 0.9), "The share by which every chance of dying falls.")
+            .orElse(Stresses.USUAL.longevity());
+    private static final Key<Double> LONGEVITY_VOLATILITY = Key.optional(
+                    "longevity_volatility", NumberShapes.SHARE, "Of that share over a year, for value at risk.")
+            .orElse(Stresses.USUAL.longevityVolatility());
+
+    static final Key<Stresses> STRESSES = Shapes.section(
+            "stresses",
+            Shapes.mapping(
+                    List.of(RATES, INFLATION, EQUITIES, LONGEVITY, LONGEVITY_VOLATILITY),
+                    fields -> new Stresses(
+                            fields.get(RATES),
+                            fields.get(INFLATION),
+                            fields.get(EQUITIES),
+                            fields.get(LONGEVITY),
+                            fields.get(LONGEVITY_VOLATILITY))),
+            "Instant shocks, reported for focus strategies in the market economy.");
+
+    private WatchFormat() {}
+
+    /** Takes the strategies, if they could be read. */
+    static Key<Watching> watch(Optional<List<Strategy>> strategies) {
+        Key<String> feed = Key.optional(
+                "feed",
+                Shapes.TEXT.map(Watching::feedName),
+                "The snapshots to follow. The default is the currency's code.");
+        Key<String> strategy = Key.optional(
+                "strategy",
+                Shapes.TEXT.map(name -> {
+                    strategies
+                            .map(all -> all.stream().map(Strategy::name).toList())
+                            .ifPresent(names -> Require.that(
+                                    names.contains(name),
+                                    "There is no strategy %s.",
+                                    Wording.suggest(name, names.subList(0, Math.min(20, names.size()))),
+                                    Wording.quote(name)));
+                    return name;
+                }),
+                "The one that the fund really follows. The default is the first in focus.");
+        Key<List<Trigger>> triggers = Key.optional(
+                        "triggers", triggers(), "Lines that raise an alert each time they are crossed.")
+                .orElse(List.of());
+        return Key.optional(
+                "watch",
+                Shapes.mapping(
+                        List.of(feed, strategy, triggers),
+                        fields -> new Watching(
+                                fields.find(feed).orElse(null),
+                                fields.find(strategy).orElse(null),
+                                fields.get(triggers))),
+                "How the study follows the market, once it is watched.");
+    }
+
+    private static Shape<List<Trigger>> triggers() {
+        Map<Trigger.Kind, Key<List<Double>>> keys = new EnumMap<>(Trigger.Kind.class);
+        for (Trigger.Kind kind : Trigger.Kind.values()) {
+            Shape<Double> limit = switch (kind) {
+                case FUNDING_LEVEL_BELOW, FUNDING_LEVEL_ABOVE -> NumberShapes.above(0, 10);
+                case VALUE_AT_RISK_ABOVE -> NumberShapes.POSITIVE_MONEY;
+                case COLLATERAL_HEADROOM_BELOW -> NumberShapes.above(0, 0.25);
+            };
+            keys.put(
+                    kind,
+                    Key.optional(kind.key(), limit.oneOrMore(), "One limit, or a list.")
+                            .orElse(List.of()));
+        }
+        return Shapes.mapping(
+                List.copyOf(keys.values()),
+                fields -> keys.entrySet().stream()
+                        .flatMap(key -> fields.get(key.getValue()).stream()
+                                .distinct()
+                                .map(limit -> new Trigger(key.getKey(), limit)))
+                        .toList());
+    }
+}
