@@ -9,7 +9,6 @@ import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.direct.DirectRun;
 import java.io.IOException;
-import java.net.URI;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
@@ -20,26 +19,18 @@ public final class WholeRuns {
     private static final int SCENARIOS = 100_000;
     private static final int WARM_UPS = 8;
     private static final int ROUNDS = 7;
-    private static final String READY = "Ballast is ready at ";
 
     private WholeRuns() {}
 
     /** Takes the baseline's script, and an empty folder for the platform's data. */
     public static void main(String... arguments) throws IOException, InterruptedException {
         LoadedStudy loaded = CaseStudy.of(SCENARIOS);
-        Process server = new ProcessBuilder("./ballast", "serve", "--port", "0", "--data", arguments[1])
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        try {
-            String ready = requireNonNull(server.inputReader(UTF_8).readLine(), "./ballast serve did not start");
-            ApiClient client = new ApiClient(URI.create(ready.substring(READY.length())));
+        try (Served server = Served.start(arguments[1])) {
+            ApiClient client = server.client();
             compare(
                     arguments[0],
                     () -> ResultJson.write(DirectRun.run(loaded.study(), Progress.UNSEEN)),
                     () -> client.awaitResult(client.submit(loaded).id(), Progress.UNSEEN));
-        } finally {
-            server.destroy();
-            server.waitFor();
         }
         Stopwatch.report(
                 "1,000,000 scenarios with --direct in a 512 MB heap",

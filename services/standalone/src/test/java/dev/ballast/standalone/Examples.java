@@ -1,5 +1,7 @@
 package dev.ballast.standalone;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.domain.result.Result;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
@@ -9,12 +11,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The studies that tests run. */
 public final class Examples {
     public static final Path JOINT_STRATEGY = Checkout.file("examples/joint-strategy/study.yaml");
     public static final Path UK_SCHEME = Checkout.file("examples/uk-scheme/study.yaml");
     public static final Path CASH_FLOWS = Checkout.file("examples/cash-flows/study.yaml");
+
+    public static final Path MARKET_WATCH = Checkout.file("examples/market-watch/study.yaml");
 
     /** Passes every check, and overflows in its first year. */
     public static final String EXPLODING = "economy.parameters.YW=100000";
@@ -27,6 +32,27 @@ public final class Examples {
 
     public static Result direct(LoadedStudy loaded) {
         return DirectRun.run(loaded.study(), Progress.UNSEEN);
+    }
+
+    /** One payment of 1,000 in twenty years, on flat continuous curves of 4% and 3% inflation, with 400 in cash. */
+    public static Path singlePayment(Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("payment.csv"),
+                IntStream.rangeClosed(1, 20)
+                        .mapToObj(year -> year + "," + (year == 20 ? 1000 : 0) + "\n")
+                        .collect(joining("", "year,payment\n", "")));
+        return Files.writeString(folder.resolve("payment.yaml"), """
+                version: 1
+                name: One payment
+                valuation_date: 2021-12-31
+                currency: USD
+                simulation: { scenarios: 200, years: 1, seed: 1 }
+                economy:
+                  model: market
+                  snapshot: { nominal: 4%, inflation: 3%, compounding: continuous, credit_spread: 1%, levels: { equity: 100, cpi: 200 } }
+                scheme: { kind: cash_flows, payments: { file: payment.csv, timing: end_of_year }, discount: { curve: nominal } }
+                fund: { opening_assets: 400, investment: { rule: constant_mix, weights: { cash: 1 } } }
+                """);
     }
 
     /** The Universities Superannuation Scheme at 31 March 2017, from its files as they stand. */

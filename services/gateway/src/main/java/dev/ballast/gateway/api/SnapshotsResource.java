@@ -1,6 +1,7 @@
 package dev.ballast.gateway.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.ballast.events.CloudEvents;
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.watches.Feeds;
 import dev.ballast.gateway.watches.Receipt;
@@ -13,9 +14,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jspecify.annotations.Nullable;
 
 /** Market snapshots over HTTP. */
@@ -37,8 +42,15 @@ public class SnapshotsResource {
     @Operation(
             summary =
                     "Publish a snapshot, or a list of them. The answer says what became of each, once watches have valued them.")
-    public List<Receipt> publish(@Nullable JsonNode body) {
-        if (body == null || body.size() > MOST_AT_ONCE) {
+    public List<Receipt> publish(
+            @RequestBody(content = @Content(schema = @Schema(implementation = Object.class))) byte[] sent) {
+        JsonNode body;
+        try {
+            body = CloudEvents.JSON.readTree(sent);
+        } catch (IOException notJson) {
+            return List.of(feeds.receive(sent));
+        }
+        if (body.isMissingNode() || body.size() > MOST_AT_ONCE) {
             throw ProblemDetails.refusal(400, "Send a snapshot, or a list of up to " + MOST_AT_ONCE + ".");
         }
         List<Receipt> receipts = (body.isArray() ? body.valueStream() : Stream.of(body))

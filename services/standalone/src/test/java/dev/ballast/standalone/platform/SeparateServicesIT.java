@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.events.Events;
 import dev.ballast.events.RunUpdate;
 import dev.ballast.events.StudyCodec;
@@ -12,10 +13,12 @@ import dev.ballast.events.Topic;
 import dev.ballast.files.result.MeasuresCsv;
 import dev.ballast.files.result.ResultJson;
 import dev.ballast.files.study.LoadedStudy;
+import dev.ballast.gateway.watches.Watch;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
+import dev.ballast.standalone.client.WatchClient;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -34,6 +37,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -234,6 +238,48 @@ class SeparateServicesIT {
 
             assertSameAsDirect(study, run);
         }
+    }
+
+    @Test
+    void aYearOfTreasuryCurvesWithTheGatewayKilledInTheMiddleLosesAndDoublesNothing() throws IOException {
+        MarketFeedTrial trial = MarketFeedTrial.of2022(infrastructure.kafka());
+        LoadedStudy study = Examples.load(
+                Examples.singlePayment(folder),
+                "economy.snapshot.nominal=2%",
+                "watch.triggers={ funding_level_above: 80% }");
+        UUID watch = new WatchClient(client()).start(study).id();
+        Supplier<List<Watch.Point>> history = () -> new WatchClient(client()).history(watch);
+        await().atMost(Launched.PATIENCE)
+                .until(() -> new WatchClient(client()).find(watch).status().equals("watching"));
+
+        trial.publish(0, 180);
+        await().atMost(Launched.PATIENCE)
+                .pollInterval(Duration.ofMillis(10))
+                .until(() -> history.get().size() > 100);
+        PROCESSES.get(Service.GATEWAY).kill();
+        trial.publish(150, trial.year().size());
+        launch(Service.GATEWAY);
+
+        List<Watch.Point> points = await().atMost(Launched.PATIENCE)
+                .until(history::get, all -> all.size() >= 249 && all.get(248).run() != null);
+        List<DatedValuation> expected = trial.expected(study.study());
+        List<String> crossings = IntStream.range(1, 249)
+                .filter(day -> expected.get(day).fundingLevel() > 0.8
+                        && expected.get(day - 1).fundingLevel() <= 0.8)
+                .mapToObj(day -> expected.get(day).date().toString())
+                .toList();
+        assertThat(points).extracting(Watch.Point::valuation).isEqualTo(expected);
+        assertThat(gateway()
+                        .json("/api/v1/watches/" + watch + "/valuations?superseded=true&limit=500")
+                        .path("items"))
+                .hasSize(249);
+        assertThat(ResultJson.read(client().awaitResult(points.get(248).run(), Progress.UNSEEN))
+                        .valuationDate())
+                .hasToString("2022-12-30");
+        assertThat(new WatchClient(client()).alerts(watch))
+                .hasSameSizeAs(crossings)
+                .hasSizeGreaterThan(1);
+        assertThat(trial.alertDates(crossings.size())).containsExactlyInAnyOrderElementsOf(crossings);
     }
 
     private static void launch(Service service) throws IOException {

@@ -22,6 +22,13 @@ public enum Compounding {
 
     /** From rates by term. */
     public YieldCurve curve(SortedMap<Double, Double> quotes) {
+        quotes.values()
+                .forEach(rate -> Require.that(
+                        Math.abs(rate) < 1,
+                        "A rate of %s would be %s%%.",
+                        "Give rates as decimals: 0.045 for 4.5%.",
+                        rate,
+                        100 * rate));
         return this == PAR
                 ? bootstrap(quotes)
                 : YieldCurve.of(quotes.keySet(), term -> continuous(requireNonNull(quotes.get(term))));

@@ -61,10 +61,12 @@ public record Snapshot(
                         MOST));
     }
 
-    /** With another's parts in place of its own. Real and inflation curves say the same thing, so either replaces both. */
+    /** With another's parts in place of its own. Real and inflation curves say the same thing, so news of either replaces both. */
     public Snapshot with(Snapshot later) {
         Map<String, YieldCurve> kept = new TreeMap<>(curves);
-        if (later.curves.containsKey(REAL) || later.curves.containsKey(INFLATION)) {
+        if (Stream.of(REAL, INFLATION)
+                .anyMatch(name -> later.curves.containsKey(name)
+                        && !later.curves.get(name).equals(curves.get(name)))) {
             kept.keySet().removeAll(Set.of(REAL, INFLATION));
         }
         return new Snapshot(

@@ -38,7 +38,7 @@ public enum RateUnit {
             throw column.place()
                     .refuse(
                             "These rates look like percentages, and would be read as decimals: 1 is 100%.",
-                            "Beside the file's name, set unit to percent or decimal, or to per_mille.");
+                            "Beside the file's name, set unit to percent or decimal, or to per_mille. A command takes --unit.");
         }
         return written.movePointLeft(unit.orElse(DECIMAL).places).doubleValue();
     }

@@ -1,0 +1,27 @@
+package dev.ballast.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.standalone.client.ApiClient;
+import java.io.IOException;
+import java.net.URI;
+
+/** The whole platform, in a process of its own. */
+record Served(Process process, ApiClient client) implements AutoCloseable {
+    private static final String READY = "Ballast is ready at ";
+
+    static Served start(String dataFolder) throws IOException {
+        Process process = new ProcessBuilder("./ballast", "serve", "--port", "0", "--data", dataFolder)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String ready = requireNonNull(process.inputReader(UTF_8).readLine(), "./ballast serve did not start");
+        return new Served(process, new ApiClient(URI.create(ready.substring(READY.length()))));
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}

@@ -1,0 +1,93 @@
+package dev.ballast.scenario.engine;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ballast.domain.economy.Correlations;
+import dev.ballast.domain.economy.History;
+import dev.ballast.domain.path.Paths;
+import dev.ballast.domain.path.Series;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class HistoryModelTest {
+    /** Each year's return is its place in the history, in per cent. */
+    private static final List<Double> PLACES =
+            IntStream.range(0, 10).mapToObj(place -> place / 100.0).toList();
+
+    @Test
+    void aReplayStartsEachScenarioAYearLater() {
+        History history = new History(2000, Map.of("inflation", PLACES, "equity", PLACES, "long_yield", PLACES), 0, 0);
+
+        Paths paths = new HistoryModel(history).simulate(new Shocks(1, 2, 2), 3, history.provides());
+
+        assertThat(paths.get(Series.growthOf("equity"))[0]).containsExactly(1.03, 1.04);
+        assertThat(paths.get(Series.PRICES)[3][0]).isCloseTo(1.03 * 1.04 * 1.05, within(1e-15));
+        assertThat(paths.get(Series.LONG_YIELD)[3][0]).isCloseTo(0.09 + 0.03, within(1e-15));
+    }
+
+    @Test
+    void aBootstrapKeepsBlocksWholeAndFavoursNoYear() {
+        History history = new History(2000, Map.of("inflation", PLACES, "equity", PLACES), 3, 0);
+        int scenarios = 20_000;
+
+        int[][] places = Stream.of(new HistoryModel(history)
+                        .simulate(new Shocks(1, 0, scenarios), 4, history.provides())
+                        .get(Series.growthOf("equity")))
+                .map(year -> DoubleStream.of(year)
+                        .mapToInt(growth -> (int) Math.round(100 * (growth - 1)))
+                        .toArray())
+                .toArray(int[][]::new);
+
+        assertThat(places[2])
+                .isEqualTo(
+                        IntStream.of(places[0]).map(place -> (place + 2) % 10).toArray());
+        assertThat(IntStream.range(0, scenarios)
+                        .filter(i -> places[3][i] == (places[2][i] + 1) % 10)
+                        .count())
+                .isBetween(1830L, 2170L);
+        assertThat(IntStream.of(places[1])
+                        .boxed()
+                        .collect(groupingBy(place -> place, Collectors.counting()))
+                        .values())
+                .hasSize(10)
+                .allSatisfy(count -> assertThat(count).isBetween(1830L, 2170L));
+    }
+
+    @Test
+    void estimatesRecoverTheParametersThatMadeAHistory() {
+        Random random = new Random(3);
+        Map<String, List<Double>> columns = Stream.of("long_yield", "inflation", "cash", "equity")
+                .collect(toMap(name -> name, name -> new ArrayList<>()));
+        double reversion = 0.2, rate = 0;
+        for (int year = 0; year < 20_000; year++) {
+            double shock = random.nextGaussian();
+            rate = rate * Math.exp(-reversion)
+                    + 0.01 * Math.sqrt(-Math.expm1(-2 * reversion) / (2 * reversion)) * shock;
+            columns.get("long_yield").add(0.04 + rate * -Math.expm1(-10 * reversion) / (10 * reversion));
+            columns.get("inflation").add(Math.expm1(0.02 + 0.015 * random.nextGaussian()));
+            columns.get("cash").add(0.03);
+            columns.get("equity")
+                    .add(1.03 * Math.exp(0.05 - 0.02 + 0.2 * (0.6 * shock + 0.8 * random.nextGaussian())) - 1);
+        }
+
+        MarketEstimates estimates = new MarketEstimates(new History(0, columns, 0, 0), 10);
+
+        assertThat(estimates.rates().get("nominal").reversion()).isCloseTo(0.2, within(0.02));
+        assertThat(estimates.rates().get("nominal").volatility()).isCloseTo(0.01, within(0.001));
+        assertThat(estimates.inflationVolatility()).isCloseTo(0.015, within(0.0003));
+        assertThat(estimates.growth().get("equity").premium()).isCloseTo(0.05, within(0.006));
+        assertThat(estimates.growth().get("equity").volatility()).isCloseTo(0.2, within(0.004));
+        assertThat(new Correlations(estimates.correlations()).between("nominal", "equity"))
+                .isCloseTo(0.6, within(0.02));
+    }
+}
