@@ -3,8 +3,8 @@ package dev.ballast.domain.market;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
+import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -40,7 +40,7 @@ public record SmithWilson(double ultimateRate, double alpha, int lastLiquid) {
         YieldCurve fitted = curve(IntStream.range(0, liquid)
                 .boxed()
                 .collect(toMap(i -> i + 1.0, i -> solved[i], Double::sum, TreeMap::new)));
-        SortedSet<Double> terms = new TreeSet<>(fitted.terms());
+        Set<Double> terms = new TreeSet<>(fitted.terms());
         quoted.terms().stream().filter(term -> term < liquid).forEach(terms::add);
         return YieldCurve.of(terms, term -> (term < liquid ? quoted : fitted).spot(term));
     }

@@ -17,10 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -39,9 +39,10 @@ public final class HistoryFile {
 
     /** The years that every column has. A monthly history gives its whole calendar years. */
     public static History read(String file, List<Table> tables, Supplier<Table> chosen, Optional<RateUnit> unit) {
-        Map<String, SortedMap<Integer, Double>> columns = damodaran(tables).orElseGet(() -> plain(chosen.get(), unit));
-        SortedSet<Integer> years = new TreeSet<>(
-                columns.values().stream().findFirst().map(SortedMap::keySet).orElse(Set.of()));
+        Map<String, NavigableMap<Integer, Double>> columns =
+                damodaran(tables).orElseGet(() -> plain(chosen.get(), unit));
+        NavigableSet<Integer> years = new TreeSet<>(
+                columns.values().stream().findFirst().map(NavigableMap::keySet).orElse(Set.of()));
         columns.values().forEach(column -> years.retainAll(column.keySet()));
         Require.that(
                 years.size() > 2,
@@ -77,7 +78,7 @@ public final class HistoryFile {
                         + String.join(", ", columns.keySet()) + ".");
     }
 
-    private static Optional<Map<String, SortedMap<Integer, Double>>> damodaran(List<Table> tables) {
+    private static Optional<Map<String, NavigableMap<Integer, Double>>> damodaran(List<Table> tables) {
         Optional<Table> returns = tables.stream()
                 .filter(table -> table.findFirst("S&P 500 (includes dividends)").isPresent())
                 .findFirst();
@@ -87,7 +88,7 @@ public final class HistoryFile {
         if (returns.isEmpty() || inflation.isEmpty()) {
             return Optional.empty();
         }
-        Map<String, SortedMap<Integer, Double>> columns = new TreeMap<>();
+        Map<String, NavigableMap<Integer, Double>> columns = new TreeMap<>();
         Map.of(
                         "equity",
                         "S&P 500 (includes dividends)",
@@ -106,7 +107,7 @@ public final class HistoryFile {
                 .forEach((name, heading) -> returns.get()
                         .findFirst(heading)
                         .ifPresent(column -> columns.put(name, yearly(returns.get(), column))));
-        SortedMap<Integer, Double> prices =
+        NavigableMap<Integer, Double> prices =
                 yearly(inflation.get(), inflation.get().columns().get(1));
         // Its editions differ. No year's American inflation has reached 100%, and many have passed 1%.
         if (prices.values().stream().anyMatch(rate -> rate > 1)) {
@@ -117,7 +118,7 @@ public final class HistoryFile {
                 .filter(table -> table.findAll("T.Bond rate", "Baa Bond Rate").size() == 2)
                 .findFirst()
                 .ifPresent(raw -> {
-                    SortedMap<Integer, Double> treasury = yearly(raw, raw.column("T.Bond rate")),
+                    NavigableMap<Integer, Double> treasury = yearly(raw, raw.column("T.Bond rate")),
                             spread = yearly(raw, raw.column("Baa Bond Rate"));
                     spread.keySet().retainAll(treasury.keySet());
                     spread.replaceAll((year, corporate) -> corporate - requireNonNull(treasury.get(year)));
@@ -127,7 +128,7 @@ public final class HistoryFile {
         return Optional.of(columns);
     }
 
-    private static SortedMap<Integer, Double> yearly(Table table, Column values) {
+    private static NavigableMap<Integer, Double> yearly(Table table, Column values) {
         Column years = table.columns().get(0);
         return table.rows().stream()
                 .filter(row -> years.text(row).matches("\\d{4}(-\\d\\d-\\d\\d)?") && values.isNumber(row))
@@ -138,7 +139,7 @@ public final class HistoryFile {
                         TreeMap::new));
     }
 
-    private static Map<String, SortedMap<Integer, Double>> plain(Table table, Optional<RateUnit> unit) {
+    private static Map<String, NavigableMap<Integer, Double>> plain(Table table, Optional<RateUnit> unit) {
         Column labels = table.findFirst("year", "date", "month", "period")
                 .orElse(table.columns().get(0));
         DateColumns dates =
@@ -151,7 +152,7 @@ public final class HistoryFile {
                             "Give one row for each year, or for each month.");
         }
         int perYear = periods.stream().map(YearMonth::getYear).distinct().count() < periods.size() ? 12 : 1;
-        Map<String, SortedMap<Integer, Double>> columns = new TreeMap<>();
+        Map<String, NavigableMap<Integer, Double>> columns = new TreeMap<>();
         Problems.readAll(
                 table.columns().stream()
                         .filter(column -> !column.equals(labels))
@@ -184,14 +185,14 @@ public final class HistoryFile {
     }
 
     /** Returns are compounded through the year, and a yield is taken at its end. */
-    private static SortedMap<Integer, Double> byYear(
+    private static NavigableMap<Integer, Double> byYear(
             Table table,
             Column column,
             List<YearMonth> periods,
             int perYear,
             boolean isLevel,
             Optional<RateUnit> unit) {
-        Map<Integer, SortedMap<YearMonth, Double>> values = new HashMap<>();
+        Map<Integer, NavigableMap<YearMonth, Double>> values = new HashMap<>();
         Problems.readAll(
                 IntStream.range(0, periods.size())
                         .boxed()
