@@ -59,8 +59,10 @@ class MarketRisksTest {
     @ValueSource(strings = {"bonds", "index_linked"})
     void aBondOfTheSameTermMatchesAPaymentInEveryScenario(String asset) throws IOException {
         Result result = onePayment(
-                "scheme.indexation={ index: " + (asset.equals("bonds") ? "none" : "prices")
-                        + ", assumed: { curve: inflation } }",
+                "scheme.indexation="
+                        + (asset.equals("bonds")
+                                ? "{ index: none, assumed: 0 }"
+                                : "{ index: prices, assumed: { curve: inflation } }"),
                 "economy.bond_portfolios={ bonds: { duration: 20 } }",
                 "fund={ opening_funding_level: 1, investment: { rule: constant_mix, weights: { " + asset + ": 1 } } }");
 
