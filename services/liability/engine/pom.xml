@@ -17,6 +17,14 @@
       <artifactId>ballast-domain</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>
       <type>test-jar</type>

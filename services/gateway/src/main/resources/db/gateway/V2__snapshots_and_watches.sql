@@ -14,12 +14,15 @@ create table gateway.snapshots (
 
 create index on gateway.snapshots (hash);
 create unique index on gateway.snapshots (feed, date) where status = 'current';
+create index on gateway.snapshots (feed, date) where status = 'set_aside';
 
 create table gateway.watches (
     id         uuid primary key,
     position   bigint generated always as identity unique,
     study      text        not null references gateway.studies,
     feed       text        not null,
+    -- The study's own market, as a snapshot.
+    opening    text        not null,
     status     text        not null default 'starting',
     failure    text,
     -- The run on the study's own valuation date, which gives the scheme's exposure.

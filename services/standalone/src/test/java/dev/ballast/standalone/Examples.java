@@ -21,6 +21,10 @@ public final class Examples {
 
     public static final Path MARKET_WATCH = Checkout.file("examples/market-watch/study.yaml");
 
+    public static final Path SPONSOR_DEFAULT = Checkout.file("examples/sponsor-default/study.yaml");
+    public static final Path MODEL_RISK = Checkout.file("examples/model-risk/study.yaml");
+    public static final Path DIVERSIFICATION = Checkout.file("examples/diversification/study.yaml");
+
     /** Passes every check, and overflows in its first year. */
     public static final String EXPLODING = "economy.parameters.YW=100000";
 

@@ -76,6 +76,7 @@ public final class Events {
                 .setRun(event.run().toString())
                 .setStudy(event.study().hex())
                 .setBatch(batch.index())
+                .setVariation(batch.variation())
                 .setFirstScenario(batch.firstScenario())
                 .setScenarios(batch.scenarios())
                 .setFirstStrategy(batch.firstStrategy())
@@ -86,6 +87,7 @@ public final class Events {
     private static <T> RunEvent<T> event(Wire.Work work, Function<Batch, T> body) {
         Batch batch = new Batch(
                 work.getBatch(),
+                work.getVariation(),
                 work.getFirstScenario(),
                 work.getScenarios(),
                 work.getFirstStrategy(),

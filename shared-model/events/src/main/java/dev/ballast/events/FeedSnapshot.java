@@ -12,6 +12,7 @@ import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.watch.Watching;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.Currency;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,13 +21,23 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A snapshot as it is published, on a feed. */
-public record FeedSnapshot(String feed, Snapshot snapshot) {
-    private static final Set<String> KEYS = Set.of("feed", "currency", "date", "curves", "spreads", "levels");
+/**
+ * A snapshot as it is published, on a feed.
+ *
+ * @param revision tells it from an earlier one with the same figures, so that a correction can be undone. It is usually empty
+ */
+public record FeedSnapshot(String feed, Snapshot snapshot, String revision) {
+    private static final Set<String> KEYS =
+            Set.of("feed", "revision", "currency", "date", "curves", "spreads", "levels");
     private static final int MOST_TERMS = 2000;
 
+    public FeedSnapshot(String feed, Snapshot snapshot) {
+        this(feed, snapshot, "");
+    }
+
     public JsonNode toJson() {
-        return CloudEvents.JSON.<ObjectNode>valueToTree(snapshot).put("feed", feed);
+        ObjectNode json = CloudEvents.JSON.<ObjectNode>valueToTree(snapshot).put("feed", feed);
+        return revision.isEmpty() ? json : json.put("revision", revision);
     }
 
     /**
@@ -47,7 +58,15 @@ public record FeedSnapshot(String feed, Snapshot snapshot) {
                 byName(json.path("curves"), FeedSnapshot::curve),
                 byName(json.path("spreads"), FeedSnapshot::number),
                 byName(json.path("levels"), FeedSnapshot::number));
-        return new FeedSnapshot(Watching.feedName(json.path("feed").asText(snapshot.currency())), snapshot);
+        String feed = Watching.feedName(json.path("feed").asText(snapshot.currency()));
+        Require.that(
+                feed.equals(snapshot.currency())
+                        || Currency.getAvailableCurrencies().stream()
+                                .noneMatch(known -> known.getCurrencyCode().equals(feed)),
+                "The feed %s is named after another currency than the snapshot's.",
+                "Correct one of them.",
+                feed);
+        return new FeedSnapshot(feed, snapshot, json.path("revision").asText());
     }
 
     private static YieldCurve curve(JsonNode json) {

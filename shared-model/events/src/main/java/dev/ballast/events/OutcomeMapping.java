@@ -17,6 +17,12 @@ final class OutcomeMapping {
     static Wire.Outcomes toWire(Outcomes outcomes) {
         Wire.Outcomes.Builder wire = Wire.Outcomes.newBuilder().addAllValuation(figuresToWire(outcomes.valuation()));
         outcomes.strategies().forEach(outcome -> wire.addStrategies(strategyToWire(outcome)));
+        outcomes.differences()
+                .forEach(moments -> wire.addDifferences(Wire.Moments.newBuilder()
+                        .setCount(moments.count())
+                        .setMean(moments.mean())
+                        .setSquares(moments.squares())));
+        outcomes.variations().forEach(variation -> wire.addVariations(toWire(variation)));
         return wire.build();
     }
 
@@ -25,7 +31,11 @@ final class OutcomeMapping {
                 figuresFromWire(wire.getValuationList()),
                 wire.getStrategiesList().stream()
                         .map(OutcomeMapping::strategyFromWire)
-                        .toList());
+                        .toList(),
+                wire.getDifferencesList().stream()
+                        .map(moments -> new Moments(moments.getCount(), moments.getMean(), moments.getSquares()))
+                        .toList(),
+                wire.getVariationsList().stream().map(OutcomeMapping::fromWire).toList());
     }
 
     static List<Wire.Figure> figuresToWire(List<Figure> figures) {

@@ -3,6 +3,7 @@ package dev.ballast.events;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Wilkie;
 import dev.ballast.domain.economy.WilkieParameter;
 import dev.ballast.domain.exposure.Stresses;
@@ -10,6 +11,7 @@ import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Opening;
+import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
@@ -79,7 +81,7 @@ class StudyCodecTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"members", "market", "history", "imported"})
+    @ValueSource(strings = {"members", "market", "history", "imported", "variations"})
     void nothingOfAStoredStudyIsLost(String name) throws IOException {
         assertThat(new ObjectMapper().readTree(StudyCodec.encode(StudyCodec.decode(stored(name)))))
                 .isEqualTo(new ObjectMapper().readTree(stored(name)));
@@ -100,6 +102,7 @@ class StudyCodecTest {
                 "GBP",
                 new Simulation(100, 2, 7),
                 new Wilkie(Map.of(WilkieParameter.QMU, 0.025)),
+                null,
                 scheme,
                 List.of(
                         new Strategy(
@@ -112,9 +115,11 @@ class StudyCodecTest {
                                         new Opening.Assets(120), new Contributions.Fixed(0.0, List.of(10.0)), MIX),
                                 false)),
                 new Report(List.of(2), List.of(50.0), 0.95),
+                new Criteria(2, List.of(Measure.MEAN_SHORTFALL), List.of(), null, Map.of()),
                 new Provenance(
                         List.of(new Provenance.InputFile("study.yaml", "ab")), List.of("simulation.seed=7"), List.of()),
                 Stresses.USUAL,
+                List.of(),
                 null,
                 null);
     }

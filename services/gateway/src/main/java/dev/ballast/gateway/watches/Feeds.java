@@ -1,6 +1,7 @@
 package dev.ballast.gateway.watches;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.domain.ContentHash;
@@ -14,9 +15,10 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -37,7 +39,7 @@ public final class Feeds {
 
     private final Jdbi database;
     private final MeterRegistry metrics;
-    private final JumpLimit limit;
+    private final Gate gate;
 
     Feeds(
             Jdbi database,
@@ -46,7 +48,7 @@ public final class Feeds {
             @ConfigProperty(name = "ballast.market.largest-level-factor") double levels) {
         this.database = database;
         this.metrics = metrics;
-        limit = new JumpLimit(rates, levels);
+        gate = new Gate(new JumpLimit(rates, levels));
     }
 
     /** Takes a CloudEvent, or its data alone. */
@@ -104,52 +106,95 @@ public final class Feeds {
         return select(transaction, "and date between ? and ? order by date", feed, from, to);
     }
 
+    /** Refuses a study's market that what a feed already holds cannot have followed from. */
+    void requireFits(Handle transaction, String feed, Snapshot opening) {
+        nearest(transaction, feed, opening.date()).stream()
+                .filter(other -> !other.currency().equals(opening.currency())
+                        || !other.date().isBefore(opening.date()))
+                .flatMap(other -> gate.objection(other, List.of(), List.of(opening)).stream())
+                .findFirst()
+                .ifPresent(reason -> {
+                    throw new InvalidValueException(
+                            "The feed " + feed + " does not fit the study's own market. " + reason,
+                            "Correct economy.snapshot, or set watch.feed to another.");
+                });
+    }
+
     private Receipt store(Handle transaction, FeedSnapshot sent) {
-        Snapshot snapshot = sent.snapshot();
         String hash = ContentHash.of(sent.toJson().toString().getBytes(UTF_8)).hex();
         lock(transaction, sent.feed());
-        List<Snapshot> nearest =
-                select(transaction, "order by abs(date - ?), date limit ?", sent.feed(), snapshot.date(), NEIGHBOURS)
-                        .stream()
-                        .map(Stored::snapshot)
-                        .toList();
+        Receipt receipt = admit(transaction, sent.feed(), sent.snapshot(), hash);
+        if (receipt.status() == Receipt.Status.CURRENT) {
+            reconsider(transaction, sent.feed(), sent.snapshot().date());
+        }
+        return receipt;
+    }
+
+    private Receipt admit(Handle transaction, String feed, Snapshot snapshot, String hash) {
+        List<Snapshot> nearest = nearest(transaction, feed, snapshot.date());
         Optional<Snapshot> sameDay = nearest.stream()
                 .filter(other -> other.date().equals(snapshot.date()))
                 .findFirst();
         Snapshot whole = sameDay.map(earlier -> earlier.with(snapshot)).orElse(snapshot);
-        if (sameDay.equals(Optional.of(whole)) || has(transaction, hash, "status <> 'set_aside'")) {
-            return new Receipt(sent.feed(), snapshot.date(), Receipt.Status.DUPLICATE, null);
+        if (sameDay.equals(Optional.of(whole))) {
+            return new Receipt(feed, snapshot.date(), Receipt.Status.DUPLICATE, null);
         }
-        Optional<String> objection = objection(snapshot, nearest);
+        if (has(transaction, hash, "status <> 'set_aside'")) {
+            return new Receipt(
+                    feed,
+                    snapshot.date(),
+                    Receipt.Status.DUPLICATE,
+                    "It has since been corrected. To put it back, give it a new revision.");
+        }
+        List<Snapshot> openings = transaction
+                .select(
+                        "select opening from gateway.watches where feed = ? and status in ('starting', 'watching')",
+                        feed)
+                .mapTo(String.class)
+                .map(json -> CloudEvents.parse(json, Snapshot.class))
+                .list();
+        Optional<String> objection = gate.objection(snapshot, nearest, openings);
         Receipt receipt = new Receipt(
-                sent.feed(),
+                feed,
                 snapshot.date(),
                 objection.isPresent() ? Receipt.Status.SET_ASIDE : Receipt.Status.CURRENT,
                 objection.orElse(null));
         if (objection.isEmpty()) {
             transaction.execute(
-                    "update gateway.snapshots set status = 'superseded' where feed = ? and date = ? and status = 'current'",
-                    sent.feed(),
-                    snapshot.date());
+                    "update gateway.snapshots set status = 'superseded' where feed = ? and date = ? and (status = 'current' or hash = ?)",
+                    feed,
+                    snapshot.date(),
+                    hash);
         }
         insert(transaction, receipt, hash, objection.isPresent() ? snapshot : whole);
         return receipt;
     }
 
-    /** A correction is judged by the days around it, and not by the figures that it corrects. */
-    private Optional<String> objection(Snapshot snapshot, List<Snapshot> nearest) {
-        if (snapshot.date().isAfter(LocalDate.now(ZoneOffset.UTC).plusDays(1))) {
-            return Optional.of("Its date is in the future.");
-        }
-        return nearest.stream()
-                .findFirst()
-                .filter(other -> !other.currency().equals(snapshot.currency()))
-                .map(other -> "The feed is in " + other.currency() + ".")
-                .or(() -> limit.objection(
-                        snapshot,
-                        nearest.stream()
-                                .filter(other -> !other.date().equals(snapshot.date()))
-                                .toList()));
+    /** A late snapshot can show that a jump near it was real. One whose date has had better since stays aside. */
+    private void reconsider(Handle transaction, String feed, LocalDate near) {
+        transaction
+                .select("""
+                select hash, content from gateway.snapshots s
+                where feed = ? and status = 'set_aside' and date <> ? and date between ? and ?
+                and not exists (select from gateway.snapshots later where later.feed = s.feed and later.date = s.date and later.status = 'current' and later.id > s.id)
+                order by abs(date - ?), id desc limit ?""", feed, near, near.minusMonths(1), near.plusMonths(1), near, NEIGHBOURS)
+                .map((row, context) ->
+                        Map.entry(row.getString("hash"), CloudEvents.parse(row.getString("content"), Snapshot.class)))
+                .list()
+                .stream()
+                .collect(toMap(
+                        aside -> aside.getValue().date(),
+                        aside -> aside,
+                        (newest, older) -> newest,
+                        LinkedHashMap::new))
+                .values()
+                .forEach(aside -> admit(transaction, feed, aside.getValue(), aside.getKey()));
+    }
+
+    private static List<Snapshot> nearest(Handle transaction, String feed, LocalDate date) {
+        return select(transaction, "order by abs(date - ?), date limit ?", feed, date, NEIGHBOURS).stream()
+                .map(Stored::snapshot)
+                .toList();
     }
 
     private Receipt unreadable(ContentHash hash, @Nullable String reason) {
@@ -173,7 +218,7 @@ public final class Feeds {
 
     private Receipt counted(Receipt receipt) {
         metrics.counter("ballast.snapshots", "status", receipt.status().word()).increment();
-        if (receipt.reason() != null) {
+        if (receipt.status() == Receipt.Status.SET_ASIDE) {
             LOG.warnf("A snapshot was set aside: %s", receipt.reason());
         }
         return receipt;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What became of a snapshot. The feed and date are absent if it could not be read.
  *
- * @param reason why it was set aside
+ * @param reason why it was set aside, or why a duplicate is not what its date now has
  */
 public record Receipt(
         @Nullable String feed,

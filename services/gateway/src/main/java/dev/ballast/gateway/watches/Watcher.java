@@ -168,11 +168,7 @@ public final class Watcher {
                             "The watch has reached %s, the end of what its valuation covers.",
                             "Watch a study with a later valuation date.",
                             lastDate);
-                    Require.that(
-                            news.get(0).snapshot().currency().equals(study.currency()),
-                            "The feed %s is not in the study's currency.",
-                            "Set watch.feed to one that is.",
-                            watch.feed());
+
                     history.restate(news);
                 });
         transaction.execute(

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.events.CloudEvents;
@@ -29,8 +31,10 @@ public final class Watches {
     private final ContentStore content;
     private final Studies studies;
     private final Dispatcher dispatcher;
+    private final Feeds feeds;
 
-    Watches(Jdbi database, ContentStore content, Studies studies, Dispatcher dispatcher) {
+    Watches(Jdbi database, ContentStore content, Studies studies, Dispatcher dispatcher, Feeds feeds) {
+        this.feeds = feeds;
         this.database = database;
         this.content = content;
         this.studies = studies;
@@ -45,8 +49,10 @@ public final class Watches {
     public Watch start(ContentHash submitted) {
         Study study = content.study(submitted).study().watched();
         String feed = requireNonNullElse(requireNonNull(study.watch()).feed(), study.currency());
+        Snapshot opening = ((Market) study.economy()).opening().asSnapshot();
         return database.inTransaction(transaction -> {
             Feeds.lock(transaction, feed);
+            feeds.requireFits(transaction, feed, opening);
             ContentHash id = studies.add(transaction, study);
             Optional<Watch> existing =
                     select("where w.study = ? and w.status in ('starting', 'watching')", id.hex()).stream()
@@ -55,10 +61,11 @@ public final class Watches {
             return existing.orElseGet(() -> {
                 UUID watch = UUID.randomUUID();
                 transaction.execute(
-                        "insert into gateway.watches (id, study, feed, base_run) values (?, ?, ?, ?)",
+                        "insert into gateway.watches (id, study, feed, opening, base_run) values (?, ?, ?, ?, ?)",
                         watch,
                         id.hex(),
                         feed,
+                        CloudEvents.text(opening),
                         dispatcher.start(id, Optional.empty()));
                 return find(watch).orElseThrow();
             });

@@ -35,6 +35,9 @@ import picocli.CommandLine.Parameters;
 final class EstimateCommand extends Subcommand {
     private static final int FEWEST_YEARS = 10;
 
+    /** The most that a study takes for a short rate. */
+    private static final double MOST_VOLATILITY = 0.1;
+
     @Parameters(paramLabel = "FILE", description = "Yearly or monthly returns, inflation and yields.")
     private String file = "";
 
@@ -76,7 +79,9 @@ final class EstimateCommand extends Subcommand {
                 .rates()
                 .forEach((shock, rate) -> out().printf(
                                 Locale.ROOT,
-                                "%s: { reversion: %.4f, volatility: %.5f }%n",
+                                rate.volatility() > MOST_VOLATILITY
+                                        ? "# %s is left out: it shows too little persistence from year to year to be a yield.%n"
+                                        : "%s: { reversion: %.4f, volatility: %.5f }%n",
                                 shock,
                                 rate.reversion(),
                                 rate.volatility()));

@@ -58,7 +58,7 @@ final class InspectCommand extends Subcommand {
             return;
         }
         byte[] content = FileSource.named(file);
-        List<Quotes> market = MarketFiles.published(file, content);
+        List<Quotes> market = MarketFiles.published(file, content, Optional.ofNullable(dateOrder));
         if (!market.isEmpty()) {
             out().print(
                             csv

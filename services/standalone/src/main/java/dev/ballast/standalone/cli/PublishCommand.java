@@ -69,6 +69,12 @@ final class PublishCommand extends ServerCommand {
             description = "Where no date in a plain file settles it: day_first or month_first.")
     private @Nullable DateOrder dateOrder;
 
+    @Option(
+            names = "--revision",
+            paramLabel = "WORD",
+            description = "Any new word puts back figures that were published once and have since been corrected.")
+    private String revision = "";
+
     @Override
     void execute() {
         WatchClient client = new WatchClient(server());
@@ -82,7 +88,7 @@ final class PublishCommand extends ServerCommand {
                 .or(() -> impliedCurrency(found, client));
         List<FeedSnapshot> snapshots = read.snapshots(code, Optional.ofNullable(date)).stream()
                 .filter(snapshot -> date == null || snapshot.date().equals(date))
-                .map(snapshot -> new FeedSnapshot(requireNonNullElse(feed, snapshot.currency()), snapshot))
+                .map(snapshot -> new FeedSnapshot(requireNonNullElse(feed, snapshot.currency()), snapshot, revision))
                 .toList();
         if (snapshots.isEmpty()) {
             throw CommandFailedException.badInput(
@@ -123,8 +129,12 @@ final class PublishCommand extends ServerCommand {
                         counts.getOrDefault(Receipt.Status.DUPLICATE, 0L),
                         counts.getOrDefault(Receipt.Status.SET_ASIDE, 0L),
                         feeds);
+        receipts.stream()
+                .filter(receipt -> receipt.status() == Receipt.Status.DUPLICATE && receipt.reason() != null)
+                .limit(20)
+                .forEach(receipt -> err().println(receipt.date() + ": " + receipt.reason()));
         String reasons = receipts.stream()
-                .filter(receipt -> receipt.reason() != null)
+                .filter(receipt -> receipt.status() == Receipt.Status.SET_ASIDE)
                 .limit(20)
                 .map(receipt -> "Set aside" + (receipt.date() == null ? "" : " for " + receipt.date()) + ": "
                         + receipt.reason())

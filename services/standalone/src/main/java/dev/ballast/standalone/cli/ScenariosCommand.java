@@ -23,7 +23,7 @@ final class ScenariosCommand extends Subcommand {
         BatchPlan plan = BatchPlan.of(study);
         out().print(String.join(",", ScenarioCsv.HEADER) + "\n");
         for (int index = 0; index < plan.size() && !out().checkError(); index++) {
-            if (plan.batch(index).firstStrategy() == 0) {
+            if (plan.batch(index).firstStrategy() == 0 && plan.batch(index).variation() == 0) {
                 ScenarioCsv.write(engine.generate(plan.batch(index)), out());
             }
         }

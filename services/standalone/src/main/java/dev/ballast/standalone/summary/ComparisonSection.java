@@ -2,11 +2,12 @@ package dev.ballast.standalone.summary;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.ballast.domain.Decimals;
+import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.study.Limits;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -14,30 +15,23 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Strategies side by side: all of them if they are few, or else a spread of those that cannot be bettered. */
 record ComparisonSection(Findings findings) {
-    private static final int ALL_UP_TO = 12;
     private static final int SAMPLED = 8;
 
     String render() {
         List<String> all =
                 findings.result().strategies().stream().map(Result.Choice::name).toList();
-        List<String> shown = all;
-        String introduction = "";
-        if (all.size() > ALL_UP_TO) {
-            List<String> efficient = efficient(all);
-            shown = spread(efficient);
-            introduction = Summary.wrap("Of the " + Decimals.grouped(all.size()) + " strategies, "
-                            + Decimals.grouped(efficient.size())
-                            + " cannot be beaten on both average contributions and average shortfall. "
-                            + (shown.size() < efficient.size()
-                                    ? "Here are " + shown.size() + " of them, from cheapest to safest."
-                                    : ""))
-                    + "\n";
-        }
-        return "Cost against risk, over " + Rounding.count(findings.horizon(), "year", "years") + "\n"
-                + Summary.indent(introduction + table(shown) + "\n" + Summary.wrap(key(shown)));
+        Decisions decisions = findings.result().decisions();
+        List<String> shown = all.size() > Limits.FOCUS_STRATEGIES ? spread(decisions.frontier()) : all;
+        return "Cost against risk, over " + Rounding.count(decisions.year(), "year", "years")
+                + (shown.equals(all)
+                        ? ""
+                        : ", for " + (shown.size() < decisions.frontier().size() ? "some of " : "")
+                                + "the efficient choices")
+                + "\n" + Summary.indent(table(shown) + "\n" + Summary.wrap(key(shown)));
     }
 
     private String table(List<String> strategies) {
@@ -51,6 +45,18 @@ record ComparisonSection(Findings findings) {
         if (strategies.stream().anyMatch(strategy -> value(strategy, Measure.RUIN_PROBABILITY) > 0)) {
             headings.add(new Heading("Chance of", "running out", Measure.RUIN_PROBABILITY, Rounding::chance));
         }
+        for (Measure measure : Measure.values()) {
+            if (findings.result().decisions().measures().contains(measure.key())
+                    && headings.stream().noneMatch(heading -> heading.measure() == measure)) {
+                int gap = measure.words().lastIndexOf(' ');
+                headings.add(new Heading(
+                        StringUtils.capitalize(measure.words().substring(0, gap)),
+                        measure.words().substring(gap + 1),
+                        measure,
+                        value -> findings.inWords(measure, value)));
+            }
+        }
+
         BiFunction<String, Function<Heading, String>, List<String>> row = (first, cell) ->
                 Stream.concat(Stream.of(first), headings.stream().map(cell)).toList();
         TextTable table =
@@ -64,7 +70,7 @@ record ComparisonSection(Findings findings) {
     private String key(List<String> strategies) {
         double error = strategies.stream()
                 .mapToDouble(strategy -> requireNonNullElse(
-                        findings.atHorizon(strategy, Measure.MEAN_SHORTFALL).stdError(), 0.0))
+                        figure(strategy, Measure.MEAN_SHORTFALL).stdError(), 0.0))
                 .max()
                 .orElse(0);
         return (findings.hasPayroll()
@@ -72,23 +78,7 @@ record ComparisonSection(Findings findings) {
                         : "Contributions are money a year. ")
                 + "Shortfall is the deficit at the end, counting a surplus as none, as a share of today's assets. With other"
                 + " random scenarios it could move by up to "
-                + String.format(Locale.ROOT, "%.1f", Math.ceil(2000 * error) / 10)
-                + " points.";
-    }
-
-    private List<String> efficient(List<String> strategies) {
-        Comparator<String> byCost = Comparator.comparingDouble(strategy -> value(strategy, findings.cost()));
-        List<String> efficient = new ArrayList<>();
-        double safest = Double.POSITIVE_INFINITY;
-        for (String strategy : strategies.stream()
-                .sorted(byCost.thenComparingDouble(this::shortfall))
-                .toList()) {
-            if (shortfall(strategy) < safest) {
-                safest = shortfall(strategy);
-                efficient.add(strategy);
-            }
-        }
-        return efficient;
+                + String.format(Locale.ROOT, "%.1f", Math.ceil(2000 * error) / 10) + " points.";
     }
 
     private static List<String> spread(List<String> strategies) {
@@ -98,12 +88,12 @@ record ComparisonSection(Findings findings) {
                 .toList();
     }
 
-    private double shortfall(String strategy) {
-        return value(strategy, Measure.MEAN_SHORTFALL);
+    private double value(String strategy, Measure measure) {
+        return figure(strategy, measure).value();
     }
 
-    private double value(String strategy, Measure measure) {
-        return findings.atHorizon(strategy, measure).value();
+    private Figure figure(String strategy, Measure measure) {
+        return findings.at(strategy, findings.result().decisions().year(), measure);
     }
 
     private record Heading(String top, String bottom, Measure measure, DoubleFunction<String> format) {}

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +29,7 @@ final class Findings {
 
     /** The last year at which every strategy is measured. */
     int horizon() {
-        return Collections.max(result.report().years());
+        return result.report().lastYear();
     }
 
     Optional<Double> find(String strategy, int year, String measure) {
@@ -43,7 +42,26 @@ final class Findings {
     }
 
     Figure atHorizon(String strategy, Measure measure) {
-        return requireNonNull(figures.get(new Key(strategy, horizon(), measure.key())));
+        return at(strategy, horizon(), measure);
+    }
+
+    Figure at(String strategy, int year, Measure measure) {
+        return requireNonNull(figures.get(new Key(strategy, year, measure.key())));
+    }
+
+    /** A measure in the year of the decisions, or a dash if there is none. */
+    String judged(String strategy, String key) {
+        return find(strategy, result.decisions().year(), key)
+                .map(value -> inWords(Measure.valueOf(key.toUpperCase(Locale.ROOT)), value))
+                .orElse("-");
+    }
+
+    String inWords(Measure measure, double value) {
+        return measure == Measure.AVERAGE_CONTRIBUTION
+                ? money(value, 3)
+                : measure.isShare()
+                        ? Rounding.percent(value, Math.abs(value) < 0.1 ? 2 : 1)
+                        : Rounding.significant(value, 3);
     }
 
     boolean hasPayroll() {

@@ -104,8 +104,14 @@ record MarketSection(Findings findings) {
                 .map(all -> "Model checks\n"
                         + Summary.indent(Summary.wrap(
                                 doubtful.isEmpty()
-                                        ? "All " + all.size()
-                                                + " pass: the input curve at zero volatility, martingales, a bond option, step size and negative rates."
+                                        ? "All " + all.size() + " pass: "
+                                                + Rounding.list(checks.stream()
+                                                        .map(check -> check.measure()
+                                                                .split("\\.", -1)[1]
+                                                                .replace('_', ' '))
+                                                        .distinct()
+                                                        .toList())
+                                                + "."
                                         : "Of " + all.size() + ", these are more than four standard errors out: "
                                                 + String.join(", ", doubtful) + ". Look for an extreme volatility.")));
     }

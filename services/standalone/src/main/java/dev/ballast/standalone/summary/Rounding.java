@@ -38,6 +38,17 @@ final class Rounding {
         return (amount < 0 ? "-" : "") + symbol + Decimals.plain(size) + SCALES.get(scale);
     }
 
+    static String significant(double value, int digits) {
+        return Decimals.plain(new BigDecimal(value, new MathContext(digits)));
+    }
+
+    /** As in "one, two and three". */
+    static String list(List<String> items) {
+        return items.size() < 2
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+    }
+
     static String count(long number, String one, String many) {
         return Decimals.grouped(number) + " " + (number == 1 ? one : many);
     }

@@ -34,6 +34,11 @@ public final class Summary {
         if (result.strategies().size() > 1 || !result.strategies().get(0).focus()) {
             sections.add(new ComparisonSection(findings).render());
         }
+        if (result.strategies().size() > 1 || !result.decisions().choices().isEmpty()) {
+            sections.add(new DecisionSection(findings).render());
+        }
+        Optional.ofNullable(result.robustness())
+                .ifPresent(robustness -> sections.add(new VariationsSection(result, robustness).render()));
         new MarketSection(findings).risks().ifPresent(sections::add);
         new MarketSection(findings).checks().ifPresent(sections::add);
         return String.join("\n", sections);

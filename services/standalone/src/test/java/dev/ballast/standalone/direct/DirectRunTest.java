@@ -106,8 +106,10 @@ class DirectRunTest {
     }
 
     static Stream<Study> studiesAtTheLimits() {
-        Investment everything = new Investment.ConstantMix(
-                Wilkie.standard().assets().stream().collect(toMap(asset -> asset, asset -> 0.25)));
+        Investment everything = new Investment.ConstantMix(Wilkie.standard().assets().stream()
+                .collect(toMap(
+                        asset -> asset,
+                        asset -> 1.0 / Wilkie.standard().assets().size())));
         FundPolicy policy =
                 new FundPolicy(new Opening.FundingLevel(1), new Contributions.Spread(0.3, 3, 1), everything);
         return Stream.of(

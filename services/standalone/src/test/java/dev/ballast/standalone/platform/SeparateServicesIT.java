@@ -138,6 +138,18 @@ class SeparateServicesIT {
     }
 
     @Test
+    void variationsAndDifferencesComeBackTheSameThroughAllFive() {
+        LoadedStudy study = Examples.load(
+                Examples.MODEL_RISK,
+                "simulation.scenarios=12000",
+                "strategies={ grid: { equity: [0.3, 0.6] }, focus: [] }",
+                "mortality_risk.lee.walk=2%");
+        post.handle(Mishandling.duplicatedAndReordered());
+
+        assertSameAsDirect(study, submit(study));
+    }
+
+    @Test
     void aBatchLostOnAnyTopicIsIssuedAgain() {
         Set<String> lostOn = ConcurrentHashMap.newKeySet();
         LoadedStudy study = manyBatches(8);

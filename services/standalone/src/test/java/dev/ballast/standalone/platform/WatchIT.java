@@ -3,6 +3,7 @@ package dev.ballast.standalone.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.watch.DatedValuation;
@@ -15,11 +16,13 @@ import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.client.WatchClient;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -129,6 +132,63 @@ class WatchIT {
                 .containsExactly(3, 6);
         assertThat(api.get("/api/v1/market-snapshots?status=set_aside").text())
                 .contains("0.045 for 4.5%", "moved by 5.00 points", "not JSON");
+    }
+
+    @Test
+    void aFeedsFirstFiguresAreHeldAgainstTheStudysOwnMarket() throws IOException {
+        UUID watch = watch(Examples.singlePayment(home), "first");
+        String level =
+                "{\"feed\": \"%s\", \"currency\": \"%s\", \"date\": \"2022-01-03\", \"levels\": {\"equity\": %s}}";
+
+        assertThat(publish("first", 3, 0.13)).isEqualTo("set_aside");
+        assertThat(api.post("/api/v1/market-snapshots", level.formatted("first", "USD", 9400))
+                        .text())
+                .contains("set_aside");
+        assertThat(api.post("/api/v1/market-snapshots", level.formatted("first", "EUR", 100))
+                        .text())
+                .contains("USD is expected");
+        assertThat(publish("first", 4, 0.04)).isEqualTo("current");
+        assertThat(valuations(watch)).hasSize(1);
+
+        api.post("/api/v1/market-snapshots", level.formatted("rebased", "USD", 9400));
+        assertThat(Invocation.of(
+                                "watch",
+                                Examples.singlePayment(home),
+                                "--set",
+                                "watch.feed=rebased",
+                                "--server",
+                                api.server())
+                        .err())
+                .contains("does not fit the study's own market");
+    }
+
+    @Test
+    void aJumpThatALateSnapshotExplainsIsTakenAfterAll() throws IOException {
+        UUID watch = watch(Examples.singlePayment(home), "gap");
+
+        assertThat(List.of(publish("gap", 3, 0.04), publish("gap", 5, 0.064), publish("gap", 4, 0.052)))
+                .containsExactly("current", "set_aside", "current");
+
+        assertThat(valuations(watch))
+                .extracting(day -> day.date().getDayOfMonth())
+                .containsExactly(3, 4, 5);
+    }
+
+    @Test
+    void aNewRevisionUndoesACorrection() throws IOException {
+        UUID watch = watch(Examples.singlePayment(home), "undone");
+        Function<String, Path> curve = rate -> assertDoesNotThrow(() -> Files.writeString(
+                home.resolve("curve.csv"), "date,currency,1Y,30Y\n2022-01-03,USD," + rate + "," + rate + "\n"));
+        command("market", "publish", curve.apply("4%"), "--feed", "undone");
+        List<DatedValuation> right = valuations(watch);
+        command("market", "publish", curve.apply("5%"), "--feed", "undone");
+
+        assertThat(command("market", "publish", curve.apply("4%"), "--feed", "undone")
+                        .err())
+                .contains("give it a new revision");
+        assertThat(valuations(watch)).isNotEqualTo(right);
+        command("market", "publish", curve.apply("4%"), "--feed", "undone", "--revision", 2);
+        assertThat(valuations(watch)).isEqualTo(right);
     }
 
     /** At 4% the fund is 89% funded, and at 3.5% it is 81%. */

@@ -17,7 +17,7 @@ import java.util.function.UnaryOperator;
 public record Demographic(
         Tables mortality,
         Decrements decrements,
-        Rates salaryScale,
+        BySex<Rates> salaryScale,
         BySex<Double> married,
         int husbandOlderBy,
         double commuted,

@@ -14,6 +14,8 @@ public enum FundingMethod {
     ATTAINED_AGE,
     /** All benefits less the assets, paid for by one level share of pay. */
     AGGREGATE,
+    /** All the present members' benefits, for future service too, so that nothing is left to accrue. */
+    TOTAL_SERVICE,
     /** The cost is each year's benefits. */
     PAY_AS_YOU_GO;
 

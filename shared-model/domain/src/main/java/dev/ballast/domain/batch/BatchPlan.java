@@ -28,6 +28,7 @@ public final class BatchPlan {
     private final int scenarios;
     private final int rangeSize;
     private final List<Block> blocks;
+    private final List<BatchPlan> variations;
 
     private BatchPlan(Study study) {
         int years = study.simulation().years();
@@ -38,6 +39,7 @@ public final class BatchPlan {
         scenarios = study.simulation().scenarios();
         rangeSize = Math.min(scenarios, Math.max(1, Math.min(MOST_SCENARIOS, EVENT_BYTES / bytesPerScenario)));
         blocks = blocks(study, readings, rangeSize);
+        variations = study.variations().stream().map(BatchPlan::new).toList();
     }
 
     public static BatchPlan of(Study study) {
@@ -45,18 +47,30 @@ public final class BatchPlan {
     }
 
     public int size() {
-        return ((scenarios - 1) / rangeSize + 1) * blocks.size();
+        return ownSize() + variations.stream().mapToInt(BatchPlan::ownSize).sum();
     }
 
+    /** The study's own batches come first, and then each variation's. */
     public Batch batch(int index) {
         Objects.checkIndex(index, size());
-        int first = index / blocks.size() * rangeSize;
-        Block block = blocks.get(index % blocks.size());
-        return new Batch(index, first, Math.min(rangeSize, scenarios - first), block.first(), block.size());
+        BatchPlan plan = this;
+        int variation = 0, own = index;
+        while (own >= plan.ownSize()) {
+            own -= plan.ownSize();
+            plan = variations.get(variation++);
+        }
+        int first = own / plan.blocks.size() * plan.rangeSize;
+        Block block = plan.blocks.get(own % plan.blocks.size());
+        return new Batch(
+                index, variation, first, Math.min(plan.rangeSize, plan.scenarios - first), block.first(), block.size());
     }
 
     public boolean contains(Batch batch) {
         return batch.index() < size() && batch(batch.index()).equals(batch);
+    }
+
+    private int ownSize() {
+        return ((scenarios - 1) / rangeSize + 1) * blocks.size();
     }
 
     private static int bytes(Set<Series> columns, int years) {

@@ -3,10 +3,20 @@ package dev.ballast.domain.batch;
 import dev.ballast.domain.measure.Histogram;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.result.Figure;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Mergeable summaries of some scenarios under some strategies, and any figures that need no scenarios. */
-public record Outcomes(List<Figure> valuation, List<OfStrategy> strategies) {
+/**
+ * Mergeable summaries of some scenarios under some strategies, and any figures that need no scenarios.
+ *
+ * @param differences for each of the study's pairs, each measure of the year of its decisions. Empty, or all of them
+ * @param variations the same for each variation, as far as the last that is covered
+ */
+public record Outcomes(
+        List<Figure> valuation, List<OfStrategy> strategies, List<Moments> differences, List<Outcomes> variations) {
+    private static final Outcomes NONE = new Outcomes(List.of(), List.of());
+
     /**
      * One strategy's share of the outcomes.
      *
@@ -17,4 +27,20 @@ public record Outcomes(List<Figure> valuation, List<OfStrategy> strategies) {
      */
     public record OfStrategy(
             int strategy, List<Moments> measures, List<Histogram> distributions, List<List<Double>> samplePaths) {}
+
+    public Outcomes(List<Figure> valuation, List<OfStrategy> strategies) {
+        this(valuation, strategies, List.of(), List.of());
+    }
+
+    /** These, in their place among the whole study's. */
+    public Outcomes under(Batch batch) {
+        return batch.variation() == 0
+                ? this
+                : new Outcomes(
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        Stream.concat(Collections.nCopies(batch.variation() - 1, NONE).stream(), Stream.of(this))
+                                .toList());
+    }
 }

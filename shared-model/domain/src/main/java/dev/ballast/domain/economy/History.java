@@ -1,7 +1,6 @@
 package dev.ballast.domain.economy;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.path.Series;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Years that really happened, taken in their own order or in random blocks.
@@ -66,10 +64,7 @@ public record History(int firstYear, Map<String, List<Double>> columns, int bloc
 
     @Override
     public Set<Series> provides() {
-        return Stream.concat(
-                        Stream.of(Series.PRICES, Series.WAGES, Series.LONG_YIELD),
-                        assets().stream().map(Series::growthOf))
-                .collect(toSet());
+        return Economy.usualSeries(assets());
     }
 
     /** The long yield is the last one. With none, it is wage growth, which leaves contribution rates undiscounted. */

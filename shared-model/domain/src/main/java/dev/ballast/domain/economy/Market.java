@@ -44,9 +44,6 @@ public record Market(
     public static final Series REAL_FACTOR = new Series("real_factor", Series.Kind.LEVEL);
     public static final Series CREDIT_SPREAD = new Series("credit_spread", Series.Kind.LEVEL);
 
-    /** One over a bank account that rolls continuously. */
-    public static final Series DEFLATOR = new Series("deflator", Series.Kind.LEVEL);
-
     public static final int LONG_TERM = 20;
 
     /** The terms whose spot rates are series of their own, for export. */
@@ -73,7 +70,7 @@ public record Market(
                 Set.copyOf(names).size() == names.size(),
                 "An asset has the name of another, or of one of the economy's own rates.",
                 "Rename it.");
-        correlations.requirePossible(shocks(growth));
+        correlations.possibleAmong(shocks(growth));
     }
 
     public static Series spotOf(String curve, int term) {
@@ -131,7 +128,7 @@ public record Market(
     @Override
     public Set<Series> provides() {
         Set<Series> series = new TreeSet<>(curveSeries());
-        series.addAll(Set.of(Series.PRICES, Series.WAGES, Series.LONG_YIELD, Series.REAL_YIELD, DEFLATOR));
+        series.addAll(Set.of(Series.PRICES, Series.WAGES, Series.LONG_YIELD, Series.REAL_YIELD, Series.DEFLATOR));
         assets().forEach(asset -> series.add(Series.growthOf(asset)));
         QUOTED_TERMS.forEach(
                 term -> series.addAll(Set.of(spotOf(Snapshot.NOMINAL, term), spotOf(Snapshot.REAL, term))));

@@ -1,7 +1,6 @@
 package dev.ballast.domain.economy;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.path.Series;
 import java.util.Collections;
@@ -9,10 +8,23 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Wilkie's (1995) cascade model in annual steps, started from its neutral state. */
-public record Wilkie(Map<WilkieParameter, Double> parameters) implements Economy {
+public record Wilkie(Map<WilkieParameter, Double> parameters, Inflation inflation, Wages wages) implements Economy {
+    /** Ngwira (2004) eqs. 3.4, 3.5 and 3.7. */
+    public enum Inflation {
+        AUTOREGRESSIVE,
+        ARCH,
+        THRESHOLD
+    }
+
+    /** Eqs. 3.8 and 3.10. */
+    public enum Wages {
+        WILKIE,
+        YAKOUBOV
+    }
+
+    public static final String PROPERTY = "property";
     public static final String EQUITY = "equity";
     public static final String BONDS = "bonds";
     public static final String CASH = "cash";
@@ -22,9 +34,13 @@ public record Wilkie(Map<WilkieParameter, Double> parameters) implements Economy
     public Wilkie {
         Map<WilkieParameter, Double> all = new EnumMap<>(WilkieParameter.class);
         for (WilkieParameter parameter : WilkieParameter.values()) {
-            all.put(parameter, parameters.getOrDefault(parameter, parameter.standard()));
+            all.put(parameter, parameters.getOrDefault(parameter, parameter.standard(inflation)));
         }
         parameters = Collections.unmodifiableMap(all);
+    }
+
+    public Wilkie(Map<WilkieParameter, Double> parameters) {
+        this(parameters, Inflation.AUTOREGRESSIVE, Wages.WILKIE);
     }
 
     public static Wilkie standard() {
@@ -37,22 +53,25 @@ public record Wilkie(Map<WilkieParameter, Double> parameters) implements Economy
 
     @Override
     public List<String> assets() {
-        return List.of(EQUITY, BONDS, CASH, INDEX_LINKED);
+        return List.of(EQUITY, BONDS, CASH, INDEX_LINKED, PROPERTY);
     }
 
     @Override
     public Set<Series> provides() {
-        return Stream.concat(
-                        Stream.of(Series.PRICES, Series.WAGES, Series.LONG_YIELD, Series.REAL_YIELD),
-                        assets().stream().map(Series::growthOf))
-                .collect(toSet());
+        return Economy.usualSeries(assets(), Series.REAL_YIELD);
+    }
+
+    /** The force at which inflation starts, and would stay without shocks. */
+    public double meanInflation() {
+        return get(inflation == Inflation.THRESHOLD ? WilkieParameter.QMU1 : WilkieParameter.QMU);
     }
 
     @Override
     public LongRun longRun() {
-        double inflation = get(WilkieParameter.QMU);
-        double passedToWages = get(WilkieParameter.WW1) + get(WilkieParameter.WW2);
+        double passedToWages = wages == Wages.WILKIE ? get(WilkieParameter.WW1) + get(WilkieParameter.WW2) : 0;
         return new LongRun(
-                inflation, passedToWages * inflation + get(WilkieParameter.WMU), inflation + get(WilkieParameter.CMU));
+                meanInflation(),
+                passedToWages * meanInflation() + get(WilkieParameter.WMU),
+                meanInflation() + get(WilkieParameter.CMU));
     }
 }

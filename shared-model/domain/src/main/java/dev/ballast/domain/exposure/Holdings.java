@@ -23,10 +23,16 @@ public record Holdings(List<Zero> bonds, Map<String, Double> growth) {
         return new Holdings(bonds, Map.of());
     }
 
-    public static Holdings of(Investment investment, Market market, double assets, Ladder liability) {
+    /** The matching portfolio is a share of the liability, which may follow the credit spread. */
+    public static Holdings of(
+            Investment investment, Market market, double assets, Ladder liability, boolean corporate) {
         Optional<Investment.LiabilityHedge> hedge = investment.hedge();
         double pool = hedge.map(terms -> terms.pool(assets, liability.total())).orElse(0.0);
-        Holdings rest = of(investment.mix(), market, assets - pool);
+        Investment.ConstantMix mix = investment.mixAt(assets / liability.total());
+        Holdings rest = of(mix, market, assets - pool)
+                .plus(
+                        of(liability, corporate),
+                        mix.weights().getOrDefault(Investment.MATCHING, 0.0) * (assets - pool) / liability.total());
         return hedge.map(terms ->
                         rest.plus(cash(pool), 1).plus(swaps(terms, liability), terms.scale(assets, liability.total())))
                 .orElse(rest);
@@ -53,9 +59,9 @@ public record Holdings(List<Zero> bonds, Map<String, Double> growth) {
         Map<String, Double> growth = new TreeMap<>();
         mix.weights().forEach((asset, weight) -> {
             Market.Bond bond = market.bonds().get(asset);
-            if (bond == null) {
+            if (market.growth().containsKey(asset)) {
                 growth.put(asset, weight * amount);
-            } else {
+            } else if (bond != null) {
                 double term = asset.equals(Investment.CASH) ? 0 : bond.duration();
                 bonds.add(new Zero(
                         term,

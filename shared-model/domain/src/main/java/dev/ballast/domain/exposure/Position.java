@@ -38,7 +38,7 @@ public record Position(
     private static final double LARGEST_RISE = 0.25;
 
     public Holdings fund() {
-        return Holdings.of(investment, market, assets, liability);
+        return Holdings.of(investment, market, assets, liability, corporate);
     }
 
     /** The change in the surplus under each stress. */

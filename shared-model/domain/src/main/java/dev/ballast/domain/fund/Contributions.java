@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What is paid into the fund at the start of each year: a normal contribution, and an adjustment to it. */
+/** What is paid into the fund each year: a normal contribution, and an adjustment to it. */
 public sealed interface Contributions {
     /**
      * The share of payroll that the sponsor expects to pay, or null for the scheme's own normal cost. Anything beyond it
@@ -53,6 +53,31 @@ public sealed interface Contributions {
         @Override
         public Set<Series> adjustsBy() {
             return Set.of(Series.PAYROLL_ANNUITY);
+        }
+    }
+
+    /**
+     * Each valuation spreads any deficit over what is left of a plan, or once that has ended over the time to the next. A surplus
+     * takes nothing off.
+     *
+     * @param capRate the most that is paid beyond the normal contribution, as a share of payroll, or null
+     * @param capAmount the same as money a year, or null
+     */
+    record RecoveryPlan(
+            @Nullable Double normalRate,
+            int years,
+            int valuationEvery,
+            @Nullable Double capRate,
+            @Nullable Double capAmount)
+            implements Contributions {
+        @Override
+        public Contributions after(int elapsed) {
+            return new RecoveryPlan(normalRate, Math.max(0, years - elapsed), valuationEvery, capRate, capAmount);
+        }
+
+        @Override
+        public Set<Series> adjustsBy() {
+            return capRate == null ? Set.of(Series.VALUATION_RATE) : Set.of(Series.VALUATION_RATE, Series.PAYROLL);
         }
     }
 

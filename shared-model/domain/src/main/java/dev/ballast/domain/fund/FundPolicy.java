@@ -3,13 +3,36 @@ package dev.ballast.domain.fund;
 import dev.ballast.domain.path.Series;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** What a fund starts with, what is paid into it, and how it is invested. */
-public record FundPolicy(Opening opening, Contributions contributions, Investment investment) {
+/**
+ * What a fund starts with, what is paid into it, and how it is invested.
+ *
+ * @param sponsorDefault null for a sponsor that never fails
+ * @param paysInArrears whether the sponsor pays at the end of each year, and not at its start
+ */
+public record FundPolicy(
+        Opening opening,
+        Contributions contributions,
+        Investment investment,
+        @Nullable SponsorDefault sponsorDefault,
+        boolean paysInArrears) {
+    public FundPolicy(Opening opening, Contributions contributions, Investment investment) {
+        this(opening, contributions, investment, null, false);
+    }
+
     /** The series that the rules read, whether from the economy or from the scheme. */
     public Set<Series> needs() {
         Set<Series> needs = new TreeSet<>(contributions.needs());
         needs.addAll(investment.needs());
+        if (sponsorDefault != null) {
+            needs.addAll(sponsorDefault.market().needs());
+        }
         return needs;
+    }
+
+    /** The same rules as they stand some years later, from other assets. */
+    public FundPolicy after(int years, Opening then) {
+        return new FundPolicy(then, contributions.after(years), investment.after(years), sponsorDefault, paysInArrears);
     }
 }

@@ -17,10 +17,23 @@ import java.util.stream.Stream;
 public sealed interface Investment {
     String CASH = "cash";
 
+    /** An ideal portfolio, which earns just what keeps a fully funded scheme so. */
+    String MATCHING = "matching";
+
     Set<Series> needs();
 
-    /** How whatever backs no hedge is invested. */
+    /** How whatever backs no hedge is invested at the start. */
     ConstantMix mix();
+
+    /** The same, for a fund that starts at some funding level. */
+    default ConstantMix mixAt(double fundingLevel) {
+        return mix();
+    }
+
+    /** The same rule, as it stands some years later. */
+    default Investment after(int years) {
+        return this;
+    }
 
     default Optional<LiabilityHedge> hedge() {
         return Optional.empty();
@@ -66,6 +79,69 @@ public sealed interface Investment {
         }
     }
 
+    /**
+     * Moves weight between two assets as the funding level leaves where it opened: Ngwira (2004) section 6.6.
+     *
+     * @param slope what the asset's weight gains for each unit of funding level: -0.5 in DS1, and 0.5 in DS2
+     */
+    record Tilt(ConstantMix mix, String asset, String against, double slope, int reviewEvery) implements Investment {
+        public Tilt {
+            Require.that(!asset.equals(against), "An asset cannot be tilted against itself.", "Name two.");
+        }
+
+        @Override
+        public Set<Series> needs() {
+            return Stream.concat(mix.needs().stream(), Stream.of(asset, against).map(Series::growthOf))
+                    .collect(toSet());
+        }
+    }
+
+    /** A mix for each year from the first. The last holds from then on. */
+    record DatedGlide(List<ConstantMix> mixes) implements Investment {
+        public DatedGlide {
+            mixes = List.copyOf(mixes);
+        }
+
+        @Override
+        public ConstantMix mix() {
+            return mixes.get(0);
+        }
+
+        @Override
+        public Investment after(int years) {
+            return new DatedGlide(mixes.subList(Math.min(years, mixes.size() - 1), mixes.size()));
+        }
+
+        @Override
+        public Set<Series> needs() {
+            return mixes.stream().flatMap(each -> each.needs().stream()).collect(toSet());
+        }
+    }
+
+    /** Takes each step's mix once a year starts with the funding level at or above it, and never goes back. */
+    record TriggeredGlide(ConstantMix mix, List<Step> steps) implements Investment {
+        public record Step(double fundingLevel, ConstantMix mix) {}
+
+        public TriggeredGlide {
+            steps = List.copyOf(steps);
+        }
+
+        @Override
+        public ConstantMix mixAt(double fundingLevel) {
+            return steps.stream()
+                    .filter(step -> step.fundingLevel() <= fundingLevel)
+                    .map(Step::mix)
+                    .reduce(mix, (earlier, later) -> later);
+        }
+
+        @Override
+        public Set<Series> needs() {
+            return Stream.concat(Stream.of(mix), steps.stream().map(Step::mix))
+                    .flatMap(each -> each.needs().stream())
+                    .collect(toSet());
+        }
+    }
+
     /** Fixed weights by asset, restored at the start of every year. */
     record ConstantMix(Map<String, Double> weights) implements Investment {
         /** Lets thirds be written to six places. */
@@ -81,6 +157,14 @@ public sealed interface Investment {
                     "The weights sum to %s, not 1.",
                     "Adjust them, or give one asset the weight \"rest\".",
                     sum);
+        }
+
+        /** Some share of the way to another. */
+        public ConstantMix towards(ConstantMix other, double share) {
+            Map<String, Double> between = new TreeMap<>();
+            weights.forEach((asset, weight) -> between.put(asset, (1 - share) * weight));
+            other.weights.forEach((asset, weight) -> between.merge(asset, share * weight, Double::sum));
+            return new ConstantMix(between);
         }
 
         @Override

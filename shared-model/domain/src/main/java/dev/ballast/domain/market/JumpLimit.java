@@ -21,6 +21,11 @@ import java.util.stream.Stream;
 public record JumpLimit(double rates, double levels) {
     private static final double MONTH = 31;
 
+    /** For holding a feed against a study's own market, whose curves may be no more than flat rates. */
+    public JumpLimit doubled() {
+        return new JumpLimit(2 * rates, levels * levels);
+    }
+
     /** Why a snapshot is not believed, beside the nearest that shares each part with it. */
     public Optional<String> objection(Snapshot snapshot, List<Snapshot> nearestFirst) {
         Stream<Optional<String>> curves = snapshot.curves().entrySet().stream()

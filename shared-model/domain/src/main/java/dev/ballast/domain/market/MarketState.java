@@ -41,6 +41,22 @@ public record MarketState(
                 Snapshot.overlaid(levels, snapshot.levels()));
     }
 
+    /** With all of its curves, to hold another against. */
+    public Snapshot asSnapshot() {
+        return new Snapshot(
+                currency,
+                date,
+                Map.of(
+                        Snapshot.NOMINAL,
+                        nominal,
+                        Snapshot.INFLATION,
+                        inflation,
+                        Snapshot.REAL,
+                        YieldCurve.of(nominal.terms(), term -> -realLogPrice(term) / term)),
+                Map.of(Snapshot.CREDIT, credit),
+                levels);
+    }
+
     public double realLogPrice(double term) {
         return nominal.logPrice(term) - inflation.logPrice(term);
     }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Zero-coupon rates, continuously compounded, at rising terms in years.
@@ -13,6 +14,8 @@ import java.util.function.DoubleUnaryOperator;
  * before the first term, and the last forward rate after the last.
  */
 public record YieldCurve(List<Double> terms, List<Double> rates) {
+    private static final double LONG_END = 10;
+
     public YieldCurve {
         terms = List.copyOf(terms);
         rates = List.copyOf(rates);
@@ -57,8 +60,27 @@ public record YieldCurve(List<Double> terms, List<Double> rates) {
         return of(terms, term -> spot(term) + change);
     }
 
-    /** One quote cannot give a curve its shape, so it moves this one in parallel. More than one replace it. */
+    /** Whether it reaches far enough to say anything about a pension scheme's terms. */
+    public boolean reachesLongEnd() {
+        return lastTerm() >= LONG_END;
+    }
+
+    /**
+     * Short quotes replace only their own part of this curve, and its forward rates beyond them are held. Otherwise quotes replace
+     * it, but for a single one, which cannot give it a shape and moves it in parallel.
+     */
     public YieldCurve updatedBy(YieldCurve quotes) {
+        if (reachesLongEnd() && !quotes.reachesLongEnd()) {
+            double end = quotes.lastTerm(), moved = quotes.logPrice(end) - logPrice(end);
+            return of(
+                    Stream.concat(quotes.terms.stream(), terms.stream().filter(term -> term > end))
+                            .toList(),
+                    term -> term <= end ? quotes.spot(term) : -(logPrice(term) + moved) / term);
+        }
         return quotes.terms.size() > 1 ? quotes : shifted(quotes.rates.get(0) - spot(quotes.terms.get(0)));
+    }
+
+    private double lastTerm() {
+        return terms.get(terms.size() - 1);
     }
 }

@@ -1,26 +1,36 @@
 package dev.ballast.domain.measure;
 
-import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Scheme;
+import dev.ballast.domain.study.Limits;
+import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a study measures and when, in the order that outcomes list it: by year, then by subject. */
-public record Readings(List<At<Measure>> measures, List<At<Quantity>> distributions) {
+/**
+ * What a study measures and when, in the order that outcomes list it: by year, then by subject.
+ *
+ * @param measures those that are means over scenarios
+ * @param pairs of strategies whose differences are measured, in the year of the study's decisions
+ */
+public record Readings(List<At<Measure>> measures, List<At<Quantity>> distributions, List<Pair> pairs) {
     /** Focus strategies keep the funding levels of this many scenarios, the first. */
     public static final int SAMPLE_PATHS = 20;
 
     public record At<T>(int year, T subject) {}
 
+    /** By their places in the study. */
+    public record Pair(int first, int second) {}
+
     public static Readings of(Study study) {
         Scheme scheme = study.scheme();
         int elapsed = study.roll() == null ? 0 : study.roll().years();
-        boolean hedged = study.fundSeries().contains(Series.RATE_HEDGE);
         List<At<Measure>> measures = study.report().years().stream()
                 .flatMap(year -> Stream.of(Measure.values())
-                        .filter(measure -> measure.appliesTo(scheme, hedged, elapsed + year))
+                        .filter(measure -> measure != Measure.MEAN_EXCESS_LOSS
+                                && study.asksFor(measure)
+                                && measure.appliesTo(scheme, study.strategies(), elapsed + year))
                         .map(measure -> new At<>(year, measure)))
                 .toList();
         List<At<Quantity>> distributions = IntStream.rangeClosed(
@@ -30,6 +40,23 @@ public record Readings(List<At<Measure>> measures, List<At<Quantity>> distributi
                         .filter(quantity -> quantity.appliesTo(scheme, elapsed + year))
                         .map(quantity -> new At<>(year, quantity)))
                 .toList();
-        return new Readings(measures, distributions);
+        return new Readings(measures, distributions, pairs(study.strategies()));
+    }
+
+    public List<At<Measure>> measuresIn(int year) {
+        return measures.stream().filter(reading -> reading.year() == year).toList();
+    }
+
+    /** Every two of the strategies if they are few, or else of those in focus. */
+    private static List<Pair> pairs(List<Strategy> strategies) {
+        List<Integer> compared = IntStream.range(0, strategies.size())
+                .filter(i -> strategies.size() <= Limits.FOCUS_STRATEGIES
+                        || strategies.get(i).focus())
+                .boxed()
+                .toList();
+        return compared.stream()
+                .flatMap(first ->
+                        compared.stream().filter(second -> second > first).map(second -> new Pair(first, second)))
+                .toList();
     }
 }

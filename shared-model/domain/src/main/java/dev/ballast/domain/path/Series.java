@@ -13,6 +13,9 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
     public static final Series LONG_YIELD = new Series("long_yield", Kind.LEVEL);
     public static final Series REAL_YIELD = new Series("real_yield", Kind.LEVEL);
 
+    /** What turns a payment in a scenario into its share of today's price. */
+    public static final Series DEFLATOR = new Series("deflator", Kind.LEVEL);
+
     /** The value of accrued benefits, including any that are paid on the day. */
     public static final Series LIABILITY = new Series("liability", Kind.LEVEL);
     /** Benefits paid at the scheme's usual time in the year, less members' own contributions. */
@@ -23,6 +26,9 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
 
     /** What the scheme's funding method asks of the sponsor for the year, in money. */
     public static final Series NORMAL_COST = new Series("normal_cost", Kind.FLOW);
+
+    /** What the year's service adds to the liability, less members' own contributions. */
+    public static final Series ACCRUAL = new Series("accrual", Kind.FLOW);
 
     /** The value of the present actives' future salaries over this year's, or 1 when there are none. */
     public static final Series PAYROLL_ANNUITY = new Series("payroll_annuity", Kind.FLOW);

@@ -1,5 +1,6 @@
 package dev.ballast.domain.result;
 
+import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
@@ -9,7 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that a run found, and all that is needed to find it again. Nothing in it varies between runs. */
+/**
+ * Everything that a run found, and all that is needed to find it again. Nothing in it varies between runs.
+ *
+ * @param variations each with the variation's name as its study
+ * @param robustness null with no variations
+ */
 public record Result(
         String ballastVersion,
         String study,
@@ -20,7 +26,10 @@ public record Result(
         Stresses stresses,
         Provenance inputs,
         List<Choice> strategies,
-        List<Figure> figures) {
+        List<Figure> figures,
+        Decisions decisions,
+        List<Result> variations,
+        Decisions.@Nullable Robustness robustness) {
 
     /**
      * A strategy as the result lists it.
@@ -32,6 +41,7 @@ public record Result(
     public Result {
         strategies = List.copyOf(strategies);
         figures = List.copyOf(figures);
+        variations = List.copyOf(variations);
     }
 
     public Optional<Figure> find(String strategy, int year, String measure) {

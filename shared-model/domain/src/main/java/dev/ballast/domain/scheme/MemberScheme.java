@@ -3,6 +3,7 @@ package dev.ballast.domain.scheme;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.basis.Basis;
 import dev.ballast.domain.basis.Demographic;
+import dev.ballast.domain.basis.FundingMethod;
 import dev.ballast.domain.members.Benefits;
 import dev.ballast.domain.members.Life;
 import dev.ballast.domain.members.MemberGroup;
@@ -15,6 +16,7 @@ import java.util.Set;
  * A scheme known by its members and its rules.
  *
  * @param entrants those who join at the start of every year after the first, on today's salaries
+ * @param entrantsUntil the last year in which they do
  * @param bases the first is the funding basis, whose demographic assumptions come true in every scenario
  * @param firstYear the calendar year whose mortality applies in the first year
  * @param salariesAreLastYears whether actives' salaries and pensions have yet to get this year's rise
@@ -22,6 +24,7 @@ import java.util.Set;
 public record MemberScheme(
         List<MemberGroup> members,
         List<MemberGroup> entrants,
+        int entrantsUntil,
         Benefits benefits,
         List<Basis> bases,
         int firstYear,
@@ -42,6 +45,21 @@ public record MemberScheme(
                 entrants.isEmpty() || benefits.accruesIn(1),
                 "There are entrants, but no tranche is open to them.",
                 "Remove entrants, or give a tranche an accrual and leave the scheme open.");
+        Require.that(
+                entrants.isEmpty() || bases.get(0).method() != FundingMethod.TOTAL_SERVICE,
+                "The total service method puts no cost on entrants.",
+                "Close the scheme to them, or fund it by another method.");
+    }
+
+    /** With entrants for as long as benefits accrue. */
+    public MemberScheme(
+            List<MemberGroup> members,
+            List<MemberGroup> entrants,
+            Benefits benefits,
+            List<Basis> bases,
+            int firstYear,
+            boolean salariesAreLastYears) {
+        this(members, entrants, Benefits.NEVER_CLOSES, benefits, bases, firstYear, salariesAreLastYears);
     }
 
     public Basis funding() {
@@ -62,12 +80,14 @@ public record MemberScheme(
                 Series.VALUATION_RATE,
                 Series.PAYROLL,
                 Series.NORMAL_COST,
+                Series.ACCRUAL,
                 Series.PAYROLL_ANNUITY);
     }
 
     @Override
     public boolean hasLastingPayroll() {
         return !entrants.isEmpty()
+                && entrantsUntil == Benefits.NEVER_CLOSES
                 && benefits.closesAfter() == Benefits.NEVER_CLOSES
                 && !funding().demographic().allLeave()
                 && members.stream()

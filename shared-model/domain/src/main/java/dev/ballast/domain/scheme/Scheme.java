@@ -17,6 +17,11 @@ public sealed interface Scheme permits StationaryScheme, CashFlowScheme, MemberS
     /** False once the last payment has been made, after which a funding level has no meaning. */
     boolean owesAt(int year);
 
+    /** Whether it is known what a portfolio must earn to keep pace with the liability. */
+    default boolean canBeMatched() {
+        return true;
+    }
+
     /** Whether its discount rate moves with the credit spread. */
     default boolean followsCredit() {
         return false;

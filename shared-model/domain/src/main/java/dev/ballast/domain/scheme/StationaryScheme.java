@@ -72,6 +72,11 @@ public record StationaryScheme(
     }
 
     @Override
+    public boolean canBeMatched() {
+        return false;
+    }
+
+    @Override
     public Timing timing() {
         return Timing.START_OF_YEAR;
     }

@@ -6,9 +6,11 @@ public final class Limits {
     public static final int YEARS = 120;
     public static final int STRATEGIES = 10_000;
     public static final int FOCUS_STRATEGIES = 12;
-    /** Strategies times report years, which sets the size of the result. */
+    /** Strategies times report years, in a study and its variations together, which sets the size of the result. */
     public static final int STRATEGY_YEARS = 60_000;
 
+    public static final int VARIATIONS = 7;
+    public static final int ASSETS = 100;
     public static final int BASES = 6;
     public static final int TRANCHES = 40;
 

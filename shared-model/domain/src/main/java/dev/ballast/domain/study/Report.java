@@ -1,7 +1,9 @@
 package dev.ballast.domain.study;
 
+import dev.ballast.domain.measure.Measure;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * What the result shows.
@@ -9,13 +11,38 @@ import java.util.TreeSet;
  * @param years the horizons at which every strategy is measured, ascending
  * @param percentiles those shown for focus strategies, between 0 and 100, ascending
  * @param confidence the level of value at risk and conditional tail expectation, between 0 and 1
+ * @param extraMeasures those wanted beyond the usual
+ * @param targetFundingLevel what counts as full funding, and as the benchmark of lower partial moments
  */
-public record Report(List<Integer> years, List<Double> percentiles, double confidence) {
+public record Report(
+        List<Integer> years,
+        List<Double> percentiles,
+        double confidence,
+        List<Measure> extraMeasures,
+        double targetFundingLevel) {
     public static final List<Double> USUAL_PERCENTILES = List.of(5.0, 25.0, 50.0, 75.0, 95.0);
     public static final double USUAL_CONFIDENCE = 0.95;
 
     public Report {
         years = List.copyOf(new TreeSet<>(years));
         percentiles = List.copyOf(new TreeSet<>(percentiles));
+        extraMeasures = List.copyOf(new TreeSet<>(extraMeasures));
+    }
+
+    public Report(List<Integer> years, List<Double> percentiles, double confidence) {
+        this(years, percentiles, confidence, List.of(), 1);
+    }
+
+    public int lastYear() {
+        return years.get(years.size() - 1);
+    }
+
+    Report withMedian() {
+        return new Report(
+                years,
+                Stream.concat(percentiles.stream(), Stream.of(50.0)).toList(),
+                confidence,
+                extraMeasures,
+                targetFundingLevel);
     }
 }

@@ -3,9 +3,13 @@ package dev.ballast.domain.study;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.Require;
+import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Stresses;
+import dev.ballast.domain.fund.Opening;
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.mortality.MortalityRisk;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.watch.Roll;
@@ -13,13 +17,13 @@ import dev.ballast.domain.watch.Watching;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A study with its files read and its variables expanded: all that the engines need, and nothing to look up.
  *
+ * @param mortalityRisk null if deaths are as expected
+ * @param variations the same strategies under other assumptions, each under the variation's name
  * @param watch null unless it is to follow the market
  * @param roll null unless it is a watch's rerun on a later date
  */
@@ -29,30 +33,23 @@ public record Study(
         @Nullable String currency,
         Simulation simulation,
         Economy economy,
+        @Nullable MortalityRisk mortalityRisk,
         Scheme scheme,
         List<Strategy> strategies,
         Report report,
+        Criteria criteria,
         Provenance provenance,
         Stresses stresses,
+        List<Study> variations,
         @Nullable Watching watch,
         @Nullable Roll roll) {
-
     public Study {
         strategies = List.copyOf(strategies);
-        Set<Series> missing = scenarioSeries(economy, scheme, strategies);
-        missing.removeAll(economy.provides());
+        variations = List.copyOf(variations);
+        new Needs(economy, scheme, strategies).requireMet(watch != null, mortalityRisk);
         Require.that(
-                !missing.contains(Series.RATE_HEDGE) && (watch == null || hasExposure(economy, scheme)),
-                "A liability hedge or a watch needs the market economy, and a scheme of members or of cash flows.",
-                "Set economy.model to market, or do without.");
-        Require.that(
-                missing.isEmpty(),
-                "The scheme or the fund needs %s, which the economy does not provide.",
-                "Choose an economy that does, or a rule that does without.",
-                missing);
-        Require.that(
-                (long) strategies.size() * report.years().size() <= Limits.STRATEGY_YEARS,
-                "%s strategies at %s report years are past the limit of %s for the two multiplied.",
+                (long) strategies.size() * report.years().size() * (1 + variations.size()) <= Limits.STRATEGY_YEARS,
+                "%s strategies at %s report years, in the study and each variation, are past the limit of %s for those multiplied.",
                 "Report fewer years, or use a coarser grid.",
                 strategies.size(),
                 report.years().size(),
@@ -61,17 +58,25 @@ public record Study(
 
     /** The series that the scenario service must send on. */
     public Set<Series> scenarioSeries() {
-        return scenarioSeries(economy, scheme, strategies);
+        Set<Series> series = new Needs(economy, scheme, strategies).ofEconomy();
+        series.addAll(mortalityRisk == null ? Set.of() : MortalityRisk.SERIES);
+        return series;
     }
 
     /** The series that the liability service must send on. */
     public Set<Series> fundSeries() {
-        return fundSeries(scheme, strategies);
+        return new Needs(economy, scheme, strategies).ofFund();
     }
 
     /** Whether the liability can be laid out against the economy's nominal and real curves. */
     public boolean hasExposure() {
-        return hasExposure(economy, scheme);
+        return new Needs(economy, scheme, strategies).hasExposure();
+    }
+
+    public boolean asksFor(Measure measure) {
+        return !measure.isOnRequest()
+                || report.extraMeasures().contains(measure)
+                || criteria.allMeasures().contains(measure);
     }
 
     /** How far ahead the scheme is compiled: for a watch, far enough that no rerun compiles it again. */
@@ -89,7 +94,7 @@ public record Study(
     }
 
     /**
-     * The study as a watch runs it, with the median contributions of the strategy that is followed.
+     * The study as a watch runs it: with no variations, and with the median contributions of the strategy that is followed.
      *
      * @throws InvalidValueException if it cannot be watched
      */
@@ -102,48 +107,58 @@ public record Study(
                 currency,
                 simulation,
                 economy,
+                mortalityRisk,
                 scheme,
                 strategies.stream()
                         .map(each -> each.equals(followed) ? new Strategy(each.name(), each.fund(), true) : each)
                         .toList(),
-                new Report(
-                        report.years(),
-                        Stream.concat(report.percentiles().stream(), Stream.of(50.0))
-                                .toList(),
-                        report.confidence()),
+                report.withMedian(),
+                criteria,
                 provenance,
                 stresses,
+                List.of(),
                 new Watching(terms.feed(), followed.name(), terms.triggers()),
                 null);
     }
 
-    private static boolean hasExposure(Economy economy, Scheme scheme) {
-        return economy instanceof Market && scheme.needs().contains(Series.LONG_YIELD);
+    /** A watch's rerun, from a later market and with the assets then. */
+    public Study rolled(Market market, Opening assets, Roll since) {
+        return new Study(
+                name,
+                market.opening().date(),
+                currency,
+                simulation,
+                market,
+                mortalityRisk,
+                scheme,
+                strategies.stream()
+                        .map(each -> new Strategy(each.name(), each.fund().after(since.years(), assets), each.focus()))
+                        .toList(),
+                report,
+                criteria,
+                provenance,
+                stresses,
+                variations,
+                watch,
+                since);
     }
 
-    private static Set<Series> scenarioSeries(Economy economy, Scheme scheme, List<Strategy> strategies) {
-        Set<Series> series = fundSeries(scheme, strategies);
-        series.removeAll(scheme.provides());
-        series.addAll(scheme.needs());
-        if (hasExposure(economy, scheme)) {
-            series.removeAll(Set.of(Series.RATE_HEDGE, Series.INFLATION_HEDGE));
-            series.add(Series.PRICES);
-        }
-        if (series.remove(Series.LONG_YIELD)) {
-            series.addAll(economy.curveSeries());
-        }
-        return series;
-    }
-
-    private static Set<Series> fundSeries(Scheme scheme, List<Strategy> strategies) {
-        Set<Series> series = new TreeSet<>(Set.of(Series.LIABILITY, Series.OUTGO));
-        if (scheme.hasLastingPayroll()) {
-            series.add(Series.PAYROLL);
-        }
-        if (scheme.provides().contains(Series.CLOSING_OUTGO)) {
-            series.add(Series.CLOSING_OUTGO);
-        }
-        strategies.forEach(strategy -> series.addAll(strategy.fund().needs()));
-        return series;
+    public Study with(Provenance sources, List<Study> others) {
+        return new Study(
+                name,
+                valuationDate,
+                currency,
+                simulation,
+                economy,
+                mortalityRisk,
+                scheme,
+                strategies,
+                report,
+                criteria,
+                sources,
+                stresses,
+                others,
+                watch,
+                roll);
     }
 }

@@ -7,7 +7,6 @@ import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.Holdings;
 import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.exposure.Position;
-import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.market.Snapshot;
@@ -147,27 +146,9 @@ public final class RollForward {
         int years = (int) Math.round(elapsed);
         // Shortfall is a share of opening assets, so an empty fund starts with a token amount.
         Opening assets = new Opening.Assets(Math.max(at.assets(), 1e-6 * openingAssets));
-        List<Strategy> strategies = study.strategies().stream()
-                .map(each -> new Strategy(
-                        each.name(),
-                        new FundPolicy(
-                                assets,
-                                each.fund().contributions().after(years),
-                                each.fund().investment()),
-                        each.focus()))
-                .toList();
-        return new Study(
-                study.name(),
-                at.market().date(),
-                study.currency(),
-                study.simulation(),
+        return study.rolled(
                 base.from(at.market()),
-                study.scheme(),
-                strategies,
-                study.report(),
-                study.provenance(),
-                study.stresses(),
-                study.watch(),
+                assets,
                 new Roll(
                         years,
                         base.opening(),
@@ -193,7 +174,7 @@ public final class RollForward {
     private Position position(MarketState market, double assets, Ladder liability) {
         return new Position(
                 base.from(market),
-                strategy.fund().investment(),
+                strategy.fund().investment().after((int) elapsed(market.date())),
                 assets,
                 liability,
                 study.scheme().followsCredit(),
@@ -229,18 +210,23 @@ public final class RollForward {
 
     private List<String> held(Snapshot snapshot, Holdings fund) {
         Set<String> given = new HashSet<>(snapshot.curves().keySet());
+        Stream<String> longEnds = snapshot.curves().entrySet().stream()
+                .filter(curve -> !curve.getValue().reachesLongEnd())
+                .map(curve -> "long_" + curve.getKey());
         given.addAll(snapshot.spreads().keySet());
         given.addAll(snapshot.levels().keySet());
         if (given.contains(Snapshot.REAL)) {
             given.add(Snapshot.INFLATION);
         }
-        return Stream.concat(
+        return Stream.of(
+                        longEnds,
                         Stream.of(
                                 Snapshot.NOMINAL,
                                 Snapshot.INFLATION,
                                 Snapshot.CREDIT,
                                 base.opening().priceIndex()),
                         fund.growth().keySet().stream())
+                .flatMap(parts -> parts)
                 .filter(part -> !given.contains(part))
                 .toList();
     }

@@ -65,6 +65,14 @@ class YieldCurveTest {
         assertThat(moved.spot(30)).isCloseTo(0.045, within(1e-15));
     }
 
+    @Test
+    void shortQuotesLeaveTheLongForwardRatesAsTheyWere() {
+        YieldCurve moved = CURVE.updatedBy(new YieldCurve(List.of(0.25, 2.0), List.of(0.03, 0.03)));
+
+        assertThat(moved.spot(1)).isCloseTo(0.03, within(1e-15));
+        assertThat(moved.logPrice(40)).isCloseTo(CURVE.logPrice(40) - 2 * 0.01, within(1e-14));
+    }
+
     private static double price(YieldCurve curve, double term) {
         return Math.exp(curve.logPrice(term));
     }

@@ -6,6 +6,7 @@ import dev.ballast.domain.Decimals;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Wording;
+import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.members.MemberColumns;
 import dev.ballast.files.members.MemberField;
 import dev.ballast.files.members.MemberGrid;
@@ -40,7 +41,8 @@ public final class Inspection {
                             && life.caption().name().startsWith(table.caption().name()))
                     .toList();
             if (own.isEmpty()) {
-                lines.add(title(table.caption()) + kindOf(table));
+                lines.add(title(table.caption())
+                        + MarketFiles.describePlain(table, unit).orElseGet(() -> kindOf(table)));
             }
             own.forEach(life -> lines.add(title(life.caption()) + describe(life, unit)));
         }

@@ -29,6 +29,6 @@ final class BankOfEngland {
                 "GBP",
                 isMain ? curve : "",
                 Compounding.CONTINUOUS,
-                cells.byDate(Cells.terms(years.get(), Tenor::years), 2, DateOrder.DAY_FIRST)));
+                cells.byDate(Cells.terms(years.get(), Tenor::years), 2, Optional.of(DateOrder.DAY_FIRST))));
     }
 }

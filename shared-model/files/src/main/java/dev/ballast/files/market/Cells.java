@@ -1,5 +1,7 @@
 package dev.ballast.files.market;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
@@ -9,16 +11,20 @@ import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.Dates;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the cells of a publisher's file, whose layout and number format are known. */
-record Cells(String file, Sheet sheet) {
+record Cells(String file, Sheet sheet, Optional<DateOrder> statedOrder) {
+    private static final Pattern NUMERIC_DATE = Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.]\\d{2,4}( .*)?");
+
     /** How publishers mark a holiday or a tenor that was not quoted. */
     private static final Pattern GAP = Pattern.compile("(?i)|[-.]+|n/?a|nd|nan|#.*");
 
@@ -51,7 +57,8 @@ record Cells(String file, Sheet sheet) {
     }
 
     /** The quotes in some columns, by their terms, from every row that starts with a date. */
-    List<Quotes.Quote> byDate(Map<Integer, Double> terms, int places, DateOrder order) {
+    List<Quotes.Quote> byDate(Map<Integer, Double> terms, int places, Optional<DateOrder> publishersOrder) {
+        DateOrder order = order(publishersOrder);
         return Problems.readAll(
                         rows(),
                         row -> date(row, 0, order).stream()
@@ -63,6 +70,36 @@ record Cells(String file, Sheet sheet) {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** One order for the whole first column, since a spreadsheet may have saved it in another than the publisher's. */
+    private DateOrder order(Optional<DateOrder> publishers) {
+        Map<DateOrder, Row> shown = new EnumMap<>(DateOrder.class);
+        Optional<Row> inDoubt = Optional.empty();
+        for (Row row : rows()) {
+            Matcher date = NUMERIC_DATE.matcher(row.cell(0));
+            if (date.matches() && Math.max(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2))) > 12) {
+                shown.putIfAbsent(
+                        Integer.parseInt(date.group(1)) > 12 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST, row);
+            } else if (date.matches() && inDoubt.isEmpty()) {
+                inDoubt = Optional.of(row);
+            }
+        }
+        if (shown.size() > 1) {
+            throw place(requireNonNull(shown.get(DateOrder.DAY_FIRST)), 0)
+                    .refuse(
+                            "This date has its day first, and others have their month first.",
+                            "Download the file again.");
+        }
+        Optional<DateOrder> known =
+                shown.keySet().stream().findFirst().or(() -> statedOrder).or(() -> publishers);
+        if (known.isEmpty() && inDoubt.isPresent()) {
+            throw place(inDoubt.get(), 0)
+                    .refuse(
+                            "This date could have its day or its month first, and no other row settles it.",
+                            "Set date_order (on the command line, --date-order) to day_first or month_first.");
+        }
+        return known.orElse(DateOrder.DAY_FIRST);
     }
 
     /** Empty for a heading or a note. A row that only looks like a date is refused, so that no day is lost in silence. */

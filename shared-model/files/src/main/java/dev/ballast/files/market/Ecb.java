@@ -6,7 +6,6 @@ import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.sheet.Sheet;
-import dev.ballast.files.table.DateOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +36,11 @@ final class Ecb {
                                     row -> new Row(row.line(), List.of(row.cell(dates), row.cell(values))),
                                     Collectors.toList())));
             return byKey.entrySet().stream()
-                    .flatMap(series ->
-                            series(new Cells(cells.file(), new Sheet("", ',', series.getValue())), series.getKey(), 1)
-                                    .stream())
+                    .flatMap(series -> series(
+                            new Cells(cells.file(), new Sheet("", ',', series.getValue()), cells.statedOrder()),
+                            series.getKey(),
+                            1)
+                            .stream())
                     .toList();
         }
         return cells.heading(row -> row.cells().stream().skip(1).anyMatch(KEY.asPredicate())).stream()
@@ -59,6 +60,6 @@ final class Ecb {
                                 "EUR",
                                 key.group(1).equals("SR") ? Snapshot.NOMINAL : "",
                                 Compounding.CONTINUOUS,
-                                cells.byDate(Map.of(column, term), 2, DateOrder.DAY_FIRST))));
+                                cells.byDate(Map.of(column, term), 2, Optional.empty()))));
     }
 }

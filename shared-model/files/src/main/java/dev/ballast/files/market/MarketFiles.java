@@ -1,6 +1,7 @@
 package dev.ballast.files.market;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.market.Compounding;
@@ -8,9 +9,11 @@ import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
+import dev.ballast.files.Wording;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.sheet.Sheet;
 import dev.ballast.files.table.DateOrder;
+import dev.ballast.files.table.Table;
 import dev.ballast.files.table.Tables;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -47,11 +50,11 @@ public final class MarketFiles {
     }
 
     /** Empty if the file is not laid out as any known publisher's is. */
-    public static List<Quotes> published(String file, byte[] content) {
+    public static List<Quotes> published(String file, byte[] content, Optional<DateOrder> order) {
         return (Tables.isXml(content) ? List.<Sheet>of() : Sheet.allIn(file, content))
                 .stream()
                         .flatMap(sheet -> PUBLISHERS.stream()
-                                .map(reader -> reader.apply(new Cells(file, sheet)))
+                                .map(reader -> reader.apply(new Cells(file, sheet, order)))
                                 .filter(found -> !found.isEmpty())
                                 .findFirst()
                                 .stream())
@@ -60,9 +63,18 @@ public final class MarketFiles {
                         .toList();
     }
 
+    /** Empty unless the table has tenors, and reads as a plain curve with nothing said about it. */
+    public static Optional<String> describePlain(Table table, Optional<RateUnit> unit) {
+        return table.findFirst("tenor", "maturity")
+                .flatMap(tenors -> new Problems()
+                        .attempt(() ->
+                                PlainMarketFile.read(table, new Options(Compounding.ANNUAL, unit, Optional.empty()))))
+                .map(curves -> curves.stream().map(Quotes::description).collect(joining("; ", "a plain curve: ", ".")));
+    }
+
     /** Returns what the file holds. */
     public List<Quotes> add(String file, byte[] content) {
-        List<Quotes> published = published(file, content);
+        List<Quotes> published = published(file, content, options.dateOrder());
         List<Quotes> found = published.isEmpty()
                 ? Tables.read(file, content, Optional.empty()).stream()
                         .flatMap(table -> PlainMarketFile.read(table, options).stream())
@@ -115,9 +127,9 @@ public final class MarketFiles {
                                 .put(quote.term(), quote.value());
                         if (other != null && other != quote.value()) {
                             throw place.refuse(
-                                    "This " + series.part() + " figure for " + day.date()
-                                            + " differs from an earlier one.",
-                                    "Give one of each, and publish a correction on its own.");
+                                    Wording.quote(series.name()) + " gives a second " + series.part() + " figure for "
+                                            + day.date() + ", which differs from the first.",
+                                    "Give one series for each, and publish a correction on its own.");
                         }
                     }
                     return series;

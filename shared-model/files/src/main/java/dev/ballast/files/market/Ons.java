@@ -20,11 +20,12 @@ final class Ons {
 
     /** Each figure is dated at the end of its period. Only an index's months go into snapshots. */
     static List<Quotes> read(Cells cells) {
-        Optional<String> id = cells.heading(row -> row.cell(0).equals("CDID")).map(row -> row.cell(1));
+        Optional<String> id =
+                cells.heading(row -> row.cell(0).equalsIgnoreCase("CDID")).map(row -> row.cell(1));
         if (id.isEmpty()) {
             return List.of();
         }
-        String title = cells.heading(row -> row.cell(0).equals("Title"))
+        String title = cells.heading(row -> row.cell(0).equalsIgnoreCase("Title"))
                 .map(row -> row.cell(1).toUpperCase(Locale.ROOT))
                 .orElse("");
         String part = title.matches("(RPI|CPIH?)\\b.*")
@@ -35,7 +36,7 @@ final class Ons {
                 : "";
         Map<String, List<Quotes.Quote>> byFrequency = new LinkedHashMap<>();
         for (Row row : cells.rows()) {
-            Matcher period = PERIOD.matcher(row.cell(0));
+            Matcher period = PERIOD.matcher(row.cell(0).toUpperCase(Locale.ROOT));
             if (period.matches()) {
                 String frequency =
                         period.group(3) != null ? "monthly" : period.group(2) != null ? "quarterly" : "yearly";

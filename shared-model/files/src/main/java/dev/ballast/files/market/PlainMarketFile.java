@@ -1,5 +1,7 @@
 package dev.ballast.files.market;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Snapshot;
@@ -13,6 +15,7 @@ import dev.ballast.files.table.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** A table of one's own: tenors beside their rates, or dates beside index levels and a credit spread. */
@@ -36,7 +39,16 @@ final class PlainMarketFile {
 
     static List<Quotes> read(Table table, MarketFiles.Options options) {
         PlainMarketFile file = new PlainMarketFile(table, options);
-        Optional<Column> tenors = table.findFirst("tenor", "term", "maturity", "years", "year")
+        Optional<Column> tenors = table.findFirst(
+                        "tenor",
+                        "term",
+                        "maturity",
+                        "years",
+                        "year",
+                        "months",
+                        "term months",
+                        "tenor months",
+                        "maturity months")
                 .or(() -> Optional.of(table.columns().get(0))
                         .filter(first ->
                                 first.name().isEmpty() && table.columns().size() == 2));
@@ -47,12 +59,33 @@ final class PlainMarketFile {
                             "Give a publisher's file as it is issued, or head columns tenor and rate.");
         }
         List<Column> values = table.columns().stream()
-                .filter(column -> !tenors.equals(Optional.of(column)) && !file.dateColumn.equals(Optional.of(column)))
+                .filter(column -> !tenors.equals(Optional.of(column))
+                        && !file.dateColumn.equals(Optional.of(column))
+                        && table.hasNumbersIn(column))
                 .toList();
+        if (values.isEmpty()) {
+            throw table.headerPlace().refuse("No column holds rates or levels.", "Check that this is the right file.");
+        }
         return Problems.readAll(
                 values,
                 column -> tenors.map(terms -> file.curve(terms, column, values.size() == 1))
                         .orElseGet(() -> file.series(column)));
+    }
+
+    /** Empty if there is no column for it. */
+    private String currency() {
+        return table.find("currency", "ccy")
+                .map(column -> {
+                    Set<String> codes = table.rows().stream()
+                            .map(row -> column.text(row).toUpperCase(Locale.ROOT))
+                            .collect(toSet());
+                    if (codes.size() > 1) {
+                        throw column.place()
+                                .refuse("The table has more than one currency.", "Give each a file of its own.");
+                    }
+                    return codes.iterator().next();
+                })
+                .orElse("");
     }
 
     private Quotes curve(Column tenors, Column rates, boolean isOnly) {
@@ -68,9 +101,11 @@ final class PlainMarketFile {
         }
         return Quotes.curve(
                 rates.name(),
-                "",
+                currency(),
                 named.orElse(Snapshot.NOMINAL),
-                options.compounding(),
+                heading.matches("(?s).*(?<![a-z])par(?![a-z]).*")
+                        ? Compounding.PAR
+                        : heading.contains("continuous") ? Compounding.CONTINUOUS : options.compounding(),
                 quotes(rates, row -> term(tenors, row), row -> rate(rates, row)));
     }
 
@@ -84,7 +119,7 @@ final class PlainMarketFile {
             double term = Tenor.years(column.name()).orElseThrow();
             return Quotes.curve(
                     column.name(),
-                    "",
+                    currency(),
                     Snapshot.NOMINAL,
                     options.compounding(),
                     quotes(column, row -> term, row -> rate(column, row)));
@@ -98,11 +133,11 @@ final class PlainMarketFile {
         return name.startsWith(Snapshot.CREDIT)
                 ? Quotes.curve(
                         column.name(),
-                        "",
+                        currency(),
                         Snapshot.CREDIT,
                         Compounding.CONTINUOUS,
                         quotes(column, row -> 0, row -> rate(column, row)))
-                : Quotes.levels(column.name(), "", name, quotes(column, row -> 0, column::number));
+                : Quotes.levels(column.name(), currency(), name, quotes(column, row -> 0, column::number));
     }
 
     private List<Quotes.Quote> quotes(Column column, ToDoubleFunction<Row> term, ToDoubleFunction<Row> value) {
@@ -120,7 +155,11 @@ final class PlainMarketFile {
     }
 
     private static double term(Column tenors, Row row) {
-        return Tenor.years(tenors.isNumber(row) ? Decimals.plain(tenors.exact(row)) : tenors.text(row))
+        return Tenor.years(
+                        tenors.isNumber(row)
+                                ? Decimals.plain(tenors.exact(row))
+                                        + (tenors.name().matches("(?is).*month.*") ? "M" : "")
+                                : tenors.text(row).replaceFirst("(?i)^(o/?n|overnight)$", "1D"))
                 .filter(years -> years <= 200)
                 .orElseThrow(() -> tenors.place(row)
                         .refuse(Wording.quote(tenors.text(row)) + " is not a tenor.", "Write it like 10, 10Y or 6M."));

@@ -14,14 +14,21 @@ public final class MeasuresCsv {
     private MeasuresCsv() {}
 
     public static byte[] write(Result result) {
-        Stream<List<String>> rows = result.figures().stream()
+        Stream<List<String>> rows = Stream.concat(
+                rows("", result),
+                result.variations().stream()
+                        .flatMap(variation -> rows("variation=" + variation.study() + " ", variation)));
+        return Csv.write(List.of("strategy", "year", "measure", "value", "std_error"), rows)
+                .getBytes(UTF_8);
+    }
+
+    private static Stream<List<String>> rows(String prefix, Result result) {
+        return result.figures().stream()
                 .map(figure -> List.of(
-                        Csv.text(figure.strategy()),
+                        Csv.text(figure.strategy().isEmpty() ? prefix.strip() : prefix + figure.strategy()),
                         Integer.toString(figure.year()),
                         figure.measure(),
                         Decimals.plain(figure.value()),
                         figure.stdError() == null ? "" : Decimals.plain(figure.stdError())));
-        return Csv.write(List.of("strategy", "year", "measure", "value", "std_error"), rows)
-                .getBytes(UTF_8);
     }
 }

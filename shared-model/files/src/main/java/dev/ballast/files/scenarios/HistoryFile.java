@@ -9,8 +9,6 @@ import dev.ballast.files.Problems;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
-import dev.ballast.files.table.DateColumns;
-import dev.ballast.files.table.Dates;
 import dev.ballast.files.table.Table;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -24,16 +22,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Yearly or monthly returns, inflation and yields: a table of one's own, or Aswath Damodaran's workbook of US returns. */
 public final class HistoryFile {
     /** No asset has lost more than everything, and few have trebled in a year: past this a return is a percentage. */
     private static final double PLAUSIBLE_RETURN = 2;
-
-    private static final Pattern MONTH = Pattern.compile("(\\d{4})[-/ M]?(\\d\\d)");
 
     private HistoryFile() {}
 
@@ -140,22 +134,13 @@ public final class HistoryFile {
     }
 
     private static Map<String, NavigableMap<Integer, Double>> plain(Table table, Optional<RateUnit> unit) {
-        Column labels = table.findFirst("year", "date", "month", "period")
-                .orElse(table.columns().get(0));
-        DateColumns dates =
-                new DateColumns(table, List.of(labels), Optional.empty(), 1990, "Write the dates as year-month-day.");
-        List<YearMonth> periods = Problems.readAll(table.rows(), row -> period(labels, row, dates));
-        if (Set.copyOf(periods).size() < periods.size()) {
-            throw labels.place()
-                    .refuse(
-                            "A year or a month has more than one row.",
-                            "Give one row for each year, or for each month.");
-        }
+        Periods labels = new Periods(table);
+        List<YearMonth> periods = labels.read();
         int perYear = periods.stream().map(YearMonth::getYear).distinct().count() < periods.size() ? 12 : 1;
         Map<String, NavigableMap<Integer, Double>> columns = new TreeMap<>();
         Problems.readAll(
                 table.columns().stream()
-                        .filter(column -> !column.equals(labels))
+                        .filter(column -> !labels.uses(column) && table.hasNumbersIn(column))
                         .toList(),
                 column -> {
                     String name = column.name()
@@ -212,6 +197,18 @@ public final class HistoryFile {
                             .put(periods.get(i), value);
                     return value;
                 });
+        if (unit.isEmpty()
+                && values.values().stream()
+                                .flatMap(year -> year.values().stream())
+                                .mapToDouble(Double::doubleValue)
+                                .average()
+                                .orElse(0)
+                        > 0.5) {
+            throw column.place()
+                    .refuse(
+                            "These average over 50% a year, and look like growth factors or percentages.",
+                            "Give returns, such as 0.08, or set unit to percent or decimal.");
+        }
         return values.entrySet().stream()
                 .filter(year -> year.getValue().size() == perYear)
                 .collect(toMap(
@@ -224,19 +221,5 @@ public final class HistoryFile {
                                         .orElseThrow(),
                         (first, second) -> first,
                         TreeMap::new));
-    }
-
-    private static YearMonth period(Column labels, Row row, DateColumns dates) {
-        String text = labels.text(row);
-        Matcher month = MONTH.matcher(text);
-        if (month.matches() && Integer.parseInt(month.group(2)) >= 1 && Integer.parseInt(month.group(2)) <= 12) {
-            return YearMonth.of(Integer.parseInt(month.group(1)), Integer.parseInt(month.group(2)));
-        }
-        return text.matches("\\d{4}")
-                ? YearMonth.of(Integer.parseInt(text), 12)
-                : Dates.readings("1 " + text, 1990).stream()
-                        .findFirst()
-                        .map(YearMonth::from)
-                        .orElseGet(() -> YearMonth.from(dates.read(labels, row)));
     }
 }

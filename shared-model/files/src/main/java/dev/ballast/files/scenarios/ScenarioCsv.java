@@ -1,5 +1,6 @@
 package dev.ballast.files.scenarios;
 
+import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.batch.ScenarioBatch;
 import dev.ballast.domain.path.Series;
@@ -13,12 +14,11 @@ import dev.ballast.files.table.Table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,7 +51,7 @@ public final class ScenarioCsv {
                                         "There is no column " + name + ".",
                                         "Head the columns " + String.join(", ", HEADER)
                                                 + ", or give De Nederlandsche Bank's workbook.")));
-        Map<String, Integer> scenarios = new HashMap<>();
+        Map<String, Integer> scenarios = new LinkedHashMap<>();
         Map<Series, double[][]> paths = new TreeMap<>();
         Problems problems = new Problems();
         for (Row row : table.rows()) {
@@ -74,14 +74,24 @@ public final class ScenarioCsv {
         }
         problems.refuseIfAny();
         ScenarioFiles.requireEnough(table.file(), "scenarios", scenarios.size(), simulation.scenarios());
+        Require.that(
+                !paths.isEmpty(),
+                "%s has nothing for years 0 to %s.",
+                "Count years from the start, and not by the calendar.",
+                table.file(),
+                simulation.years());
+        List<String> names = List.copyOf(scenarios.keySet());
         paths.forEach((series, rows) -> IntStream.range(0, rows.length)
-                .forEach(at -> Require.that(
-                        DoubleStream.of(rows[at]).noneMatch(Double::isNaN),
-                        "%s lacks %s in year %s of some scenario.",
-                        "Fill it in, or lower simulation.years.",
-                        table.file(),
-                        Wording.printable(series.name()),
-                        at + firstYear(series))));
+                .forEach(at -> IntStream.range(0, rows[at].length)
+                        .filter(i -> Double.isNaN(rows[at][i]))
+                        .findFirst()
+                        .ifPresent(missing -> {
+                            throw new InvalidValueException(
+                                    table.file() + " lacks " + Wording.printable(series.name()) + " in year "
+                                            + (at + firstYear(series)) + " of scenario "
+                                            + Wording.quote(names.get(missing)) + ".",
+                                    "Fill it in, or lower simulation.years.");
+                        })));
         return paths;
     }
 

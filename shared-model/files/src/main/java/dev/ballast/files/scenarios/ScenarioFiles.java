@@ -117,7 +117,7 @@ public final class ScenarioFiles {
                 Stream.of(rows).flatMapToDouble(DoubleStream::of).summaryStatistics();
         if (series.kind() == Series.Kind.FLOW) {
             Require.that(
-                    values.getMin() > 0 && values.getAverage() > 0.5,
+                    values.getMin() > 0 && values.getAverage() > 0.5 && values.getAverage() < 2,
                     "The values of %s are not growth factors.",
                     "Give what 1 grows to, such as 1.05.",
                     name);

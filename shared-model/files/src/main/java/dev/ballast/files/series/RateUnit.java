@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 public enum RateUnit {
     DECIMAL(0),
     PERCENT(2),
-    PER_MILLE(3);
+    PER_MILLE(3),
+    BASIS_POINTS(4);
 
     /** Above this, an unmarked rate of interest or growth is far more likely to be in per cent than to be real. */
     public static final double PLAUSIBLE_RATE = 0.25;
@@ -19,6 +20,8 @@ public enum RateUnit {
             Pattern.compile("(?is).*(\\( ?% ?(p\\.?a\\.?)? ?\\)|[ _]%|per ?cent\\b.*)$");
     private static final Pattern HEADED_PER_MILLE =
             Pattern.compile("(?is).*(\u2030|per ?(mille|thousand|1,?000\\b)).*|1,?000 ?q.*");
+
+    private static final Pattern HEADED_BASIS_POINTS = Pattern.compile("(?is).*(?<![a-z])(bps?|basis points)\\b.*");
 
     private final int places;
 
@@ -32,7 +35,8 @@ public enum RateUnit {
         if (column.isPerCent(row)) {
             return written.doubleValue();
         }
-        Optional<RateUnit> unit = stated.or(() -> headed(column));
+        Optional<RateUnit> unit =
+                headed(column).filter(BASIS_POINTS::equals).or(() -> stated).or(() -> headed(column));
         if (unit.isEmpty() && Math.abs(written.doubleValue()) > plausible) {
             // Placed at the column, so that it is reported once.
             throw column.place()
@@ -45,6 +49,9 @@ public enum RateUnit {
 
     /** The unit that a column's own name states. */
     public static Optional<RateUnit> headed(Column column) {
+        if (HEADED_BASIS_POINTS.matcher(column.name()).matches()) {
+            return Optional.of(BASIS_POINTS);
+        }
         if (HEADED_PER_CENT.matcher(column.name()).matches()) {
             return Optional.of(PERCENT);
         }

@@ -51,7 +51,7 @@ final class BasisFormat {
 
     private final Key<Pair> discount, inflation;
     private final Key<Curve> salaryGrowth;
-    private final Key<Rates> salaryScale;
+    private final Key<BySex<Rates>> salaryScale;
     private final Key<BySex<Mortality>> mortality, beforeRetirement, illHealthMortality, dependantMortality;
     private final Key<BySex<Rates>> withdrawal, illHealth, earlyRetirement, retirement;
     private final Key<Commutation> commutation;
@@ -69,8 +69,8 @@ final class BasisFormat {
         inflation = Key.required(
                 "inflation", pair(curve, "rpi", "cpi"), "A rate, a curve, or one of those for rpi and one for cpi.");
         salaryGrowth = Key.optional("salary_growth", curve, "General growth in salaries. The default is RPI.");
-        salaryScale = Key.optional("salary_scale", rates.salaryScale(), "Yearly rises on top of that.")
-                .orElse(Rates.ZERO);
+        salaryScale = Key.optional("salary_scale", bySex(sex -> rates.salaryScale()), "Yearly rises on top of that.")
+                .orElse(BySex.both(Rates.ZERO));
         mortality = Key.required(
                 "mortality", tables, "Pensioners' mortality, and everyone else's unless they have their own.");
         beforeRetirement = Key.optional("mortality_before_retirement", tables, "That of actives and deferreds.");
@@ -204,7 +204,7 @@ final class BasisFormat {
                 curve.map(both -> new Pair(both, both)));
     }
 
-    private static <T> Shape<BySex<T>> bySex(Function<Sex, Shape<T>> shape) {
+    static <T> Shape<BySex<T>> bySex(Function<Sex, Shape<T>> shape) {
         Key<T> male = Key.required("male", shape.apply(Sex.MALE), "For men."),
                 female = Key.required("female", shape.apply(Sex.FEMALE), "For women.");
         Shape<BySex<T>> apart =

@@ -9,6 +9,7 @@ import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.yaml.Node;
 import java.util.Map;
+import java.util.Optional;
 
 /** A strategy as the study writes it: a name, and a value for each variable. */
 record Choice(String name, Map<String, Node> values, Place place) {
@@ -18,6 +19,12 @@ record Choice(String name, Map<String, Node> values, Place place) {
                 .map(variable -> variable.getKey() + "=" + shortest(variable.getValue()))
                 .collect(joining(" "));
         return new Choice(name, values, place);
+    }
+
+    /** A variable's value, if that is a number. */
+    Optional<Double> number(String variable) {
+        return Optional.ofNullable(values.get(variable))
+                .flatMap(value -> new Problems().attempt(() -> NumberShapes.ANY.read(value)));
     }
 
     private static String shortest(Node value) {

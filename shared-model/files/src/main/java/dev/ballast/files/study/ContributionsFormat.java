@@ -59,33 +59,53 @@ final class ContributionsFormat {
                 "rule",
                 Map.of(
                         "spread",
-                                Shapes.mapping(
-                                        List.of(normal, SPREAD_YEARS, VALUATION_EVERY),
-                                        fields -> new Contributions.Spread(
-                                                fields.find(normal).orElse(null),
-                                                fields.get(SPREAD_YEARS),
-                                                fields.get(VALUATION_EVERY))),
+                        Shapes.mapping(
+                                List.of(normal, SPREAD_YEARS, VALUATION_EVERY),
+                                fields -> new Contributions.Spread(
+                                        fields.find(normal).orElse(null),
+                                        fields.get(SPREAD_YEARS),
+                                        fields.get(VALUATION_EVERY))),
                         "amortization",
-                                Shapes.mapping(
-                                        List.of(normal, AMORTIZATION_YEARS, VALUATION_EVERY),
-                                        fields -> new Contributions.Amortization(
-                                                fields.find(normal).orElse(null),
-                                                fields.get(AMORTIZATION_YEARS),
-                                                fields.get(VALUATION_EVERY))),
+                        Shapes.mapping(
+                                List.of(normal, AMORTIZATION_YEARS, VALUATION_EVERY),
+                                fields -> new Contributions.Amortization(
+                                        fields.find(normal).orElse(null),
+                                        fields.get(AMORTIZATION_YEARS),
+                                        fields.get(VALUATION_EVERY))),
                         "aggregate",
-                                Shapes.mapping(List.of(normal, VALUATION_EVERY), fields -> {
-                                    Require.that(
-                                            has.test(Series.PAYROLL_ANNUITY),
-                                            "This rule needs the actives' future salaries, which only a scheme of members has.",
-                                            "Use the rule spread.");
-                                    return new Contributions.Aggregate(
-                                            fields.find(normal).orElse(null), fields.get(VALUATION_EVERY));
-                                }),
+                        Shapes.mapping(List.of(normal, VALUATION_EVERY), fields -> {
+                            Require.that(
+                                    has.test(Series.PAYROLL_ANNUITY),
+                                    "This rule needs the actives' future salaries, which only a scheme of members has.",
+                                    "Use the rule spread.");
+                            return new Contributions.Aggregate(
+                                    fields.find(normal).orElse(null), fields.get(VALUATION_EVERY));
+                        }),
+                        "recovery_plan",
+                        recoveryPlan(normal, shareOfPayroll),
                         "fixed",
-                                Shapes.mapping(
-                                        List.of(normal, AMOUNTS, AMOUNT, AMOUNT_YEARS, AMOUNT_INCREASE),
-                                        fields -> new Contributions.Fixed(
-                                                fields.find(normal).orElse(null), schedule(fields)))));
+                        Shapes.mapping(
+                                List.of(normal, AMOUNTS, AMOUNT, AMOUNT_YEARS, AMOUNT_INCREASE),
+                                fields -> new Contributions.Fixed(
+                                        fields.find(normal).orElse(null), schedule(fields)))));
+    }
+
+    private static Shape<Contributions.RecoveryPlan> recoveryPlan(Key<Double> normal, Shape<Double> shareOfPayroll) {
+        Key<Integer> years =
+                Key.required("years", YEARS, "When the deficit is to be gone, counting from the valuation date.");
+        Key<Double> rate = Key.optional(
+                "cap_rate",
+                shareOfPayroll,
+                "The most that is paid beyond the normal contribution, as a share of payroll.");
+        Key<Double> amount = Key.optional("cap_amount", NumberShapes.MONEY, "The same, as money a year.");
+        return Shapes.mapping(
+                List.of(normal, years, VALUATION_EVERY, rate, amount),
+                fields -> new Contributions.RecoveryPlan(
+                        fields.find(normal).orElse(null),
+                        fields.get(years),
+                        fields.get(VALUATION_EVERY),
+                        fields.find(rate).orElse(null),
+                        fields.find(amount).orElse(null)));
     }
 
     private static List<Double> schedule(Fields fields) {

@@ -11,7 +11,6 @@ import dev.ballast.domain.market.SmithWilson;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.files.Problems;
-import dev.ballast.files.Wording;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
@@ -68,11 +67,6 @@ final class MarketFormat {
     private static final Key<Map<String, Market.Bond>> BONDS = Key.optional(
                     "bond_portfolios", bond().byName(), "By name. They join the usual ones, or replace them.")
             .orElse(Map.of());
-    private static final Key<Map<String, Map<String, Double>>> CORRELATIONS = Key.optional(
-                    "correlations",
-                    NumberShapes.between(-1, 1).byName().byName(),
-                    "Between shocks, as { equity: { nominal: 0.1 } }.")
-            .orElse(Map.of());
     private static final Key<Boolean> PREMIA = Key.optional(
                     "risk_premia", Shapes.FLAG, "False sets them all to zero, for pricing.")
             .orElse(true);
@@ -94,6 +88,7 @@ final class MarketFormat {
     }
 
     Shape<Market> shape() {
+        Key<CorrelationsFormat.Written> correlations = CorrelationsFormat.key(context.files());
         Key<List<Snapshot>> snapshot =
                 Key.required("snapshot", snapshots(), "The market on the valuation date, from files or as flat rates.");
         return Shapes.mapping(
@@ -106,7 +101,7 @@ final class MarketFormat {
                         WAGES,
                         GROWTH,
                         BONDS,
-                        CORRELATIONS,
+                        correlations,
                         PREMIA,
                         VOLATILITY,
                         STEPS,
@@ -128,8 +123,8 @@ final class MarketFormat {
                                     fields.get(WAGES),
                                     growth,
                                     overlaid(USUAL_BONDS, fields.get(BONDS), growth.keySet()),
-                                    fields.placeOf(CORRELATIONS)
-                                            .build(() -> correlations(fields.get(CORRELATIONS), Market.shocks(growth))),
+                                    fields.placeOf(correlations)
+                                            .build(() -> correlations(fields.get(correlations), Market.shocks(growth))),
                                     fields.get(STEPS),
                                     fields.find(SMITH_WILSON).orElse(null))
                             .scaled(fields.get(VOLATILITY), fields.get(PREMIA) ? 1 : 0);
@@ -186,7 +181,8 @@ final class MarketFormat {
                     Map<String, YieldCurve> curves = new HashMap<>();
                     flat.forEach((name, key) -> fields.find(key)
                             .ifPresent(rate -> curves.put(
-                                    name, fields.get(compounding).curve(new TreeMap<>(Map.of(1.0, rate, 2.0, rate))))));
+                                    name,
+                                    fields.get(compounding).curve(new TreeMap<>(Map.of(1.0, rate, 30.0, rate))))));
                     if (!curves.isEmpty()
                             || fields.isWritten(credit)
                             || !fields.get(levels).isEmpty()) {
@@ -232,27 +228,11 @@ final class MarketFormat {
                         extrapolation);
     }
 
-    private static Correlations correlations(Map<String, Map<String, Double>> written, List<String> shocks) {
-        List<Correlations.Pair> pairs = new ArrayList<>(USUAL_CORRELATIONS);
-        written.forEach((first, others) -> others.forEach((second, value) -> {
-            Stream.of(first, second)
-                    .forEach(name -> Require.that(
-                            shocks.contains(name),
-                            "There is no shock %s.",
-                            Wording.suggest(name, shocks),
-                            Wording.quote(name)));
-            Require.that(
-                    !first.equals(second)
-                            && written.getOrDefault(second, Map.of())
-                                    .getOrDefault(first, value)
-                                    .equals(value),
-                    "The correlation of %s and %s is given twice, or is of a shock with itself.",
-                    "Give each pair once.",
-                    first,
-                    second);
-            pairs.add(new Correlations.Pair(first, second, value));
-        }));
-        return new Correlations(pairs);
+    private static Correlations correlations(CorrelationsFormat.Written written, List<String> shocks) {
+        return new Correlations(
+                        Stream.concat(USUAL_CORRELATIONS.stream(), CorrelationsFormat.among(shocks, written).stream())
+                                .toList())
+                .possibleAmong(shocks);
     }
 
     private static <T> Map<String, T> overlaid(

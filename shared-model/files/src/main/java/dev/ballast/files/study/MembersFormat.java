@@ -69,6 +69,11 @@ final class MembersFormat {
                 node -> read(new Fields(node, keys.stream().map(Key::name).toList())), () -> Shapes.schemaOf(keys));
     }
 
+    /** The calendar year that holds most of the first year. */
+    static int firstYear(LocalDate valuationDate) {
+        return valuationDate.plusMonths(6).getYear();
+    }
+
     /** A name that becomes part of a result's keys. */
     static String label(String name) {
         Require.that(
@@ -102,8 +107,7 @@ final class MembersFormat {
                 fields.placeOf(ENTRANTS).build(() -> entrants(fields.get(ENTRANTS), fields.get(benefits))),
                 fields.get(benefits),
                 fields.get(bases),
-                // The calendar year that holds most of the first year.
-                valuationDate.orElseThrow().plusMonths(6).getYear(),
+                firstYear(valuationDate.orElseThrow()),
                 fields.get(SALARIES));
     }
 

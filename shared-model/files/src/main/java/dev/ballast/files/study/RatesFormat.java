@@ -164,8 +164,7 @@ record RatesFormat(StudyFiles files) {
 
     private static Column onlyValues(Table table, Column years) {
         List<Column> numeric = table.columns().stream()
-                .filter(column ->
-                        column.index() != years.index() && table.rows().stream().anyMatch(column::isNumber))
+                .filter(column -> column.index() != years.index() && table.hasNumbersIn(column))
                 .toList();
         Require.that(
                 numeric.size() == 1,

@@ -1,6 +1,7 @@
 package dev.ballast.files.study;
 
 import dev.ballast.domain.Require;
+import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Simulation;
@@ -37,6 +38,15 @@ final class ReportFormat {
                     "The level of value at risk and conditional tail expectation.")
             .orElse(Report.USUAL_CONFIDENCE);
 
+    private static final Key<List<Measure>> MEASURES = Key.optional(
+                    "measures", CriteriaFormat.MEASURE.oneOrMore(), "Any that are wanted beyond the usual.")
+            .orElse(List.of());
+    private static final Key<Double> TARGET = Key.optional(
+                    "target_funding_level",
+                    NumberShapes.above(0, 10),
+                    "What counts as full funding, and as the benchmark of lower partial moments.")
+            .orElse(1.0);
+
     private ReportFormat() {}
 
     static Report usual(int horizon) {
@@ -57,8 +67,13 @@ final class ReportFormat {
                         "years", year.oneOrMore(), "When every strategy is measured. The default is the last year.")
                 .orElse(List.of(horizon));
         return Shapes.mapping(
-                List.of(years, PERCENTILES, CONFIDENCE),
-                fields -> new Report(fields.get(years), fields.get(PERCENTILES), fields.get(CONFIDENCE)));
+                List.of(years, PERCENTILES, CONFIDENCE, MEASURES, TARGET),
+                fields -> new Report(
+                        fields.get(years),
+                        fields.get(PERCENTILES),
+                        fields.get(CONFIDENCE),
+                        fields.get(MEASURES),
+                        fields.get(TARGET)));
     }
 
     private static List<Double> checked(List<Double> percentiles) {

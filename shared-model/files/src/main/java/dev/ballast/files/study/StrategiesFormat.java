@@ -22,9 +22,10 @@ final class StrategiesFormat {
     /** With no focus given, a study with no more strategies than this has them all in focus. */
     private static final int FEW = 4;
 
-    record Choices(List<Choice> all, Set<String> focus) {
+    /** The grid is empty for a list, and leaves out any focus point that is not on it. */
+    record Choices(List<Choice> all, Set<String> focus, List<Choice> grid) {
         static Choices only(Place place) {
-            return new Choices(List.of(Choice.of(Map.of(), place)), Set.of(""));
+            return new Choices(List.of(Choice.of(Map.of(), place)), Set.of(""), List.of());
         }
     }
 
@@ -83,7 +84,9 @@ final class StrategiesFormat {
         // A point between the grid's lines, such as today's policy, joins the study.
         focus.forEach(choice -> byName.putIfAbsent(choice.name(), choice));
         return new Choices(
-                List.copyOf(byName.values()), focus.stream().map(Choice::name).collect(toSet()));
+                List.copyOf(byName.values()),
+                focus.stream().map(Choice::name).collect(toSet()),
+                fields.find(GRID).orElse(List.of()));
     }
 
     private static Choice focused(Node entry, Map<String, Choice> byName) {

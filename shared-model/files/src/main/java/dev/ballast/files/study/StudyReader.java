@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.Require;
+import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.scheme.Scheme;
@@ -19,6 +20,7 @@ import dev.ballast.domain.watch.Watching;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Place;
+import dev.ballast.files.Problems;
 import dev.ballast.files.Text;
 import dev.ballast.files.Wording;
 import dev.ballast.files.members.Member;
@@ -58,8 +60,8 @@ public final class StudyReader {
             "fund",
             Shape.of(
                     node -> node,
-                    () -> Variables.allowedIn(
-                            FundFormat.shape(Optional.empty(), Optional.empty()).schema())),
+                    () -> Variables.allowedIn(FundFormat.shape(Optional.empty(), Optional.empty(), Optional.empty())
+                            .schema())),
             "The opening assets, contributions and investment. A value $name is set by strategies.");
     private static final Key<StrategiesFormat.Choices> STRATEGIES =
             Key.optional("strategies", StrategiesFormat.SHAPE, "The values that the fund's variables take.");
@@ -91,45 +93,77 @@ public final class StudyReader {
             String fileName, byte[] source, FileSource fileSource, List<String> settings, Consumer<Member> watcher) {
         Node document = parse(fileName, source, settings);
         StudyFiles files = new StudyFiles(fileSource, source.length);
-        Fields fields = new Fields(document, allKeys().stream().map(Key::name).toList());
-        Stream.of(SCHEMA, VERSION, NAME, CURRENCY).forEach(fields::read);
+        Fields fields = new Fields(document, keyNames());
+        fields.read(VariationsFormat.KEY);
+        Study own = study(fileName, fields, files, watcher);
+        List<Study> variations = Problems.readAll(
+                fields.get(VariationsFormat.KEY),
+                variation -> variation.read(document.asMapping(), changed -> {
+                    Study study = study(fileName, new Fields(changed, keyNames()), files, member -> {});
+                    List<String> news = study.provenance().dataReport().stream()
+                            .filter(sentence -> !own.provenance().dataReport().contains(sentence))
+                            .toList();
+                    return study.with(new Provenance(List.of(), List.of(), news), List.of());
+                }));
+        List<Provenance.InputFile> inputs = new ArrayList<>(List.of(input(fileName, source)));
+        files.contents().forEach((name, content) -> inputs.add(input(name, content)));
+        return new LoadedStudy(
+                Place.of(fileName)
+                        .build(() -> own.with(
+                                new Provenance(
+                                        inputs, settings, own.provenance().dataReport()),
+                                variations)),
+                fileName,
+                source,
+                files.contents());
+    }
 
-        // Later sections are checked against earlier ones, as far as those could be read.
+    /** Later sections are checked against earlier ones, as far as those could be read. */
+    private static Study study(String fileName, Fields fields, StudyFiles files, Consumer<Member> watcher) {
+        Stream.of(SCHEMA, VERSION, NAME, CURRENCY).forEach(fields::read);
         List<String> dataReport = new ArrayList<>();
         StudyContext context = new StudyContext(
                 files, fields.read(VALUATION_DATE), fields.find(CURRENCY), fields.read(SIMULATION), dataReport::add);
         Key<Economy> economy = economy(context);
         Key<Scheme> scheme = scheme(context, fields.read(economy), watcher);
-        int horizon = context.simulation().map(Simulation::years).orElse(Limits.YEARS);
-        Key<Report> report = report(horizon);
+        Key<Report> report = report(context.simulation().map(Simulation::years).orElse(Limits.YEARS));
         fields.read(report);
-        Optional<List<Strategy>> strategies =
-                strategies(fields, FundFormat.shape(fields.find(economy), fields.read(scheme)));
+        Shape<FundPolicy> fund = FundFormat.shape(fields.find(economy), fields.read(scheme), context.valuationDate());
+        Optional<StrategiesFormat.Choices> choices = fields.isWritten(STRATEGIES)
+                ? fields.read(STRATEGIES)
+                : Optional.of(StrategiesFormat.Choices.only(fields.place()));
+        Optional<List<Strategy>> strategies = strategies(fields, fund, choices);
+        Key<Criteria> criteria = new CriteriaFormat(
+                        fields.find(scheme),
+                        strategies,
+                        fields.find(report),
+                        choices.map(StrategiesFormat.Choices::grid).orElse(List.of()))
+                .key();
         Key<Watching> watch = WatchFormat.watch(strategies);
-        Stream.of(WatchFormat.STRESSES, watch).forEach(fields::read);
+        Stream.of(MortalityRiskFormat.KEY, criteria, WatchFormat.STRESSES, watch)
+                .forEach(fields::read);
         try {
             fields.problems().refuseIfAny();
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.problems(), dataReport);
         }
-
-        List<Provenance.InputFile> inputs = new ArrayList<>(List.of(input(fileName, source)));
-        files.contents().forEach((name, content) -> inputs.add(input(name, content)));
-        Study study = Place.of(fileName)
+        return Place.of(fileName)
                 .build(() -> new Study(
                         fields.get(NAME),
-                        fields.find(VALUATION_DATE).orElse(null),
-                        fields.find(CURRENCY).orElse(null),
+                        context.valuationDate().orElse(null),
+                        context.currency().orElse(null),
                         fields.get(SIMULATION),
                         fields.get(economy),
+                        fields.find(MortalityRiskFormat.KEY).orElse(null),
                         fields.get(scheme),
                         strategies.orElseThrow(),
                         fields.get(report),
-                        new Provenance(inputs, settings, dataReport),
+                        fields.get(criteria),
+                        new Provenance(List.of(), List.of(), dataReport),
                         fields.get(WatchFormat.STRESSES),
+                        List.of(),
                         fields.find(watch).orElse(null),
                         null));
-        return new LoadedStudy(study, fileName, source, files.contents());
     }
 
     /** The JSON Schema of a study, made from the same declarations that read one. */
@@ -159,10 +193,8 @@ public final class StudyReader {
         return document;
     }
 
-    private static Optional<List<Strategy>> strategies(Fields fields, Shape<FundPolicy> shape) {
-        Optional<StrategiesFormat.Choices> choices = fields.isWritten(STRATEGIES)
-                ? fields.read(STRATEGIES)
-                : Optional.of(StrategiesFormat.Choices.only(fields.place()));
+    private static Optional<List<Strategy>> strategies(
+            Fields fields, Shape<FundPolicy> shape, Optional<StrategiesFormat.Choices> choices) {
         return fields.read(FUND).flatMap(fund -> {
             if (choices.isEmpty()) {
                 StrategyExpansion.problemsApartFromVariables(fund, shape).forEach(fields.problems()::add);
@@ -186,13 +218,19 @@ public final class StudyReader {
                         "cash_flows",
                         CashFlowsFormat.shape(yearly),
                         "members",
-                        new MembersFormat(yearly, watcher, context.report()).shape()));
+                        new MembersFormat(yearly, watcher, context.report()).shape(),
+                        "workforce",
+                        WorkforceFormat.shape(yearly, context.report())));
         return Key.required("scheme", kinds, "The benefits, and how they are valued.");
     }
 
     private static Key<Report> report(int horizon) {
         return Key.optional("report", ReportFormat.report(horizon), "What the result shows.")
                 .orElse(ReportFormat.usual(horizon));
+    }
+
+    private static List<String> keyNames() {
+        return allKeys().stream().map(Key::name).toList();
     }
 
     private static List<Key<?>> allKeys() {
@@ -205,10 +243,13 @@ public final class StudyReader {
                 CURRENCY,
                 SIMULATION,
                 economy(none),
+                MortalityRiskFormat.KEY,
                 scheme(none, Optional.empty(), member -> {}),
                 FUND,
                 STRATEGIES,
                 report(Limits.YEARS),
+                new CriteriaFormat(Optional.empty(), Optional.empty(), Optional.empty(), List.of()).key(),
+                VariationsFormat.KEY,
                 WatchFormat.STRESSES,
                 WatchFormat.watch(Optional.empty()));
     }

@@ -15,7 +15,7 @@ record Layout(List<Row> titles, Row header, List<Row> body, List<Row> leftOut) {
     private static final Pattern GRID_CORNER = Pattern.compile("(?is)(age|attained|x\\b|row).*|");
     private static final int HEADER_WITHIN = 40;
     private static final Pattern TOTAL =
-            Pattern.compile("(?i)(grand |sub-?)?(totals?|sum)\\b.*|.* totals?:?|all( ages| members)?");
+            Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|averages?|mean)\\b.*|.* totals?:?|all( ages| members)?");
     private static final Pattern PAGE = Pattern.compile("(?i)page \\d+( ?(of|/) ?\\d+)?");
     private static final Pattern FAILED_VALUE = Pattern.compile("(?i)nan|-?inf(inity)?|n/?a|null|#[a-z/0]+[!?]?");
 

@@ -176,6 +176,11 @@ public final class Table {
                 : layout.titles().get(layout.titles().size() - 1).cell(column.index());
     }
 
+    /** False of a column of remarks. */
+    public boolean hasNumbersIn(Column column) {
+        return rows().stream().anyMatch(column::isNumber);
+    }
+
     public String listing() {
         return columns.stream()
                 .map(column ->

@@ -16,11 +16,26 @@ public final class Setting {
         String[] parts = setting.split("=", 2);
         String path = parts[0].strip();
         Place place = new Place(SOURCE, 0, Wording.printable(path));
-        List<String> keys = List.of(path.split("\\.", -1));
-        if (parts.length < 2 || keys.contains("") || keys.size() > Limits.YAML_DEPTH) {
+        if (parts.length < 2 || !isPath(path)) {
             throw place.refuse("This is not a setting.", "Write it as PATH=VALUE, such as simulation.seed=2.");
         }
-        return set(document, keys, YamlParser.parseValue(place, parts[1]), place);
+        return set(document, keys(path), YamlParser.parseValue(place, parts[1]), place);
+    }
+
+    /** With a value that is part of a document already. */
+    public static Node apply(String path, Node value, Node document) {
+        if (!isPath(path)) {
+            throw value.place().refuse("This is not a path.", "Join keys with single full stops.");
+        }
+        return set(document, keys(path), value, value.place());
+    }
+
+    private static boolean isPath(String path) {
+        return !keys(path).contains("") && keys(path).size() <= Limits.YAML_DEPTH;
+    }
+
+    private static List<String> keys(String path) {
+        return List.of(path.split("\\.", -1));
     }
 
     private static Node set(Node parent, List<String> keys, Node value, Place place) {

@@ -129,6 +129,7 @@ class MarketFilesTest {
                 "Term;Rate (%)\n6M;3,0\n10Y;4,0\n",
                 "Maturity,Nominal spot\n10 years,4%\n6 months,3%\n",
                 "0.5,0.03\n10,0.04\n",
+                "Term (months),Rate (bp),Currency,Remarks\n6,300,GBP,thin\n120,400,GBP,\n",
                 "date,6M,10Y\n2025-09-30,0.03,0.04\n",
                 "date,tenor,rate\n30/09/2025,0.5,0.03\n30/09/2025,10,0.04\n"
             })
@@ -150,8 +151,15 @@ class MarketFilesTest {
         return Stream.of(
                 arguments("observation_date,DGS10\n2024-01-02,3.95\n2024-01-03,\n", "USD", "nominal", 0.0395),
                 arguments("DATE,DGS2,T10YIE\n2024-01-02,4.33,2.21\n", "USD", "inflation", 0.0221),
-                arguments("Date,\"5 YR\",\"10 YR\",\"30 YR\"\n01/02/2024,1.76,1.74,1.91\n", "USD", "real", 0.0174),
-                arguments("Date,1 Mo,1.5 Month,10 Yr\n01/02/24,5.55,N/A,3.95\n", "USD", "nominal", 0.0395),
+                arguments("Date,\"5 YR\",\"7 YR\",\"10 YR\"\n01/02/2024,1.76,1.75,1.74\n", "USD", "real", 0.0174),
+                arguments(
+                        "Date,1.5 Month,3 Mo,6 Mo,1 Yr,2 Yr,3 Yr,5 Yr,7 Yr,10 Yr,Remarks\n01/02/24,N/A,5,5,5,4,4,4,4,3.95,calm\n",
+                        "USD",
+                        "nominal",
+                        0.0395),
+                arguments("Date,5 YR,7 YR,10 YR\n02/01/2024,1,1,1.74\n16/01/2024,1,1,1\n", "USD", "real", 0.0174),
+                arguments("DATE,DGS10\n02/01/2024,3.95\n16/01/2024,4\n", "USD", "nominal", 0.0395),
+                arguments("Date,1 Yr,5 Yr,10 Yr\n2024-01-02,4%,4%,4.2%\n", "", "nominal", 0.042),
                 arguments(
                         "DATE,TIME PERIOD,Spot rate (YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_10Y)\n2024-01-02,02 Jan 2024,2.1\n",
                         "EUR",
@@ -180,6 +188,8 @@ class MarketFilesTest {
             tenor,forward/1,0.03/10,0.04        | spot rates
             name,age/Ann,40                     | not market data
             DATE,DGS10/2024-01-02,high          | is not a number
+            DATE,DGS10/01-02-2024,4             | no other row settles it
+            DATE,DGS10/13-02-2024,4/02-14-2024,4 | others have their month first
             DATE,DGS10/2024-02-31,4             | is not a date
             """)
     void aDoubtfulFileIsRefused(String lines, String explanation) {
@@ -189,6 +199,14 @@ class MarketFilesTest {
                 })
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(explanation);
+    }
+
+    @Test
+    void aColumnOfParRatesIsBootstrapped() {
+        files.add("curve.csv", "Tenor,Par rate (%)\n1,4\n10,4\n".getBytes(UTF_8));
+
+        assertThat(snapshots("GBP").get(0).curves().get("nominal").spot(10))
+                .isCloseTo(2 * Math.log(1.02), within(1e-12));
     }
 
     private List<Quotes> add(String file) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
@@ -29,7 +30,10 @@ class ResultFilesTest {
             List.of(new Result.Choice("=1+1, \"bold\"", true, List.of(List.of(1.0, 1.25)))),
             List.of(
                     Figure.opening(Figure.LIABILITY, 6.7511e10),
-                    new Figure("=1+1, \"bold\"", 1, "mean_shortfall", 0.1 + 0.2, 1.5e-7)));
+                    new Figure("=1+1, \"bold\"", 1, "mean_shortfall", 0.1 + 0.2, 1.5e-7)),
+            new Decisions(1, List.of("mean_shortfall"), List.of(), List.of(), List.of(), null),
+            List.of(),
+            null);
 
     @Test
     void measuresArePlainNumbersAndANameNeverBecomesAFormula() {
@@ -45,7 +49,10 @@ class ResultFilesTest {
         String published = """
                 {"ballast_version": "0.1.0", "study": "A test", "valuation_date": "2026-03-31",
                  "simulation": {"scenarios": 100, "years": 1, "seed": 7},
-                 "report": {"years": [1], "percentiles": [50.0], "confidence": 0.95},
+                 "report": {"years": [1], "percentiles": [50.0], "confidence": 0.95, "extra_measures": [],
+                            "target_funding_level": 1.0},
+                 "decisions": {"year": 1, "measures": ["mean_shortfall"], "frontier": [], "choices": [], "differences": []},
+                 "variations": [],
                  "stresses": {"rates": -0.01, "inflation": 0.005, "equities": -0.25, "longevity": 0.1,
                               "longevity_volatility": 0.04},
                  "inputs": {"files": [{"name": "study.yaml", "sha256": "ab"}], "settings": ["simulation.seed=7"],

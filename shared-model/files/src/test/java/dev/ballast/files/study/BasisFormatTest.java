@@ -53,10 +53,12 @@ class BasisFormatTest {
     void aSalaryScaleMayBeAnIndexAndMayIncludeGeneralGrowth() {
         Rates index = demographic(study().file("scale.csv", "Age,Scale\n20,100\n21,110\n22,132\n")
                         .set(FUNDING + "salary_scale={ file: scale.csv, index: true }"))
-                .salaryScale();
+                .salaryScale()
+                .male();
         Rates total = demographic(
                         study().set(FUNDING + "salary_scale={ by: service, values: { 0: 7.1% }, includes: 2% }"))
-                .salaryScale();
+                .salaryScale()
+                .male();
 
         assertThat(new double[] {index.at(20, 0, 0), index.at(21, 0, 0), index.at(40, 0, 0), total.at(40, 0, 0)})
                 .containsExactly(new double[] {0.1, 0.2, 0, 0.05}, within(1e-15));

@@ -11,6 +11,8 @@ import dev.ballast.fixtures.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -61,11 +63,34 @@ class RecordedEconomiesTest {
     @CsvSource(delimiter = '|', textBlock = """
             year,equity,inflation/2001,0.1,0/2002,0.1,0/2004,0.1,0/2005,0,0 | lacks some or all of 2003
             year,equity,inflation/2001,12,2/2002,-8,3/2003,5,1               | look like percentages
+            year,equity,inflation/2001,1.1,1.02/2002,0.9,1.03/2003,1.2,1     | look like growth factors
             year,equity/2001,0.1/2002,0.1/2003,0.1                           | no inflation
             year,equity,inflation/2001,0.1,0/2001,0.1,0/2002,0,0             | more than one row
             """)
     void aDoubtfulHistoryIsRefused(String lines, String explanation) {
         assertThat(withHistory(lines.replace('/', '\n')).problems().toString()).contains(explanation);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Year,Month | uuuu,M",
+                "Year,Month | uuuu,MMM",
+                "Date | uuuu.MM",
+                "Date | 01/MM/uuuu",
+                "Date | MM/01/uuuu",
+                "Period | MMM uuuu"
+            })
+    void monthsAreReadHoweverTheyAreWritten(String header, String pattern) {
+        String months = IntStream.range(0, 36)
+                .mapToObj(i ->
+                        YearMonth.of(2001, 1).plusMonths(i).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))
+                                + "," + (i == 13 ? "0.1" : "0") + ",0,0,checked\n")
+                .collect(joining("", header + ",Equity,Bonds,Inflation,Remarks\n", ""));
+
+        assertThat(((History) withHistory(months).read().economy()).columns().get("equity"))
+                .containsExactly(0.0, 0.1, 0.0);
     }
 
     @Test
@@ -104,6 +129,10 @@ class RecordedEconomiesTest {
         assertThat(withScenarios(SCENARIOS.replace("1.1", "0.1").replace("0.9", "0.05"))
                         .problem())
                 .contains("not growth factors");
+        assertThat(withScenarios(SCENARIOS.replace("1.1", "110").replace("0.9", "90"))
+                        .problem())
+                .contains("not growth factors");
+        assertThat(withScenarios(SCENARIOS.replace(",1,", ",2027,")).problem()).contains("not by the calendar");
         assertThat(withScenarios(SCENARIOS).set("simulation.scenarios=3").problem())
                 .contains("has 2 scenarios");
     }

@@ -24,6 +24,9 @@ interface ContributionRule {
         if (definition instanceof Contributions.Amortization amortization) {
             return new AmortizedContributions(amortization);
         }
+        if (definition instanceof Contributions.RecoveryPlan plan) {
+            return new RecoveryContributions(plan);
+        }
         if (definition instanceof Contributions.Fixed fixed) {
             return new FixedContributions(fixed);
         }

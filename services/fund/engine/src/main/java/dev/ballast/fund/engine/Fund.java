@@ -1,9 +1,13 @@
 package dev.ballast.fund.engine;
 
 import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.fund.SponsorDefault;
+import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.scheme.Timing;
 import dev.ballast.domain.study.Study;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fund in each scenario of a tile. Strategies take turns with it, so that the hot loops allocate nothing.
@@ -19,9 +23,15 @@ final class Fund {
     private final Timing timing;
     private final ContributionRecord paid;
     private final double[] assets;
+    private final double[] nothing;
     private final double[] ranOut;
     private final double[] collateralRanOut;
 
+    private final DefaultRecord defaults;
+    private final TargetRecord target;
+    private final boolean followsTarget;
+    private @Nullable SponsorDefault sponsor;
+    private boolean paysInArrears;
     private int year;
     private double openingAssets;
 
@@ -30,8 +40,12 @@ final class Fund {
         timing = study.scheme().timing();
         paid = new ContributionRecord(tile.size(), study.economy().longRun().netOfWages());
         assets = new double[tile.size()];
+        nothing = new double[tile.size()];
         ranOut = new double[tile.size()];
         collateralRanOut = new double[tile.size()];
+        defaults = new DefaultRecord(tile);
+        target = new TargetRecord(tile.size(), study.report().targetFundingLevel());
+        followsTarget = study.asksFor(Measure.FULL_FUNDING_PROBABILITY) || study.asksFor(Measure.YEARS_TO_FULL_FUNDING);
     }
 
     void open(FundPolicy policy) {
@@ -41,21 +55,41 @@ final class Fund {
         Arrays.fill(ranOut, 0);
         Arrays.fill(collateralRanOut, 0);
         paid.open();
+        sponsor = policy.sponsorDefault();
+        paysInArrears = policy.paysInArrears();
+        defaults.open();
+        observeTarget();
     }
 
     void advance(NormalContribution normal, ContributionRule contributions, InvestmentRule investment) {
         review(normal, contributions);
         double[] growth = investment.growth(tile, year, assets);
         paid.beginYear();
-        roll(paid.agreed(), tile.base(year), tile.outgo(year), growth);
+        roll(paysInArrears ? nothing : paid.agreed(), tile.base(year), tile.outgo(year), growth);
         investment.settle(assets, collateralRanOut);
-        topUp(timing, growth);
-        tile.closingOutgo(year).ifPresent(benefits -> {
-            pay(benefits);
+        if (timing != Timing.END_OF_YEAR) {
+            topUp(timing, growth);
+        }
+        if (paysInArrears) {
+            receive(paid.agreed(), tile.base(year));
+        }
+        Optional<double[]> closingOutgo = tile.closingOutgo(year);
+        closingOutgo.ifPresent(this::pay);
+        if (timing == Timing.END_OF_YEAR || closingOutgo.isPresent()) {
             topUp(Timing.END_OF_YEAR, growth);
-        });
+        }
         paid.endYear();
+        if (sponsor != null) {
+            defaults.endYear(sponsor, year, assets, negligible());
+        }
         year++;
+        observeTarget();
+    }
+
+    private void observeTarget() {
+        if (followsTarget) {
+            target.observe(year, assets, liability(), negligible());
+        }
     }
 
     private void review(NormalContribution normal, ContributionRule contributions) {
@@ -69,6 +103,12 @@ final class Fund {
                     contributions.review(tile, year, assets, adjustments);
                 }
             });
+        }
+    }
+
+    private void receive(double[] rate, double[] base) {
+        for (int i = 0; i < assets.length; i++) {
+            assets[i] += rate[i] * base[i];
         }
     }
 
@@ -156,6 +196,14 @@ final class Fund {
 
     double[] collateralRanOut() {
         return collateralRanOut;
+    }
+
+    DefaultRecord defaults() {
+        return defaults;
+    }
+
+    TargetRecord target() {
+        return target;
     }
 
     ContributionRecord paid() {

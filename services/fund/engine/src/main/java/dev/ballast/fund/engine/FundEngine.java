@@ -1,6 +1,9 @@
 package dev.ballast.fund.engine;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.CashFlowBatch;
@@ -13,9 +16,13 @@ import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rolls the fund forward under each strategy of a batch. Safe to share between threads. */
 public final class FundEngine {
@@ -25,37 +32,65 @@ public final class FundEngine {
     private final Study study;
     private final Readings readings;
     private final boolean basedOnPayroll;
+    private final List<FundEngine> variations;
 
     public FundEngine(Study study) {
         this.study = study;
         readings = Readings.of(study);
         basedOnPayroll = study.scheme().hasLastingPayroll();
+        variations = study.variations().stream().map(FundEngine::new).toList();
     }
 
     public OutcomeBatch project(CashFlowBatch cashFlows) {
         Batch batch = cashFlows.batch();
-        List<StrategyProjection> projections = IntStream.range(0, batch.strategies())
-                .mapToObj(offset -> new StrategyProjection(study, batch.firstStrategy() + offset, readings, batch))
+        return new OutcomeBatch(
+                batch, batch.owner(this, variations).outcomes(cashFlows).under(batch));
+    }
+
+    /** The first block of strategies does every comparison, running again any strategy that is in a later block. */
+    private Outcomes outcomes(CashFlowBatch cashFlows) {
+        Batch batch = cashFlows.batch();
+        List<Readings.Pair> pairs = batch.firstStrategy() == 0 ? readings.pairs() : List.of();
+        Set<Integer> compared = pairs.stream()
+                .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+                .collect(toSet());
+        List<Integer> own = IntStream.range(0, batch.strategies())
+                .mapToObj(offset -> batch.firstStrategy() + offset)
                 .toList();
+        Map<Integer, StrategyProjection> projections = Stream.concat(own.stream(), compared.stream())
+                .distinct()
+                .collect(toMap(
+                        number -> number,
+                        number -> new StrategyProjection(study, number, readings, batch, compared.contains(number))));
+        run(projections.values(), cashFlows);
+        Function<Integer, StrategyProjection> of = number -> requireNonNull(projections.get(number));
+        return new Outcomes(
+                withOpeningAssets(cashFlows),
+                own.stream().map(of).map(StrategyProjection::outcome).toList(),
+                pairs.stream()
+                        .flatMap(pair -> of.apply(pair.first()).less(of.apply(pair.second())))
+                        .toList(),
+                List.of());
+    }
+
+    private void run(Collection<StrategyProjection> projections, CashFlowBatch cashFlows) {
+        int scenarios = cashFlows.batch().scenarios();
         Map<Investment, List<StrategyProjection>> byInvestment =
                 projections.stream().collect(groupingBy(StrategyProjection::investment));
-        for (int first = 0; first < batch.scenarios(); first += TILE) {
-            Tile tile = new Tile(cashFlows.paths(), basedOnPayroll, first, Math.min(TILE, batch.scenarios() - first));
+        for (int first = 0; first < scenarios; first += TILE) {
+            Tile tile = new Tile(cashFlows.paths(), basedOnPayroll, first, Math.min(TILE, scenarios - first));
             Fund fund = new Fund(tile, study);
-            Gauge gauge = new Gauge(fund);
+            Gauge gauge = new Gauge(fund, study.report().targetFundingLevel());
             byInvestment.forEach((investment, alike) -> {
-                InvestmentRule rule = InvestmentRule.of(investment);
+                InvestmentRule rule = InvestmentRule.of(investment, tile);
                 alike.forEach(projection -> projection.run(tile, rule, fund, gauge));
             });
         }
-        List<Outcomes.OfStrategy> outcomes =
-                projections.stream().map(StrategyProjection::outcome).toList();
-        return new OutcomeBatch(batch, new Outcomes(withOpeningAssets(cashFlows), outcomes));
     }
 
     /** Opening assets belong to the whole study unless its strategies differ in them. */
     private List<Figure> withOpeningAssets(CashFlowBatch cashFlows) {
-        if (cashFlows.batch().index() > 0) {
+        if (!cashFlows.batch().isFirst()) {
             return List.of();
         }
         double liability = cashFlows.paths().get(Series.LIABILITY)[0][0];

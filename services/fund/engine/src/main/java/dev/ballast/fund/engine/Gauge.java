@@ -9,10 +9,12 @@ final class Gauge {
     private static final double VAST = 1e300;
 
     private final Fund fund;
+    private final double target;
     private final double[] values;
 
-    Gauge(Fund fund) {
+    Gauge(Fund fund, double target) {
         this.fund = fund;
+        this.target = target;
         values = new double[fund.assets().length];
     }
 
@@ -27,6 +29,14 @@ final class Gauge {
             case MEAN_FUNDING_LEVEL -> fundingLevel();
             case RUIN_PROBABILITY -> fund.ranOut();
             case COLLATERAL_EXHAUSTION_PROBABILITY -> fund.collateralRanOut();
+            case DEFAULT_SHORTFALL -> scaled(fund.defaults().shortfall(), 1 / fund.openingAssets());
+            case DEFAULT_PROBABILITY -> fund.defaults().failed();
+            case LOWER_PARTIAL_MOMENT_0 -> belowTarget(0);
+            case LOWER_PARTIAL_MOMENT_1 -> belowTarget(1);
+            case LOWER_PARTIAL_MOMENT_2 -> belowTarget(2);
+            case FULL_FUNDING_PROBABILITY -> fund.target().reached();
+            case YEARS_TO_FULL_FUNDING -> fund.target().years();
+            case MEAN_EXCESS_LOSS -> throw new IllegalArgumentException("It is no mean, and no scenario has one.");
         };
     }
 
@@ -58,6 +68,15 @@ final class Gauge {
         double[] liability = fund.liability(), assets = fund.assets();
         for (int i = 0; i < values.length; i++) {
             values[i] = Math.max(liability[i] - assets[i], 0);
+        }
+        return values;
+    }
+
+    private double[] belowTarget(int power) {
+        double[] liability = fund.liability(), assets = fund.assets();
+        for (int i = 0; i < values.length; i++) {
+            double gap = target * liability[i] - assets[i];
+            values[i] = gap > fund.negligible() ? Math.pow(gap / liability[i], power) : 0;
         }
         return values;
     }

@@ -3,6 +3,7 @@ package dev.ballast.fund.engine;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.path.Series;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A mix of assets, beside a pool of cash that backs swaps on the liability. The hedge is struck afresh each year.
@@ -15,20 +16,19 @@ final class HedgedInvestment implements InvestmentRule {
     private final InvestmentRule mix;
 
     /** For the year in hand, in each scenario. */
-    private double[] growth = {}, gain = {}, collateral = {};
+    private final double[] growth, gain, collateral;
 
-    HedgedInvestment(Investment.LiabilityHedge hedge) {
+    HedgedInvestment(Investment.LiabilityHedge hedge, Tile tile) {
+        growth = new double[tile.size()];
+        gain = new double[tile.size()];
+        collateral = new double[tile.size()];
         this.hedge = hedge;
-        mix = new ConstantMixInvestment(hedge.mix());
+        mix = new ScheduledInvestment(List.of(hedge.mix()));
     }
 
     @Override
     public double[] growth(Tile tile, int year, double[] assets) {
-        if (growth.length != assets.length) {
-            growth = new double[assets.length];
-            gain = new double[assets.length];
-            collateral = new double[assets.length];
-        }
+
         double[] ofMix = mix.growth(tile, year, assets), ofCash = tile.column(Series.growthOf(Investment.CASH))[year];
         double[] onRates = tile.column(Series.RATE_HEDGE)[year],
                 onInflation = tile.column(Series.INFLATION_HEDGE)[year];

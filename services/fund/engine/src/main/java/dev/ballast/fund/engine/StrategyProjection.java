@@ -33,9 +33,13 @@ final class StrategyProjection {
     /** By quantity, then by scenario of the batch. */
     private final double[][] observed;
 
+    /** If the strategy is compared with others: each measure in the year of the decisions, by scenario of the batch. */
+    private final List<double[]> compared;
+
+    private final int firstCompared;
     private double openingLevel;
 
-    StrategyProjection(Study study, int number, Readings readings, Batch batch) {
+    StrategyProjection(Study study, int number, Readings readings, Batch batch, boolean isCompared) {
         Strategy strategy = study.strategies().get(number);
         this.number = number;
         this.batch = batch;
@@ -48,6 +52,19 @@ final class StrategyProjection {
         Arrays.fill(moments, Moments.EMPTY);
         quantities = strategy.focus() ? readings.distributions() : List.of();
         observed = new double[quantities.size()][batch.scenarios()];
+        List<Readings.At<Measure>> judged =
+                isCompared ? readings.measuresIn(study.criteria().year()) : List.of();
+        firstCompared = judged.isEmpty() ? 0 : measures.indexOf(judged.get(0));
+        compared = judged.stream().map(unused -> new double[batch.scenarios()]).toList();
+    }
+
+    /** For each measure, this strategy's value less another's, scenario by scenario. */
+    Stream<Moments> less(StrategyProjection other) {
+        return IntStream.range(0, compared.size()).mapToObj(measure -> {
+            double[] difference = compared.get(measure).clone(), theirs = other.compared.get(measure);
+            Arrays.setAll(difference, i -> difference[i] - theirs[i]);
+            return Moments.of(difference);
+        });
     }
 
     Investment investment() {
@@ -63,8 +80,11 @@ final class StrategyProjection {
         while (measure < measures.size() || quantity < quantities.size()) {
             fund.advance(normal, contributions, investment);
             for (; isDue(measures, measure, fund); measure++) {
-                moments[measure] = moments[measure].plus(
-                        Moments.of(gauge.read(measures.get(measure).subject())));
+                double[] values = gauge.read(measures.get(measure).subject());
+                moments[measure] = moments[measure].plus(Moments.of(values));
+                if (measure >= firstCompared && measure < firstCompared + compared.size()) {
+                    System.arraycopy(values, 0, compared.get(measure - firstCompared), tile.offset(), values.length);
+                }
             }
             for (; isDue(quantities, quantity, fund); quantity++) {
                 double[] values = gauge.read(quantities.get(quantity).subject());

@@ -62,6 +62,10 @@ final class Tile {
         return size;
     }
 
+    int years() {
+        return outgo.length;
+    }
+
     double[][] column(Series series) {
         return requireNonNull(columns.get(series), series.name());
     }

@@ -119,8 +119,8 @@ class MemberFundTest {
                     fund.advance(
                             new NormalContribution(rule.normalRate()),
                             ContributionRule.of(rule),
-                            InvestmentRule.of(CASH));
-                    return new Gauge(fund).read(Quantity.CONTRIBUTION)[0];
+                            InvestmentRule.of(CASH, tile));
+                    return new Gauge(fund, 1).read(Quantity.CONTRIBUTION)[0];
                 })
                 .limit(5)
                 .toArray();

@@ -1,5 +1,6 @@
 package dev.ballast.liability.engine;
 
+import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.result.Figure;
 import java.util.List;
@@ -12,6 +13,11 @@ public interface CompiledScheme {
     /** In an economy that has only a long yield. */
     default Paths project(Paths economy, int years, int scenarios) {
         return project(economy, year -> CurveMoves.byLongYield(economy).in(year), years, scenarios);
+    }
+
+    /** For as many years as it was compiled. A study that asks this of a scheme with none is refused. */
+    default Lives lives(int years) {
+        throw new CalculationException("The scheme has no lives for mortality risk to act on.");
     }
 
     /** Any figures of the opening valuation beyond the liability itself. */

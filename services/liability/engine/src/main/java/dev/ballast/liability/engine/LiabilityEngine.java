@@ -5,6 +5,7 @@ import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.CashFlowBatch;
 import dev.ballast.domain.batch.ScenarioBatch;
 import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.result.Figure;
@@ -21,7 +22,9 @@ public final class LiabilityEngine {
     private final Study study;
     private final CompiledScheme scheme;
     private final Optional<MarketProjection> inMarket;
+    private final Optional<MortalityExperience> mortality;
     private final Set<Series> wanted;
+    private final List<LiabilityEngine> variations;
 
     public LiabilityEngine(Study study) {
         this(study, new SchemeCompiler());
@@ -33,21 +36,38 @@ public final class LiabilityEngine {
         inMarket = study.hasExposure()
                 ? Optional.of(new MarketProjection(study, (Market) study.economy(), scheme))
                 : Optional.empty();
+        mortality = Optional.ofNullable(study.mortalityRisk())
+                .map(risk -> new MortalityExperience(study, risk, scheme.lives(study.schemeYears())));
         wanted = study.fundSeries();
+        variations = study.variations().stream()
+                .map(variation -> new LiabilityEngine(variation, compiler))
+                .toList();
     }
 
     public CashFlowBatch project(ScenarioBatch scenarios) {
+        return scenarios.batch().owner(this, variations).projectOwn(scenarios);
+    }
+
+    private CashFlowBatch projectOwn(ScenarioBatch scenarios) {
         Batch batch = scenarios.batch();
         Paths economy = scenarios.paths();
-        Paths projected = inMarket.map(market -> market.project(economy, batch.scenarios()))
+        Paths asExpected = inMarket.map(market -> market.project(economy, batch.scenarios()))
                 .orElseGet(() -> scheme.project(
                         economy,
                         year -> curves(economy).in(year),
                         study.simulation().years(),
-                        batch.scenarios()))
+                        batch.scenarios()));
+        Paths projected = mortality
+                .map(deaths -> deaths.applyTo(asExpected, economy, batch))
+                .orElse(asExpected)
                 .requireFinite(REMEDY);
-        List<Figure> valuation = batch.index() == 0 ? openingValuation(scenarios, projected) : List.of();
-        return new CashFlowBatch(batch, economy.with(projected).only(wanted), valuation);
+        Paths all = wanted.contains(Series.growthOf(Investment.MATCHING))
+                ? projected.with(MatchingPortfolio.of(projected, study.scheme().timing()))
+                : projected;
+        return new CashFlowBatch(
+                batch,
+                economy.with(all).only(wanted),
+                batch.isFirst() ? openingValuation(scenarios, projected) : List.of());
     }
 
     private CurveMoves curves(Paths economy) {

@@ -20,9 +20,11 @@ final class StationaryProjection implements CompiledScheme {
     private final double[] survival;
 
     private final double pastRevaluationOverWages;
+    private final Economy.LongRun past;
 
     StationaryProjection(StationaryScheme scheme, Economy.LongRun past) {
         this.scheme = scheme;
+        this.past = past;
         members = new StationaryMembership(scheme);
         survival = new double[scheme.mortality().lastAge() - scheme.retirementAge() + 1];
         Arrays.setAll(survival, scheme.mortality()::survival);
@@ -78,6 +80,11 @@ final class StationaryProjection implements CompiledScheme {
                 payroll,
                 Series.VALUATION_RATE,
                 Arrays.copyOf(rates, years)));
+    }
+
+    @Override
+    public Lives lives(int years) {
+        return new StationaryLives(scheme, this, past, years).lives();
     }
 
     private double[][] valuationRates(Paths economy, int years, int scenarios) {

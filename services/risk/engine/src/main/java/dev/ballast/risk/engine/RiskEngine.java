@@ -3,6 +3,8 @@ package dev.ballast.risk.engine;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.Version;
 import dev.ballast.domain.batch.Outcomes;
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.measure.Readings;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
@@ -10,6 +12,7 @@ import dev.ballast.domain.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Merges the batches of one run, in order, and turns them into its result. Its memory does not depend on the number of
@@ -19,6 +22,8 @@ public final class RiskEngine {
     private final Study study;
     private final List<Figure> valuation = new ArrayList<>();
     private final List<StrategyTotals> strategies;
+    private final List<Moments> differences = new ArrayList<>();
+    private final List<RiskEngine> variations;
 
     public RiskEngine(Study study) {
         this.study = study;
@@ -26,6 +31,7 @@ public final class RiskEngine {
         strategies = study.strategies().stream()
                 .map(strategy -> new StrategyTotals(strategy, readings))
                 .toList();
+        variations = study.variations().stream().map(RiskEngine::new).toList();
     }
 
     /** Adds the next batch, or a checkpoint that stands for the first ones. Order decides the last bits of a sum. */
@@ -33,6 +39,15 @@ public final class RiskEngine {
         valuation.addAll(outcomes.valuation());
         outcomes.strategies()
                 .forEach(outcome -> strategies.get(outcome.strategy()).add(outcome));
+        for (int i = 0; i < outcomes.differences().size(); i++) {
+            if (i == differences.size()) {
+                differences.add(Moments.EMPTY);
+            }
+            differences.set(i, differences.get(i).plus(outcomes.differences().get(i)));
+        }
+        for (int i = 0; i < outcomes.variations().size(); i++) {
+            variations.get(i).merge(outcomes.variations().get(i));
+        }
     }
 
     /** Everything merged so far. A new engine that merges it carries on exactly as this one would. */
@@ -41,18 +56,21 @@ public final class RiskEngine {
                 List.copyOf(valuation),
                 IntStream.range(0, strategies.size())
                         .mapToObj(i -> strategies.get(i).asOutcome(i))
-                        .toList());
+                        .toList(),
+                List.copyOf(differences),
+                variations.stream().map(RiskEngine::checkpoint).toList());
     }
 
     public Result result() {
-        List<Figure> figures = new ArrayList<>(valuation);
-        for (StrategyTotals totals : strategies) {
-            if (totals.scenarios() != study.simulation().scenarios()) {
-                throw new CalculationException("The batches cover " + totals.scenarios() + " scenarios, not "
-                        + study.simulation().scenarios() + ". Run the study again.");
-            }
-            figures.addAll(totals.figures(study.report()));
-        }
+        List<Figure> figures = figures();
+        Judgement own = Judgement.of(study, figures, differences);
+        List<Result> others = variations.stream().map(RiskEngine::result).toList();
+        List<Judgement> all = Stream.concat(
+                        Stream.of(own),
+                        IntStream.range(0, others.size())
+                                .mapToObj(i ->
+                                        Judgement.recalled(study.variations().get(i), others.get(i))))
+                .toList();
         return new Result(
                 Version.CURRENT,
                 study.name(),
@@ -63,6 +81,21 @@ public final class RiskEngine {
                 study.stresses(),
                 study.provenance(),
                 strategies.stream().map(StrategyTotals::choice).toList(),
-                figures);
+                figures,
+                own.decisions(),
+                others,
+                others.isEmpty() ? null : Judgement.robustness(study, all));
+    }
+
+    private List<Figure> figures() {
+        List<Figure> figures = new ArrayList<>(valuation);
+        for (StrategyTotals totals : strategies) {
+            if (totals.scenarios() != study.simulation().scenarios()) {
+                throw new CalculationException("The batches cover " + totals.scenarios() + " scenarios, not "
+                        + study.simulation().scenarios() + ". Run the study again.");
+            }
+            figures.addAll(totals.figures(study.report(), study.asksFor(Measure.MEAN_EXCESS_LOSS)));
+        }
+        return figures;
     }
 }

@@ -58,12 +58,15 @@ final class StrategyTotals {
     }
 
     /** In order of year. */
-    List<Figure> figures(Report report) {
+    List<Figure> figures(Report report, boolean withExcessLoss) {
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < moments.length; i++) {
             Readings.At<Measure> reading = readings.measures().get(i);
             figures.add(Figure.estimated(
                     strategy.name(), reading.year(), reading.subject().key(), moments[i].estimate()));
+        }
+        for (int year : withExcessLoss ? report.years() : List.<Integer>of()) {
+            figures.add(Figure.estimated(strategy.name(), year, Measure.MEAN_EXCESS_LOSS.key(), meanExcessLoss(year)));
         }
         for (int i = 0; i < counts.size(); i++) {
             Readings.At<Quantity> reading = readings.distributions().get(i);
@@ -73,6 +76,19 @@ final class StrategyTotals {
         }
         figures.sort(Comparator.comparingInt(Figure::year));
         return figures;
+    }
+
+    /** Mean shortfall over its probability, with the usual error of a ratio. It is zero if there never is one. */
+    private Estimate meanExcessLoss(int year) {
+        Moments shortfall = moments[readings.measures().indexOf(new Readings.At<>(year, Measure.MEAN_SHORTFALL))];
+        double chance =
+                moments[readings.measures().indexOf(new Readings.At<>(year, Measure.SHORTFALL_PROBABILITY))].mean();
+        if (chance == 0) {
+            return new Estimate(0, 0);
+        }
+        double loss = shortfall.mean() / chance, count = (double) shortfall.count();
+        double squares = shortfall.squares() + count * shortfall.mean() * (shortfall.mean() - loss);
+        return new Estimate(loss, Math.sqrt(Math.max(0, squares) / (count - 1) / count) / chance);
     }
 
     private static Map<String, Estimate> describe(Quantity quantity, Distribution distribution, Report report) {

@@ -34,10 +34,10 @@ final class MarketChecks {
     }
 
     List<Figure> figures() {
-        Set<Series> wanted = new TreeSet<>(Set.of(Market.DEFLATOR, Series.PRICES, Market.NOMINAL_FACTOR));
+        Set<Series> wanted = new TreeSet<>(Set.of(Series.DEFLATOR, Series.PRICES, Market.NOMINAL_FACTOR));
         market.assets().forEach(asset -> wanted.add(Series.growthOf(asset)));
         Paths paths = simulate(market, SCENARIOS, wanted);
-        double[] deflator = paths.get(Market.DEFLATOR)[YEARS], prices = paths.get(Series.PRICES)[YEARS];
+        double[] deflator = paths.get(Series.DEFLATOR)[YEARS], prices = paths.get(Series.PRICES)[YEARS];
         MarketState opening = market.opening();
 
         List<Figure> figures = new ArrayList<>(List.of(
@@ -62,8 +62,8 @@ final class MarketChecks {
         double[] atNegativeRates = simulate(
                         market.from(opening.with(negative, opening.inflation(), opening.credit())),
                         SCENARIOS,
-                        Set.of(Market.DEFLATOR))
-                .get(Market.DEFLATOR)[YEARS];
+                        Set.of(Series.DEFLATOR))
+                .get(Series.DEFLATOR)[YEARS];
         figures.add(error("negative_rates", i -> atNegativeRates[i], Math.exp(negative.logPrice(YEARS))));
         return figures;
     }
@@ -72,10 +72,10 @@ final class MarketChecks {
     private double zeroVolatilityError() {
         Market still = market.scaled(0, 0);
         Paths paths =
-                simulate(still, 1, Set.of(Market.DEFLATOR, Series.PRICES, Market.NOMINAL_FACTOR, Market.REAL_FACTOR));
+                simulate(still, 1, Set.of(Series.DEFLATOR, Series.PRICES, Market.NOMINAL_FACTOR, Market.REAL_FACTOR));
         double largest = 0;
         for (int year = 0; year <= YEARS; year++) {
-            double deflator = Math.log(paths.get(Market.DEFLATOR)[year][0]),
+            double deflator = Math.log(paths.get(Series.DEFLATOR)[year][0]),
                     prices = Math.log(paths.get(Series.PRICES)[year][0]);
             for (int term : Market.QUOTED_TERMS) {
                 double nominal = deflator
@@ -106,7 +106,7 @@ final class MarketChecks {
         double deviation =
                 market.nominal().deviation(OPTION_EXPIRY) * market.nominal().sensitivity(BOND_TERM);
         double[] logPrices = market.nominalCurve().orElseThrow().logPrices(paths, OPTION_EXPIRY, BOND_TERM),
-                deflator = paths.get(Market.DEFLATOR)[OPTION_EXPIRY];
+                deflator = paths.get(Series.DEFLATOR)[OPTION_EXPIRY];
         return error(
                 "bond_option",
                 i -> deflator[i] * Math.max(0, Math.exp(logPrices[i]) - strike),

@@ -48,7 +48,7 @@ final class MarketSeries {
         rows.put(Market.NOMINAL_FACTOR, year -> states[NOMINAL][year]);
         rows.put(Market.REAL_FACTOR, year -> states[REAL][year]);
         rows.put(Market.CREDIT_SPREAD, year -> row(i -> market.opening().credit() + states[CREDIT][year][i]));
-        rows.put(Market.DEFLATOR, year -> exp(logBank(year), -1));
+        rows.put(Series.DEFLATOR, year -> exp(logBank(year), -1));
         rows.put(Series.PRICES, year -> exp(logPrices(year), 1));
         rows.put(Series.WAGES, year -> exp(sum(logPrices(year), states[WAGE_NOISE][year]), 1));
         rows.put(Series.LONG_YIELD, year -> spot(nominal, year, Market.LONG_TERM));

@@ -12,6 +12,20 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
  * <p>Each scenario has a generator of its own, started from the seed and its number, so it is the same in any batch.
  */
 final class Shocks {
+    /** Draws that only some studies need. Each comes from generators of its own, so that taking it changes no other. */
+    enum Purpose {
+        PROPERTY(1L << 56),
+        MORTALITY(2L << 56);
+
+        /** Beyond any seed that a study can have. */
+        private final long offset;
+
+        Purpose(long offset) {
+            this.offset = offset;
+        }
+    }
+
+    private final long seed;
     private final int firstScenario;
     private final UniformRandomProvider[] generators;
     private final ZigguratSampler.NormalizedGaussian[] streams;
@@ -19,6 +33,7 @@ final class Shocks {
     Shocks(long seed, int firstScenario, int scenarios) {
         // Scrambled, so that scenario 1 of seed 1 is not scenario 0 of seed 2.
         long origin = new SplitMix64(seed).nextLong();
+        this.seed = seed;
         this.firstScenario = firstScenario;
         generators = new UniformRandomProvider[scenarios];
         streams = new ZigguratSampler.NormalizedGaussian[scenarios];
@@ -27,6 +42,10 @@ final class Shocks {
             generators[i] = new XoRoShiRo128PlusPlus(state.nextLong(), state.nextLong());
             streams[i] = ZigguratSampler.NormalizedGaussian.of(generators[i]);
         }
+    }
+
+    Shocks apart(Purpose purpose) {
+        return new Shocks(seed + purpose.offset, firstScenario, scenarios());
     }
 
     int firstScenario() {

@@ -16,12 +16,22 @@ import static dev.ballast.domain.economy.WilkieParameter.DSD;
 import static dev.ballast.domain.economy.WilkieParameter.DW;
 import static dev.ballast.domain.economy.WilkieParameter.DY;
 import static dev.ballast.domain.economy.WilkieParameter.QA;
-import static dev.ballast.domain.economy.WilkieParameter.QMU;
+import static dev.ballast.domain.economy.WilkieParameter.QA1;
+import static dev.ballast.domain.economy.WilkieParameter.QMU2;
+import static dev.ballast.domain.economy.WilkieParameter.QR;
+import static dev.ballast.domain.economy.WilkieParameter.QSA;
+import static dev.ballast.domain.economy.WilkieParameter.QSB;
+import static dev.ballast.domain.economy.WilkieParameter.QSC;
 import static dev.ballast.domain.economy.WilkieParameter.QSD;
+import static dev.ballast.domain.economy.WilkieParameter.QSD1;
+import static dev.ballast.domain.economy.WilkieParameter.QSD2;
 import static dev.ballast.domain.economy.WilkieParameter.RA;
 import static dev.ballast.domain.economy.WilkieParameter.RBC;
 import static dev.ballast.domain.economy.WilkieParameter.RMU;
 import static dev.ballast.domain.economy.WilkieParameter.RSD;
+import static dev.ballast.domain.economy.WilkieParameter.WA;
+import static dev.ballast.domain.economy.WilkieParameter.WA1;
+import static dev.ballast.domain.economy.WilkieParameter.WA2;
 import static dev.ballast.domain.economy.WilkieParameter.WMU;
 import static dev.ballast.domain.economy.WilkieParameter.WSD;
 import static dev.ballast.domain.economy.WilkieParameter.WW1;
@@ -37,6 +47,8 @@ import dev.ballast.domain.path.Series;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * The state of Wilkie (1995) in a range of scenarios, and its step from one year to the next.
@@ -49,19 +61,26 @@ final class WilkieCascade {
     private final int size;
     private final Map<Series, double[]> outputs = new HashMap<>();
 
-    private final double[] inflation, lastInflation, prices, priceGrowth, wages;
+    private final double[] inflation, lastInflation, prices, priceGrowth, wages, wageDeviation;
     private final double[] dividendYield, yieldDeviation, yieldShock, dividendInflation, dividendCarry, equityGrowth;
     private final double[] consolsYield, consolsInflation, consolsDeviation, consolsShock, bondGrowth;
     private final double[] cashSpread, cashGrowth;
     private final double[] realYield, realDeviation, indexLinkedGrowth;
     private final double[] shock;
+    private final DoubleBinaryOperator nextInflation;
+    private final Optional<WilkieProperty> property;
 
     /** Starts from the neutral state, where nothing would move without shocks. */
-    WilkieCascade(Wilkie model, Shocks shocks) {
+    WilkieCascade(Wilkie model, Shocks shocks, boolean withProperty) {
         this.model = model;
         this.shocks = shocks;
         size = shocks.scenarios();
-        double meanInflation = model.get(QMU);
+        nextInflation = inflationOf(model);
+        property = withProperty
+                ? Optional.of(new WilkieProperty(model, shocks.apart(Shocks.Purpose.PROPERTY)))
+                : Optional.empty();
+        wageDeviation = filled(0);
+        double meanInflation = model.meanInflation();
 
         inflation = filled(meanInflation);
         lastInflation = filled(meanInflation);
@@ -104,26 +123,52 @@ final class WilkieCascade {
         advanceCash();
         advanceConsols();
         advanceIndexLinked();
+        property.ifPresent(own -> own.advance(inflation, output(Series.growthOf(Wilkie.PROPERTY), 1)));
     }
 
-    /** {@code I = QMU + QA (I' - QMU) + QE}. */
     private void advancePrices() {
-        double mean = model.get(QMU), persistence = model.get(QA);
         System.arraycopy(inflation, 0, lastInflation, 0, size);
-        shocks.draw(model.get(QSD), shock);
+        shocks.draw(1, shock);
         for (int i = 0; i < size; i++) {
-            inflation[i] = mean + persistence * (inflation[i] - mean) + shock[i];
+            inflation[i] = nextInflation.applyAsDouble(inflation[i], shock[i]);
             priceGrowth[i] = Math.exp(inflation[i]);
             prices[i] *= priceGrowth[i];
         }
     }
 
-    /** {@code J = WW1 I + WW2 I' + WMU + WE}. */
+    /** {@code I = QMU + QA (I' - QMU) + QE} or one of its variants, from {@code I'} and a standard normal. */
+    private static DoubleBinaryOperator inflationOf(Wilkie model) {
+        double mean = model.meanInflation(), persistence = model.get(QA), deviation = model.get(QSD);
+        double least = model.get(QSA), feedback = model.get(QSB), calm = model.get(QSC);
+        double threshold = model.get(QR), normalPersistence = model.get(QA1), normalDeviation = model.get(QSD1);
+        double highMean = model.get(QMU2), highDeviation = model.get(QSD2);
+        return switch (model.inflation()) {
+            case AUTOREGRESSIVE -> (last, draw) -> mean + persistence * (last - mean) + deviation * draw;
+            case ARCH ->
+                (last, draw) -> mean
+                        + persistence * (last - mean)
+                        + Math.sqrt(least + feedback * (last - calm) * (last - calm)) * draw;
+            case THRESHOLD ->
+                (last, draw) -> last > threshold
+                        ? highMean + highDeviation * draw
+                        : mean + normalPersistence * (last - mean) + normalDeviation * draw;
+        };
+    }
+
+    /**
+     * Wilkie's {@code J = WW1 I + WW2 I' + WMU + WN} with {@code WN = WA WN' + WE}, or Yakoubov's {@code J = WMU + WN} with
+     * {@code WN = WA1 WN' + WA2 (I - QMU) + WE}.
+     */
     private void advanceWages() {
-        double thisYear = model.get(WW1), lastYear = model.get(WW2), mean = model.get(WMU);
+        boolean own = model.wages() == Wilkie.Wages.WILKIE;
+        double thisYear = own ? model.get(WW1) : 0, lastYear = own ? model.get(WW2) : 0, mean = model.get(WMU);
+        double persistence = model.get(own ? WA : WA1),
+                onSurprise = own ? 0 : model.get(WA2),
+                usual = model.meanInflation();
         shocks.draw(model.get(WSD), shock);
         for (int i = 0; i < size; i++) {
-            wages[i] *= Math.exp(thisYear * inflation[i] + lastYear * lastInflation[i] + mean + shock[i]);
+            wageDeviation[i] = persistence * wageDeviation[i] + onSurprise * (inflation[i] - usual) + shock[i];
+            wages[i] *= Math.exp(thisYear * inflation[i] + lastYear * lastInflation[i] + mean + wageDeviation[i]);
         }
     }
 
@@ -187,7 +232,7 @@ final class WilkieCascade {
     }
 
     /** A year's coupon and the closing price of an undated security, per unit of its opening price. */
-    private static double perpetuityGrowth(double openingYield, double closingYield) {
+    static double perpetuityGrowth(double openingYield, double closingYield) {
         return openingYield * (1 + 1 / closingYield);
     }
 

@@ -17,7 +17,7 @@ final class WilkieModel implements ScenarioModel {
 
     @Override
     public Paths simulate(Shocks shocks, int years, Set<Series> wanted) {
-        WilkieCascade cascade = new WilkieCascade(economy, shocks);
+        WilkieCascade cascade = new WilkieCascade(economy, shocks, wanted.contains(Series.growthOf(Wilkie.PROPERTY)));
         Map<Series, double[][]> columns = new HashMap<>();
         wanted.forEach(series -> columns.put(series, new double[series.rows(years)][]));
         for (int time = 0; time <= years; time++) {

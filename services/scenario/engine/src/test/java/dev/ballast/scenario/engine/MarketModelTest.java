@@ -34,7 +34,7 @@ class MarketModelTest {
 
         // From the fixture by hand: 4% to ten years and 4.75% forward, and inflation of 3.5% to two years and 49/18%
         // forward.
-        assertThat(paths.get(Market.DEFLATOR)[10][0]).isCloseTo(Math.exp(-0.4), within(1e-14));
+        assertThat(paths.get(Series.DEFLATOR)[10][0]).isCloseTo(Math.exp(-0.4), within(1e-14));
         assertThat(paths.get(Series.PRICES)[10][0]).isCloseTo(Math.exp(0.07 + 8 * 0.49 / 18), within(1e-14));
         assertThat(paths.get(Market.spotOf("nominal", 30))[10][0]).isCloseTo(Math.expm1(0.0475), within(1e-14));
         assertThat(paths.get(Market.spotOf("real", 5))[10][0]).isCloseTo(Math.expm1(0.0475 - 0.49 / 18), within(1e-14));
@@ -92,7 +92,7 @@ class MarketModelTest {
         Paths paths = simulate(Markets.stepping(stepsPerYear), SCENARIOS);
         double[] rate = paths.get(Market.NOMINAL_FACTOR)[YEARS],
                 bank =
-                        DoubleStream.of(paths.get(Market.DEFLATOR)[YEARS])
+                        DoubleStream.of(paths.get(Series.DEFLATOR)[YEARS])
                                 .map(Math::log)
                                 .toArray();
         double b = (1 - Math.exp(-0.5)) / 0.05, tolerance = 400 * Math.sqrt(0.5 / SCENARIOS);
@@ -116,7 +116,7 @@ class MarketModelTest {
     void growthAssetsEarnTheirPremiaWithTheirCorrelation() {
         Paths paths = simulate(Markets.usual(), SCENARIOS);
         Function<String, double[]> excess = asset -> IntStream.range(0, SCENARIOS)
-                .mapToDouble(i -> Math.log(paths.get(Series.growthOf(asset))[0][i] * paths.get(Market.DEFLATOR)[1][i]))
+                .mapToDouble(i -> Math.log(paths.get(Series.growthOf(asset))[0][i] * paths.get(Series.DEFLATOR)[1][i]))
                 .toArray();
 
         assertDeflatedMean(paths, 1, i -> paths.get(Series.growthOf("equity"))[0][i], Math.exp(0.04));
@@ -144,7 +144,7 @@ class MarketModelTest {
     }
 
     private static void assertDeflatedMean(Paths paths, int year, IntToDoubleFunction payoff, double price) {
-        double[] deflator = paths.get(Market.DEFLATOR)[year];
+        double[] deflator = paths.get(Series.DEFLATOR)[year];
         double[] deflated = IntStream.range(0, deflator.length)
                 .mapToDouble(i -> deflator[i] * payoff.applyAsDouble(i))
                 .toArray();

@@ -28,7 +28,7 @@ class WilkieModelTest {
             DoubleSupplier normal = drawsOf(scenario);
             for (int year = 0; year < years; year++) {
                 Map<Series, Double> expected = plain.step(normal);
-                for (Series series : paths.series()) {
+                for (Series series : expected.keySet()) {
                     int row = series.kind() == Series.Kind.LEVEL ? year + 1 : year;
                     assertThat(paths.get(series)[row][scenario])
                             .as("%s in year %d", series, year)

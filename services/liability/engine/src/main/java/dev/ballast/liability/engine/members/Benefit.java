@@ -27,6 +27,10 @@ enum Benefit {
         return this != SALARY && this != LEVEL_COST;
     }
 
+    boolean followsDeath() {
+        return this == SPOUSE_PENSION || this == DEATH_CASH;
+    }
+
     boolean isPension() {
         return this == PENSION || this == ILL_HEALTH_PENSION || this == SPOUSE_PENSION;
     }

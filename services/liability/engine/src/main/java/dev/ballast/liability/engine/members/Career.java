@@ -49,7 +49,7 @@ final class Career {
                 assumptions.outlook(),
                 joined,
                 lastYear,
-                year -> in(year, demographic.salaryScale()));
+                year -> in(year, demographic.salaryScale().of(group.life().sex())));
         accruals = IntStream.range(0, benefits.tranches().size())
                 .mapToObj(tranche ->
                         new Accrual(benefits, tranche, group, salaries, joined, assumptions.currentUnitUntil()))

@@ -41,8 +41,13 @@ final class Ledger implements Consumer<Promise> {
     }
 
     static Ledger of(Assumptions assumptions) {
+        return of(assumptions, sink -> Promises.make(assumptions, sink));
+    }
+
+    /** Of whichever promises a source sends to its sink. */
+    static Ledger of(Assumptions assumptions, Consumer<Consumer<Promise>> source) {
         Ledger ledger = new Ledger(assumptions.outlook(), assumptions.lastValuation());
-        Promises.make(assumptions, ledger);
+        source.accept(ledger);
         ledger.revaluing.values().forEach(Ledger::addLaterStarts);
         return ledger;
     }

@@ -14,10 +14,16 @@ final class Promises {
     private Promises() {}
 
     static void make(Assumptions assumptions, Consumer<Promise> sink) {
-        make(assumptions, assumptions.scheme().members(), sink);
+        make(assumptions, assumptions.scheme().members(), assumptions.scheme().entrantsUntil(), sink);
     }
 
+    /** Of some members alone, with no entrants. */
     static void make(Assumptions assumptions, List<MemberGroup> members, Consumer<Promise> sink) {
+        make(assumptions, members, 0, sink);
+    }
+
+    private static void make(
+            Assumptions assumptions, List<MemberGroup> members, int entrantsUntil, Consumer<Promise> sink) {
         Map<Generation, List<MemberGroup>> generations = new LinkedHashMap<>();
         PensionsInPayment inPayment = new PensionsInPayment(assumptions, sink);
         for (MemberGroup group : members) {
@@ -27,7 +33,7 @@ final class Promises {
             }
         }
         for (int year = 1;
-                year <= assumptions.lastValuation()
+                year <= Math.min(assumptions.lastValuation(), entrantsUntil)
                         && assumptions.scheme().benefits().accruesIn(year);
                 year++) {
             for (MemberGroup entrants : assumptions.scheme().entrants()) {

@@ -66,11 +66,7 @@ final class Valuation {
     }
 
     double longevityCost(double fall) {
-        Basis lighter = new Basis(
-                basis.name(),
-                basis.method(),
-                basis.financial(),
-                basis.demographic().withMortalityTimes(1 - fall));
+        Basis lighter = basis.withMortalityTimes(1 - fall);
         return Funding.liability(basis.method(), PresentValues.of(scheme, lighter)::total) / liability(part -> true)
                 - 1;
     }

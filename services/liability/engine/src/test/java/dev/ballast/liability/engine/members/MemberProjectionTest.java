@@ -17,6 +17,7 @@ import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.fixtures.RandomPaths;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -84,7 +85,7 @@ class MemberProjectionTest {
 
     /** The defining property of a funding method, which owes nothing to how either side is worked out. */
     @ParameterizedTest
-    @EnumSource(names = {"PROJECTED_UNIT", "CURRENT_UNIT", "ENTRY_AGE"})
+    @EnumSource(names = {"PROJECTED_UNIT", "CURRENT_UNIT", "ENTRY_AGE", "TOTAL_SERVICE"})
     void whenTheBasisComesTrueTheNormalCostKeepsTheFundAtTheLiability(FundingMethod method) {
         int years = 25;
         Paths asAssumed = new RandomPaths(years, 1)
@@ -156,11 +157,15 @@ class MemberProjectionTest {
             case PROJECTED_UNIT, CURRENT_UNIT -> nextYears - accrued;
             case ENTRY_AGE -> levelCost;
             case ATTAINED_AGE, AGGREGATE -> (all - accrued) / annuity;
+            case TOTAL_SERVICE -> 0;
             case PAY_AS_YOU_GO -> opening + closing;
         };
         return Map.of(
                 Series.LIABILITY,
-                scheme.funding().method() == FundingMethod.ENTRY_AGE ? all - futureLevelCost : accrued,
+                EnumSet.of(FundingMethod.ENTRY_AGE, FundingMethod.TOTAL_SERVICE)
+                                .contains(scheme.funding().method())
+                        ? all - futureLevelCost
+                        : accrued,
                 Series.OUTGO,
                 opening - fromMembers,
                 Series.CLOSING_OUTGO,

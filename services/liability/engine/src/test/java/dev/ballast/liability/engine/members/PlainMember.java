@@ -202,7 +202,7 @@ final class PlainMember {
 
     private double scaleGrowth(int from, int until) {
         return IntStream.range(from, until)
-                .mapToDouble(year -> 1 + rate(basis.salaryScale(), year))
+                .mapToDouble(year -> 1 + rate(basis.salaryScale().of(life.sex()), year))
                 .reduce(1, (a, b) -> a * b);
     }
 

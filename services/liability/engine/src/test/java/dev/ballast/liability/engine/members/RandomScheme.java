@@ -66,10 +66,11 @@ final class RandomScheme {
         Membership membership = new Membership();
         individuals.forEach(membership::add);
         List<Double> nothing = Collections.nCopies(count, 0.0);
-        List<MemberGroup> entrants = benefits.accruesIn(1) && random.nextBoolean()
-                ? List.of(new MemberGroup(
-                        new Life(Status.ACTIVE, Sex.FEMALE, 56, 0, null, null), 2, 50_000, 0, nothing, nothing))
-                : List.of();
+        List<MemberGroup> entrants =
+                benefits.accruesIn(1) && random.nextBoolean() && method != FundingMethod.TOTAL_SERVICE
+                        ? List.of(new MemberGroup(
+                                new Life(Status.ACTIVE, Sex.FEMALE, 56, 0, null, null), 2, 50_000, 0, nothing, nothing))
+                        : List.of();
         Financial financial = new Financial(curve(0.06), curve(0.04), curve(0.035), curve(0.025), curve(0.04));
         scheme = new MemberScheme(
                 membership.groups(),
@@ -127,7 +128,7 @@ final class RandomScheme {
         return new Demographic(
                 new Demographic.Tables(mortality(), mortality(), mortality(), mortality()),
                 new Demographic.Decrements(chances(0.15), chances(0.03), chances(0.2), BySex.both(retirement)),
-                rates(0, 0.03),
+                new BySex<>(rates(0, 0.03), rates(0, 0.03)),
                 new BySex<>(0.85, 0.7),
                 oneOf(0, 3),
                 oneOf(0.0, 0.25),

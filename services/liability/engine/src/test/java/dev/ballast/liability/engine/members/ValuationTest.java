@@ -53,6 +53,7 @@ class ValuationTest {
                 arguments(FundingMethod.ENTRY_AGE, 2 * PENSION * DEFERRED - entryAgeCost * FUTURE_PAY, entryAgeCost),
                 arguments(FundingMethod.ATTAINED_AGE, PENSION * DEFERRED, PENSION * DEFERRED / FUTURE_PAY),
                 arguments(FundingMethod.AGGREGATE, PENSION * DEFERRED, (2 * PENSION * DEFERRED - ASSETS) / FUTURE_PAY),
+                arguments(FundingMethod.TOTAL_SERVICE, 2 * PENSION * DEFERRED, 0),
                 arguments(FundingMethod.PAY_AS_YOU_GO, PENSION * DEFERRED, 0));
     }
 
@@ -115,7 +116,7 @@ class ValuationTest {
                 new Demographic(
                         new Demographic.Tables(untilEightyFour, untilEightyFour, untilEightyFour, untilEightyFour),
                         Demographic.Decrements.NONE,
-                        Rates.ZERO,
+                        BySex.both(Rates.ZERO),
                         BySex.both(0.0),
                         3,
                         0,

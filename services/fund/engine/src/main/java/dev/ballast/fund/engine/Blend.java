@@ -5,13 +5,14 @@ import dev.ballast.domain.path.Series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
-/** Fixed weights, rebalanced yearly: Ngwira (2004) eq. B.2, for any number of assets. */
-final class ConstantMixInvestment implements InvestmentRule {
+/** Fixed weights over a year: Ngwira (2004) eq. B.2, for any number of assets. */
+final class Blend {
     private final Series[] held;
     private final double[] weights;
 
-    ConstantMixInvestment(Investment.ConstantMix mix) {
+    Blend(Investment.ConstantMix mix) {
         List<Map.Entry<String, Double>> holdings = mix.weights().entrySet().stream()
                 .filter(asset -> asset.getValue() > 0)
                 .toList();
@@ -22,19 +23,18 @@ final class ConstantMixInvestment implements InvestmentRule {
                 holdings.stream().mapToDouble(asset -> asset.getValue() / total).toArray();
     }
 
-    /** The mix does not depend on the fund, so it is worked out once for all the strategies that share it. */
-    @Override
-    public double[] growth(Tile tile, int year, double[] assets) {
-        return tile.portfolio(this, this::fill)[year];
+    void fill(Tile tile, int year, double[] growth) {
+        Arrays.fill(growth, 0);
+        for (int asset = 0; asset < held.length; asset++) {
+            add(growth, weights[asset], tile.column(held[asset])[year]);
+        }
     }
 
-    private void fill(Tile tile, double[][] growth) {
-        for (int year = 0; year < growth.length; year++) {
-            Arrays.fill(growth[year], 0);
-            for (int asset = 0; asset < held.length; asset++) {
-                add(growth[year], weights[asset], tile.column(held[asset])[year]);
-            }
-        }
+    /** For every year. */
+    double[][] growth(Tile tile) {
+        double[][] growth = new double[tile.years()][tile.size()];
+        IntStream.range(0, growth.length).forEach(year -> fill(tile, year, growth[year]));
+        return growth;
     }
 
     private static void add(double[] growth, double weight, double[] assetGrowth) {

@@ -1,0 +1,51 @@
+package dev.ballast.liability.engine;
+
+import dev.ballast.domain.batch.Batch;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** Draws how many of a cohort die. Each scenario has a generator of its own, so it is the same in any batch. */
+final class Deaths {
+    /** Beyond any seed that a study can have, and apart from the scenario service's own streams. */
+    private static final long STREAM = 64L << 56;
+
+    /** With more expected deaths than this, a rounded normal stands in for the binomial. */
+    private static final double MANY = 50;
+
+    private final UniformRandomProvider[] generators;
+
+    Deaths(long seed, Batch batch) {
+        long origin = new SplitMix64(seed + STREAM).nextLong();
+        generators = IntStream.range(0, batch.scenarios())
+                .mapToObj(i -> {
+                    SplitMix64 state = new SplitMix64(origin + batch.firstScenario() + i);
+                    return new XoRoShiRo128PlusPlus(state.nextLong(), state.nextLong());
+                })
+                .toArray(UniformRandomProvider[]::new);
+    }
+
+    /** Takes a whole number of lives. */
+    double among(int scenario, double lives, double chance) {
+        if (chance > 0.5) {
+            return lives - among(scenario, lives, 1 - chance);
+        }
+        double mean = lives * chance;
+        if (mean > MANY) {
+            double draw =
+                    ZigguratSampler.NormalizedGaussian.of(generators[scenario]).sample();
+            return Math.max(0, Math.min(lives, Math.rint(mean + Math.sqrt(mean * (1 - chance)) * draw)));
+        }
+        double left = generators[scenario].nextDouble(),
+                odds = chance / (1 - chance),
+                probability = Math.exp(lives * Math.log1p(-chance));
+        int deaths = 0;
+        for (; left >= probability && deaths < lives && probability > 0; deaths++) {
+            left -= probability;
+            probability *= odds * (lives - deaths) / (deaths + 1);
+        }
+        return deaths;
+    }
+}

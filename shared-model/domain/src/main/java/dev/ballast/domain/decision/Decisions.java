@@ -1,0 +1,40 @@
+package dev.ballast.domain.decision;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a result says about choosing among its strategies. Measures go by their keys, and strategies by their names.
+ *
+ * @param frontier the strategies that no other betters on all the measures, by the first of them
+ * @param map null unless the strategies are a grid of two numeric variables
+ */
+public record Decisions(
+        int year,
+        List<String> measures,
+        List<String> frontier,
+        List<Chosen> choices,
+        List<Difference> differences,
+        @Nullable IndifferenceMap map) {
+    /** The strategy is null if none keeps within the bounds. */
+    public record Chosen(
+            String name, List<String> measures, @Nullable String strategy) {}
+
+    /** The first strategy's figure less the second's, with the error of that difference over the scenarios that they share. */
+    public record Difference(String first, String second, String measure, double value, double stdError) {
+        /** Whether it is within two standard errors of nothing. */
+        public boolean couldBeNoise() {
+            return Math.abs(value) <= 2 * stdError;
+        }
+    }
+
+    /**
+     * What holds under the study and under every one of its variations.
+     *
+     * @param frontier the strategies on all of their frontiers
+     * @param region those in all of their efficient regions
+     * @param leastRegret the strategy that is nearest to being on every frontier
+     * @param regret the largest share by which another betters it on every measure at once, under any of them
+     */
+    public record Robustness(List<String> frontier, List<String> region, String leastRegret, double regret) {}
+}

@@ -1,0 +1,81 @@
+package dev.ballast.domain.study;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.mortality.MortalityRisk;
+import dev.ballast.domain.path.Series;
+import dev.ballast.domain.scheme.CashFlowScheme;
+import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.domain.scheme.Scheme;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Which series each part of a study needs from the parts before it. */
+record Needs(Economy economy, Scheme scheme, List<Strategy> strategies) {
+    boolean hasExposure() {
+        return economy instanceof Market && scheme.needs().contains(Series.LONG_YIELD);
+    }
+
+    Set<Series> ofFund() {
+        Set<Series> series = new TreeSet<>(Set.of(Series.LIABILITY, Series.OUTGO));
+        if (scheme.hasLastingPayroll()) {
+            series.add(Series.PAYROLL);
+        }
+        if (scheme.provides().contains(Series.CLOSING_OUTGO)) {
+            series.add(Series.CLOSING_OUTGO);
+        }
+        strategies.forEach(strategy -> series.addAll(strategy.fund().needs()));
+        return series;
+    }
+
+    Set<Series> ofEconomy() {
+        Set<Series> series = ofFund();
+        series.removeAll(scheme.provides());
+        series.addAll(scheme.needs());
+        if (scheme.canBeMatched()) {
+            series.remove(Series.growthOf(Investment.MATCHING));
+        }
+        if (hasExposure()) {
+            series.removeAll(Set.of(Series.RATE_HEDGE, Series.INFLATION_HEDGE));
+            series.add(Series.PRICES);
+        }
+        if (series.remove(Series.LONG_YIELD)) {
+            series.addAll(economy.curveSeries());
+        }
+        return series;
+    }
+
+    void requireMet(boolean watched, @Nullable MortalityRisk mortality) {
+        Set<Series> missing = ofEconomy();
+        missing.removeAll(economy.provides());
+        Require.that(
+                !missing.contains(Series.RATE_HEDGE) && (!watched || hasExposure()),
+                "A liability hedge or a watch needs the market economy, and a scheme of members or of cash flows.",
+                "Set economy.model to market, or do without.");
+        Require.that(
+                !economy.assets().contains(Investment.MATCHING),
+                "The economy has an asset called matching, which is the name of the portfolio that matches the scheme.",
+                "Rename it.");
+        Require.that(
+                !missing.contains(Series.growthOf(Investment.MATCHING)),
+                "The stationary scheme does not cost its new benefits, so no portfolio is known to match it.",
+                "Hold index-linked bonds in place of matching.");
+        Require.that(
+                missing.isEmpty(),
+                "The scheme or the fund needs %s, which the economy does not provide.",
+                "Choose an economy that does, or a rule that does without.",
+                missing);
+        Require.that(
+                mortality == null || !(scheme instanceof CashFlowScheme),
+                "Mortality risk needs lives, and a scheme of cash flows has none.",
+                "Use a scheme of members, or leave mortality_risk out.");
+        Require.that(
+                mortality == null || !mortality.randomDeaths() || scheme instanceof MemberScheme,
+                "Random deaths need a head count, and the stationary scheme has none.",
+                "Use a scheme of members, or leave random_deaths out.");
+    }
+}
