@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.economy.Correlations;
 import dev.ballast.domain.economy.History;
+import dev.ballast.domain.economy.HullWhite;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.files.FileSource;
@@ -75,16 +76,7 @@ final class EstimateCommand extends Subcommand {
                         "# Estimated from %d to %d. Whatever is not here keeps its assumed default.%n",
                         history.firstYear(),
                         history.firstYear() + history.lostYears() + history.length() - 1);
-        estimates
-                .rates()
-                .forEach((shock, rate) -> out().printf(
-                                Locale.ROOT,
-                                rate.volatility() > MOST_VOLATILITY
-                                        ? "# %s is left out: it shows too little persistence from year to year to be a yield.%n"
-                                        : "%s: { reversion: %.4f, volatility: %.5f }%n",
-                                shock,
-                                rate.reversion(),
-                                rate.volatility()));
+        estimates.rates().forEach(this::printRate);
         out().printf(Locale.ROOT, "inflation_volatility: %.5f%n", estimates.inflationVolatility());
         Map<String, Market.Growth> assets = new LinkedHashMap<>(estimates.growth());
         Optional.ofNullable(assets.remove(Market.WAGES))
@@ -104,6 +96,20 @@ final class EstimateCommand extends Subcommand {
                         terms.premium(),
                         terms.volatility()));
         printCorrelations(estimates);
+    }
+
+    private void printRate(String shock, HullWhite rate) {
+        if (rate.volatility() > MOST_VOLATILITY) {
+            out().println("# " + shock
+                    + " is left out: it shows too little persistence from year to year to be a yield.");
+        } else {
+            out().printf(
+                            Locale.ROOT,
+                            "%s: { reversion: %.4f, volatility: %.5f }%n",
+                            shock,
+                            rate.reversion(),
+                            rate.volatility());
+        }
     }
 
     private void printCorrelations(MarketEstimates estimates) {

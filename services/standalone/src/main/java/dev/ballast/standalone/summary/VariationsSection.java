@@ -2,7 +2,7 @@ package dev.ballast.standalone.summary;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.ballast.domain.decision.Decisions;
+import dev.ballast.domain.decision.Robustness;
 import dev.ballast.domain.result.Result;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The study beside its variations, and what holds under all of them. */
-record VariationsSection(Result result, Decisions.Robustness robustness) {
+record VariationsSection(Result result, Robustness robustness) {
     private static final String OWN = "The study";
 
     String render() {

@@ -1,6 +1,7 @@
 package dev.ballast.domain.result;
 
 import dev.ballast.domain.decision.Decisions;
+import dev.ballast.domain.decision.Robustness;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
@@ -29,7 +30,7 @@ public record Result(
         List<Figure> figures,
         Decisions decisions,
         List<Result> variations,
-        Decisions.@Nullable Robustness robustness) {
+        @Nullable Robustness robustness) {
 
     /**
      * A strategy as the result lists it.

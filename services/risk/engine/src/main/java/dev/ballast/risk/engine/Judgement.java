@@ -2,6 +2,7 @@ package dev.ballast.risk.engine;
 
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.decision.Decisions;
+import dev.ballast.domain.decision.Robustness;
 import dev.ballast.domain.measure.Estimate;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.Moments;
@@ -45,7 +46,7 @@ record Judgement(Decisions decisions, Scores scores) {
     }
 
     /** Takes the study's own judgement, and its variations'. */
-    static Decisions.Robustness robustness(Study study, List<Judgement> all) {
+    static Robustness robustness(Study study, List<Judgement> all) {
         Function<Function<Decisions, List<String>>, List<String>> inAll = part -> {
             Set<String> common = new LinkedHashSet<>(names(study));
             all.forEach(each -> common.retainAll(new HashSet<>(part.apply(each.decisions()))));
@@ -61,7 +62,7 @@ record Judgement(Decisions decisions, Scores scores) {
                                 .orElseThrow()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow();
-        return new Decisions.Robustness(
+        return new Robustness(
                 inAll.apply(Decisions::frontier),
                 inAll.apply(decisions ->
                         decisions.map() == null ? List.of() : decisions.map().efficient()),

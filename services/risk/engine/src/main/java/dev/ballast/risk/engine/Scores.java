@@ -95,7 +95,8 @@ final class Scores {
     private Comparator<String> inOrderOfMeasures() {
         return traded.stream()
                 .map(measure -> Comparator.<String>comparingDouble(strategy -> loss(strategy, measure)))
-                .reduce((one, other) -> 0, Comparator::thenComparing);
+                .reduce(Comparator::thenComparing)
+                .orElse(Comparator.naturalOrder());
     }
 
     private double loss(String strategy, Measure measure) {
