@@ -15,8 +15,8 @@ import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.study.Study;
 import dev.ballast.fixtures.RandomPaths;
 import dev.ballast.fixtures.Sample;
+import dev.ballast.liability.engine.DeterministicEconomy;
 import dev.ballast.liability.engine.LiabilityEngine;
-import dev.ballast.liability.engine.Lives;
 import dev.ballast.liability.engine.members.MemberProjection;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
@@ -73,7 +73,7 @@ class MortalityRiskTest {
             }
         }
         Financial assumed = scheme.funding().financial();
-        Paths steady = Lives.steadyEconomy(assumed.rpi(), assumed.salaryGrowth(), 0.04, YEARS);
+        Paths steady = DeterministicEconomy.growingAt(assumed.rpi(), assumed.salaryGrowth(), 0.04, YEARS);
         assertThat(project(study, steady, year -> shift, Math.log(shift)).get(Series.LIABILITY)[YEARS][0])
                 .isCloseTo(afresh.project(steady, YEARS, 1).get(Series.LIABILITY)[YEARS][0], withinPercentage(0.1));
     }

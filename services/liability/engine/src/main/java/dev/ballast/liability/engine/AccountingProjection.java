@@ -31,7 +31,7 @@ final class AccountingProjection {
     AccountingProjection(Study study, Accounting terms, SchemeCompiler compiler) {
         Measurements measured = AccountingValuations.of(terms);
         Obligation closing = Obligation.of(terms.closing().scheme());
-        DuePayments payments = closing.payments();
+        ExpectedPayments payments = closing.payments();
         scheme = new SchemeProjection(study.with(terms.closing().scheme()), compiler);
         closingScheme = terms.closing().scheme();
         measurements = measured.figures();

@@ -12,8 +12,8 @@ import java.util.Optional;
 record CashFlowObligation(CashFlowScheme scheme) implements Obligation {
 
     @Override
-    public DuePayments payments() {
-        return new DuePayments(scheme.payments(), scheme.timing().delay());
+    public ExpectedPayments payments() {
+        return new ExpectedPayments(scheme.payments(), scheme.timing().delay());
     }
 
     @Override

@@ -42,11 +42,11 @@ final class CashFlowProjection implements CompiledScheme {
         double[][] outgo = new double[years][];
         double[][] rate = new double[years][];
         for (int year = 0; year <= years; year++) {
-            Moves moves = curves.in(year);
-            Rows.addProduct(liability[year], 1, surprise[year], value(year, moves, scenarios));
+            DiscountRatios ratios = curves.in(year);
+            Rows.addProduct(liability[year], 1, surprise[year], value(year, ratios, scenarios));
             if (year < years) {
                 outgo[year] = outgo(year, surprise[year], surprise[year + 1]);
-                rate[year] = moves.rate(1 + scheme.discount().forward(year));
+                rate[year] = ratios.rate(1 + scheme.discount().forward(year));
             }
         }
         Map<Series, double[][]> columns =
@@ -68,7 +68,7 @@ final class CashFlowProjection implements CompiledScheme {
     }
 
     private double[][] realisedOverAssumed(Paths economy, int years, int scenarios) {
-        double[][] ratio = Rows.accumulate(scheme.increases(), economy, years, scenarios);
+        double[][] ratio = BenefitIndex.accumulate(scheme.increases(), economy, years, scenarios);
         double assumed = 1;
         for (int year = 0; year < years; year++) {
             assumed *= scheme.increases().growth(1 + scheme.assumedIndex().forward(year));
@@ -85,7 +85,7 @@ final class CashFlowProjection implements CompiledScheme {
     }
 
     /** A payment in mid-year moves as the mean of the two ends of its year. */
-    private double[] value(int year, Moves moves, int scenarios) {
+    private double[] value(int year, DiscountRatios ratios, int scenarios) {
         double[] total = new double[scenarios];
         double late = scheme.timing().delay();
         double fromLastYear = 0;
@@ -98,7 +98,7 @@ final class CashFlowProjection implements CompiledScheme {
                                     .growthUntilPaid(1 + scheme.discount().forward(time))
                     : 0;
             double value = fromLastYear + (1 - late) * due;
-            moves.add(
+            ratios.add(
                     total,
                     time - year,
                     value,

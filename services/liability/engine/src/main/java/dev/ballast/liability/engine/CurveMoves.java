@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 
 /** How discounting has moved, in each year of each scenario, from what a scheme's basis expected. */
 public interface CurveMoves {
-    Moves in(int year);
+    DiscountRatios in(int year);
 
     /** One plus every rate moves in step with one plus the long yield, and expected inflation stays as it was. */
     static CurveMoves byLongYield(Paths economy) {
@@ -20,13 +20,13 @@ public interface CurveMoves {
         return year -> {
             double[] yearly = new double[yields[0].length];
             Arrays.setAll(yearly, i -> (1 + yields[0][i]) / (1 + yields[year][i]));
-            return Moves.compounding(yearly);
+            return DiscountRatios.compounding(yearly);
         };
     }
 
     /** Every term moves as the economy's nominal curve does, against its own opening forward rates. */
     static CurveMoves byNominalCurve(AffineCurve curve, Paths economy) {
-        return year -> Moves.ofNominal(term -> moved(
+        return year -> DiscountRatios.ofNominal(term -> moved(
                 curve.logPrices(economy, year, term),
                 curve.openingLogPrice(year + term) - curve.openingLogPrice(year)));
     }
@@ -47,7 +47,8 @@ public interface CurveMoves {
                                         - baseLogPrice.applyAsDouble(elapsed + year)
                                         - creditTerm * base.credit());
                     };
-            return Moves.of(against.apply(nominal, base.nominal()::logPrice), against.apply(real, base::realLogPrice));
+            return DiscountRatios.of(
+                    against.apply(nominal, base.nominal()::logPrice), against.apply(real, base::realLogPrice));
         };
     }
 

@@ -6,8 +6,6 @@ import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import java.util.List;
-import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,11 +22,16 @@ final class ExposureProbe {
     /** For each year to the last, which has no flows. */
     static List<Exposure.Anniversary> anniversaries(
             CompiledScheme scheme, MarketState base, double realWageGrowth, int years) {
-        Moves probes = Moves.of(
+        DiscountRatios probes = DiscountRatios.of(
                 term -> only(Math.min(term, Exposure.TERMS - 1)),
                 term -> only(Exposure.TERMS + Math.min(term, Exposure.TERMS - 1)));
-        Paths byTerm = scheme.project(expected(base, realWageGrowth, years, PROBES), year -> probes, years, PROBES);
-        Paths whole = scheme.project(expected(base, realWageGrowth, years, 1), year -> unmoved(1), years, 1);
+        Paths byTerm = scheme.project(
+                DeterministicEconomy.impliedBy(base, realWageGrowth, years, PROBES), year -> probes, years, PROBES);
+        Paths whole = scheme.project(
+                DeterministicEconomy.impliedBy(base, realWageGrowth, years, 1),
+                year -> DiscountRatios.unmoved(1),
+                years,
+                1);
         return IntStream.rangeClosed(0, years)
                 .mapToObj(year -> {
                     List<Double> values = DoubleStream.of(byTerm.get(Series.LIABILITY)[year])
@@ -43,19 +46,6 @@ final class ExposureProbe {
                             flow.applyAsDouble(Series.PAYROLL));
                 })
                 .toList();
-    }
-
-    /** Prices and wages as a market's inflation curve implies them. */
-    static Paths expected(MarketState market, double realWageGrowth, int years, int scenarios) {
-        DoubleFunction<double[][]> index = extra -> IntStream.rangeClosed(0, years)
-                .mapToObj(year ->
-                        Rows.filled(Math.exp(extra * year - market.inflation().logPrice(year)), scenarios))
-                .toArray(double[][]::new);
-        return Paths.of(Map.of(Series.PRICES, index.apply(0), Series.WAGES, index.apply(realWageGrowth)));
-    }
-
-    static Moves unmoved(int scenarios) {
-        return Moves.compounding(Rows.filled(1, scenarios));
     }
 
     private static double[] only(int probe) {

@@ -50,7 +50,7 @@ final class MarketProjection {
         CurveMoves curves = curves(economy);
         Paths whole = scheme.project(
                 withElapsedYears(economy, scenarios),
-                year -> year < elapsed ? ExposureProbe.unmoved(scenarios) : curves.in(year - elapsed),
+                year -> year < elapsed ? DiscountRatios.unmoved(scenarios) : curves.in(year - elapsed),
                 elapsed + years,
                 scenarios);
         double scale = study.roll() == null ? 1 : study.roll().liability() / whole.get(Series.LIABILITY)[elapsed][0];
@@ -76,7 +76,7 @@ final class MarketProjection {
         if (study.roll() == null) {
             return new Exposure(anniversaries.subList(0, study.watch() == null ? 1 : Watching.YEARS + 1), longevity);
         }
-        Moves today = curves(economy).in(0);
+        DiscountRatios today = curves(economy).in(0);
         Exposure.Anniversary nearest = anniversaries.get(elapsed);
         Ladder moved = nearest.ladder().times(term -> today.fixed(term)[0], term -> today.linked(term)[0]);
         double scale = liability / moved.total();
@@ -90,7 +90,7 @@ final class MarketProjection {
     }
 
     private Paths withElapsedYears(Paths economy, int scenarios) {
-        Paths past = ExposureProbe.expected(base, market.realWages().premium(), elapsed, scenarios);
+        Paths past = DeterministicEconomy.impliedBy(base, market.realWages().premium(), elapsed, scenarios);
         return Paths.of(past.series().stream()
                 .filter(economy.series()::contains)
                 .collect(toMap(

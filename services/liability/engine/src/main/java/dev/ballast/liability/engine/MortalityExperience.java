@@ -25,7 +25,7 @@ final class MortalityExperience {
     /** A small scheme can lose every member, and its funding level must still have a value. */
     private static final double LEAST_LIABILITY = 1e-3;
 
-    private static final double STEP = Math.log(Lives.SHIFT);
+    private static final double STEP = Math.log(Lives.MORTALITY_SHIFT);
 
     private final Lives lives;
     private final boolean randomDeaths;
@@ -43,7 +43,7 @@ final class MortalityExperience {
         int years = study.schemeYears();
         shifted = new Survivors(
                 lives,
-                Collections.nCopies(years, new double[] {1 / Lives.SHIFT, Lives.SHIFT})
+                Collections.nCopies(years, new double[] {1 / Lives.MORTALITY_SHIFT, Lives.MORTALITY_SHIFT})
                         .toArray(double[][]::new),
                 new double[years][2],
                 Optional.empty(),
@@ -55,7 +55,7 @@ final class MortalityExperience {
                 lives,
                 economy.get(MortalityRisk.MULTIPLIER),
                 economy.get(MortalityRisk.ADDITION),
-                randomDeaths ? Optional.of(new Deaths(seed, batch)) : Optional.empty(),
+                randomDeaths ? Optional.of(new RandomDeaths(seed, batch)) : Optional.empty(),
                 elapsed);
         double[][] trend = economy.get(MortalityRisk.TREND), payroll = projected.get(Series.PAYROLL);
         Map<Series, double[][]> changed = new HashMap<>();

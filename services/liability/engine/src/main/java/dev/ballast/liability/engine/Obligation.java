@@ -16,7 +16,7 @@ public interface Obligation {
                 : new CashFlowObligation((CashFlowScheme) scheme);
     }
 
-    DuePayments payments();
+    ExpectedPayments payments();
 
     Curve discount();
 

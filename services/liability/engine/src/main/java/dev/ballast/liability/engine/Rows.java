@@ -1,9 +1,6 @@
 package dev.ballast.liability.engine;
 
-import dev.ballast.domain.path.Paths;
-import dev.ballast.domain.scheme.Increases;
 import java.util.Arrays;
-import java.util.Optional;
 
 /** Small operations on arrays of scenarios. */
 public final class Rows {
@@ -42,27 +39,5 @@ public final class Rows {
         for (int i = 0; i < total.length; i++) {
             total[i] += factor * first[i] * second[i];
         }
-    }
-
-    /** What a benefit of 1 at the start has grown to at each time, with the floor and cap applied year by year. */
-    public static double[][] accumulate(Increases increases, Paths economy, int years, int scenarios) {
-        double[] ones = filled(1, scenarios);
-        Optional<double[][]> index = increases.index().series().map(economy::get);
-        double[][] level = new double[years + 1][];
-        level[0] = ones;
-        for (int year = 0; year < years; year++) {
-            double[] before = index.isPresent() ? index.get()[year] : ones;
-            double[] after = index.isPresent() ? index.get()[year + 1] : ones;
-            level[year + 1] = increased(level[year], increases, before, after);
-        }
-        return level;
-    }
-
-    private static double[] increased(double[] benefit, Increases increases, double[] before, double[] after) {
-        double[] next = new double[benefit.length];
-        for (int i = 0; i < next.length; i++) {
-            next[i] = benefit[i] * increases.growth(after[i] / before[i]);
-        }
-        return next;
     }
 }

@@ -38,7 +38,7 @@ final class StationaryLives {
                 .toArray();
         double realYield = requireNonNullElse(scheme.discount(), past.longYield() - past.inflation());
         discount = 1 / (1 + realYield);
-        Paths economy = Lives.steadyEconomy(
+        Paths economy = DeterministicEconomy.growingAt(
                 Curve.flat(Math.expm1(past.inflation())),
                 Curve.flat(Math.expm1(past.wageGrowth())),
                 realYield,
@@ -47,7 +47,7 @@ final class StationaryLives {
         liability = Stream.of(expected.get(Series.LIABILITY))
                 .mapToDouble(row -> row[0])
                 .toArray();
-        increases = Stream.of(Rows.accumulate(scheme.increases(), economy, years, 1))
+        increases = Stream.of(BenefitIndex.accumulate(scheme.increases(), economy, years, 1))
                 .mapToDouble(row -> row[0])
                 .toArray();
         pensions = new double[span + years];
@@ -71,8 +71,8 @@ final class StationaryLives {
     }
 
     Lives lives() {
-        List<Lives.Alike> cohorts = cohorts()
-                .mapToObj(cohort -> new Lives.Alike(
+        List<Lives.Cohort> cohorts = cohorts()
+                .mapToObj(cohort -> new Lives.Cohort(
                         1,
                         byYear(year ->
                                 retiredFor(cohort, year) < 0 ? 0 : Lives.rateIn(rates, retiredFor(cohort, year))),
@@ -85,7 +85,12 @@ final class StationaryLives {
                         Map.of(),
                         new double[years + 1]))
                 .toList();
-        return new Lives(cohorts, totals(1), totals(1 / Lives.SHIFT), totals(Lives.SHIFT), new double[years]);
+        return new Lives(
+                cohorts,
+                totals(1),
+                totals(1 / Lives.MORTALITY_SHIFT),
+                totals(Lives.MORTALITY_SHIFT),
+                new double[years]);
     }
 
     private Map<Series, double[]> totals(double shift) {

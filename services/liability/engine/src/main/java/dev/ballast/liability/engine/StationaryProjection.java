@@ -39,12 +39,12 @@ final class StationaryProjection implements CompiledScheme {
     @Override
     public Paths project(Paths economy, CurveMoves curves, int years, int scenarios) {
         double[][] wages = economy.get(Series.WAGES);
-        double[][] increases = Rows.accumulate(scheme.increases(), economy, years, scenarios);
+        double[][] increases = BenefitIndex.accumulate(scheme.increases(), economy, years, scenarios);
         double[][] rates = valuationRates(economy, years, scenarios);
         DeferredPensions deferred = scheme.leavers() == StationaryScheme.Leavers.DEFERRED
                 ? new DeferredPensions(
                         members,
-                        Rows.accumulate(scheme.revaluation(), economy, years, scenarios),
+                        BenefitIndex.accumulate(scheme.revaluation(), economy, years, scenarios),
                         pastRevaluationOverWages)
                 : null;
 

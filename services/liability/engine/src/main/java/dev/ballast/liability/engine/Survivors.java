@@ -14,12 +14,12 @@ final class Survivors {
     static final List<Series> AFFECTED = List.of(Series.LIABILITY, Series.OUTGO, Series.CLOSING_OUTGO);
 
     private final double[][] multiplier, addition;
-    private final Optional<Deaths> deaths;
+    private final Optional<RandomDeaths> deaths;
     private final int elapsed, size;
     private final Map<Series, double[][]> added = new HashMap<>();
 
     /** The shocks start some whole years after the scheme's valuation date, until when deaths were as expected. */
-    Survivors(Lives lives, double[][] multiplier, double[][] addition, Optional<Deaths> deaths, int elapsed) {
+    Survivors(Lives lives, double[][] multiplier, double[][] addition, Optional<RandomDeaths> deaths, int elapsed) {
         this.multiplier = multiplier;
         this.addition = addition;
         this.deaths = deaths;
@@ -34,7 +34,7 @@ final class Survivors {
         return requireNonNull(added.get(series))[year];
     }
 
-    private void follow(Lives.Alike cohort) {
+    private void follow(Lives.Cohort cohort) {
         double expected = IntStream.range(0, elapsed)
                 .mapToDouble(year -> 1 - Lives.rateIn(cohort.deathRates(), year))
                 .reduce(1, (a, b) -> a * b);
@@ -68,7 +68,7 @@ final class Survivors {
 
     /** Each ratio is of the number in a scenario to the number expected. */
     private void add(
-            Lives.Alike cohort, Series series, int year, double[] members, double[] spouses, double[] widowed) {
+            Lives.Cohort cohort, Series series, int year, double[] members, double[] spouses, double[] widowed) {
         double own = amount(cohort.own(), series, year), afterDeath = amount(cohort.afterDeath(), series, year);
         double vested = series.equals(Series.LIABILITY) ? cohort.widowed()[elapsed + year] : 1;
         double[] total = added(series, year);

@@ -14,7 +14,7 @@ final class Awards {
         DEATH_CASH,
         REFUND,
         SALARY,
-        LEVEL_COST
+        ENTRY_AGE_COST
     }
 
     /**

@@ -5,10 +5,10 @@ import java.util.Map;
 
 /** What members are expected to become due on some event, by slice, in an economy where no index moves. */
 final class Entitlement {
-    private final Map<Slice, Double> amounts = new LinkedHashMap<>();
+    private final Map<BenefitSlice, Double> amounts = new LinkedHashMap<>();
     private double members;
 
-    static Entitlement of(double members, Slice slice, double amount) {
+    static Entitlement of(double members, BenefitSlice slice, double amount) {
         return new Entitlement().addMembers(members).add(slice, amount);
     }
 
@@ -17,7 +17,7 @@ final class Entitlement {
         return this;
     }
 
-    Entitlement add(Slice slice, double amount) {
+    Entitlement add(BenefitSlice slice, double amount) {
         if (amount != 0) {
             amounts.merge(slice, amount, Double::sum);
         }
@@ -34,7 +34,7 @@ final class Entitlement {
         return members;
     }
 
-    Map<Slice, Double> amounts() {
+    Map<BenefitSlice, Double> amounts() {
         return amounts;
     }
 }

@@ -23,7 +23,7 @@ public final class Explanation {
         }
     }
 
-    private record Key(int year, String tranche, Benefit benefit) {}
+    private record Key(int year, String tranche, BenefitType benefit) {}
 
     private record Sums(double probability, double expected, double value) {
         Sums plus(Sums other) {
@@ -31,37 +31,36 @@ public final class Explanation {
         }
     }
 
-    private final Assumptions assumptions;
+    private final ValuationInputs inputs;
     private final double members;
     private final Map<Key, Sums> sums = new TreeMap<>(
             Comparator.comparingInt(Key::year).thenComparing(Key::benefit).thenComparing(Key::tranche));
 
     private Explanation(MemberScheme scheme, List<MemberGroup> groups, Basis basis) {
-        assumptions = Assumptions.of(scheme, basis, 0);
+        inputs = ValuationInputs.of(scheme, basis, 0);
         members = groups.stream().mapToDouble(MemberGroup::count).sum();
     }
 
     /** For some of a scheme's members: usually the groups that one row is valued as. */
     public static List<Line> of(MemberScheme scheme, List<MemberGroup> groups, Basis basis) {
         Explanation explanation = new Explanation(scheme, groups, basis);
-        Promises.make(explanation.assumptions, groups, explanation::add);
+        SchemePromises.generate(explanation.inputs, groups, explanation::add);
         return explanation.sums.entrySet().stream()
                 .map(entry -> line(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
     private void add(Promise promise) {
-        Outlook outlook = assumptions.outlook();
-        List<Account> accounts = Account.of(promise.benefit());
-        double amount = Funding.liability(
-                assumptions.basis().method(),
-                account -> accounts.contains(account) ? outlook.amount(promise, account, 0) : 0);
-        Payments payments = promise.payments();
+        FinancialAssumptions financial = inputs.financial();
+        List<ValuationItem> items = ValuationItem.of(promise.benefit());
+        double amount = FundingFormulas.liability(
+                inputs.basis().method(), item -> items.contains(item) ? financial.amount(promise, item, 0) : 0);
+        PaymentPattern payments = promise.payments();
         for (int year = payments.start(); amount != 0 && year < payments.end(); year++) {
             double paid = payments.opening(year) + payments.closing(year);
-            double discounted = payments.opening(year) * outlook.discount(promise, year)
-                    + payments.closing(year) * outlook.discount(promise, year + 1);
-            double size = amount * outlook.size(promise).applyAsDouble(year);
+            double discounted = payments.opening(year) * financial.discount(promise, year)
+                    + payments.closing(year) * financial.discount(promise, year + 1);
+            double size = amount * financial.size(promise).applyAsDouble(year);
             if (paid > 0) {
                 double probability = promise.entitlement().members() / members * promise.chance() * paid;
                 sums.merge(

@@ -16,6 +16,7 @@ import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.liability.engine.CurveMoves;
+import dev.ballast.liability.engine.DeterministicEconomy;
 import dev.ballast.liability.engine.Lives;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,16 +38,16 @@ final class MemberLives {
     }
 
     private final MemberScheme scheme;
-    private final Assumptions funding;
+    private final ValuationInputs funding;
     private final int years;
     private final Paths economy;
 
     MemberLives(MemberScheme scheme, int years) {
         this.scheme = scheme;
         this.years = years;
-        funding = Assumptions.of(scheme, scheme.funding(), years);
+        funding = ValuationInputs.of(scheme, scheme.funding(), years);
         Financial financial = scheme.funding().financial();
-        economy = Lives.steadyEconomy(financial.rpi(), financial.salaryGrowth(), 0, years);
+        economy = DeterministicEconomy.growingAt(financial.rpi(), financial.salaryGrowth(), 0, years);
     }
 
     Lives lives() {
@@ -57,18 +58,19 @@ final class MemberLives {
                         .map(cohort -> alike(cohort.getKey(), cohort.getValue()))
                         .toList(),
                 whole(1),
-                whole(1 / Lives.SHIFT),
-                whole(Lives.SHIFT),
+                whole(1 / Lives.MORTALITY_SHIFT),
+                whole(Lives.MORTALITY_SHIFT),
                 IntStream.range(0, years)
-                        .mapToDouble(year -> Funding.memberContributions(scheme.benefits(), year, 1))
+                        .mapToDouble(year -> FundingFormulas.memberContributions(scheme.benefits(), year, 1))
                         .toArray());
     }
 
     private Map<Series, double[]> whole(double shift) {
-        return totals(Ledger.of(Assumptions.of(scheme, scheme.funding().withMortalityTimes(shift), years)));
+        return totals(
+                PromiseTotals.of(ValuationInputs.of(scheme, scheme.funding().withMortalityTimes(shift), years)));
     }
 
-    private Lives.Alike alike(Key key, List<MemberGroup> groups) {
+    private Lives.Cohort alike(Key key, List<MemberGroup> groups) {
         Demographic demographic = scheme.funding().demographic();
         Demographic.Tables tables = demographic.mortality();
         double[] own = rates(
@@ -90,14 +92,14 @@ final class MemberLives {
                                             - key.age())));
         }
         double[] spouse = rates(tables.dependants(), key.sex().opposite(), demographic.spouseAge(key.sex(), key.age()));
-        Function<Boolean, Map<Series, double[]>> part = afterDeath -> totals(Ledger.of(
+        Function<Boolean, Map<Series, double[]>> part = afterDeath -> totals(PromiseTotals.of(
                 funding,
-                sink -> Promises.make(funding, groups, promise -> {
+                sink -> SchemePromises.generate(funding, groups, promise -> {
                     if (promise.benefit().followsDeath() == afterDeath) {
                         sink.accept(promise);
                     }
                 })));
-        return new Lives.Alike(
+        return new Lives.Cohort(
                 groups.stream().mapToDouble(MemberGroup::count).sum(),
                 own,
                 spouse,
@@ -128,11 +130,11 @@ final class MemberLives {
     }
 
     private double[] rates(BySex<Mortality> tables, Sex sex, int age) {
-        return funding.longevity().rates(tables, sex, age, 0);
+        return funding.cohortMortality().rates(tables, sex, age, 0);
     }
 
-    private Map<Series, double[]> totals(Ledger ledger) {
-        Paths paths = new LedgerProjection(scheme, funding.outlook(), ledger)
+    private Map<Series, double[]> totals(PromiseTotals promiseTotals) {
+        Paths paths = new FundingProjection(scheme, funding.financial(), promiseTotals)
                 .project(economy, CurveMoves.byLongYield(economy), years, 1);
         Map<Series, double[]> totals = paths.series().stream()
                 .collect(toMap(
@@ -144,7 +146,8 @@ final class MemberLives {
         Arrays.setAll(
                 outgo,
                 year -> outgo[year]
-                        + Funding.memberContributions(scheme.benefits(), year, paths.get(Series.PAYROLL)[year][0]));
+                        + FundingFormulas.memberContributions(
+                                scheme.benefits(), year, paths.get(Series.PAYROLL)[year][0]));
         return totals;
     }
 }

@@ -5,7 +5,7 @@ import dev.ballast.domain.basis.Financial;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
-import dev.ballast.liability.engine.DuePayments;
+import dev.ballast.liability.engine.ExpectedPayments;
 import dev.ballast.liability.engine.Obligation;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,8 +28,8 @@ public final class MemberObligation implements Obligation {
     }
 
     @Override
-    public DuePayments payments() {
-        return due(Account.ACCRUED);
+    public ExpectedPayments payments() {
+        return due(ValuationItem.ACCRUED_BENEFITS);
     }
 
     @Override
@@ -39,17 +39,22 @@ public final class MemberObligation implements Obligation {
 
     @Override
     public double accrual() {
-        return due(Account.ACCRUING).value(discount());
+        return due(ValuationItem.ACCRUING_BENEFITS).value(discount());
     }
 
     @Override
     public double memberContributions() {
-        return Funding.memberContributions(scheme.benefits(), 0, undiscounted().total(Account.PAYROLL));
+        return FundingFormulas.memberContributions(
+                scheme.benefits(), 0, undiscounted().total(ValuationItem.PAYROLL));
     }
 
     @Override
     public double paidIn(int year, boolean withFutureService) {
-        return undiscounted().paidIn(withFutureService ? Account.BENEFITS : Account.ACCRUED, year, part -> true);
+        return undiscounted()
+                .paidIn(
+                        withFutureService ? ValuationItem.ALL_BENEFITS : ValuationItem.ACCRUED_BENEFITS,
+                        year,
+                        segment -> true);
     }
 
     @Override
@@ -97,10 +102,10 @@ public final class MemberObligation implements Obligation {
         return new MemberObligation(scheme, basis.with(financial));
     }
 
-    private DuePayments due(Account account) {
-        return new DuePayments(
-                IntStream.rangeClosed(0, Outlook.YEARS)
-                        .mapToObj(time -> undiscounted().atTime(account, time))
+    private ExpectedPayments due(ValuationItem item) {
+        return new ExpectedPayments(
+                IntStream.rangeClosed(0, FinancialAssumptions.MAX_YEARS)
+                        .mapToObj(time -> undiscounted().atTime(item, time))
                         .toList(),
                 0);
     }

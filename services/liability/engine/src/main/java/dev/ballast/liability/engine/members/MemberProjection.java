@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** A scheme of members, compiled: valued on each of its bases, and summed into a ledger on the first. */
 public final class MemberProjection implements CompiledScheme {
     private final MemberScheme scheme;
-    private final LedgerProjection projection;
+    private final FundingProjection projection;
     private final Map<Integer, Lives> lives = new ConcurrentHashMap<>();
     private final List<Valuation> valuations;
     private final Map<Double, Double> longevityCosts = new ConcurrentHashMap<>();
@@ -23,8 +23,8 @@ public final class MemberProjection implements CompiledScheme {
     public MemberProjection(MemberScheme scheme, int years) {
         this.scheme = scheme;
 
-        Assumptions funding = Assumptions.of(scheme, scheme.funding(), years);
-        projection = new LedgerProjection(scheme, funding.outlook(), Ledger.of(funding));
+        ValuationInputs funding = ValuationInputs.of(scheme, scheme.funding(), years);
+        projection = new FundingProjection(scheme, funding.financial(), PromiseTotals.of(funding));
         valuations = scheme.bases().stream()
                 .map(basis -> new Valuation(scheme, basis))
                 .toList();

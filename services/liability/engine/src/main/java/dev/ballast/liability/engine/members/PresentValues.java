@@ -15,71 +15,71 @@ import java.util.stream.DoubleStream;
 
 /** Promises valued in year 0, and their expected payments, for each status and tranche. */
 final class PresentValues implements Consumer<Promise> {
-    record Part(Status status, String tranche) {}
+    record Segment(Status status, String tranche) {}
 
     /** Values by time of payment, and payments by year. */
     private static final class Totals {
-        private final AccountRows values = new AccountRows(Outlook.YEARS + 1);
-        private final AccountRows payments = new AccountRows(Outlook.YEARS + 1);
+        private final RowsByItem values = new RowsByItem(FinancialAssumptions.MAX_YEARS + 1);
+        private final RowsByItem payments = new RowsByItem(FinancialAssumptions.MAX_YEARS + 1);
     }
 
-    private final Outlook outlook;
-    private final Map<Part, Totals> parts = new LinkedHashMap<>();
+    private final FinancialAssumptions financial;
+    private final Map<Segment, Totals> segments = new LinkedHashMap<>();
 
-    PresentValues(Outlook outlook) {
-        this.outlook = outlook;
+    PresentValues(FinancialAssumptions financial) {
+        this.financial = financial;
     }
 
     static PresentValues of(MemberScheme scheme, Basis basis) {
-        Assumptions assumptions = Assumptions.of(scheme, basis, 0);
-        PresentValues values = new PresentValues(assumptions.outlook());
-        Promises.make(assumptions, values);
+        ValuationInputs inputs = ValuationInputs.of(scheme, basis, 0);
+        PresentValues values = new PresentValues(inputs.financial());
+        SchemePromises.generate(inputs, values);
         return values;
     }
 
     @Override
     public void accept(Promise promise) {
         Totals totals =
-                parts.computeIfAbsent(new Part(promise.status(), promise.trancheName()), unused -> new Totals());
-        double[] values = outlook.valuesByTime(promise);
-        IntToDoubleFunction size = outlook.size(promise);
-        Payments payments = promise.payments();
-        for (Account account : Account.of(promise.benefit())) {
-            double amount = outlook.amount(promise, account, 0);
-            Rows.addMultiple(totals.values.of(account), amount, values);
-            double[] paid = totals.payments.of(account);
+                segments.computeIfAbsent(new Segment(promise.status(), promise.trancheName()), unused -> new Totals());
+        double[] values = financial.valuesByTime(promise);
+        IntToDoubleFunction size = financial.size(promise);
+        PaymentPattern payments = promise.payments();
+        for (ValuationItem item : ValuationItem.of(promise.benefit())) {
+            double amount = financial.amount(promise, item, 0);
+            Rows.addMultiple(totals.values.of(item), amount, values);
+            double[] paid = totals.payments.of(item);
             for (int year = payments.start(); year < payments.end(); year++) {
                 paid[year] += amount * size.applyAsDouble(year) * (payments.opening(year) + payments.closing(year));
             }
         }
     }
 
-    Set<Part> parts() {
-        return parts.keySet();
+    Set<Segment> segments() {
+        return segments.keySet();
     }
 
-    double total(Account account) {
-        return total(account, part -> true);
+    double total(ValuationItem item) {
+        return total(item, segment -> true);
     }
 
-    double total(Account account, Predicate<Part> wanted) {
-        return sum(wanted, totals -> DoubleStream.of(totals.values.of(account)).sum());
+    double total(ValuationItem item, Predicate<Segment> wanted) {
+        return sum(wanted, totals -> DoubleStream.of(totals.values.of(item)).sum());
     }
 
     /** The value of what is paid at one time. */
-    double atTime(Account account, int time) {
-        return sum(part -> true, totals -> totals.values.of(account)[time]);
+    double atTime(ValuationItem item, int time) {
+        return sum(segment -> true, totals -> totals.values.of(item)[time]);
     }
 
     /** Undiscounted, from the start of a year to its end. */
-    double paidIn(Account account, int year, Predicate<Part> wanted) {
-        return sum(wanted, totals -> totals.payments.of(account)[year]);
+    double paidIn(ValuationItem item, int year, Predicate<Segment> wanted) {
+        return sum(wanted, totals -> totals.payments.of(item)[year]);
     }
 
-    private double sum(Predicate<Part> wanted, ToDoubleFunction<Totals> reading) {
-        return parts.entrySet().stream()
-                .filter(part -> wanted.test(part.getKey()))
-                .mapToDouble(part -> reading.applyAsDouble(part.getValue()))
+    private double sum(Predicate<Segment> wanted, ToDoubleFunction<Totals> reading) {
+        return segments.entrySet().stream()
+                .filter(segment -> wanted.test(segment.getKey()))
+                .mapToDouble(segment -> reading.applyAsDouble(segment.getValue()))
                 .sum();
     }
 }

@@ -21,11 +21,11 @@ record Promise(
         Status status,
         int joined,
         @Nullable Tranche tranche,
-        Benefit benefit,
+        BenefitType benefit,
         Entitlement entitlement,
         double chance,
         double multiple,
-        Payments payments) {
+        PaymentPattern payments) {
 
     Increases revaluation() {
         return tranche != null && benefit.isOwed() ? tranche.revaluation() : Increases.NONE;
@@ -39,7 +39,7 @@ record Promise(
         return tranche == null ? Tranche.OTHER : tranche.name();
     }
 
-    void forEachSlice(ObjDoubleConsumer<Slice> action) {
+    void forEachSlice(ObjDoubleConsumer<BenefitSlice> action) {
         entitlement.amounts().forEach((slice, amount) -> action.accept(slice, chance * multiple * amount));
     }
 }

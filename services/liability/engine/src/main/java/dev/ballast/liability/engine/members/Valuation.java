@@ -43,13 +43,13 @@ final class Valuation {
                 .forEach((suffix, wanted) ->
                         opening.put(ValuationKeys.NORMAL_COST + suffix, normalCost(wanted, assets)));
         statuses()
-                .forEach((suffix, wanted) ->
-                        opening.put(ValuationKeys.ALL_BENEFITS + suffix, values.total(Account.BENEFITS, wanted)));
-        opening.put(ValuationKeys.PAYROLL, values.total(Account.PAYROLL));
-        opening.put(ValuationKeys.FUTURE_PAYROLL, values.total(Account.FUTURE_PAYROLL));
+                .forEach((suffix, wanted) -> opening.put(
+                        ValuationKeys.ALL_BENEFITS + suffix, values.total(ValuationItem.ALL_BENEFITS, wanted)));
+        opening.put(ValuationKeys.PAYROLL, values.total(ValuationItem.PAYROLL));
+        opening.put(ValuationKeys.FUTURE_PAYROLL, values.total(ValuationItem.FUTURE_PAYROLL));
         opening.put(
                 ValuationKeys.MEMBER_CONTRIBUTIONS,
-                Funding.memberContributions(scheme.benefits(), 0, values.total(Account.PAYROLL)));
+                FundingFormulas.memberContributions(scheme.benefits(), 0, values.total(ValuationItem.PAYROLL)));
         opening.put(ValuationKeys.DURATION, overTime(time -> time * byTime[time]) / overTime(time -> byTime[time]));
         opening.put(ValuationKeys.PV01, overTime(time -> atLowerDiscount[time] - byTime[time]));
         opening.put(ValuationKeys.IE01, overTime(time -> atHigherInflation[time] - byTime[time]));
@@ -61,75 +61,79 @@ final class Valuation {
         }
         List<Figure> figures = new ArrayList<>();
         opening.forEach((key, value) -> figures.add(Figure.opening(ValuationKeys.of(basis.name(), key), value)));
-        figures.addAll(cashFlows(ValuationKeys.CASH_FLOW, Account.ACCRUED, part -> true));
+        figures.addAll(cashFlows(ValuationKeys.CASH_FLOW, ValuationItem.ACCRUED_BENEFITS, segment -> true));
         return figures;
     }
 
     double longevityCost(double fall) {
         Basis lighter = basis.withMortalityTimes(1 - fall);
-        return Funding.liability(basis.method(), PresentValues.of(scheme, lighter)::total) / liability(part -> true)
+        return FundingFormulas.liability(basis.method(), PresentValues.of(scheme, lighter)::total)
+                        / liability(segment -> true)
                 - 1;
     }
 
     /** Given for the funding basis alone, so that the valuation fits in one event. */
     List<Figure> detailedCashFlows() {
-        List<Figure> figures =
-                new ArrayList<>(cashFlows(ValuationKeys.CASH_FLOW_ALL_BENEFITS, Account.BENEFITS, part -> true));
+        List<Figure> figures = new ArrayList<>(
+                cashFlows(ValuationKeys.CASH_FLOW_ALL_BENEFITS, ValuationItem.ALL_BENEFITS, segment -> true));
         statuses().forEach((suffix, wanted) -> {
             if (!suffix.isEmpty()) {
-                figures.addAll(cashFlows(ValuationKeys.CASH_FLOW + suffix, Account.ACCRUED, wanted));
+                figures.addAll(cashFlows(ValuationKeys.CASH_FLOW + suffix, ValuationItem.ACCRUED_BENEFITS, wanted));
             }
         });
         return figures;
     }
 
-    private List<Figure> cashFlows(String key, Account account, Predicate<PresentValues.Part> wanted) {
-        return IntStream.range(0, Outlook.YEARS)
+    private List<Figure> cashFlows(String key, ValuationItem item, Predicate<PresentValues.Segment> wanted) {
+        return IntStream.range(0, FinancialAssumptions.MAX_YEARS)
                 .mapToObj(year -> new Figure(
-                        "", year + 1, ValuationKeys.of(basis.name(), key), values.paidIn(account, year, wanted), null))
+                        "", year + 1, ValuationKeys.of(basis.name(), key), values.paidIn(item, year, wanted), null))
                 .filter(figure -> figure.value() != 0)
                 .toList();
     }
 
-    private double liability(Predicate<PresentValues.Part> wanted) {
-        return Funding.liability(basis.method(), account -> values.total(account, wanted));
+    private double liability(Predicate<PresentValues.Segment> wanted) {
+        return FundingFormulas.liability(basis.method(), item -> values.total(item, wanted));
     }
 
-    private double normalCost(Predicate<PresentValues.Part> wanted, double assets) {
-        double annuity = Funding.payrollAnnuity(values::total);
-        double cost = Funding.normalCost(
+    private double normalCost(Predicate<PresentValues.Segment> wanted, double assets) {
+        double annuity = FundingFormulas.payrollAnnuity(values::total);
+        double cost = FundingFormulas.normalCost(
                 basis.method(),
-                account -> values.total(account, wanted),
+                item -> values.total(item, wanted),
                 annuity,
-                values.paidIn(Account.BENEFITS, 0, wanted));
+                values.paidIn(ValuationItem.ALL_BENEFITS, 0, wanted));
         // Each part bears the deficit in proportion to its liability.
-        double deficit = liability(wanted) * (1 - assets / liability(part -> true));
+        double deficit = liability(wanted) * (1 - assets / liability(segment -> true));
         return basis.method() == FundingMethod.AGGREGATE ? cost + deficit / annuity : cost;
     }
 
     /** The whole, then each status that has members. */
-    private Map<String, Predicate<PresentValues.Part>> statuses() {
-        Map<String, Predicate<PresentValues.Part>> groups = new LinkedHashMap<>(Map.of("", part -> true));
-        values.parts().stream()
-                .map(PresentValues.Part::status)
+    private Map<String, Predicate<PresentValues.Segment>> statuses() {
+        Map<String, Predicate<PresentValues.Segment>> groups = new LinkedHashMap<>(Map.of("", segment -> true));
+        values.segments().stream()
+                .map(PresentValues.Segment::status)
                 .sorted()
-                .forEach(status -> groups.put(ValuationKeys.byStatus(status), part -> part.status() == status));
+                .forEach(status -> groups.put(ValuationKeys.byStatus(status), segment -> segment.status() == status));
         return groups;
     }
 
-    private Map<String, Predicate<PresentValues.Part>> breakdown() {
-        Map<String, Predicate<PresentValues.Part>> groups = statuses();
+    private Map<String, Predicate<PresentValues.Segment>> breakdown() {
+        Map<String, Predicate<PresentValues.Segment>> groups = statuses();
         Stream.concat(scheme.benefits().tranches().stream().map(Tranche::name), Stream.of(Tranche.OTHER))
-                .filter(name ->
-                        values.total(Account.BENEFITS, part -> part.tranche().equals(name)) != 0)
+                .filter(name -> values.total(
+                                ValuationItem.ALL_BENEFITS,
+                                segment -> segment.tranche().equals(name))
+                        != 0)
                 .forEach(name -> groups.put(
-                        ValuationKeys.byTranche(name), part -> part.tranche().equals(name)));
+                        ValuationKeys.byTranche(name),
+                        segment -> segment.tranche().equals(name)));
         return groups;
     }
 
     private double[] liabilityByTime(PresentValues on) {
-        return IntStream.rangeClosed(0, Outlook.YEARS)
-                .mapToDouble(time -> Funding.liability(basis.method(), account -> on.atTime(account, time)))
+        return IntStream.rangeClosed(0, FinancialAssumptions.MAX_YEARS)
+                .mapToDouble(time -> FundingFormulas.liability(basis.method(), item -> on.atTime(item, time)))
                 .toArray();
     }
 
@@ -145,6 +149,8 @@ final class Valuation {
     }
 
     private static double overTime(IntToDoubleFunction term) {
-        return IntStream.rangeClosed(0, Outlook.YEARS).mapToDouble(term).sum();
+        return IntStream.rangeClosed(0, FinancialAssumptions.MAX_YEARS)
+                .mapToDouble(term)
+                .sum();
     }
 }

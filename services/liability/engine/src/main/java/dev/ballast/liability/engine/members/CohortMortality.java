@@ -9,13 +9,13 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 
 /** A basis's mortality, with each generation's worked out once. */
-final class Longevity {
+final class CohortMortality {
     private final int firstYear;
 
     // By identity, since comparing two improvement scales costs more than the answer is worth.
     private final IdentityHashMap<Mortality, Map<Integer, Cohort>> cohorts = new IdentityHashMap<>();
 
-    Longevity(int firstYear) {
+    CohortMortality(int firstYear) {
         this.firstYear = firstYear;
     }
 

@@ -1,7 +1,7 @@
 package dev.ballast.liability.engine.members;
 
 /** What a promise is of. */
-enum Benefit {
+enum BenefitType {
     PENSION("pension"),
     ILL_HEALTH_PENSION("ill-health pension"),
     SPOUSE_PENSION("spouse's pension"),
@@ -11,11 +11,11 @@ enum Benefit {
     /** Not owed, but projected and valued in the same way. */
     SALARY("salary"),
     /** Likewise: the entry age method's normal cost. */
-    LEVEL_COST("future normal cost");
+    ENTRY_AGE_COST("future normal cost");
 
     private final String words;
 
-    Benefit(String words) {
+    BenefitType(String words) {
         this.words = words;
     }
 
@@ -24,7 +24,7 @@ enum Benefit {
     }
 
     boolean isOwed() {
-        return this != SALARY && this != LEVEL_COST;
+        return this != SALARY && this != ENTRY_AGE_COST;
     }
 
     boolean followsDeath() {

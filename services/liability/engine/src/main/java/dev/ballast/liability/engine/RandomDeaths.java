@@ -8,7 +8,7 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** Draws how many of a cohort die. Each scenario has a generator of its own, so it is the same in any batch. */
-final class Deaths {
+final class RandomDeaths {
     /** Beyond any seed that a study can have, and apart from the scenario service's own streams. */
     private static final long STREAM = 64L << 56;
 
@@ -17,7 +17,7 @@ final class Deaths {
 
     private final UniformRandomProvider[] generators;
 
-    Deaths(long seed, Batch batch) {
+    RandomDeaths(long seed, Batch batch) {
         long origin = new SplitMix64(seed + STREAM).nextLong();
         generators = IntStream.range(0, batch.scenarios())
                 .mapToObj(i -> {

@@ -16,11 +16,11 @@ import java.util.TreeMap;
  * The entry age method's shares of pay: for each member, those that would fund the whole career of someone joining
  * today at the age that they joined. They are set on the opening basis, and hold along every scenario.
  */
-final class LevelCosts {
-    private final Assumptions assumptions;
+final class EntryAgeRates {
+    private final ValuationInputs inputs;
     private final Map<Life, Map<Integer, Double>> byEntrant = new HashMap<>();
 
-    LevelCosts(Assumptions given) {
+    EntryAgeRates(ValuationInputs given) {
         MemberScheme scheme = given.scheme();
         MemberScheme open = new MemberScheme(
                 scheme.members(),
@@ -29,12 +29,12 @@ final class LevelCosts {
                 scheme.bases(),
                 scheme.firstYear(),
                 false);
-        assumptions = new Assumptions(open, given.basis(), given.outlook(), given.longevity(), 0);
+        inputs = new ValuationInputs(open, given.basis(), given.financial(), given.cohortMortality(), 0);
     }
 
     /** By tranche number. Empty under any other method. */
     Map<Integer, Double> of(Life life) {
-        if (assumptions.basis().method() != FundingMethod.ENTRY_AGE) {
+        if (inputs.basis().method() != FundingMethod.ENTRY_AGE) {
             return Map.of();
         }
         Life entrant = new Life(
@@ -43,14 +43,14 @@ final class LevelCosts {
     }
 
     private Map<Integer, Double> shares(Life entrant) {
-        List<Tranche> tranches = assumptions.scheme().benefits().tranches();
+        List<Tranche> tranches = inputs.scheme().benefits().tranches();
         List<Double> nothing = Collections.nCopies(tranches.size(), 0.0);
         Awards awards = new Awards();
-        new Career(assumptions, new MemberGroup(entrant, 1, 1, 0, nothing, nothing), 0, awards).run(Map.of());
-        PresentValues values = new PresentValues(assumptions.outlook());
-        new Settlement(assumptions, Generation.of(entrant, 0), values).settle(awards);
+        new InServiceProjection(inputs, new MemberGroup(entrant, 1, 1, 0, nothing, nothing), 0, awards).run(Map.of());
+        PresentValues values = new PresentValues(inputs.financial());
+        new NonPensionerPromises(inputs, MemberCohort.of(entrant, 0), values).settle(awards);
 
-        double salaries = values.total(Account.FUTURE_PAYROLL);
+        double salaries = values.total(ValuationItem.FUTURE_PAYROLL);
         Map<Integer, Double> shares = new TreeMap<>();
         for (int number = Awards.NO_TRANCHE; salaries > 0 && number < tranches.size(); number++) {
             String name = number == Awards.NO_TRANCHE
@@ -58,7 +58,10 @@ final class LevelCosts {
                     : tranches.get(number).name();
             shares.put(
                     number,
-                    values.total(Account.BENEFITS, part -> part.tranche().equals(name)) / salaries);
+                    values.total(
+                                    ValuationItem.ALL_BENEFITS,
+                                    segment -> segment.tranche().equals(name))
+                            / salaries);
         }
         return shares;
     }

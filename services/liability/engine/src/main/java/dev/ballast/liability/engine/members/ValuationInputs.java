@@ -10,10 +10,19 @@ import java.util.OptionalInt;
  *
  * @param lastValuation the last year in which the promises will be valued, and so in which entrants matter
  */
-record Assumptions(MemberScheme scheme, Basis basis, Outlook outlook, Longevity longevity, int lastValuation) {
-    static Assumptions of(MemberScheme scheme, Basis basis, int lastValuation) {
-        return new Assumptions(
-                scheme, basis, new Outlook(basis.financial()), new Longevity(scheme.firstYear()), lastValuation);
+record ValuationInputs(
+        MemberScheme scheme,
+        Basis basis,
+        FinancialAssumptions financial,
+        CohortMortality cohortMortality,
+        int lastValuation) {
+    static ValuationInputs of(MemberScheme scheme, Basis basis, int lastValuation) {
+        return new ValuationInputs(
+                scheme,
+                basis,
+                new FinancialAssumptions(basis.financial()),
+                new CohortMortality(scheme.firstYear()),
+                lastValuation);
     }
 
     OptionalInt currentUnitUntil() {

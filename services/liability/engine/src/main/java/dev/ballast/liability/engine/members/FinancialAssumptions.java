@@ -11,19 +11,19 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 
 /** A basis's financial assumptions, compounded from the valuation date. */
-final class Outlook {
+final class FinancialAssumptions {
     /** Room for the longest life of the spouse of the last entrant. */
-    static final int YEARS = Limits.YEARS + Watching.YEARS + 2 * LifeTable.OLDEST;
+    static final int MAX_YEARS = Limits.YEARS + Watching.YEARS + 2 * LifeTable.OLDEST;
 
-    private final Financial financial;
+    private final Financial definition;
     private final double[] wages, discountBefore, discountAfter;
     private final Map<Increases, double[]> indices = new ConcurrentHashMap<>(), linkedYears = new ConcurrentHashMap<>();
 
-    Outlook(Financial financial) {
-        this.financial = financial;
-        wages = compound(year -> 1 + financial.salaryGrowth().forward(year));
-        discountBefore = compound(year -> 1 / (1 + financial.beforeRetirement().forward(year)));
-        discountAfter = compound(year -> 1 / (1 + financial.afterRetirement().forward(year)));
+    FinancialAssumptions(Financial definition) {
+        this.definition = definition;
+        wages = compound(year -> 1 + definition.salaryGrowth().forward(year));
+        discountBefore = compound(year -> 1 / (1 + definition.beforeRetirement().forward(year)));
+        discountAfter = compound(year -> 1 / (1 + definition.afterRetirement().forward(year)));
     }
 
     /** The past is taken to have been like the first year. */
@@ -42,7 +42,7 @@ final class Outlook {
     /** A floor and a cap act on the assumed rate itself, and have no value as options. */
     double[] index(Increases increases) {
         return indices.computeIfAbsent(increases, unused -> {
-            Curve assumed = financial.assumed(increases.index());
+            Curve assumed = definition.assumed(increases.index());
             return compound(year -> increases.growth(1 + assumed.forward(year)));
         });
     }
@@ -50,9 +50,9 @@ final class Outlook {
     /** By time: in how many of the years until then the increases answer to inflation. */
     double[] linkedYears(Increases increases) {
         return linkedYears.computeIfAbsent(increases, unused -> {
-            Curve assumed = financial.assumed(increases.index());
-            double[] years = new double[YEARS + 1];
-            for (int year = 0; year < YEARS; year++) {
+            Curve assumed = definition.assumed(increases.index());
+            double[] years = new double[MAX_YEARS + 1];
+            for (int year = 0; year < MAX_YEARS; year++) {
                 years[year + 1] = years[year] + (increases.answersAt(assumed.forward(year)) ? 1 : 0);
             }
             return years;
@@ -60,12 +60,12 @@ final class Outlook {
     }
 
     /** The amount of a promise that counts in a year's account, restated as if it had been fixed in year 0. */
-    double amount(Promise promise, Account account, int year) {
-        return amount(promise, account, year, fixed -> 1);
+    double amount(Promise promise, ValuationItem item, int year) {
+        return amount(promise, item, year, fixed -> 1);
     }
 
     /** The same, with each slice weighted by something about the year in which it is fixed. */
-    double amount(Promise promise, Account account, int year, IntToDoubleFunction weight) {
+    double amount(Promise promise, ValuationItem item, int year, IntToDoubleFunction weight) {
         double[] revaluation = index(promise.revaluation());
         double[] total = {0};
         if (promise.joined() <= year) {
@@ -73,7 +73,7 @@ final class Outlook {
                 int fixed = slice.fixed();
                 if (fixed >= year) {
                     total[0] += amount
-                            * account.share(slice, year)
+                            * item.share(slice, year)
                             * weight.applyAsDouble(fixed)
                             * wages[fixed]
                             / revaluation[fixed];
@@ -112,7 +112,7 @@ final class Outlook {
     }
 
     private double[] valuesByTime(Promise promise, IntToDoubleFunction size) {
-        Payments payments = promise.payments();
+        PaymentPattern payments = promise.payments();
         double[] values = new double[payments.end() + 1];
         for (int year = payments.start(); year < payments.end(); year++) {
             values[year] += size.applyAsDouble(year) * payments.opening(year) * discount(promise, year);
@@ -122,9 +122,9 @@ final class Outlook {
     }
 
     private static double[] compound(IntToDoubleFunction growth) {
-        double[] level = new double[YEARS + 1];
+        double[] level = new double[MAX_YEARS + 1];
         level[0] = 1;
-        for (int year = 0; year < YEARS; year++) {
+        for (int year = 0; year < MAX_YEARS; year++) {
             level[year + 1] = level[year] * growth.applyAsDouble(year);
         }
         return level;

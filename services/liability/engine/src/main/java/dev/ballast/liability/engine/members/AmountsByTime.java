@@ -4,7 +4,7 @@ import dev.ballast.liability.engine.Rows;
 import java.util.Arrays;
 
 /** Amounts by time from the valuation date, as far as the last that has been added. */
-final class Schedule {
+final class AmountsByTime {
     private double[] amounts = {};
 
     void add(double weight, double[] more) {
@@ -14,7 +14,7 @@ final class Schedule {
         }
     }
 
-    void add(Schedule other) {
+    void add(AmountsByTime other) {
         add(1, other.amounts);
     }
 

@@ -4,19 +4,20 @@ import dev.ballast.domain.basis.Financial;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Increases;
+import dev.ballast.liability.engine.BenefitIndex;
 import dev.ballast.liability.engine.Rows;
 import java.util.HashMap;
 import java.util.Map;
 
 /** A batch's economy as a scheme's benefits feel it. */
-final class Indices {
+final class ScenarioIndices {
     private final Paths economy;
     private final Financial financial;
     private final int years;
     private final int scenarios;
     private final Map<Increases, double[][]> levels = new HashMap<>();
 
-    Indices(Paths economy, Financial financial, int years, int scenarios) {
+    ScenarioIndices(Paths economy, Financial financial, int years, int scenarios) {
         this.economy = economy;
         this.financial = financial;
         this.years = years;
@@ -31,7 +32,7 @@ final class Indices {
     double[] level(Increases increases, int year) {
         return levels.computeIfAbsent(
                         increases,
-                        unused -> Rows.accumulate(
+                        unused -> BenefitIndex.accumulate(
                                 increases,
                                 increases.index() == Increases.Index.CPI ? withCpi() : economy,
                                 years,

@@ -14,20 +14,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a generation's awards into promises: who is paid, from when, and for how long. */
-final class Settlement {
+final class NonPensionerPromises {
     private record Deferred(int tranche, int start) {}
 
-    private final Longevity longevity;
+    private final CohortMortality cohortMortality;
     private final Benefits benefits;
     private final Demographic demographic;
-    private final Generation generation;
+    private final MemberCohort cohort;
     private final Consumer<Promise> sink;
 
-    Settlement(Assumptions assumptions, Generation generation, Consumer<Promise> sink) {
-        longevity = assumptions.longevity();
-        benefits = assumptions.scheme().benefits();
-        demographic = assumptions.basis().demographic();
-        this.generation = generation;
+    NonPensionerPromises(ValuationInputs inputs, MemberCohort cohort, Consumer<Promise> sink) {
+        cohortMortality = inputs.cohortMortality();
+        benefits = inputs.scheme().benefits();
+        demographic = inputs.basis().demographic();
+        this.cohort = cohort;
         this.sink = sink;
     }
 
@@ -39,16 +39,18 @@ final class Settlement {
                     ? null
                     : benefits.tranches().get(award.tranche());
             switch (award.event()) {
-                case RETIREMENT -> retire(requireNonNull(tranche), Benefit.PENSION, year, entitlement, 1);
-                case ILL_HEALTH -> retire(requireNonNull(tranche), Benefit.ILL_HEALTH_PENSION, year, entitlement, 1);
+                case RETIREMENT -> retire(requireNonNull(tranche), BenefitType.PENSION, year, entitlement, 1);
+                case ILL_HEALTH ->
+                    retire(requireNonNull(tranche), BenefitType.ILL_HEALTH_PENSION, year, entitlement, 1);
                 case DEATH -> bereave(requireNonNull(tranche), year, entitlement, 1);
                 case DEFERMENT ->
                     leavers.computeIfAbsent(new Deferred(award.tranche(), award.start()), unused -> new TreeMap<>())
                             .put(year, entitlement);
-                case DEATH_CASH -> promise(null, Benefit.DEATH_CASH, entitlement, 1, 1, Payments.once(year));
-                case REFUND -> promise(null, Benefit.REFUND, entitlement, 1, 1, Payments.once(year));
-                case SALARY -> promise(null, Benefit.SALARY, entitlement, 1, 1, Payments.once(year));
-                case LEVEL_COST -> promise(tranche, Benefit.LEVEL_COST, entitlement, 1, 1, Payments.once(year));
+                case DEATH_CASH -> promise(null, BenefitType.DEATH_CASH, entitlement, 1, 1, PaymentPattern.once(year));
+                case REFUND -> promise(null, BenefitType.REFUND, entitlement, 1, 1, PaymentPattern.once(year));
+                case SALARY -> promise(null, BenefitType.SALARY, entitlement, 1, 1, PaymentPattern.once(year));
+                case ENTRY_AGE_COST ->
+                    promise(tranche, BenefitType.ENTRY_AGE_COST, entitlement, 1, 1, PaymentPattern.once(year));
             }
         });
         leavers.forEach(this::defer);
@@ -57,31 +59,28 @@ final class Settlement {
     /** Leavers wait in one pool, each counted as the number who would have had to start for them to be alive. */
     private void defer(Deferred deferred, NavigableMap<Integer, Entitlement> byYearOfLeaving) {
         Tranche tranche = benefits.tranches().get(deferred.tranche());
-        double[] alive = longevity.survival(
-                demographic.mortality().beforeRetirement(),
-                generation.sex(),
-                generation.ageOnJoining(),
-                generation.joined());
+        double[] alive = cohortMortality.survival(
+                demographic.mortality().beforeRetirement(), cohort.sex(), cohort.ageOnJoining(), cohort.joined());
         Entitlement pool = new Entitlement();
         for (int year = byYearOfLeaving.firstKey(); year <= deferred.start(); year++) {
-            double living = Survival.at(alive, year - generation.joined());
+            double living = Survival.at(alive, year - cohort.joined());
             Entitlement arriving = byYearOfLeaving.get(year);
             if (arriving != null) {
                 pool.add(arriving, 1 / living);
             }
             if (year < deferred.start()) {
-                bereave(tranche, year + 1, pool, living - Survival.at(alive, year + 1 - generation.joined()));
+                bereave(tranche, year + 1, pool, living - Survival.at(alive, year + 1 - cohort.joined()));
             } else {
-                retire(tranche, Benefit.PENSION, year, pool, living);
+                retire(tranche, BenefitType.PENSION, year, pool, living);
             }
         }
     }
 
-    private void retire(Tranche tranche, Benefit pension, int year, Entitlement entitlement, double chance) {
-        int age = generation.ageIn(year);
+    private void retire(Tranche tranche, BenefitType pension, int year, Entitlement entitlement, double chance) {
+        int age = cohort.ageIn(year);
         Demographic.Tables tables = demographic.mortality();
-        double[] alive = longevity.survival(
-                pension == Benefit.PENSION ? tables.pensioners() : tables.illHealth(), generation.sex(), age, year);
+        double[] alive = cohortMortality.survival(
+                pension == BenefitType.PENSION ? tables.pensioners() : tables.illHealth(), cohort.sex(), age, year);
         double cash = tranche.lumpSum()
                 + demographic.commuted() * demographic.commutationFactors().at(age, 0, 0);
         promise(
@@ -90,8 +89,8 @@ final class Settlement {
                 entitlement,
                 chance,
                 1 - demographic.commuted(),
-                new Payments(year, alive, benefits.payment()));
-        promise(tranche, Benefit.RETIREMENT_CASH, entitlement, chance, cash, Payments.once(year));
+                new PaymentPattern(year, alive, benefits.payment()));
+        promise(tranche, BenefitType.RETIREMENT_CASH, entitlement, chance, cash, PaymentPattern.once(year));
         promiseToSpouse(tranche, year, entitlement, chance, Survival.widowed(alive, spouseFrom(year)));
     }
 
@@ -102,36 +101,29 @@ final class Settlement {
     private void promiseToSpouse(Tranche tranche, int year, Entitlement entitlement, double chance, double[] paid) {
         promise(
                 tranche,
-                Benefit.SPOUSE_PENSION,
+                BenefitType.SPOUSE_PENSION,
                 entitlement,
-                chance * demographic.married().of(generation.sex()),
+                chance * demographic.married().of(cohort.sex()),
                 benefits.spousePension(),
-                new Payments(year, paid, benefits.payment()));
+                new PaymentPattern(year, paid, benefits.payment()));
     }
 
     private double[] spouseFrom(int year) {
-        int age = demographic.spouseAge(generation.sex(), generation.ageIn(year));
-        return longevity.survival(
-                demographic.mortality().dependants(), generation.sex().opposite(), age, year);
+        int age = demographic.spouseAge(cohort.sex(), cohort.ageIn(year));
+        return cohortMortality.survival(
+                demographic.mortality().dependants(), cohort.sex().opposite(), age, year);
     }
 
     private void promise(
             @Nullable Tranche tranche,
-            Benefit benefit,
+            BenefitType benefit,
             Entitlement entitlement,
             double chance,
             double multiple,
-            Payments payments) {
+            PaymentPattern payments) {
         if (chance * multiple != 0 && !entitlement.amounts().isEmpty()) {
             sink.accept(new Promise(
-                    generation.status(),
-                    generation.joined(),
-                    tranche,
-                    benefit,
-                    entitlement,
-                    chance,
-                    multiple,
-                    payments));
+                    cohort.status(), cohort.joined(), tranche, benefit, entitlement, chance, multiple, payments));
         }
     }
 }

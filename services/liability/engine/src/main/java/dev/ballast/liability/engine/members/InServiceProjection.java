@@ -18,54 +18,53 @@ import java.util.stream.IntStream;
  * <p>Members retire at the start of a year. The rest work all of it, and at its end they die, or failing that fall
  * ill, or failing that leave.
  */
-final class Career {
+final class InServiceProjection {
     /** Whatever the retirement rates say. */
     private static final int EVERYONE_RETIRES_BY = 90;
 
-    private final Assumptions assumptions;
+    private final ValuationInputs inputs;
     private final Benefits benefits;
     private final Demographic demographic;
     private final MemberGroup group;
     private final int joined;
     private final int lastYear;
-    private final Standing standing;
+    private final RetirementTerms retirementTerms;
     private final int firstUnreduced;
-    private final Salaries salaries;
-    private final List<Accrual> accruals;
+    private final SalaryProjection salaries;
+    private final List<TrancheAccrual> accruals;
     private final Awards awards;
 
-    Career(Assumptions assumptions, MemberGroup group, int joined, Awards awards) {
-        this.assumptions = assumptions;
+    InServiceProjection(ValuationInputs inputs, MemberGroup group, int joined, Awards awards) {
+        this.inputs = inputs;
         this.group = group;
         this.joined = joined;
         this.awards = awards;
-        benefits = assumptions.scheme().benefits();
-        demographic = assumptions.basis().demographic();
+        benefits = inputs.scheme().benefits();
+        demographic = inputs.basis().demographic();
         lastYear = joined + Math.max(0, EVERYONE_RETIRES_BY - group.life().age());
-        standing = new Standing(benefits, group.life(), joined);
-        firstUnreduced = standing.firstUnreduced();
-        salaries = new Salaries(
-                assumptions.scheme(),
-                assumptions.outlook(),
+        retirementTerms = new RetirementTerms(benefits, group.life(), joined);
+        firstUnreduced = retirementTerms.firstUnreduced();
+        salaries = new SalaryProjection(
+                inputs.scheme(),
+                inputs.financial(),
                 joined,
                 lastYear,
                 year -> in(year, demographic.salaryScale().of(group.life().sex())));
         accruals = IntStream.range(0, benefits.tranches().size())
                 .mapToObj(tranche ->
-                        new Accrual(benefits, tranche, group, salaries, joined, assumptions.currentUnitUntil()))
+                        new TrancheAccrual(benefits, tranche, group, salaries, joined, inputs.currentUnitUntil()))
                 .toList();
     }
 
     /** Takes the entry age method's share of pay for each tranche, which is empty under any other method. */
-    void run(Map<Integer, Double> levelCosts) {
+    void run(Map<Integer, Double> entryAgeRates) {
         if (demographic.allLeave()) {
             defer(joined, 1);
             return;
         }
         Demographic.Decrements decrements = demographic.decrements();
         Sex sex = group.life().sex();
-        double[] mortality = assumptions
-                .longevity()
+        double[] mortality = inputs.cohortMortality()
                 .rates(
                         demographic.mortality().beforeRetirement(),
                         sex,
@@ -79,7 +78,7 @@ final class Career {
             if (inService == 0) {
                 return;
             }
-            work(year, inService, levelCosts);
+            work(year, inService, entryAgeRates);
 
             double death = mortality[year - joined];
             double illness = in(year, decrements.illHealth().of(sex));
@@ -100,17 +99,17 @@ final class Career {
         if (year >= firstUnreduced) {
             return in(year, decrements.retirement().of(sex));
         }
-        return standing.canRetireEarly(year)
+        return retirementTerms.canRetireEarly(year)
                 ? in(year, decrements.earlyRetirement().of(sex))
                 : 0;
     }
 
-    private void work(int year, double chance, Map<Integer, Double> levelCosts) {
+    private void work(int year, double chance, Map<Integer, Double> entryAgeRates) {
         double pay = chance * group.salaries() * salaries.in(year);
-        happening(awards.on(Event.SALARY, year, Awards.NO_TRANCHE), chance).add(Slice.earnedIn(year), pay);
+        happening(awards.on(Event.SALARY, year, Awards.NO_TRANCHE), chance).add(BenefitSlice.earnedIn(year), pay);
         if (benefits.accruesIn(year)) {
-            levelCosts.forEach((tranche, share) -> happening(awards.on(Event.LEVEL_COST, year, tranche), chance)
-                    .add(Slice.earnedIn(year), share * pay));
+            entryAgeRates.forEach((tranche, share) -> happening(awards.on(Event.ENTRY_AGE_COST, year, tranche), chance)
+                    .add(BenefitSlice.earnedIn(year), share * pay));
         }
     }
 
@@ -121,19 +120,21 @@ final class Career {
                         .addEarned(
                                 happening(awards.on(Event.RETIREMENT, year, number), chance),
                                 year,
-                                chance * standing.retirementFactor(tranche, year)));
+                                chance * retirementTerms.retirementFactor(tranche, year)));
     }
 
     private void die(int year, double chance) {
         Benefits.DeathInService rules = benefits.deathInService();
         awardAtOnce(Event.DEATH, year, chance, 1, rules.enhancement());
         happening(awards.on(Event.DEATH_CASH, year, Awards.NO_TRANCHE), chance)
-                .add(Slice.earnedIn(year - 1), chance * rules.lumpSum() * group.salaries() * salaries.in(year - 1));
+                .add(
+                        BenefitSlice.earnedIn(year - 1),
+                        chance * rules.lumpSum() * group.salaries() * salaries.in(year - 1));
     }
 
     private void fallIll(int year, double chance) {
         Benefits.IllHealth rules = benefits.illHealth();
-        if (standing.service(year) < rules.minimumService()) {
+        if (retirementTerms.service(year) < rules.minimumService()) {
             leave(year, chance);
         } else {
             awardAtOnce(Event.ILL_HEALTH, year, chance, in(year, rules.factors()), rules.enhancement());
@@ -146,12 +147,14 @@ final class Career {
             accruals.get(number).addEarned(entitlement, year, chance * factor);
             accruals.get(number)
                     .addCredited(
-                            entitlement, year, chance * factor * enhancement * standing.yearsToRetirementAge(year));
+                            entitlement,
+                            year,
+                            chance * factor * enhancement * retirementTerms.yearsToRetirementAge(year));
         });
     }
 
     private void leave(int year, double chance) {
-        if (standing.service(year) < benefits.leaving().vestingYears()) {
+        if (retirementTerms.service(year) < benefits.leaving().vestingYears()) {
             refund(year, chance);
         } else {
             defer(year, chance);
@@ -163,9 +166,11 @@ final class Career {
                 chance,
                 (tranche, number) -> accruals.get(number)
                         .addEarned(
-                                happening(awards.deferred(year, number, standing.deferredUntil(tranche, year)), chance),
+                                happening(
+                                        awards.deferred(year, number, retirementTerms.deferredUntil(tranche, year)),
+                                        chance),
                                 year,
-                                chance * standing.lateFactor(tranche, year)));
+                                chance * retirementTerms.lateFactor(tranche, year)));
     }
 
     private void refund(int left, double chance) {
@@ -174,10 +179,12 @@ final class Career {
         for (int year = left - 1; year >= joined; year--) {
             withInterest *= 1 + benefits.leaving().refundInterest();
             refund.add(
-                    Slice.earnedIn(year),
-                    withInterest * Funding.memberContributions(benefits, year, group.salaries() * salaries.in(year)));
+                    BenefitSlice.earnedIn(year),
+                    withInterest
+                            * FundingFormulas.memberContributions(
+                                    benefits, year, group.salaries() * salaries.in(year)));
         }
-        refund.add(Slice.ALREADY_FIXED, withInterest * group.contributions());
+        refund.add(BenefitSlice.ALREADY_FIXED, withInterest * group.contributions());
     }
 
     private void forEachTranche(double chance, ObjIntConsumer<Tranche> action) {
@@ -191,6 +198,6 @@ final class Career {
     }
 
     private double in(int year, Rates rates) {
-        return rates.at(standing.age(year), standing.service(year), Math.max(0, firstUnreduced - year));
+        return rates.at(retirementTerms.age(year), retirementTerms.service(year), Math.max(0, firstUnreduced - year));
     }
 }

@@ -6,22 +6,22 @@ import dev.ballast.domain.members.Tranche;
 import java.util.OptionalInt;
 
 /** The pension that a group of actives has earned in one tranche by the time that they leave service. */
-final class Accrual {
+final class TrancheAccrual {
     private final Tranche tranche;
     private final double past;
     private final double yearly;
-    private final Salaries salaries;
+    private final SalaryProjection salaries;
     private final int joined;
     private final int ends;
 
     /** Under the current unit method, the last year in which there is a valuation. */
     private final OptionalInt currentUnitUntil;
 
-    Accrual(
+    TrancheAccrual(
             Benefits benefits,
             int number,
             MemberGroup group,
-            Salaries salaries,
+            SalaryProjection salaries,
             int joined,
             OptionalInt currentUnitUntil) {
         tranche = benefits.tranches().get(number);
@@ -47,7 +47,7 @@ final class Accrual {
     void addCredited(Entitlement entitlement, int left, double weightedYears) {
         if (left <= ends) {
             entitlement.add(
-                    new Slice(left, new Earning.Evenly(left - 1, left)),
+                    new BenefitSlice(left, new ServiceAttribution.StraightLine(left - 1, left)),
                     weightedYears * yearly * salaries.pensionable(tranche, left));
         }
     }
@@ -57,28 +57,32 @@ final class Accrual {
         for (int year = left - 1; year >= 0; year--) {
             withBonus *= 1 + tranche.inServiceBonus();
             if (year >= joined && year < ends) {
-                entitlement.add(Slice.earnedIn(year), withBonus * yearly * salaries.in(year));
+                entitlement.add(BenefitSlice.earnedIn(year), withBonus * yearly * salaries.in(year));
             }
         }
-        entitlement.add(Slice.ALREADY_FIXED, withBonus * past);
+        entitlement.add(BenefitSlice.ALREADY_FIXED, withBonus * past);
     }
 
     private void addFinalSalary(Entitlement entitlement, int left, double weight) {
         double finalSalary = weight * salaries.pensionable(tranche, left);
-        entitlement.add(new Slice(left, Earning.Evenly.PAST), finalSalary * past);
+        entitlement.add(new BenefitSlice(left, ServiceAttribution.StraightLine.PAST), finalSalary * past);
         entitlement.add(
-                new Slice(left, new Earning.Evenly(joined, joined + served(left))),
+                new BenefitSlice(left, new ServiceAttribution.StraightLine(joined, joined + served(left))),
                 finalSalary * yearly * served(left));
     }
 
     /** Each valuation sees the pension as if it were fixed that day, and its cost as the step to the next year's. */
     private void addAtCurrentSalaries(Entitlement entitlement, int left, double weight, int lastValuation) {
-        entitlement.add(new Slice(left, new Earning.NotUntilFixed()), weight * earnedBy(left));
+        entitlement.add(new BenefitSlice(left, new ServiceAttribution.OnLeaving()), weight * earnedBy(left));
         for (int year = joined; year <= Math.min(left, lastValuation); year++) {
-            entitlement.add(new Slice(year, new Earning.Notional(year, false)), weight * earnedBy(year));
+            entitlement.add(
+                    new BenefitSlice(year, new ServiceAttribution.Notional(year, false)), weight * earnedBy(year));
             if (year < left) {
-                entitlement.add(new Slice(year + 1, new Earning.Notional(year, true)), weight * earnedBy(year + 1));
-                entitlement.add(new Slice(year, new Earning.Notional(year, true)), -weight * earnedBy(year));
+                entitlement.add(
+                        new BenefitSlice(year + 1, new ServiceAttribution.Notional(year, true)),
+                        weight * earnedBy(year + 1));
+                entitlement.add(
+                        new BenefitSlice(year, new ServiceAttribution.Notional(year, true)), -weight * earnedBy(year));
             }
         }
     }

@@ -1,7 +1,7 @@
 package dev.ballast.liability.engine.members;
 
 /** When a slice of benefit counts as earned, up to the year in which it is fixed. After that all of it does. */
-sealed interface Earning {
+sealed interface ServiceAttribution {
 
     /** The share that has been earned by the start of a year. */
     default double accrued(int year) {
@@ -18,8 +18,8 @@ sealed interface Earning {
         return true;
     }
 
-    record Evenly(int from, int until) implements Earning {
-        static final Evenly PAST = new Evenly(-1, 0);
+    record StraightLine(int from, int until) implements ServiceAttribution {
+        static final StraightLine PAST = new StraightLine(-1, 0);
 
         @Override
         public double accrued(int year) {
@@ -32,10 +32,10 @@ sealed interface Earning {
         }
     }
 
-    record NotUntilFixed() implements Earning {}
+    record OnLeaving() implements ServiceAttribution {}
 
     /** Stands for a benefit in the liability of one year's valuation, or in its normal cost. */
-    record Notional(int at, boolean isCost) implements Earning {
+    record Notional(int at, boolean isCost) implements ServiceAttribution {
         @Override
         public double accrued(int year) {
             return year == at && !isCost ? 1 : 0;

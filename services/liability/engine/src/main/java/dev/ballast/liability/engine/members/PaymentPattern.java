@@ -4,26 +4,26 @@ import dev.ballast.domain.mortality.Frequency;
 import dev.ballast.domain.mortality.Survival;
 
 /** The expected payments of 1 a year from some year on, each split between the start and the end of its year. */
-final class Payments {
+final class PaymentPattern {
     private final int start;
     private final int years;
     private final double[] chances;
     private final double shareAtYearEnd;
 
     /** Takes the chance that it is payable after 0, 1, 2 years and so on. */
-    Payments(int start, double[] chances, Frequency frequency) {
+    PaymentPattern(int start, double[] chances, Frequency frequency) {
         this(start, chances.length, chances, frequency);
     }
 
-    Payments(int start, int mostYears, double[] chances, Frequency frequency) {
+    PaymentPattern(int start, int mostYears, double[] chances, Frequency frequency) {
         this.start = start;
         this.chances = chances;
         years = Math.min(mostYears, chances.length);
         shareAtYearEnd = frequency.shareAtYearEnd();
     }
 
-    static Payments once(int year) {
-        return new Payments(year, new double[] {1}, Frequency.ANNUAL);
+    static PaymentPattern once(int year) {
+        return new PaymentPattern(year, new double[] {1}, Frequency.ANNUAL);
     }
 
     int start() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Expected payments, each at its time in years from a valuation. */
-public record DuePayments(List<Double> amounts, double delay) {
+public record ExpectedPayments(List<Double> amounts, double delay) {
 
     private static final int BISECTIONS = 80;
 

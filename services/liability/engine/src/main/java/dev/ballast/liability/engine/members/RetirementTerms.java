@@ -7,7 +7,7 @@ import dev.ballast.domain.members.Tranche;
 import java.util.List;
 
 /** Where an active stands under the rules, year by year, if they stay in service. */
-record Standing(Benefits benefits, Life life, int joined) {
+record RetirementTerms(Benefits benefits, Life life, int joined) {
     int age(int year) {
         return life.age() + year - joined;
     }

@@ -12,27 +12,27 @@ import java.util.function.IntFunction;
  * For one year, what the value of a payment at each term is multiplied by in each scenario. A term's row is worked out when
  * it is first needed.
  */
-public final class Moves {
+public final class DiscountRatios {
     private final IntFunction<double[]> fixed;
     private final Optional<IntFunction<double[]>> linked;
 
-    private Moves(IntFunction<double[]> fixed, Optional<IntFunction<double[]>> linked) {
+    private DiscountRatios(IntFunction<double[]> fixed, Optional<IntFunction<double[]>> linked) {
         this.fixed = fixed;
         this.linked = linked;
     }
 
-    static Moves of(IntFunction<double[]> fixed, IntFunction<double[]> linked) {
-        return new Moves(remembered(fixed), Optional.of(remembered(linked)));
+    static DiscountRatios of(IntFunction<double[]> fixed, IntFunction<double[]> linked) {
+        return new DiscountRatios(remembered(fixed), Optional.of(remembered(linked)));
     }
 
-    static Moves ofNominal(IntFunction<double[]> all) {
-        return new Moves(remembered(all), Optional.empty());
+    static DiscountRatios ofNominal(IntFunction<double[]> all) {
+        return new DiscountRatios(remembered(all), Optional.empty());
     }
 
     /** The same factor for every year of the term. */
-    static Moves compounding(double[] yearly) {
+    static DiscountRatios compounding(double[] yearly) {
         List<double[]> rows = new ArrayList<>(List.of(Rows.filled(1, yearly.length)));
-        return new Moves(
+        return new DiscountRatios(
                 term -> {
                     while (rows.size() <= term) {
                         double[] next = new double[yearly.length];
@@ -42,6 +42,10 @@ public final class Moves {
                     return rows.get(term);
                 },
                 Optional.empty());
+    }
+
+    static DiscountRatios unmoved(int scenarios) {
+        return compounding(Rows.filled(1, scenarios));
     }
 
     public double[] fixed(int term) {

@@ -5,14 +5,15 @@ import dev.ballast.domain.scheme.MemberScheme;
 import java.util.function.IntToDoubleFunction;
 
 /** A group's salaries as multiples of those in the data, from the salary scale alone. General growth comes on top. */
-final class Salaries {
-    private final Outlook outlook;
+final class SalaryProjection {
+    private final FinancialAssumptions financial;
     private final int earliest;
     private final double[] multiples;
 
     /** Takes the scale's rise at the end of each year, which may be a year before the projection. */
-    Salaries(MemberScheme scheme, Outlook outlook, int joined, int lastYear, IntToDoubleFunction rise) {
-        this.outlook = outlook;
+    SalaryProjection(
+            MemberScheme scheme, FinancialAssumptions financial, int joined, int lastYear, IntToDoubleFunction rise) {
+        this.financial = financial;
         earliest = joined
                 - scheme.benefits().tranches().stream()
                         .mapToInt(Tranche::averageYears)
@@ -20,7 +21,7 @@ final class Salaries {
                         .orElse(0);
         multiples = new double[lastYear - earliest + 1];
         boolean awaitsRise = joined == 0 && scheme.salariesAreLastYears();
-        multiples[joined - earliest] = awaitsRise ? (1 + rise.applyAsDouble(-1)) * outlook.wages(1) : 1;
+        multiples[joined - earliest] = awaitsRise ? (1 + rise.applyAsDouble(-1)) * financial.wages(1) : 1;
         for (int year = joined; year < lastYear; year++) {
             multiples[year + 1 - earliest] = in(year) * (1 + rise.applyAsDouble(year));
         }
@@ -40,8 +41,8 @@ final class Salaries {
         }
         double sum = 0;
         for (int earlier = year - tranche.averageYears(); earlier < year; earlier++) {
-            sum += in(earlier) * outlook.wages(earlier);
+            sum += in(earlier) * financial.wages(earlier);
         }
-        return sum / tranche.averageYears() / outlook.wages(year);
+        return sum / tranche.averageYears() / financial.wages(year);
     }
 }

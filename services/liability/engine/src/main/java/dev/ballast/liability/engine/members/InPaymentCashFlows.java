@@ -1,23 +1,23 @@
 package dev.ballast.liability.engine.members;
 
 import dev.ballast.domain.scheme.Increases;
-import dev.ballast.liability.engine.Moves;
+import dev.ballast.liability.engine.DiscountRatios;
 import dev.ballast.liability.engine.Rows;
 import java.util.ArrayList;
 import java.util.List;
 
 /** In each scenario, all future payments of the benefits that have started and share one kind of increase. */
-final class PensionRoll {
+final class InPaymentCashFlows {
     private final int scenarios;
 
     /** By year, in units of the index of increases, so that an increase costs nothing to apply. */
     private final List<double[]> opening = new ArrayList<>(), closing = new ArrayList<>();
 
-    PensionRoll(int scenarios) {
+    InPaymentCashFlows(int scenarios) {
         this.scenarios = scenarios;
     }
 
-    void add(int start, Schedule atOpening, Schedule atClosing, double[] units) {
+    void add(int start, AmountsByTime atOpening, AmountsByTime atClosing, double[] units) {
         for (int year = start; year < atOpening.end(); year++) {
             Rows.addMultiple(opening(year), atOpening.at(year), units);
             Rows.addMultiple(closing(year), atClosing.at(year), units);
@@ -33,15 +33,15 @@ final class PensionRoll {
     }
 
     /** The value in some year, for each unit of the index then. */
-    double[] value(int from, Increases increases, Outlook outlook, Moves moves) {
-        double[] index = outlook.index(increases), linkedYears = outlook.linkedYears(increases);
+    double[] value(int from, Increases increases, FinancialAssumptions financial, DiscountRatios ratios) {
+        double[] index = financial.index(increases), linkedYears = financial.linkedYears(increases);
         double[] value = new double[scenarios];
         for (int year = from; year < opening.size(); year++) {
-            double size = index[year] / index[from] / outlook.discountAfter(from),
+            double size = index[year] / index[from] / financial.discountAfter(from),
                     linked = linkedYears[year] - linkedYears[from];
             int term = year - from;
-            moves.add(value, term, size * outlook.discountAfter(year), term == 0 ? 0 : linked / term, opening(year));
-            moves.add(value, term + 1, size * outlook.discountAfter(year + 1), linked / (term + 1), closing(year));
+            ratios.add(value, term, size * financial.discountAfter(year), term == 0 ? 0 : linked / term, opening(year));
+            ratios.add(value, term + 1, size * financial.discountAfter(year + 1), linked / (term + 1), closing(year));
         }
         return value;
     }

@@ -15,20 +15,25 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The promises to pensioners, their spouses, and dependants. */
-record PensionsInPayment(Assumptions assumptions, Consumer<Promise> sink) {
+record PensionerPromises(ValuationInputs inputs, Consumer<Promise> sink) {
     void add(MemberGroup group) {
         Life life = group.life();
-        Benefits benefits = assumptions.scheme().benefits();
-        Demographic demographic = assumptions.basis().demographic();
+        Benefits benefits = inputs.scheme().benefits();
+        Demographic demographic = inputs.basis().demographic();
         Demographic.Tables tables = demographic.mortality();
         if (life.status() == Status.DEPENDANT) {
             double[] alive = survival(tables.dependants(), life.sex(), life.age());
             int years = life.age() < benefits.childrenUntil() ? benefits.childrenUntil() - life.age() : alive.length;
-            promise(group, Benefit.PENSION, group.pensions(), 1, new Payments(0, years, alive, benefits.payment()));
+            promise(
+                    group,
+                    BenefitType.PENSION,
+                    group.pensions(),
+                    1,
+                    new PaymentPattern(0, years, alive, benefits.payment()));
             return;
         }
         double[] alive = survival(tables.pensioners(), life.sex(), life.age());
-        promise(group, Benefit.PENSION, group.pensions(), 1, new Payments(0, alive, benefits.payment()));
+        promise(group, BenefitType.PENSION, group.pensions(), 1, new PaymentPattern(0, alive, benefits.payment()));
 
         Optional<Life.Spouse> known = Optional.ofNullable(life.spouse());
         int spouseAge = known.map(Life.Spouse::age).orElse(demographic.spouseAge(life.sex(), life.age()));
@@ -37,21 +42,23 @@ record PensionsInPayment(Assumptions assumptions, Consumer<Promise> sink) {
         double married = known.isPresent() ? 1 : demographic.married().of(life.sex());
         promise(
                 group,
-                Benefit.SPOUSE_PENSION,
+                BenefitType.SPOUSE_PENSION,
                 group.spousePensions(),
                 married,
-                new Payments(0, widowed, benefits.payment()));
+                new PaymentPattern(0, widowed, benefits.payment()));
     }
 
     private double[] survival(BySex<Mortality> tables, Sex sex, int age) {
-        return assumptions.longevity().survival(tables, sex, age, 0);
+        return inputs.cohortMortality().survival(tables, sex, age, 0);
     }
 
-    private void promise(MemberGroup group, Benefit benefit, List<Double> amounts, double chance, Payments payments) {
-        List<Tranche> tranches = assumptions.scheme().benefits().tranches();
+    private void promise(
+            MemberGroup group, BenefitType benefit, List<Double> amounts, double chance, PaymentPattern payments) {
+        List<Tranche> tranches = inputs.scheme().benefits().tranches();
         for (int number = 0; number < tranches.size(); number++) {
             if (chance * amounts.get(number) > 0) {
-                Entitlement entitlement = Entitlement.of(group.count(), Slice.ALREADY_FIXED, amounts.get(number));
+                Entitlement entitlement =
+                        Entitlement.of(group.count(), BenefitSlice.ALREADY_FIXED, amounts.get(number));
                 sink.accept(new Promise(
                         group.life().status(), 0, tranches.get(number), benefit, entitlement, chance, 1, payments));
             }

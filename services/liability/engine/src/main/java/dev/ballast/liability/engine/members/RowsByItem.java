@@ -1,0 +1,26 @@
+package dev.ballast.liability.engine.members;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A row of numbers for each account. */
+final class RowsByItem {
+    private final Map<ValuationItem, double[]> rows = new EnumMap<>(ValuationItem.class);
+
+    RowsByItem(int length) {
+        Stream.of(ValuationItem.values()).forEach(item -> rows.put(item, new double[length]));
+    }
+
+    double[] of(ValuationItem item) {
+        return requireNonNull(rows.get(item));
+    }
+
+    /** Every account at one place in its row. */
+    ToDoubleFunction<ValuationItem> at(int index) {
+        return item -> of(item)[index];
+    }
+}
