@@ -8,7 +8,10 @@ import java.util.Optional;
 public final class BenefitIndex {
     private BenefitIndex() {}
 
-    /** What a benefit of 1 at the start has grown to at each time, with the floor and cap applied year by year. */
+    /**
+     * By year and then by scenario: {@code B(t + 1) = B(t) max(1 + floor, min(1 + cap, I(t + 1) / I(t)))} from
+     * {@code B(0) = 1}.
+     */
     public static double[][] accumulate(Increases increases, Paths economy, int years, int scenarios) {
         double[] ones = Rows.filled(1, scenarios);
         Optional<double[][]> index = increases.index().series().map(economy::get);

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class CashFlowProjection implements CompiledScheme {
     private final CashFlowScheme scheme;
 
-    /** By time: the value in year 0 of 1 due then, and the years until then in which increases answer to inflation. */
+    /** By time: the value in year 0 of 1 due then, and the years until then in which increases move with inflation. */
     private final double[] discount, linkedYears;
 
     CashFlowProjection(CashFlowScheme scheme) {
@@ -84,7 +84,11 @@ final class CashFlowProjection implements CompiledScheme {
         return outgo;
     }
 
-    /** A payment in mid-year moves as the mean of the two ends of its year. */
+    /**
+     * The sum of each payment's value on the basis times the scenario's discount ratio. A payment due {@code delay}
+     * into year {@code t} takes {@code 1 - delay} of the ratio at time {@code t} and {@code delay} of that at
+     * {@code t + 1}. Its linked share is its linked years over its term.
+     */
     private double[] value(int year, DiscountRatios ratios, int scenarios) {
         double[] total = new double[scenarios];
         double late = scheme.timing().delay();

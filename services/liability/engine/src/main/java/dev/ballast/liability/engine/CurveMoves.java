@@ -14,7 +14,10 @@ import java.util.function.IntFunction;
 public interface CurveMoves {
     DiscountRatios in(int year);
 
-    /** One plus every rate moves in step with one plus the long yield, and expected inflation stays as it was. */
+    /**
+     * In year {@code t}, {@code ratio(n) = ((1 + y(0)) / (1 + y(t)))^n} for the long yield {@code y}. Expected
+     * inflation stays as it was.
+     */
     static CurveMoves byLongYield(Paths economy) {
         double[][] yields = economy.get(Series.LONG_YIELD);
         return year -> {
@@ -24,14 +27,20 @@ public interface CurveMoves {
         };
     }
 
-    /** Every term moves as the economy's nominal curve does, against its own opening forward rates. */
+    /**
+     * In year {@code t}, {@code ratio(n) = P(t, t + n) P(0, t) / P(0, t + n)}: the bond's price over its opening
+     * forward price.
+     */
     static CurveMoves byNominalCurve(AffineCurve curve, Paths economy) {
         return year -> DiscountRatios.ofNominal(term -> moved(
                 curve.logPrices(economy, year, term),
                 curve.openingLogPrice(year + term) - curve.openingLogPrice(year)));
     }
 
-    /** Likewise for the nominal and real curves, against those of a base market some whole years before the scenarios start. */
+    /**
+     * The same for the nominal and real curves, against the forward prices of a base market some whole years before the
+     * scenarios start. A basis that follows credit also gets {@code exp(-n (spread - base spread))}.
+     */
     static CurveMoves byMarket(Market market, Paths economy, MarketState base, int elapsed, boolean followsCredit) {
         AffineCurve nominal = market.nominalCurve().orElseThrow(), real = market.realCurve();
         return year -> {

@@ -6,19 +6,22 @@ import java.util.Arrays;
 final class DeferredPensions {
     private final StationaryMembership members;
     private final double[][] revaluation;
-    /** By years since the entry age, in units of the revaluation index, so that revaluing costs nothing. */
+    /** By years since the entry age, then by scenario: yearly pension divided by the revaluation index. */
     private final double[][] units;
 
     private int year;
 
-    /** Opens with the leavers of a past in which the economy kept to its long-run means. */
+    /**
+     * Opens from a past at the economy's long-run means: {@code D(k) = g D(k - 1) + leaversPension(k)}, where {@code g}
+     * is a year's revaluation factor over a year's wage growth factor.
+     */
     DeferredPensions(StationaryMembership members, double[][] revaluation, double pastGrowthOverWages) {
         this.members = members;
         this.revaluation = revaluation;
         units = new double[members.career() + 1][];
         double pension = 0;
         for (int served = 0; served < units.length; served++) {
-            pension = pension * pastGrowthOverWages + members.leftBehind(served);
+            pension = pension * pastGrowthOverWages + members.leaversPension(served);
             units[served] = Rows.filled(pension, revaluation[0].length);
         }
     }
@@ -32,7 +35,7 @@ final class DeferredPensions {
         double[] unitsPerPension = new double[wages.length];
         Arrays.setAll(unitsPerPension, i -> wages[i] / index[i]);
         for (int served = 1; served < units.length; served++) {
-            Rows.addMultiple(units[served], members.leftBehind(served), unitsPerPension);
+            Rows.addMultiple(units[served], members.leaversPension(served), unitsPerPension);
         }
     }
 
@@ -41,7 +44,7 @@ final class DeferredPensions {
         addRevalued(pensions, units[members.career()]);
     }
 
-    /** Adds the pensions of younger leavers, each discounted from retirement. */
+    /** Adds younger leavers' revalued pensions, each times {@code discount^(years to retirement)}, by Horner's rule. */
     void addDiscounted(double[] total, double[] discount) {
         double[] discounted = new double[total.length];
         for (int served = 0; served < members.career(); served++) {

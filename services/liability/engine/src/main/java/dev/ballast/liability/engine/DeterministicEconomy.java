@@ -36,7 +36,10 @@ public final class DeterministicEconomy {
                 yields));
     }
 
-    /** Prices and wages as a market's inflation curve implies them. */
+    /**
+     * Prices are {@code exp(t b(t))} for the market's inflation spot rate {@code b}, and wages
+     * {@code exp(t realWageGrowth)} times that.
+     */
     static Paths impliedBy(MarketState market, double realWageGrowth, int years, int scenarios) {
         DoubleFunction<double[][]> index = extra -> IntStream.rangeClosed(0, years)
                 .mapToObj(year ->

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 
 /**
- * For one year, what the value of a payment at each term is multiplied by in each scenario. A term's row is worked out when
- * it is first needed.
+ * For one year, by term and then by scenario: the discount factor in the scenario over the one that was expected. A
+ * value on the basis times its ratio is the value in the scenario. Terms are whole years, and each is worked out when
+ * first needed.
  */
 public final class DiscountRatios {
     private final IntFunction<double[]> fixed;
@@ -22,14 +23,14 @@ public final class DiscountRatios {
     }
 
     static DiscountRatios of(IntFunction<double[]> fixed, IntFunction<double[]> linked) {
-        return new DiscountRatios(remembered(fixed), Optional.of(remembered(linked)));
+        return new DiscountRatios(cached(fixed), Optional.of(cached(linked)));
     }
 
     static DiscountRatios ofNominal(IntFunction<double[]> all) {
-        return new DiscountRatios(remembered(all), Optional.empty());
+        return new DiscountRatios(cached(all), Optional.empty());
     }
 
-    /** The same factor for every year of the term. */
+    /** {@code ratio(term) = yearly^term}, for fixed and linked payments alike. */
     static DiscountRatios compounding(double[] yearly) {
         List<double[]> rows = new ArrayList<>(List.of(Rows.filled(1, yearly.length)));
         return new DiscountRatios(
@@ -48,44 +49,46 @@ public final class DiscountRatios {
         return compounding(Rows.filled(1, scenarios));
     }
 
+    /** For a payment that is fixed in money. */
     public double[] fixed(int term) {
         return fixed.apply(term);
     }
 
+    /** For a payment that follows inflation. With no real curve it is the fixed ratio. */
     public double[] linked(int term) {
         return linked.orElse(fixed).apply(term);
     }
 
-    /** Adds a value at a term, of which some part is linked to inflation. */
+    /** Adds {@code (value - linkedPart) fixed(term) + linkedPart linked(term)}. Both amounts are money. */
     public void add(double[] total, int term, double value, double linkedPart) {
-        double apart = linked.isPresent() ? linkedPart : 0;
-        if (value != apart) {
-            Rows.addMultiple(total, value - apart, fixed(term));
+        double onRealCurve = linked.isPresent() ? linkedPart : 0;
+        if (value != onRealCurve) {
+            Rows.addMultiple(total, value - onRealCurve, fixed(term));
         }
-        if (apart != 0) {
-            Rows.addMultiple(total, apart, linked(term));
+        if (onRealCurve != 0) {
+            Rows.addMultiple(total, onRealCurve, linked(term));
         }
     }
 
-    /** The same for a value that differs by scenario, of which a share is linked. */
+    /** Adds {@code factor * values * ((1 - linkedShare) fixed(term) + linkedShare linked(term))}. */
     public void add(double[] total, int term, double factor, double linkedShare, double[] values) {
-        double apart = linked.isPresent() ? linkedShare : 0;
-        if (apart != 1) {
-            Rows.addProduct(total, factor * (1 - apart), values, fixed(term));
+        double onRealCurve = linked.isPresent() ? linkedShare : 0;
+        if (onRealCurve != 1) {
+            Rows.addProduct(total, factor * (1 - onRealCurve), values, fixed(term));
         }
-        if (apart != 0) {
-            Rows.addProduct(total, factor * apart, values, linked(term));
+        if (onRealCurve != 0) {
+            Rows.addProduct(total, factor * onRealCurve, values, linked(term));
         }
     }
 
-    /** A year's rate of interest in each scenario, given the growth factor that the basis expected. */
+    /** The one-year rate in each scenario: {@code (1 + i) / fixed(1) - 1}, given the basis's {@code 1 + i}. */
     public double[] rate(double expectedGrowth) {
         double[] moved = fixed(1), rate = new double[moved.length];
         Arrays.setAll(rate, i -> expectedGrowth / moved[i] - 1);
         return rate;
     }
 
-    private static IntFunction<double[]> remembered(IntFunction<double[]> row) {
+    private static IntFunction<double[]> cached(IntFunction<double[]> row) {
         Map<Integer, double[]> rows = new HashMap<>();
         return term -> rows.computeIfAbsent(term, row::apply);
     }

@@ -11,8 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Finds a scheme's ladders. Its liability is linear in the moves of the curves, so a made-up scenario in which just one term
- * of one curve counts gives the value at that term.
+ * Finds a scheme's ladders: its liability by term, fixed and linked. The liability is {@code sum(value(n) * ratio(n))}
+ * over both, so projecting with one discount ratio at 1 and the rest at 0 gives the value at that term. The last term
+ * takes all later ones.
  */
 final class ExposureProbe {
     private static final int PROBES = 2 * Exposure.TERMS;

@@ -9,8 +9,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What swaps that match the liability earn in each year, for each 1 of it: on rates, bonds at its terms over cash, and on
- * inflation, index-linked bonds over those. Like a real hedge they are struck at a few terms, so the match is not perfect.
+ * What swaps that match the liability earn in a year, for each 1 of it. Like a real hedge they are struck at a few
+ * terms, so the match is not perfect.
+ *
+ * <p>With {@code F} and {@code L} the shares of the liability that are fixed and linked at each term, the rate hedge
+ * earns {@code sum((F + L) (bond - cash))} and the inflation hedge {@code sum(L (index-linked bond - bond))}, in the
+ * year's returns on zero-coupon bonds of that term.
  */
 final class HedgeReturns {
     private static final int[] TERMS = {0, 2, 5, 10, 15, 20, 30, 40, 50, 70, 100};
@@ -54,14 +58,17 @@ final class HedgeReturns {
         return Paths.of(Map.of(Series.RATE_HEDGE, rates, Series.INFLATION_HEDGE, inflation));
     }
 
-    /** Shares each value between the terms either side, which keeps both the total and the duration. */
+    /**
+     * A value at term {@code n} between {@code a} and {@code b} puts {@code (n - a) / (b - a)} at {@code b} and the
+     * rest at {@code a}, which keeps its duration.
+     */
     private static double[] atTerms(List<Double> byTerm) {
         double[] shared = new double[TERMS.length];
         for (int key = 1; key < TERMS.length; key++) {
             for (int term = TERMS[key - 1] + 1; term <= TERMS[key]; term++) {
-                double way = (double) (term - TERMS[key - 1]) / (TERMS[key] - TERMS[key - 1]);
-                shared[key] += way * byTerm.get(term);
-                shared[key - 1] += (1 - way) * byTerm.get(term);
+                double upperWeight = (double) (term - TERMS[key - 1]) / (TERMS[key] - TERMS[key - 1]);
+                shared[key] += upperWeight * byTerm.get(term);
+                shared[key - 1] += (1 - upperWeight) * byTerm.get(term);
             }
         }
         shared[0] += byTerm.get(0);

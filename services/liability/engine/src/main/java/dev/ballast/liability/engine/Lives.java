@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A scheme as mortality risk sees it: its cohorts, and its totals by year if its basis comes true. Outgo is before members' own
- * contributions.
+ * A scheme as mortality risk sees it: its cohorts, and its totals by year if its basis comes true. Outgo is before
+ * members' own contributions.
  *
  * @param lighter the totals if every chance of dying is divided by {@link #MORTALITY_SHIFT}
  * @param heavier if it is multiplied by that
@@ -22,19 +22,19 @@ public record Lives(
     public static final double MORTALITY_SHIFT = 1.25;
 
     /**
-     * People who share their chances of dying. Those are by year, and certain beyond their end.
+     * People who share their death rates. Those are by year, and are 1 beyond the end of the array.
      *
-     * @param own the cohort's part of each total that ends with the member's life
-     * @param afterDeath the part that starts then
-     * @param widowed by year, the share of that part's liability which is owed for members who have already died
+     * @param memberBenefits the cohort's part of each total that ends with the member's life
+     * @param deathBenefits the part that starts then
+     * @param widowedShares by year, the share of the death benefits' liability which is owed for members who have already died
      */
     public record Cohort(
             double count,
             double[] deathRates,
             double[] spouseDeathRates,
-            Map<Series, double[]> own,
-            Map<Series, double[]> afterDeath,
-            double[] widowed) {}
+            Map<Series, double[]> memberBenefits,
+            Map<Series, double[]> deathBenefits,
+            double[] widowedShares) {}
 
     public static double rateIn(double[] rates, int year) {
         return year < rates.length ? rates[year] : 1;

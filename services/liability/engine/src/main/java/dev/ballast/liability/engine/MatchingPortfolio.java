@@ -7,7 +7,13 @@ import dev.ballast.domain.scheme.Timing;
 import java.util.Map;
 import java.util.function.Function;
 
-/** What a fund that equals the liability must earn in each year to stay equal to it, while new benefits are paid for as they accrue. */
+/**
+ * The growth factor {@code g} that keeps a fund equal to the liability over a year, while new benefits are paid for as
+ * they accrue.
+ *
+ * <p>It solves {@code (liability + accrual) g - outgo g^k = next liability + closing outgo}, where {@code k} is 1, 1/2
+ * or 0 for outgo at the start, middle or end of the year.
+ */
 final class MatchingPortfolio {
     private MatchingPortfolio() {}
 

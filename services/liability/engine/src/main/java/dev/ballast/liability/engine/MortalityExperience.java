@@ -18,21 +18,25 @@ import java.util.stream.IntStream;
 /**
  * Carries mortality risk into a scheme's projection.
  *
- * <p>Payments and the liability follow each cohort's survivors, in the cohort's expected share of them. A valuation also adopts the
- * trend so far. What that does is read off a curve through the scheme's own valuations on lighter and heavier mortality.
+ * <p>Outgo and the liability are multiplied by {@code 1 + excess / expected}, from {@link Survivors}. A valuation also
+ * adopts the trend so far, whose effect is interpolated between the scheme's own valuations on lighter and heavier
+ * mortality.
  */
 final class MortalityExperience {
     /** A small scheme can lose every member, and its funding level must still have a value. */
-    private static final double LEAST_LIABILITY = 1e-3;
+    private static final double LEAST_LIABILITY_SHARE = 1e-3;
 
-    private static final double STEP = Math.log(Lives.MORTALITY_SHIFT);
+    private static final double LOG_SHIFT = Math.log(Lives.MORTALITY_SHIFT);
 
     private final Lives lives;
     private final boolean randomDeaths;
     private final long seed;
     private final int elapsed;
 
-    /** In two scenarios, the lighter and the heavier, so that their survivors are not counted twice. */
+    /**
+     * Survivors on the lighter and the heavier mortality, as two scenarios. Their effect is taken out of those
+     * valuations, to leave that of the changed assumption alone.
+     */
     private final Survivors shifted;
 
     MortalityExperience(Study study, MortalityRisk risk, Lives lives) {
@@ -63,10 +67,10 @@ final class MortalityExperience {
             double[][] rows = projected.get(series).clone();
             for (int year = 0; year < rows.length; year++) {
                 if (series.equals(Series.LIABILITY)) {
-                    rows[year] = liability(rows[year], survivors.added(series, year), trend[year], elapsed + year);
+                    rows[year] = liability(rows[year], survivors.excess(series, year), trend[year], elapsed + year);
                 } else if (Survivors.AFFECTED.contains(series)) {
                     rows[year] =
-                            outgo(series, rows[year], survivors.added(series, year), payroll[year], elapsed + year);
+                            outgo(series, rows[year], survivors.excess(series, year), payroll[year], elapsed + year);
                 } else if (series.equals(Series.NORMAL_COST) || series.equals(Series.ACCRUAL)) {
                     rows[year] = cost(series, rows[year], trend[year], payroll[year], elapsed + year);
                 }
@@ -76,33 +80,42 @@ final class MortalityExperience {
         return Paths.of(changed);
     }
 
-    private double[] liability(double[] unshocked, double[] added, double[] trend, int year) {
+    /**
+     * {@code unshocked * (1 + excess / expected) * exp(f(trend))}, where {@code f} at each shift is
+     * {@code ln(shifted liability / (expected + shifted excess))}.
+     */
+    private double[] liability(double[] unshocked, double[] excess, double[] trend, int year) {
         double expected = at(lives.expected(), Series.LIABILITY, year);
-        double[] both = shifted.added(Series.LIABILITY, year);
-        double lighter = Math.log(at(lives.lighter(), Series.LIABILITY, year) / (expected + both[0])),
-                heavier = Math.log(at(lives.heavier(), Series.LIABILITY, year) / (expected + both[1]));
+        double[] shiftedExcess = shifted.excess(Series.LIABILITY, year);
+        double lighter = Math.log(at(lives.lighter(), Series.LIABILITY, year) / (expected + shiftedExcess[0])),
+                heavier = Math.log(at(lives.heavier(), Series.LIABILITY, year) / (expected + shiftedExcess[1]));
         if (expected <= 0) {
             return unshocked;
         }
         // At the very end of a table, the heavier mortality leaves nobody to value.
-        boolean answers = Double.isFinite(lighter + heavier);
+        boolean hasSensitivity = Double.isFinite(lighter + heavier);
         return row(
-                added.length,
+                excess.length,
                 i -> unshocked[i]
-                        * Math.max(LEAST_LIABILITY, 1 + added[i] / expected)
-                        * (answers ? Math.exp(through(lighter, heavier, trend[i])) : 1));
+                        * Math.max(LEAST_LIABILITY_SHARE, 1 + excess[i] / expected)
+                        * (hasSensitivity ? Math.exp(interpolate(lighter, heavier, trend[i])) : 1));
     }
 
-    private double[] outgo(Series series, double[] unshocked, double[] added, double[] payroll, int year) {
+    /** Scales the benefits alone: members' contributions are added back to the outgo first. */
+    private double[] outgo(Series series, double[] unshocked, double[] excess, double[] payroll, int year) {
         double expected = at(lives.expected(), series, year),
-                fromMembers = series.equals(Series.OUTGO) ? lives.memberContributions()[year] : 0;
+                memberRate = series.equals(Series.OUTGO) ? lives.memberContributions()[year] : 0;
         return expected <= 0
                 ? unshocked
                 : row(
-                        added.length,
-                        i -> unshocked[i] + (unshocked[i] + fromMembers * payroll[i]) * added[i] / expected);
+                        excess.length,
+                        i -> unshocked[i] + (unshocked[i] + memberRate * payroll[i]) * excess[i] / expected);
     }
 
+    /**
+     * {@code unshocked + payroll * f(trend)}, where {@code f} at each shift is the change in the cost as a share of
+     * payroll.
+     */
     private double[] cost(Series series, double[] unshocked, double[] trend, double[] payroll, int year) {
         ToDoubleFunction<Map<Series, double[]>> rate =
                 totals -> at(totals, series, year) / at(totals, Series.PAYROLL, year);
@@ -110,14 +123,18 @@ final class MortalityExperience {
                 lighter = rate.applyAsDouble(lives.lighter()) - expected,
                 heavier = rate.applyAsDouble(lives.heavier()) - expected;
         return Double.isFinite(lighter + heavier)
-                ? row(trend.length, i -> unshocked[i] + payroll[i] * through(lighter, heavier, trend[i]))
+                ? row(trend.length, i -> unshocked[i] + payroll[i] * interpolate(lighter, heavier, trend[i]))
                 : unshocked;
     }
 
-    /** The parabola through zero and the two shifts, carried on as a straight line far from them. */
-    private static double through(double lighter, double heavier, double trend) {
-        double steps = trend / STEP, near = Math.max(-2, Math.min(2, steps));
-        return steps * (heavier - lighter) / 2 + near * (2 * steps - near) * (heavier + lighter) / 2;
+    /**
+     * The parabola {@code f = x (heavier - lighter) / 2 + x^2 (heavier + lighter) / 2}, for
+     * {@code x = trend / ln(shift)}. It gives {@code lighter}, 0 and {@code heavier} at -1, 0 and 1, and follows its
+     * tangent beyond 2 either way.
+     */
+    private static double interpolate(double lighter, double heavier, double trend) {
+        double steps = trend / LOG_SHIFT, clamped = Math.max(-2, Math.min(2, steps));
+        return steps * (heavier - lighter) / 2 + clamped * (2 * steps - clamped) * (heavier + lighter) / 2;
     }
 
     private static double at(Map<Series, double[]> totals, Series series, int year) {

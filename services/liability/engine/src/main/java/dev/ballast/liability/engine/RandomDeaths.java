@@ -13,7 +13,7 @@ final class RandomDeaths {
     private static final long STREAM = 64L << 56;
 
     /** With more expected deaths than this, a rounded normal stands in for the binomial. */
-    private static final double MANY = 50;
+    private static final double NORMAL_ABOVE = 50;
 
     private final UniformRandomProvider[] generators;
 
@@ -27,23 +27,26 @@ final class RandomDeaths {
                 .toArray(UniformRandomProvider[]::new);
     }
 
-    /** Takes a whole number of lives. */
-    double among(int scenario, double lives, double chance) {
-        if (chance > 0.5) {
-            return lives - among(scenario, lives, 1 - chance);
+    /**
+     * A binomial draw for a whole number {@code n} of lives. Small means use inversion, with {@code P(0) = (1 - q)^n}
+     * and {@code P(k + 1) = P(k) q (n - k) / ((1 - q) (k + 1))}. Above {@code q = 1/2} it draws the survivors.
+     */
+    double among(int scenario, double lives, double deathRate) {
+        if (deathRate > 0.5) {
+            return lives - among(scenario, lives, 1 - deathRate);
         }
-        double mean = lives * chance;
-        if (mean > MANY) {
+        double mean = lives * deathRate;
+        if (mean > NORMAL_ABOVE) {
             double draw =
                     ZigguratSampler.NormalizedGaussian.of(generators[scenario]).sample();
-            return Math.max(0, Math.min(lives, Math.rint(mean + Math.sqrt(mean * (1 - chance)) * draw)));
+            return Math.max(0, Math.min(lives, Math.rint(mean + Math.sqrt(mean * (1 - deathRate)) * draw)));
         }
-        double left = generators[scenario].nextDouble(),
-                odds = chance / (1 - chance),
-                probability = Math.exp(lives * Math.log1p(-chance));
+        double uniform = generators[scenario].nextDouble(),
+                odds = deathRate / (1 - deathRate),
+                probability = Math.exp(lives * Math.log1p(-deathRate));
         int deaths = 0;
-        for (; left >= probability && deaths < lives && probability > 0; deaths++) {
-            left -= probability;
+        for (; uniform >= probability && deaths < lives && probability > 0; deaths++) {
+            uniform -= probability;
             probability *= odds * (lives - deaths) / (deaths + 1);
         }
         return deaths;

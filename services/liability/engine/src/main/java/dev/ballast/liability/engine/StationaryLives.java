@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The stationary scheme's pensioners, by year of retirement. Those in service are replaced as they die, so they carry no risk. */
 final class StationaryLives {
     private final int years;
-    private final double[] rates;
+    private final double[] deathRates;
     private final double discount;
     private final double[] liability, increases;
 
@@ -28,7 +28,7 @@ final class StationaryLives {
     StationaryLives(StationaryScheme scheme, CompiledScheme projection, Economy.LongRun past, int years) {
         this.years = years;
         int span = scheme.mortality().lastAge() - scheme.retirementAge() + 1;
-        rates = IntStream.range(0, span)
+        deathRates = IntStream.range(0, span)
                 .mapToDouble(retired -> retired == span - 1
                         ? 1
                         : 1
@@ -75,7 +75,7 @@ final class StationaryLives {
                 .mapToObj(cohort -> new Lives.Cohort(
                         1,
                         byYear(year ->
-                                retiredFor(cohort, year) < 0 ? 0 : Lives.rateIn(rates, retiredFor(cohort, year))),
+                                retiredFor(cohort, year) < 0 ? 0 : Lives.rateIn(deathRates, retiredFor(cohort, year))),
                         new double[0],
                         Map.of(
                                 Series.LIABILITY,
@@ -93,44 +93,53 @@ final class StationaryLives {
                 new double[years]);
     }
 
-    private Map<Series, double[]> totals(double shift) {
-        ToDoubleBiFunction<Integer, Double> inPayment = (year, by) ->
-                cohorts().mapToDouble(cohort -> value(cohort, year, by)).sum();
+    /**
+     * With death rates times a factor. Pensioners are valued afresh, and the rest of the liability is scaled by the
+     * change in the annuity at retirement.
+     */
+    private Map<Series, double[]> totals(double mortalityFactor) {
+        ToDoubleBiFunction<Integer, Double> inPayment = (year, factor) ->
+                cohorts().mapToDouble(cohort -> value(cohort, year, factor)).sum();
         return Map.of(
                 Series.LIABILITY,
-                        byYear(year -> inPayment.applyAsDouble(year, shift)
+                        byYear(year -> inPayment.applyAsDouble(year, mortalityFactor)
                                 + (liability[year] - inPayment.applyAsDouble(year, 1.0))
-                                        * annuity(0, shift)
+                                        * annuity(0, mortalityFactor)
                                         / annuity(0, 1)),
                 Series.OUTGO,
                         byYear(year -> cohorts()
-                                .mapToDouble(cohort -> paid(cohort, year, shift))
+                                .mapToDouble(cohort -> paid(cohort, year, mortalityFactor))
                                 .sum()));
     }
 
-    private double value(int cohort, int year, double shift) {
-        return retiredFor(cohort, year) < 0 ? 0 : paid(cohort, year, shift) * annuity(retiredFor(cohort, year), shift);
+    private double value(int cohort, int year, double mortalityFactor) {
+        return retiredFor(cohort, year) < 0
+                ? 0
+                : paid(cohort, year, mortalityFactor) * annuity(retiredFor(cohort, year), mortalityFactor);
     }
 
     /** With mortality shifted from year 0 on. */
-    private double paid(int cohort, int year, double shift) {
+    private double paid(int cohort, int year, double mortalityFactor) {
         double paid = retiredFor(cohort, year) < 0 ? 0 : pensions[cohort] * increases[year];
         for (int retired = 0; retired < retiredFor(cohort, year); retired++) {
-            paid *= living(retired, retired < retiredFor(cohort, 0) ? 1 : shift);
+            paid *= survival(retired, retired < retiredFor(cohort, 0) ? 1 : mortalityFactor);
         }
         return paid;
     }
 
-    private double annuity(int retired, double shift) {
-        return retired >= rates.length ? 0 : 1 + discount * living(retired, shift) * annuity(retired + 1, shift);
+    /** The annuity-due for someone retired {@code k} years: {@code a(k) = 1 + v p(k) a(k + 1)}, at the real rate. */
+    private double annuity(int retired, double mortalityFactor) {
+        return retired >= deathRates.length
+                ? 0
+                : 1 + discount * survival(retired, mortalityFactor) * annuity(retired + 1, mortalityFactor);
     }
 
-    private double living(int retired, double shift) {
-        return Lives.rateIn(rates, retired) == 1 ? 0 : Math.max(0, 1 - shift * rates[retired]);
+    private double survival(int retired, double mortalityFactor) {
+        return Lives.rateIn(deathRates, retired) == 1 ? 0 : Math.max(0, 1 - mortalityFactor * deathRates[retired]);
     }
 
     private int retiredFor(int cohort, int year) {
-        return year + rates.length - 1 - cohort;
+        return year + deathRates.length - 1 - cohort;
     }
 
     private IntStream cohorts() {

@@ -12,13 +12,18 @@ import java.util.Arrays;
  * salaries, already multiplied by the chance of living to retire.
  */
 final class StationaryMembership {
-    private final double[] accrued;
-    private final double[] leftBehind;
+    private final double[] accruedPension;
+    private final double[] leaversPension;
 
+    /**
+     * Mean service moves as {@code s(k + 1) = (1 - w) (s(k) + 1)}, where {@code w} is the probability of leaving for
+     * one who survives the year. Stayers hold {@code s(k + 1)} years and leavers take {@code w (s(k) + 1)}, both on the
+     * salary at {@code k + 1}.
+     */
     StationaryMembership(StationaryScheme scheme) {
         int career = scheme.retirementAge() - scheme.entryAge();
-        accrued = new double[career + 1];
-        leftBehind = new double[career + 1];
+        accruedPension = new double[career + 1];
+        leaversPension = new double[career + 1];
 
         double alive = 1;
         double service = 0;
@@ -30,28 +35,28 @@ final class StationaryMembership {
             double leavingIfAlive = now.leaving() / (1 - now.death());
             salaries += alive * now.salary();
             alive *= 1 - now.death();
-            leftBehind[served + 1] = leavingIfAlive * (service + 1) * nextSalary;
+            leaversPension[served + 1] = leavingIfAlive * (service + 1) * nextSalary;
             service = (1 - leavingIfAlive) * (service + 1);
-            accrued[served + 1] = service * nextSalary;
+            accruedPension[served + 1] = service * nextSalary;
         }
         // Head count at an age, times the chance of living from there to retire, is the same at every age.
         double scale = scheme.accrual() * alive * scheme.payroll() / salaries;
-        Arrays.setAll(accrued, served -> scale * accrued[served]);
-        Arrays.setAll(leftBehind, served -> scale * leftBehind[served]);
+        Arrays.setAll(accruedPension, served -> scale * accruedPension[served]);
+        Arrays.setAll(leaversPension, served -> scale * leaversPension[served]);
     }
 
     /** Years from entry to retirement. */
     int career() {
-        return accrued.length - 1;
+        return accruedPension.length - 1;
     }
 
     /** The pension earned so far by those in service. */
-    double accrued(int served) {
-        return accrued[served];
+    double accruedPension(int served) {
+        return accruedPension[served];
     }
 
     /** The pension earned by those who left in the year just ended. */
-    double leftBehind(int served) {
-        return leftBehind[served];
+    double leaversPension(int served) {
+        return leaversPension[served];
     }
 }

@@ -53,7 +53,7 @@ final class StationaryProjection implements CompiledScheme {
         double[][] outgo = new double[years + 1][];
         for (int year = 0; year <= years; year++) {
             double[] discount = discountFactors(rates[year]);
-            double[] retiring = Rows.scaled(wages[year], members.accrued(members.career()));
+            double[] retiring = Rows.scaled(wages[year], members.accruedPension(members.career()));
             double[] notYetRetired = discountedAccruals(wages[year], discount);
             if (deferred != null) {
                 if (year > 0) {
@@ -97,11 +97,13 @@ final class StationaryProjection implements CompiledScheme {
         return rates;
     }
 
-    /** The pensions of those in service, each discounted from retirement, by Horner's rule from the youngest. */
+    /**
+     * {@code wages * sum(accruedPension(k) v^(career - k))} over those in service, by Horner's rule from the youngest.
+     */
     private double[] discountedAccruals(double[] wages, double[] discount) {
         double[] total = new double[wages.length];
         for (int served = 0; served < members.career(); served++) {
-            addAndDiscount(total, members.accrued(served), discount);
+            addAndDiscount(total, members.accruedPension(served), discount);
         }
         for (int i = 0; i < total.length; i++) {
             total[i] *= wages[i];
@@ -134,7 +136,10 @@ final class StationaryProjection implements CompiledScheme {
     /** Totals over the cohorts in payment, taken from the oldest down, in units of the index of increases. */
     private static final class Pensioners {
         private final double[] discount;
-        /** The annuity-due at the age reached, times the chance of living to that age. */
+        /**
+         * {@code p(k) a(k) = p(k) + v p(k + 1) a(k + 1)}, for survival {@code p} and the annuity-due {@code a} at
+         * {@code k} years from retirement.
+         */
         private final double[] annuity;
 
         private final double[] paid;

@@ -9,14 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Follows every cohort along some scenarios of mortality, and finds what its survivors add to each of the scheme's totals. */
+/**
+ * Follows every cohort along some scenarios of mortality, and finds the excess of the liability and outgo over those
+ * expected.
+ */
 final class Survivors {
     static final List<Series> AFFECTED = List.of(Series.LIABILITY, Series.OUTGO, Series.CLOSING_OUTGO);
 
     private final double[][] multiplier, addition;
     private final Optional<RandomDeaths> deaths;
-    private final int elapsed, size;
-    private final Map<Series, double[][]> added = new HashMap<>();
+    private final int elapsed, scenarios;
+    private final Map<Series, double[][]> excess = new HashMap<>();
 
     /** The shocks start some whole years after the scheme's valuation date, until when deaths were as expected. */
     Survivors(Lives lives, double[][] multiplier, double[][] addition, Optional<RandomDeaths> deaths, int elapsed) {
@@ -24,14 +27,14 @@ final class Survivors {
         this.addition = addition;
         this.deaths = deaths;
         this.elapsed = elapsed;
-        size = multiplier[0].length;
-        AFFECTED.forEach(series -> added.put(series, new double[series.rows(multiplier.length)][size]));
+        scenarios = multiplier[0].length;
+        AFFECTED.forEach(series -> excess.put(series, new double[series.rows(multiplier.length)][scenarios]));
         lives.cohorts().forEach(this::follow);
     }
 
-    /** In the money of the scheme's expected totals. */
-    double[] added(Series series, int year) {
-        return requireNonNull(added.get(series))[year];
+    /** By scenario, in money, with the economy as the basis assumes it. */
+    double[] excess(Series series, int year) {
+        return requireNonNull(excess.get(series))[year];
     }
 
     private void follow(Lives.Cohort cohort) {
@@ -40,41 +43,52 @@ final class Survivors {
                 .reduce(1, (a, b) -> a * b);
         // Counts that were shared between ages need not be whole.
         double heads = Math.max(1, Math.rint(cohort.count() * expected)), perHead = expected / heads;
-        double[] alive = Rows.filled(heads, size),
-                spouses = Rows.filled(1, size),
-                members = new double[size],
-                widowed = new double[size];
+        double[] alive = Rows.filled(heads, scenarios),
+                spouseRatio = Rows.filled(1, scenarios),
+                aliveRatio = new double[scenarios],
+                deadRatio = new double[scenarios];
         for (int year = 0; year < multiplier.length; year++) {
             double rate = Lives.rateIn(cohort.deathRates(), elapsed + year),
                     spouseRate = Lives.rateIn(cohort.spouseDeathRates(), elapsed + year);
             expected *= 1 - rate;
-            for (int i = 0; i < size; i++) {
-                double chance = shocked(rate, year, i);
+            for (int i = 0; i < scenarios; i++) {
+                double deathRate = shocked(rate, year, i);
                 alive[i] -= deaths.isPresent() && alive[i] > 0
-                        ? deaths.get().among(i, alive[i], chance)
-                        : alive[i] * chance;
-                spouses[i] *= spouseRate < 1 ? (1 - shocked(spouseRate, year, i)) / (1 - spouseRate) : 1;
-                members[i] = expected > 0 ? alive[i] * perHead / expected : 1;
-                widowed[i] = expected < 1 ? (1 - alive[i] * perHead) / (1 - expected) : 1;
+                        ? deaths.get().among(i, alive[i], deathRate)
+                        : alive[i] * deathRate;
+                spouseRatio[i] *= spouseRate < 1 ? (1 - shocked(spouseRate, year, i)) / (1 - spouseRate) : 1;
+                aliveRatio[i] = expected > 0 ? alive[i] * perHead / expected : 1;
+                deadRatio[i] = expected < 1 ? (1 - alive[i] * perHead) / (1 - expected) : 1;
             }
             for (Series series : AFFECTED) {
                 int row = series.equals(Series.CLOSING_OUTGO) ? year : year + 1;
                 if (row < series.rows(multiplier.length)) {
-                    add(cohort, series, row, members, spouses, widowed);
+                    addExcess(cohort, series, row, aliveRatio, spouseRatio, deadRatio);
                 }
             }
         }
     }
 
-    /** Each ratio is of the number in a scenario to the number expected. */
-    private void add(
-            Lives.Cohort cohort, Series series, int year, double[] members, double[] spouses, double[] widowed) {
-        double own = amount(cohort.own(), series, year), afterDeath = amount(cohort.afterDeath(), series, year);
-        double vested = series.equals(Series.LIABILITY) ? cohort.widowed()[elapsed + year] : 1;
-        double[] total = added(series, year);
-        for (int i = 0; i < size; i++) {
-            total[i] += own * (members[i] - 1)
-                    + afterDeath * (spouses[i] * (vested * widowed[i] + (1 - vested) * members[i]) - 1);
+    /**
+     * Adds {@code memberBenefits (m - 1) + deathBenefits (s (w d + (1 - w) m) - 1)}. Here {@code m}, {@code d} and
+     * {@code s} are actual over expected for living members, dead members and living spouses, and {@code w} is the
+     * widowed share, which is 1 for outgo.
+     */
+    private void addExcess(
+            Lives.Cohort cohort,
+            Series series,
+            int year,
+            double[] aliveRatio,
+            double[] spouseRatio,
+            double[] deadRatio) {
+        double memberBenefits = amount(cohort.memberBenefits(), series, year),
+                deathBenefits = amount(cohort.deathBenefits(), series, year);
+        double widowedShare = series.equals(Series.LIABILITY) ? cohort.widowedShares()[elapsed + year] : 1;
+        double[] total = excess(series, year);
+        for (int i = 0; i < scenarios; i++) {
+            total[i] += memberBenefits * (aliveRatio[i] - 1)
+                    + deathBenefits
+                            * (spouseRatio[i] * (widowedShare * deadRatio[i] + (1 - widowedShare) * aliveRatio[i]) - 1);
         }
     }
 
@@ -82,7 +96,7 @@ final class Survivors {
         return amounts.containsKey(series) ? amounts.get(series)[elapsed + year] : 0;
     }
 
-    /** Certain death stays certain. */
+    /** {@code q * multiplier + addition}, kept between 0 and 1. A rate of 1 stays 1. */
     private double shocked(double rate, int year, int i) {
         return rate == 1 ? 1 : Math.max(0, Math.min(1, rate * multiplier[year][i] + addition[year][i]));
     }

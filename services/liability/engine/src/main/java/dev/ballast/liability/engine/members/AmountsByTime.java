@@ -3,7 +3,7 @@ package dev.ballast.liability.engine.members;
 import dev.ballast.liability.engine.Rows;
 import java.util.Arrays;
 
-/** Amounts by time from the valuation date, as far as the last that has been added. */
+/** A running total of amounts, indexed by whole years from the valuation date. It grows to fit what is added. */
 final class AmountsByTime {
     private double[] amounts = {};
 

@@ -3,7 +3,10 @@ package dev.ballast.liability.engine.members;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What a generation becomes entitled to, summed over its members before any of it is turned into payments. */
+/**
+ * What a cohort is expected to be awarded, by event, year and tranche, summed over its members. Salaries and entry age
+ * costs are recorded in the same way.
+ */
 final class Awards {
     enum Event {
         RETIREMENT,
@@ -11,7 +14,7 @@ final class Awards {
         /** The entitlement is to the member's own pension, of which the spouse gets a share. */
         DEATH,
         DEFERMENT,
-        DEATH_CASH,
+        DEATH_LUMP_SUM,
         REFUND,
         SALARY,
         ENTRY_AGE_COST

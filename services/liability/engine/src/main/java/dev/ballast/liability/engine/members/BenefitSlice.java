@@ -1,8 +1,13 @@
 package dev.ballast.liability.engine.members;
 
-/** Part of a benefit. It follows wages until the year in which it is fixed, and is revalued from then until it starts. */
-record BenefitSlice(int fixed, ServiceAttribution attribution) {
-    static final BenefitSlice ALREADY_FIXED = new BenefitSlice(0, ServiceAttribution.StraightLine.PAST);
+/**
+ * Part of a benefit, with the years of service that it is attributed to.
+ *
+ * @param salaryYear the year whose pay sets it: it follows wages until then, and is revalued from then until it starts
+ */
+record BenefitSlice(int salaryYear, ServiceAttribution attribution) {
+    /** An amount that is already known on the valuation date: a pension in payment, deferred or career average. */
+    static final BenefitSlice AT_VALUATION_DATE = new BenefitSlice(0, ServiceAttribution.StraightLine.PAST);
 
     /** Earned in one year, on that year's salary. */
     static BenefitSlice earnedIn(int year) {

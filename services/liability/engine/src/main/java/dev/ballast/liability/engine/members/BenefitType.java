@@ -1,34 +1,34 @@
 package dev.ballast.liability.engine.members;
 
-/** What a promise is of. */
+/** What a promise pays. */
 enum BenefitType {
     PENSION("pension"),
     ILL_HEALTH_PENSION("ill-health pension"),
     SPOUSE_PENSION("spouse's pension"),
-    RETIREMENT_CASH("cash at retirement"),
-    DEATH_CASH("cash on death"),
+    RETIREMENT_LUMP_SUM("cash at retirement"),
+    DEATH_LUMP_SUM("cash on death"),
     REFUND("refund"),
-    /** Not owed, but projected and valued in the same way. */
+    /** Not a benefit, but projected and valued in the same way. */
     SALARY("salary"),
     /** Likewise: the entry age method's normal cost. */
     ENTRY_AGE_COST("future normal cost");
 
-    private final String words;
+    private final String label;
 
-    BenefitType(String words) {
-        this.words = words;
+    BenefitType(String label) {
+        this.label = label;
     }
 
-    String words() {
-        return words;
+    String label() {
+        return label;
     }
 
-    boolean isOwed() {
+    boolean isBenefit() {
         return this != SALARY && this != ENTRY_AGE_COST;
     }
 
     boolean followsDeath() {
-        return this == SPOUSE_PENSION || this == DEATH_CASH;
+        return this == SPOUSE_PENSION || this == DEATH_LUMP_SUM;
     }
 
     boolean isPension() {

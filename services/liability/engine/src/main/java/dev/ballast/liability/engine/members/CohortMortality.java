@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 
-/** A basis's mortality, with each generation's worked out once. */
+/** A basis's mortality, worked out once for each table and year of birth. */
 final class CohortMortality {
     private final int firstYear;
 
@@ -19,11 +19,12 @@ final class CohortMortality {
         this.firstYear = firstYear;
     }
 
-    /** Each year's chance of dying, for a life of some age in some year of the projection. */
+    /** {@code q} in each year from now on, for a life of some age in some year of the projection. */
     double[] rates(BySex<Mortality> tables, Sex sex, int age, int year) {
         return cohort(tables.of(sex), age, year).ratesFrom(age);
     }
 
+    /** The probability that the same life survives 0, 1, 2 years and so on. */
     double[] survival(BySex<Mortality> tables, Sex sex, int age, int year) {
         return cohort(tables.of(sex), age, year).survivalFrom(age);
     }

@@ -3,7 +3,7 @@ package dev.ballast.liability.engine.members;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** What members are expected to become due on some event, by slice, in an economy where no index moves. */
+/** The expected amount that some event awards, by slice: money, times the event's probability, before any index. */
 final class Entitlement {
     private final Map<BenefitSlice, Double> amounts = new LinkedHashMap<>();
     private double members;

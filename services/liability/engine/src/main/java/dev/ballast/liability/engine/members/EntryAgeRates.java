@@ -13,15 +13,15 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The entry age method's shares of pay: for each member, those that would fund the whole career of someone joining
- * today at the age that they joined. They are set on the opening basis, and hold along every scenario.
+ * The entry age method's contribution rates: {@code value of all benefits / value of future payroll}, for someone who
+ * joins today at the age that a member did. They are set on the opening basis, and hold along every scenario.
  */
 final class EntryAgeRates {
     private final ValuationInputs inputs;
     private final Map<Life, Map<Integer, Double>> byEntrant = new HashMap<>();
 
-    EntryAgeRates(ValuationInputs given) {
-        MemberScheme scheme = given.scheme();
+    EntryAgeRates(ValuationInputs original) {
+        MemberScheme scheme = original.scheme();
         MemberScheme open = new MemberScheme(
                 scheme.members(),
                 List.of(),
@@ -29,40 +29,43 @@ final class EntryAgeRates {
                 scheme.bases(),
                 scheme.firstYear(),
                 false);
-        inputs = new ValuationInputs(open, given.basis(), given.financial(), given.cohortMortality(), 0);
+        inputs = new ValuationInputs(open, original.basis(), original.financial(), original.cohortMortality(), 0);
     }
 
-    /** By tranche number. Empty under any other method. */
+    /** Shares of pay, by tranche index. Empty under any other method. */
     Map<Integer, Double> of(Life life) {
         if (inputs.basis().method() != FundingMethod.ENTRY_AGE) {
             return Map.of();
         }
         Life entrant = new Life(
                 Status.ACTIVE, life.sex(), Math.max(0, life.age() - life.service()), 0, life.retirementAge(), null);
-        return byEntrant.computeIfAbsent(entrant, this::shares);
+        return byEntrant.computeIfAbsent(entrant, this::rates);
     }
 
-    private Map<Integer, Double> shares(Life entrant) {
+    private Map<Integer, Double> rates(Life entrant) {
         List<Tranche> tranches = inputs.scheme().benefits().tranches();
-        List<Double> nothing = Collections.nCopies(tranches.size(), 0.0);
+        List<Double> noPensions = Collections.nCopies(tranches.size(), 0.0);
         Awards awards = new Awards();
-        new InServiceProjection(inputs, new MemberGroup(entrant, 1, 1, 0, nothing, nothing), 0, awards).run(Map.of());
+        new InServiceProjection(inputs, new MemberGroup(entrant, 1, 1, 0, noPensions, noPensions), 0, awards)
+                .recordAwards(Map.of());
         PresentValues values = new PresentValues(inputs.financial());
-        new NonPensionerPromises(inputs, MemberCohort.of(entrant, 0), values).settle(awards);
+        new NonPensionerPromises(inputs, MemberCohort.of(entrant, 0), values).generate(awards);
 
-        double salaries = values.total(ValuationItem.FUTURE_PAYROLL);
-        Map<Integer, Double> shares = new TreeMap<>();
-        for (int number = Awards.NO_TRANCHE; salaries > 0 && number < tranches.size(); number++) {
-            String name = number == Awards.NO_TRANCHE
+        double futurePayroll = values.total(ValuationItem.FUTURE_PAYROLL);
+        Map<Integer, Double> rates = new TreeMap<>();
+        for (int trancheIndex = Awards.NO_TRANCHE;
+                futurePayroll > 0 && trancheIndex < tranches.size();
+                trancheIndex++) {
+            String name = trancheIndex == Awards.NO_TRANCHE
                     ? Tranche.OTHER
-                    : tranches.get(number).name();
-            shares.put(
-                    number,
+                    : tranches.get(trancheIndex).name();
+            rates.put(
+                    trancheIndex,
                     values.total(
                                     ValuationItem.ALL_BENEFITS,
                                     segment -> segment.tranche().equals(name))
-                            / salaries);
+                            / futurePayroll);
         }
-        return shares;
+        return rates;
     }
 }

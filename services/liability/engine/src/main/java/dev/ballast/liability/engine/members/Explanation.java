@@ -51,21 +51,21 @@ public final class Explanation {
     }
 
     private void add(Promise promise) {
-        FinancialAssumptions financial = inputs.financial();
-        List<ValuationItem> items = ValuationItem.of(promise.benefit());
+        PromiseValuation valuation = new PromiseValuation(promise, inputs.financial());
+        List<ValuationItem> items = ValuationItem.of(promise.type());
         double amount = FundingFormulas.liability(
-                inputs.basis().method(), item -> items.contains(item) ? financial.amount(promise, item, 0) : 0);
+                inputs.basis().method(), item -> items.contains(item) ? valuation.amount(item, 0) : 0);
         PaymentPattern payments = promise.payments();
         for (int year = payments.start(); amount != 0 && year < payments.end(); year++) {
-            double paid = payments.opening(year) + payments.closing(year);
-            double discounted = payments.opening(year) * financial.discount(promise, year)
-                    + payments.closing(year) * financial.discount(promise, year + 1);
-            double size = amount * financial.size(promise).applyAsDouble(year);
+            double paid = payments.atStartOf(year) + payments.atEndOf(year);
+            double discounted = payments.atStartOf(year) * valuation.discount(year)
+                    + payments.atEndOf(year) * valuation.discount(year + 1);
+            double indexed = amount * valuation.indexationFactor().applyAsDouble(year);
             if (paid > 0) {
-                double probability = promise.entitlement().members() / members * promise.chance() * paid;
+                double probability = promise.entitlement().members() / members * promise.probability() * paid;
                 sums.merge(
-                        new Key(year, promise.trancheName(), promise.benefit()),
-                        new Sums(probability, size * paid, size * discounted),
+                        new Key(year, promise.trancheName(), promise.type()),
+                        new Sums(probability, indexed * paid, indexed * discounted),
                         Sums::plus);
             }
         }
@@ -75,7 +75,7 @@ public final class Explanation {
         return new Line(
                 key.year(),
                 key.tranche(),
-                key.benefit().words(),
+                key.benefit().label(),
                 sums.probability(),
                 sums.expected() / sums.probability(),
                 sums.value() / sums.expected());

@@ -10,36 +10,41 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 
-/** A basis's financial assumptions, compounded from the valuation date. */
+/**
+ * A basis's financial assumptions, compounded at its yearly forward rates into indices and discount factors. Each is by
+ * whole years from the valuation date, and is 1 in year 0.
+ */
 final class FinancialAssumptions {
     /** Room for the longest life of the spouse of the last entrant. */
     static final int MAX_YEARS = Limits.YEARS + Watching.YEARS + 2 * LifeTable.OLDEST;
 
     private final Financial definition;
-    private final double[] wages, discountBefore, discountAfter;
+    private final double[] salaryIndex, preRetirementDiscount, postRetirementDiscount;
     private final Map<Increases, double[]> indices = new ConcurrentHashMap<>(), linkedYears = new ConcurrentHashMap<>();
 
     FinancialAssumptions(Financial definition) {
         this.definition = definition;
-        wages = compound(year -> 1 + definition.salaryGrowth().forward(year));
-        discountBefore = compound(year -> 1 / (1 + definition.beforeRetirement().forward(year)));
-        discountAfter = compound(year -> 1 / (1 + definition.afterRetirement().forward(year)));
+        salaryIndex = compound(year -> 1 + definition.salaryGrowth().forward(year));
+        preRetirementDiscount =
+                compound(year -> 1 / (1 + definition.beforeRetirement().forward(year)));
+        postRetirementDiscount =
+                compound(year -> 1 / (1 + definition.afterRetirement().forward(year)));
     }
 
-    /** The past is taken to have been like the first year. */
-    double wages(int year) {
-        return year >= 0 ? wages[year] : Math.pow(wages[1], year);
+    /** General salary growth. Years before 0 are taken to have had the first year's growth. */
+    double salaryIndex(int year) {
+        return year >= 0 ? salaryIndex[year] : Math.pow(salaryIndex[1], year);
     }
 
-    double discountBefore(int year) {
-        return discountBefore[year];
+    double preRetirementDiscount(int year) {
+        return preRetirementDiscount[year];
     }
 
-    double discountAfter(int year) {
-        return discountAfter[year];
+    double postRetirementDiscount(int year) {
+        return postRetirementDiscount[year];
     }
 
-    /** A floor and a cap act on the assumed rate itself, and have no value as options. */
+    /** {@code I(t + 1) = I(t) (1 + max(floor, min(cap, assumed rate)))}. A floor and a cap have no value as options. */
     double[] index(Increases increases) {
         return indices.computeIfAbsent(increases, unused -> {
             Curve assumed = definition.assumed(increases.index());
@@ -47,7 +52,10 @@ final class FinancialAssumptions {
         });
     }
 
-    /** By time: in how many of the years until then the increases answer to inflation. */
+    /**
+     * By time, the linked years so far: those in which the assumed index rate is strictly between the floor and the
+     * cap.
+     */
     double[] linkedYears(Increases increases) {
         return linkedYears.computeIfAbsent(increases, unused -> {
             Curve assumed = definition.assumed(increases.index());
@@ -57,68 +65,6 @@ final class FinancialAssumptions {
             }
             return years;
         });
-    }
-
-    /** The amount of a promise that counts in a year's account, restated as if it had been fixed in year 0. */
-    double amount(Promise promise, ValuationItem item, int year) {
-        return amount(promise, item, year, fixed -> 1);
-    }
-
-    /** The same, with each slice weighted by something about the year in which it is fixed. */
-    double amount(Promise promise, ValuationItem item, int year, IntToDoubleFunction weight) {
-        double[] revaluation = index(promise.revaluation());
-        double[] total = {0};
-        if (promise.joined() <= year) {
-            promise.forEachSlice((slice, amount) -> {
-                int fixed = slice.fixed();
-                if (fixed >= year) {
-                    total[0] += amount
-                            * item.share(slice, year)
-                            * weight.applyAsDouble(fixed)
-                            * wages[fixed]
-                            / revaluation[fixed];
-                }
-            });
-        }
-        return total[0];
-    }
-
-    /** For each 1 of a promise fixed in year 0: its size, if it is paid in a year. */
-    IntToDoubleFunction size(Promise promise) {
-        double[] increases = index(promise.increases());
-        int start = promise.payments().start();
-        double revalued = index(promise.revaluation())[start] / increases[start];
-        return year -> revalued * increases[year];
-    }
-
-    /** To year 0, at one rate until the promise starts and at the other from then. */
-    double discount(Promise promise, int time) {
-        int start = promise.payments().start();
-        return discountBefore[start] * discountAfter[time] / discountAfter[start];
-    }
-
-    /** For each 1 of a promise fixed in year 0: the value in year 0 of what is paid at each time. */
-    double[] valuesByTime(Promise promise) {
-        return valuesByTime(promise, size(promise));
-    }
-
-    /** The same, times the years from now in which each payment answers to inflation. */
-    double[] valuesTimesLinkedYears(Promise promise) {
-        int start = promise.payments().start();
-        double[] inPayment = linkedYears(promise.increases());
-        double untilStart = linkedYears(promise.revaluation())[start] - inPayment[start];
-        IntToDoubleFunction size = size(promise);
-        return valuesByTime(promise, year -> size.applyAsDouble(year) * (untilStart + inPayment[year]));
-    }
-
-    private double[] valuesByTime(Promise promise, IntToDoubleFunction size) {
-        PaymentPattern payments = promise.payments();
-        double[] values = new double[payments.end() + 1];
-        for (int year = payments.start(); year < payments.end(); year++) {
-            values[year] += size.applyAsDouble(year) * payments.opening(year) * discount(promise, year);
-            values[year + 1] += size.applyAsDouble(year) * payments.closing(year) * discount(promise, year + 1);
-        }
-        return values;
     }
 
     private static double[] compound(IntToDoubleFunction growth) {

@@ -4,7 +4,7 @@ import dev.ballast.domain.basis.FundingMethod;
 import dev.ballast.domain.members.Benefits;
 import java.util.function.ToDoubleFunction;
 
-/** The funding methods, as formulas on the accounts. */
+/** The funding methods, as formulas on the valuation items. Liabilities are money, and costs money for one year. */
 final class FundingFormulas {
     private FundingFormulas() {}
 
@@ -40,6 +40,10 @@ final class FundingFormulas {
         };
     }
 
+    /**
+     * {@code future payroll / payroll}: the value of 1 a year that moves with present members' payroll. It is 1 if
+     * there is none.
+     */
     static double payrollAnnuity(ToDoubleFunction<ValuationItem> value) {
         double payroll = value.applyAsDouble(ValuationItem.PAYROLL);
         return payroll > 0 ? value.applyAsDouble(ValuationItem.FUTURE_PAYROLL) / payroll : 1;

@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** A ledger along some scenarios, as the series that a scheme provides. */
+/**
+ * Applies the funding method along a batch of scenarios, to give the series that a scheme provides. Normal cost,
+ * accrual and the outgo at the start of a year are net of members' contributions.
+ */
 final class FundingProjection {
     private final MemberScheme scheme;
     private final boolean contributesByRate;
@@ -42,7 +45,7 @@ final class FundingProjection {
                 liabilities.pay(
                         year, projected.get(Series.OUTGO)[year], projected.get(Series.CLOSING_OUTGO)[year]);
                 addCosts(year, values, projected);
-                projected.get(Series.VALUATION_RATE)[year] = ratios.rate(spreadingGrowth(year));
+                projected.get(Series.VALUATION_RATE)[year] = ratios.rate(deficitDiscountGrowth(year));
             }
         }
         return projected;
@@ -59,17 +62,20 @@ final class FundingProjection {
             ToDoubleFunction<ValuationItem> value = values.at(i);
             payroll[i] = value.applyAsDouble(ValuationItem.PAYROLL);
             annuity[i] = FundingFormulas.payrollAnnuity(value);
-            double fromMembers = FundingFormulas.memberContributions(scheme.benefits(), year, payroll[i]);
+            double memberContributions = FundingFormulas.memberContributions(scheme.benefits(), year, payroll[i]);
             cost[i] =
                     FundingFormulas.normalCost(scheme.funding().method(), value, annuity[i], outgo[i] + closingOutgo[i])
-                            - fromMembers;
-            accrual[i] = FundingFormulas.accrual(scheme.funding().method(), value) - fromMembers;
-            outgo[i] -= fromMembers;
+                            - memberContributions;
+            accrual[i] = FundingFormulas.accrual(scheme.funding().method(), value) - memberContributions;
+            outgo[i] -= memberContributions;
         }
     }
 
-    /** Deficit contributions that are a rate of payroll grow with it, so they are discounted net of salary growth. */
-    private double spreadingGrowth(int year) {
+    /**
+     * {@code 1 + i} at the post-retirement rate, or {@code (1 + i) / (1 + salary growth)} if deficit contributions grow
+     * with payroll.
+     */
+    private double deficitDiscountGrowth(int year) {
         Financial assumed = scheme.funding().financial();
         return (1 + assumed.afterRetirement().forward(year))
                 / (contributesByRate ? 1 + assumed.salaryGrowth().forward(year) : 1);

@@ -13,10 +13,11 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Takes a group of actives through their service, and records what each way out of it entitles them to.
+ * The multiple-decrement projection of a group of actives: it records what each exit from service awards them.
  *
- * <p>Members retire at the start of a year. The rest work all of it, and at its end they die, or failing that fall
- * ill, or failing that leave.
+ * <p>A share {@code r} retire at the start of a year. The rest work all of it, and at its end they die with probability
+ * {@code q}, or failing that retire in ill health ({@code i}), or failing that withdraw ({@code w}). So the probability
+ * of being in service moves as {@code p(t + 1) = p(t) (1 - r) (1 - q) (1 - i) (1 - w)}.
  */
 final class InServiceProjection {
     /** Whatever the retirement rates say. */
@@ -26,40 +27,40 @@ final class InServiceProjection {
     private final Benefits benefits;
     private final Demographic demographic;
     private final MemberGroup group;
-    private final int joined;
+    private final int entryYear;
     private final int lastYear;
     private final RetirementTerms retirementTerms;
-    private final int firstUnreduced;
+    private final int firstUnreducedYear;
     private final SalaryProjection salaries;
     private final List<TrancheAccrual> accruals;
     private final Awards awards;
 
-    InServiceProjection(ValuationInputs inputs, MemberGroup group, int joined, Awards awards) {
+    InServiceProjection(ValuationInputs inputs, MemberGroup group, int entryYear, Awards awards) {
         this.inputs = inputs;
         this.group = group;
-        this.joined = joined;
+        this.entryYear = entryYear;
         this.awards = awards;
         benefits = inputs.scheme().benefits();
         demographic = inputs.basis().demographic();
-        lastYear = joined + Math.max(0, EVERYONE_RETIRES_BY - group.life().age());
-        retirementTerms = new RetirementTerms(benefits, group.life(), joined);
-        firstUnreduced = retirementTerms.firstUnreduced();
+        lastYear = entryYear + Math.max(0, EVERYONE_RETIRES_BY - group.life().age());
+        retirementTerms = new RetirementTerms(benefits, group.life(), entryYear);
+        firstUnreducedYear = retirementTerms.firstUnreducedYear();
         salaries = new SalaryProjection(
                 inputs.scheme(),
                 inputs.financial(),
-                joined,
+                entryYear,
                 lastYear,
-                year -> in(year, demographic.salaryScale().of(group.life().sex())));
+                year -> rateIn(year, demographic.salaryScale().of(group.life().sex())));
         accruals = IntStream.range(0, benefits.tranches().size())
                 .mapToObj(tranche ->
-                        new TrancheAccrual(benefits, tranche, group, salaries, joined, inputs.currentUnitUntil()))
+                        new TrancheAccrual(benefits, tranche, group, salaries, entryYear, inputs.currentUnitUntil()))
                 .toList();
     }
 
-    /** Takes the entry age method's share of pay for each tranche, which is empty under any other method. */
-    void run(Map<Integer, Double> entryAgeRates) {
+    /** Takes the entry age method's share of pay by tranche index, which is empty under any other method. */
+    void recordAwards(Map<Integer, Double> entryAgeRates) {
         if (demographic.allLeave()) {
-            defer(joined, 1);
+            defer(entryYear, 1);
             return;
         }
         Demographic.Decrements decrements = demographic.decrements();
@@ -69,26 +70,26 @@ final class InServiceProjection {
                         demographic.mortality().beforeRetirement(),
                         sex,
                         group.life().age(),
-                        joined);
+                        entryYear);
         double inService = 1;
-        for (int year = joined; inService > 0; year++) {
+        for (int year = entryYear; inService > 0; year++) {
             double retirement = retirementRate(year, decrements, sex);
             retire(year, inService * retirement);
             inService *= 1 - retirement;
             if (inService == 0) {
                 return;
             }
-            work(year, inService, entryAgeRates);
+            paySalary(year, inService, entryAgeRates);
 
-            double death = mortality[year - joined];
-            double illness = in(year, decrements.illHealth().of(sex));
-            double withdrawal = year >= firstUnreduced
+            double death = mortality[year - entryYear];
+            double illHealth = rateIn(year, decrements.illHealth().of(sex));
+            double withdrawal = year >= firstUnreducedYear
                     ? 0
-                    : in(year, decrements.withdrawal().of(sex));
-            die(year + 1, inService * death);
-            fallIll(year + 1, inService * (1 - death) * illness);
-            leave(year + 1, inService * (1 - death) * (1 - illness) * withdrawal);
-            inService *= (1 - death) * (1 - illness) * (1 - withdrawal);
+                    : rateIn(year, decrements.withdrawal().of(sex));
+            dieInService(year + 1, inService * death);
+            retireInIllHealth(year + 1, inService * (1 - death) * illHealth);
+            withdraw(year + 1, inService * (1 - death) * (1 - illHealth) * withdrawal);
+            inService *= (1 - death) * (1 - illHealth) * (1 - withdrawal);
         }
     }
 
@@ -96,108 +97,117 @@ final class InServiceProjection {
         if (year == lastYear) {
             return 1;
         }
-        if (year >= firstUnreduced) {
-            return in(year, decrements.retirement().of(sex));
+        if (year >= firstUnreducedYear) {
+            return rateIn(year, decrements.retirement().of(sex));
         }
         return retirementTerms.canRetireEarly(year)
-                ? in(year, decrements.earlyRetirement().of(sex))
+                ? rateIn(year, decrements.earlyRetirement().of(sex))
                 : 0;
     }
 
-    private void work(int year, double chance, Map<Integer, Double> entryAgeRates) {
-        double pay = chance * group.salaries() * salaries.in(year);
-        happening(awards.on(Event.SALARY, year, Awards.NO_TRANCHE), chance).add(BenefitSlice.earnedIn(year), pay);
+    private void paySalary(int year, double probability, Map<Integer, Double> entryAgeRates) {
+        double pay = probability * group.salaries() * salaries.multipleIn(year);
+        withMembers(awards.on(Event.SALARY, year, Awards.NO_TRANCHE), probability)
+                .add(BenefitSlice.earnedIn(year), pay);
         if (benefits.accruesIn(year)) {
-            entryAgeRates.forEach((tranche, share) -> happening(awards.on(Event.ENTRY_AGE_COST, year, tranche), chance)
-                    .add(BenefitSlice.earnedIn(year), share * pay));
+            entryAgeRates.forEach(
+                    (tranche, rate) -> withMembers(awards.on(Event.ENTRY_AGE_COST, year, tranche), probability)
+                            .add(BenefitSlice.earnedIn(year), rate * pay));
         }
     }
 
-    private void retire(int year, double chance) {
+    private void retire(int year, double probability) {
         forEachTranche(
-                chance,
-                (tranche, number) -> accruals.get(number)
+                probability,
+                (tranche, trancheIndex) -> accruals.get(trancheIndex)
                         .addEarned(
-                                happening(awards.on(Event.RETIREMENT, year, number), chance),
+                                withMembers(awards.on(Event.RETIREMENT, year, trancheIndex), probability),
                                 year,
-                                chance * retirementTerms.retirementFactor(tranche, year)));
+                                probability * retirementTerms.retirementFactor(tranche, year)));
     }
 
-    private void die(int year, double chance) {
+    private void dieInService(int year, double probability) {
         Benefits.DeathInService rules = benefits.deathInService();
-        awardAtOnce(Event.DEATH, year, chance, 1, rules.enhancement());
-        happening(awards.on(Event.DEATH_CASH, year, Awards.NO_TRANCHE), chance)
+        awardImmediatePension(Event.DEATH, year, probability, 1, rules.enhancement());
+        withMembers(awards.on(Event.DEATH_LUMP_SUM, year, Awards.NO_TRANCHE), probability)
                 .add(
                         BenefitSlice.earnedIn(year - 1),
-                        chance * rules.lumpSum() * group.salaries() * salaries.in(year - 1));
+                        probability * rules.lumpSum() * group.salaries() * salaries.multipleIn(year - 1));
     }
 
-    private void fallIll(int year, double chance) {
+    private void retireInIllHealth(int year, double probability) {
         Benefits.IllHealth rules = benefits.illHealth();
         if (retirementTerms.service(year) < rules.minimumService()) {
-            leave(year, chance);
+            withdraw(year, probability);
         } else {
-            awardAtOnce(Event.ILL_HEALTH, year, chance, in(year, rules.factors()), rules.enhancement());
+            awardImmediatePension(
+                    Event.ILL_HEALTH, year, probability, rateIn(year, rules.factors()), rules.enhancement());
         }
     }
 
-    private void awardAtOnce(Event event, int year, double chance, double factor, double enhancement) {
-        forEachTranche(chance, (tranche, number) -> {
-            Entitlement entitlement = happening(awards.on(event, year, number), chance);
-            accruals.get(number).addEarned(entitlement, year, chance * factor);
-            accruals.get(number)
-                    .addCredited(
+    private void awardImmediatePension(Event event, int year, double probability, double factor, double enhancement) {
+        forEachTranche(probability, (tranche, trancheIndex) -> {
+            Entitlement entitlement = withMembers(awards.on(event, year, trancheIndex), probability);
+            accruals.get(trancheIndex).addEarned(entitlement, year, probability * factor);
+            accruals.get(trancheIndex)
+                    .addEnhancement(
                             entitlement,
                             year,
-                            chance * factor * enhancement * retirementTerms.yearsToRetirementAge(year));
+                            probability * factor * enhancement * retirementTerms.yearsToRetirementAge(year));
         });
     }
 
-    private void leave(int year, double chance) {
+    private void withdraw(int year, double probability) {
         if (retirementTerms.service(year) < benefits.leaving().vestingYears()) {
-            refund(year, chance);
+            refund(year, probability);
         } else {
-            defer(year, chance);
+            defer(year, probability);
         }
     }
 
-    private void defer(int year, double chance) {
+    private void defer(int year, double probability) {
         forEachTranche(
-                chance,
-                (tranche, number) -> accruals.get(number)
+                probability,
+                (tranche, trancheIndex) -> accruals.get(trancheIndex)
                         .addEarned(
-                                happening(
-                                        awards.deferred(year, number, retirementTerms.deferredUntil(tranche, year)),
-                                        chance),
+                                withMembers(
+                                        awards.deferred(
+                                                year, trancheIndex, retirementTerms.deferredUntil(tranche, year)),
+                                        probability),
                                 year,
-                                chance * retirementTerms.lateFactor(tranche, year)));
+                                probability * retirementTerms.lateRetirementFactor(tranche, year)));
     }
 
-    private void refund(int left, double chance) {
-        Entitlement refund = happening(awards.on(Event.REFUND, left, Awards.NO_TRANCHE), chance);
-        double withInterest = chance;
-        for (int year = left - 1; year >= joined; year--) {
+    /**
+     * A member's contributions in year {@code y} come back times {@code (1 + interest)^(exit - y)}, and earlier ones as
+     * if paid in year 0.
+     */
+    private void refund(int exitYear, double probability) {
+        Entitlement refund = withMembers(awards.on(Event.REFUND, exitYear, Awards.NO_TRANCHE), probability);
+        double withInterest = probability;
+        for (int year = exitYear - 1; year >= entryYear; year--) {
             withInterest *= 1 + benefits.leaving().refundInterest();
             refund.add(
                     BenefitSlice.earnedIn(year),
                     withInterest
                             * FundingFormulas.memberContributions(
-                                    benefits, year, group.salaries() * salaries.in(year)));
+                                    benefits, year, group.salaries() * salaries.multipleIn(year)));
         }
-        refund.add(BenefitSlice.ALREADY_FIXED, withInterest * group.contributions());
+        refund.add(BenefitSlice.AT_VALUATION_DATE, withInterest * group.contributions());
     }
 
-    private void forEachTranche(double chance, ObjIntConsumer<Tranche> action) {
-        for (int number = 0; chance > 0 && number < accruals.size(); number++) {
-            action.accept(benefits.tranches().get(number), number);
+    private void forEachTranche(double probability, ObjIntConsumer<Tranche> action) {
+        for (int trancheIndex = 0; probability > 0 && trancheIndex < accruals.size(); trancheIndex++) {
+            action.accept(benefits.tranches().get(trancheIndex), trancheIndex);
         }
     }
 
-    private Entitlement happening(Entitlement entitlement, double chance) {
-        return entitlement.addMembers(chance * group.count());
+    private Entitlement withMembers(Entitlement entitlement, double probability) {
+        return entitlement.addMembers(probability * group.count());
     }
 
-    private double in(int year, Rates rates) {
-        return rates.at(retirementTerms.age(year), retirementTerms.service(year), Math.max(0, firstUnreduced - year));
+    private double rateIn(int year, Rates rates) {
+        return rates.at(
+                retirementTerms.age(year), retirementTerms.service(year), Math.max(0, firstUnreducedYear - year));
     }
 }

@@ -4,14 +4,16 @@ import dev.ballast.domain.members.Life;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
 
-/** Members who have not retired, and whose benefits are paid alike once they leave service. */
-record MemberCohort(Status status, Sex sex, int joined, int ageOnJoining) {
+/**
+ * Actives or deferreds of one sex, age and year of entry. They share their mortality, so their awards can be summed.
+ */
+record MemberCohort(Status status, Sex sex, int entryYear, int ageAtEntry) {
     /** Those in the scheme on the valuation date count as joining in year 0. */
-    static MemberCohort of(Life life, int joined) {
-        return new MemberCohort(life.status(), life.sex(), joined, life.age());
+    static MemberCohort of(Life life, int entryYear) {
+        return new MemberCohort(life.status(), life.sex(), entryYear, life.age());
     }
 
     int ageIn(int year) {
-        return ageOnJoining + year - joined;
+        return ageAtEntry + year - entryYear;
     }
 }

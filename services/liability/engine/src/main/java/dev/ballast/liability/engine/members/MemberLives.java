@@ -55,76 +55,80 @@ final class MemberLives {
                 scheme.members().stream().collect(groupingBy(Key::of, LinkedHashMap::new, Collectors.toList()));
         return new Lives(
                 cohorts.entrySet().stream()
-                        .map(cohort -> alike(cohort.getKey(), cohort.getValue()))
+                        .map(cohort -> cohort(cohort.getKey(), cohort.getValue()))
                         .toList(),
-                whole(1),
-                whole(1 / Lives.MORTALITY_SHIFT),
-                whole(Lives.MORTALITY_SHIFT),
+                schemeTotals(1),
+                schemeTotals(1 / Lives.MORTALITY_SHIFT),
+                schemeTotals(Lives.MORTALITY_SHIFT),
                 IntStream.range(0, years)
                         .mapToDouble(year -> FundingFormulas.memberContributions(scheme.benefits(), year, 1))
                         .toArray());
     }
 
-    private Map<Series, double[]> whole(double shift) {
-        return totals(
-                PromiseTotals.of(ValuationInputs.of(scheme, scheme.funding().withMortalityTimes(shift), years)));
+    private Map<Series, double[]> schemeTotals(double mortalityFactor) {
+        return totals(PromiseTotals.of(
+                ValuationInputs.of(scheme, scheme.funding().withMortalityTimes(mortalityFactor), years)));
     }
 
-    private Lives.Cohort alike(Key key, List<MemberGroup> groups) {
+    private Lives.Cohort cohort(Key key, List<MemberGroup> groups) {
         Demographic demographic = scheme.funding().demographic();
         Demographic.Tables tables = demographic.mortality();
-        double[] own = rates(
+        double[] memberRates = rates(
                 key.status() == Status.DEPENDANT ? tables.dependants() : tables.pensioners(), key.sex(), key.age());
         if (key.status() == Status.DEFERRED) {
-            double[] working = rates(tables.beforeRetirement(), key.sex(), key.age());
+            double[] preRetirementRates = rates(tables.beforeRetirement(), key.sex(), key.age());
+            int yearsToRetirement =
+                    scheme.benefits().retirementAgeOf(groups.get(0).life()) - key.age();
             System.arraycopy(
-                    working,
+                    preRetirementRates,
                     0,
-                    own,
+                    memberRates,
                     0,
-                    Math.max(
-                            0,
-                            Math.min(
-                                    own.length,
-                                    scheme.benefits()
-                                                    .retirementAgeOf(
-                                                            groups.get(0).life())
-                                            - key.age())));
+                    Math.max(0, Math.min(memberRates.length, yearsToRetirement)));
         }
-        double[] spouse = rates(tables.dependants(), key.sex().opposite(), demographic.spouseAge(key.sex(), key.age()));
-        Function<Boolean, Map<Series, double[]>> part = afterDeath -> totals(PromiseTotals.of(
+        double[] spouseRates =
+                rates(tables.dependants(), key.sex().opposite(), demographic.spouseAge(key.sex(), key.age()));
+        Function<Boolean, Map<Series, double[]>> cohortTotals = afterDeath -> totals(PromiseTotals.of(
                 funding,
                 sink -> SchemePromises.generate(funding, groups, promise -> {
-                    if (promise.benefit().followsDeath() == afterDeath) {
+                    if (promise.type().followsDeath() == afterDeath) {
                         sink.accept(promise);
                     }
                 })));
         return new Lives.Cohort(
                 groups.stream().mapToDouble(MemberGroup::count).sum(),
-                own,
-                spouse,
-                part.apply(false),
-                part.apply(true),
-                widowedShares(own, spouse));
+                memberRates,
+                spouseRates,
+                cohortTotals.apply(false),
+                cohortTotals.apply(true),
+                widowedShares(memberRates, spouseRates));
     }
 
-    /** By the textbook annuities on one life and on two, at the rate of discount net of inflation. */
-    private double[] widowedShares(double[] own, double[] spouse) {
+    /**
+     * By year, the share of the value of spouses' pensions that is for members who have died:
+     * {@code (1 - p) a(y) / ((1 - p) a(y) + p (a(y) - a(xy)))}. Here {@code p} is the member's survival to that year,
+     * and {@code a(y)} and {@code a(xy)} are annuities-due on the spouse and on both lives, at the first year's
+     * post-retirement rate net of CPI.
+     */
+    private double[] widowedShares(double[] memberRates, double[] spouseRates) {
         Financial financial = scheme.funding().financial();
         double discount = (1 + financial.cpi().forward(0))
                 / (1 + financial.afterRetirement().forward(0));
-        double[] single = new double[Math.max(spouse.length, years) + 2], joint = new double[single.length];
-        for (int year = single.length - 2; year >= 0; year--) {
-            double kept = discount * (1 - Lives.rateIn(spouse, year));
-            single[year] = 1 + kept * single[year + 1];
-            joint[year] = 1 + kept * (1 - Lives.rateIn(own, year)) * joint[year + 1];
+        double[] spouseAnnuity = new double[Math.max(spouseRates.length, years) + 2],
+                jointAnnuity = new double[spouseAnnuity.length];
+        for (int year = spouseAnnuity.length - 2; year >= 0; year--) {
+            double discountedSurvival = discount * (1 - Lives.rateIn(spouseRates, year));
+            spouseAnnuity[year] = 1 + discountedSurvival * spouseAnnuity[year + 1];
+            jointAnnuity[year] =
+                    1 + discountedSurvival * (1 - Lives.rateIn(memberRates, year)) * jointAnnuity[year + 1];
         }
         double[] shares = new double[years + 1];
         double alive = 1;
         for (int year = 0; year <= years; year++) {
-            double vested = (1 - alive) * single[year];
-            shares[year] = vested == 0 ? 0 : vested / (vested + alive * (single[year] - joint[year]));
-            alive *= 1 - Lives.rateIn(own, year);
+            double inPayment = (1 - alive) * spouseAnnuity[year];
+            shares[year] =
+                    inPayment == 0 ? 0 : inPayment / (inPayment + alive * (spouseAnnuity[year] - jointAnnuity[year]));
+            alive *= 1 - Lives.rateIn(memberRates, year);
         }
         return shares;
     }

@@ -29,7 +29,7 @@ public final class MemberObligation implements Obligation {
 
     @Override
     public ExpectedPayments payments() {
-        return due(ValuationItem.ACCRUED_BENEFITS);
+        return expectedPayments(ValuationItem.ACCRUED_BENEFITS);
     }
 
     @Override
@@ -39,7 +39,7 @@ public final class MemberObligation implements Obligation {
 
     @Override
     public double accrual() {
-        return due(ValuationItem.ACCRUING_BENEFITS).value(discount());
+        return expectedPayments(ValuationItem.ACCRUING_BENEFITS).value(discount());
     }
 
     @Override
@@ -102,7 +102,7 @@ public final class MemberObligation implements Obligation {
         return new MemberObligation(scheme, basis.with(financial));
     }
 
-    private ExpectedPayments due(ValuationItem item) {
+    private ExpectedPayments expectedPayments(ValuationItem item) {
         return new ExpectedPayments(
                 IntStream.rangeClosed(0, FinancialAssumptions.MAX_YEARS)
                         .mapToObj(time -> undiscounted().atTime(item, time))

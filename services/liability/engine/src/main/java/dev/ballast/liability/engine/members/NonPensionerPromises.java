@@ -13,9 +13,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a generation's awards into promises: who is paid, from when, and for how long. */
+/** Turns a cohort's awards into promises: who is paid, from when, and for how long. */
 final class NonPensionerPromises {
-    private record Deferred(int tranche, int start) {}
+    private record DeferredBenefit(int tranche, int start) {}
 
     private final CohortMortality cohortMortality;
     private final Benefits benefits;
@@ -31,8 +31,8 @@ final class NonPensionerPromises {
         this.sink = sink;
     }
 
-    void settle(Awards awards) {
-        Map<Deferred, NavigableMap<Integer, Entitlement>> leavers = new LinkedHashMap<>();
+    void generate(Awards awards) {
+        Map<DeferredBenefit, NavigableMap<Integer, Entitlement>> leavers = new LinkedHashMap<>();
         awards.all().forEach((award, entitlement) -> {
             int year = award.year();
             Tranche tranche = award.tranche() == Awards.NO_TRANCHE
@@ -42,11 +42,13 @@ final class NonPensionerPromises {
                 case RETIREMENT -> retire(requireNonNull(tranche), BenefitType.PENSION, year, entitlement, 1);
                 case ILL_HEALTH ->
                     retire(requireNonNull(tranche), BenefitType.ILL_HEALTH_PENSION, year, entitlement, 1);
-                case DEATH -> bereave(requireNonNull(tranche), year, entitlement, 1);
+                case DEATH -> dieBeforeRetirement(requireNonNull(tranche), year, entitlement, 1);
                 case DEFERMENT ->
-                    leavers.computeIfAbsent(new Deferred(award.tranche(), award.start()), unused -> new TreeMap<>())
+                    leavers.computeIfAbsent(
+                                    new DeferredBenefit(award.tranche(), award.start()), unused -> new TreeMap<>())
                             .put(year, entitlement);
-                case DEATH_CASH -> promise(null, BenefitType.DEATH_CASH, entitlement, 1, 1, PaymentPattern.once(year));
+                case DEATH_LUMP_SUM ->
+                    promise(null, BenefitType.DEATH_LUMP_SUM, entitlement, 1, 1, PaymentPattern.once(year));
                 case REFUND -> promise(null, BenefitType.REFUND, entitlement, 1, 1, PaymentPattern.once(year));
                 case SALARY -> promise(null, BenefitType.SALARY, entitlement, 1, 1, PaymentPattern.once(year));
                 case ENTRY_AGE_COST ->
@@ -56,59 +58,69 @@ final class NonPensionerPromises {
         leavers.forEach(this::defer);
     }
 
-    /** Leavers wait in one pool, each counted as the number who would have had to start for them to be alive. */
-    private void defer(Deferred deferred, NavigableMap<Integer, Entitlement> byYearOfLeaving) {
+    /**
+     * With {@code p(t)} the cohort's survival from entry, divide each leaver's pension by {@code p(exit)} and pool
+     * them. The pool times {@code p(t)} then allows for survival from exit to {@code t}, and times
+     * {@code p(t) - p(t + 1)} for death in year {@code t}.
+     */
+    private void defer(DeferredBenefit deferred, NavigableMap<Integer, Entitlement> byYearOfLeaving) {
         Tranche tranche = benefits.tranches().get(deferred.tranche());
-        double[] alive = cohortMortality.survival(
-                demographic.mortality().beforeRetirement(), cohort.sex(), cohort.ageOnJoining(), cohort.joined());
+        double[] survival = cohortMortality.survival(
+                demographic.mortality().beforeRetirement(), cohort.sex(), cohort.ageAtEntry(), cohort.entryYear());
         Entitlement pool = new Entitlement();
         for (int year = byYearOfLeaving.firstKey(); year <= deferred.start(); year++) {
-            double living = Survival.at(alive, year - cohort.joined());
-            Entitlement arriving = byYearOfLeaving.get(year);
-            if (arriving != null) {
-                pool.add(arriving, 1 / living);
+            double survivalToYear = Survival.at(survival, year - cohort.entryYear());
+            Entitlement leaving = byYearOfLeaving.get(year);
+            if (leaving != null) {
+                pool.add(leaving, 1 / survivalToYear);
             }
             if (year < deferred.start()) {
-                bereave(tranche, year + 1, pool, living - Survival.at(alive, year + 1 - cohort.joined()));
+                dieBeforeRetirement(
+                        tranche, year + 1, pool, survivalToYear - Survival.at(survival, year + 1 - cohort.entryYear()));
             } else {
-                retire(tranche, BenefitType.PENSION, year, pool, living);
+                retire(tranche, BenefitType.PENSION, year, pool, survivalToYear);
             }
         }
     }
 
-    private void retire(Tranche tranche, BenefitType pension, int year, Entitlement entitlement, double chance) {
+    /**
+     * For each 1 of pension, with a share {@code c} commuted: {@code 1 - c} a year for life, cash of
+     * {@code lump sum + c * commutation factor}, and a spouse's pension on the amount before commutation.
+     */
+    private void retire(Tranche tranche, BenefitType pension, int year, Entitlement entitlement, double probability) {
         int age = cohort.ageIn(year);
         Demographic.Tables tables = demographic.mortality();
-        double[] alive = cohortMortality.survival(
+        double[] survival = cohortMortality.survival(
                 pension == BenefitType.PENSION ? tables.pensioners() : tables.illHealth(), cohort.sex(), age, year);
-        double cash = tranche.lumpSum()
+        double lumpSum = tranche.lumpSum()
                 + demographic.commuted() * demographic.commutationFactors().at(age, 0, 0);
         promise(
                 tranche,
                 pension,
                 entitlement,
-                chance,
+                probability,
                 1 - demographic.commuted(),
-                new PaymentPattern(year, alive, benefits.payment()));
-        promise(tranche, BenefitType.RETIREMENT_CASH, entitlement, chance, cash, PaymentPattern.once(year));
-        promiseToSpouse(tranche, year, entitlement, chance, Survival.widowed(alive, spouseFrom(year)));
+                new PaymentPattern(year, survival, benefits.payment()));
+        promise(tranche, BenefitType.RETIREMENT_LUMP_SUM, entitlement, probability, lumpSum, PaymentPattern.once(year));
+        promiseToSpouse(tranche, year, entitlement, probability, Survival.widowed(survival, spouseSurvivalFrom(year)));
     }
 
-    private void bereave(Tranche tranche, int year, Entitlement entitlement, double chance) {
-        promiseToSpouse(tranche, year, entitlement, chance, spouseFrom(year));
+    private void dieBeforeRetirement(Tranche tranche, int year, Entitlement entitlement, double probability) {
+        promiseToSpouse(tranche, year, entitlement, probability, spouseSurvivalFrom(year));
     }
 
-    private void promiseToSpouse(Tranche tranche, int year, Entitlement entitlement, double chance, double[] paid) {
+    private void promiseToSpouse(
+            Tranche tranche, int year, Entitlement entitlement, double probability, double[] payable) {
         promise(
                 tranche,
                 BenefitType.SPOUSE_PENSION,
                 entitlement,
-                chance * demographic.married().of(cohort.sex()),
+                probability * demographic.married().of(cohort.sex()),
                 benefits.spousePension(),
-                new PaymentPattern(year, paid, benefits.payment()));
+                new PaymentPattern(year, payable, benefits.payment()));
     }
 
-    private double[] spouseFrom(int year) {
+    private double[] spouseSurvivalFrom(int year) {
         int age = demographic.spouseAge(cohort.sex(), cohort.ageIn(year));
         return cohortMortality.survival(
                 demographic.mortality().dependants(), cohort.sex().opposite(), age, year);
@@ -118,12 +130,19 @@ final class NonPensionerPromises {
             @Nullable Tranche tranche,
             BenefitType benefit,
             Entitlement entitlement,
-            double chance,
+            double probability,
             double multiple,
             PaymentPattern payments) {
-        if (chance * multiple != 0 && !entitlement.amounts().isEmpty()) {
+        if (probability * multiple != 0 && !entitlement.amounts().isEmpty()) {
             sink.accept(new Promise(
-                    cohort.status(), cohort.joined(), tranche, benefit, entitlement, chance, multiple, payments));
+                    cohort.status(),
+                    cohort.entryYear(),
+                    tranche,
+                    benefit,
+                    entitlement,
+                    probability,
+                    multiple,
+                    payments));
         }
     }
 }

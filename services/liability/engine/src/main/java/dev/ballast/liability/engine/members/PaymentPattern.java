@@ -3,22 +3,26 @@ package dev.ballast.liability.engine.members;
 import dev.ballast.domain.mortality.Frequency;
 import dev.ballast.domain.mortality.Survival;
 
-/** The expected payments of 1 a year from some year on, each split between the start and the end of its year. */
+/**
+ * The expected payments of 1 a year from some year on. With {@code p(k)} the probability that it is payable after
+ * {@code k} years, year {@code k} pays {@code (1 - s) p(k)} at its start and {@code s p(k + 1)} at its end, where
+ * {@code s} is {@link Frequency#shareAtYearEnd}.
+ */
 final class PaymentPattern {
     private final int start;
     private final int years;
-    private final double[] chances;
+    private final double[] probabilities;
     private final double shareAtYearEnd;
 
-    /** Takes the chance that it is payable after 0, 1, 2 years and so on. */
-    PaymentPattern(int start, double[] chances, Frequency frequency) {
-        this(start, chances.length, chances, frequency);
+    /** Takes {@code p(0)}, {@code p(1)} and so on. */
+    PaymentPattern(int start, double[] probabilities, Frequency frequency) {
+        this(start, probabilities.length, probabilities, frequency);
     }
 
-    PaymentPattern(int start, int mostYears, double[] chances, Frequency frequency) {
+    PaymentPattern(int start, int maxYears, double[] probabilities, Frequency frequency) {
         this.start = start;
-        this.chances = chances;
-        years = Math.min(mostYears, chances.length);
+        this.probabilities = probabilities;
+        years = Math.min(maxYears, probabilities.length);
         shareAtYearEnd = frequency.shareAtYearEnd();
     }
 
@@ -35,11 +39,11 @@ final class PaymentPattern {
         return start + years;
     }
 
-    double opening(int year) {
-        return (1 - shareAtYearEnd) * chances[year - start];
+    double atStartOf(int year) {
+        return (1 - shareAtYearEnd) * probabilities[year - start];
     }
 
-    double closing(int year) {
-        return shareAtYearEnd * Survival.at(chances, year - start + 1);
+    double atEndOf(int year) {
+        return shareAtYearEnd * Survival.at(probabilities, year - start + 1);
     }
 }

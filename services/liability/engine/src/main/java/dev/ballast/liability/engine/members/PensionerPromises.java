@@ -22,29 +22,30 @@ record PensionerPromises(ValuationInputs inputs, Consumer<Promise> sink) {
         Demographic demographic = inputs.basis().demographic();
         Demographic.Tables tables = demographic.mortality();
         if (life.status() == Status.DEPENDANT) {
-            double[] alive = survival(tables.dependants(), life.sex(), life.age());
-            int years = life.age() < benefits.childrenUntil() ? benefits.childrenUntil() - life.age() : alive.length;
+            double[] survival = survival(tables.dependants(), life.sex(), life.age());
+            int years = life.age() < benefits.childrenUntil() ? benefits.childrenUntil() - life.age() : survival.length;
             promise(
                     group,
                     BenefitType.PENSION,
                     group.pensions(),
                     1,
-                    new PaymentPattern(0, years, alive, benefits.payment()));
+                    new PaymentPattern(0, years, survival, benefits.payment()));
             return;
         }
-        double[] alive = survival(tables.pensioners(), life.sex(), life.age());
-        promise(group, BenefitType.PENSION, group.pensions(), 1, new PaymentPattern(0, alive, benefits.payment()));
+        double[] survival = survival(tables.pensioners(), life.sex(), life.age());
+        promise(group, BenefitType.PENSION, group.pensions(), 1, new PaymentPattern(0, survival, benefits.payment()));
 
-        Optional<Life.Spouse> known = Optional.ofNullable(life.spouse());
-        int spouseAge = known.map(Life.Spouse::age).orElse(demographic.spouseAge(life.sex(), life.age()));
-        double[] widowed =
-                Survival.widowed(alive, survival(tables.dependants(), life.sex().opposite(), spouseAge));
-        double married = known.isPresent() ? 1 : demographic.married().of(life.sex());
+        Optional<Life.Spouse> knownSpouse = Optional.ofNullable(life.spouse());
+        int spouseAge = knownSpouse.map(Life.Spouse::age).orElse(demographic.spouseAge(life.sex(), life.age()));
+        double[] widowed = Survival.widowed(
+                survival, survival(tables.dependants(), life.sex().opposite(), spouseAge));
+        double proportionMarried =
+                knownSpouse.isPresent() ? 1 : demographic.married().of(life.sex());
         promise(
                 group,
                 BenefitType.SPOUSE_PENSION,
                 group.spousePensions(),
-                married,
+                proportionMarried,
                 new PaymentPattern(0, widowed, benefits.payment()));
     }
 
@@ -53,14 +54,21 @@ record PensionerPromises(ValuationInputs inputs, Consumer<Promise> sink) {
     }
 
     private void promise(
-            MemberGroup group, BenefitType benefit, List<Double> amounts, double chance, PaymentPattern payments) {
+            MemberGroup group, BenefitType benefit, List<Double> amounts, double probability, PaymentPattern payments) {
         List<Tranche> tranches = inputs.scheme().benefits().tranches();
-        for (int number = 0; number < tranches.size(); number++) {
-            if (chance * amounts.get(number) > 0) {
+        for (int trancheIndex = 0; trancheIndex < tranches.size(); trancheIndex++) {
+            if (probability * amounts.get(trancheIndex) > 0) {
                 Entitlement entitlement =
-                        Entitlement.of(group.count(), BenefitSlice.ALREADY_FIXED, amounts.get(number));
+                        Entitlement.of(group.count(), BenefitSlice.AT_VALUATION_DATE, amounts.get(trancheIndex));
                 sink.accept(new Promise(
-                        group.life().status(), 0, tranches.get(number), benefit, entitlement, chance, 1, payments));
+                        group.life().status(),
+                        0,
+                        tranches.get(trancheIndex),
+                        benefit,
+                        entitlement,
+                        probability,
+                        1,
+                        payments));
             }
         }
     }

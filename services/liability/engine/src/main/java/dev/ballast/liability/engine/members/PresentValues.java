@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
-/** Promises valued in year 0, and their expected payments, for each status and tranche. */
+/** Promises valued in year 0, and their expected payments, for each status and tranche. All are money. */
 final class PresentValues implements Consumer<Promise> {
     record Segment(Status status, String tranche) {}
 
@@ -39,17 +39,20 @@ final class PresentValues implements Consumer<Promise> {
 
     @Override
     public void accept(Promise promise) {
+        PromiseValuation valuation = new PromiseValuation(promise, financial);
         Totals totals =
                 segments.computeIfAbsent(new Segment(promise.status(), promise.trancheName()), unused -> new Totals());
-        double[] values = financial.valuesByTime(promise);
-        IntToDoubleFunction size = financial.size(promise);
+        double[] values = valuation.valuesByTime();
+        IntToDoubleFunction indexationFactor = valuation.indexationFactor();
         PaymentPattern payments = promise.payments();
-        for (ValuationItem item : ValuationItem.of(promise.benefit())) {
-            double amount = financial.amount(promise, item, 0);
+        for (ValuationItem item : ValuationItem.of(promise.type())) {
+            double amount = valuation.amount(item, 0);
             Rows.addMultiple(totals.values.of(item), amount, values);
             double[] paid = totals.payments.of(item);
             for (int year = payments.start(); year < payments.end(); year++) {
-                paid[year] += amount * size.applyAsDouble(year) * (payments.opening(year) + payments.closing(year));
+                paid[year] += amount
+                        * indexationFactor.applyAsDouble(year)
+                        * (payments.atStartOf(year) + payments.atEndOf(year));
             }
         }
     }

@@ -3,18 +3,20 @@ package dev.ballast.liability.engine.members;
 import dev.ballast.liability.engine.DiscountRatios;
 
 /**
- * Values in year 0 by time of payment, each with the years until then in which it answers to inflation.
- *
- * <p>From a later valuation, the share of a value that counts as linked is the share of its remaining years that do.
+ * Present values in year 0 by time of payment. Beside each is that value times its linked years: the years until
+ * payment in which the benefit moves with inflation.
  */
 final class PresentValuesByTime {
     private final AmountsByTime values = new AmountsByTime(), linkedYears = new AmountsByTime();
 
-    /** Takes some values, and the same times their linked years. Any further linked years apply to them all. */
-    void add(double amount, double timesMoreYears, double[] more, double[] timesYears) {
-        values.add(amount, more);
-        linkedYears.add(amount, timesYears);
-        linkedYears.add(timesMoreYears, more);
+    /**
+     * Adds {@code amount} times the unit values. Their linked years are their own, plus
+     * {@code amountTimesExtraYears / amount}.
+     */
+    void add(double amount, double amountTimesExtraYears, double[] unitValues, double[] valuesTimesLinkedYears) {
+        values.add(amount, unitValues);
+        linkedYears.add(amount, valuesTimesLinkedYears);
+        linkedYears.add(amountTimesExtraYears, unitValues);
     }
 
     void add(PresentValuesByTime other) {
@@ -26,8 +28,12 @@ final class PresentValuesByTime {
         return values.end() <= year;
     }
 
-    /** In each scenario, the sum from a year on, by which some linked years have gone. */
-    double[] moved(int from, double linkedYearsGone, DiscountRatios ratios, int scenarios) {
+    /**
+     * In each scenario, the sum over {@code t >= from} of {@code V(t) ((1 - s) fixed(n) + s linked(n))}, at the term
+     * {@code n = t - from}. The linked share is {@code s = (linked years - linkedYearsGone) / n}. The sum is still
+     * discounted to year 0.
+     */
+    double[] repriced(int from, double linkedYearsGone, DiscountRatios ratios, int scenarios) {
         double[] total = new double[scenarios];
         for (int time = from; time < values.end(); time++) {
             double value = values.at(time);

@@ -7,32 +7,32 @@ import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Payments that some members expect. In a scenario with wages W, revaluation R and increases P, a slice fixed in year f
- * that starts in year r pays in year t in proportion to {@code W(f) R(r)/R(f) P(t)/P(r)}. Nothing else in it depends on
- * the scenario, which is why promises can be summed.
+ * Payments that some members expect. In a scenario with wages W, revaluation R and increases P, a slice with salary
+ * year f that starts in year r pays in year t in proportion to {@code W(f) R(r)/R(f) P(t)/P(r)}. Nothing else in it
+ * depends on the scenario, which is why promises can be summed.
  *
  * @param tranche null for what belongs to none
- * @param joined the year from which valuations know of these members
+ * @param entryYear the year from which valuations know of these members
  * @param entitlement valid only until the next promise is made
- * @param chance of this benefit, given the entitlement's event
+ * @param probability of this benefit, given the entitlement's event
  * @param multiple of the entitlement's amounts
  */
 record Promise(
         Status status,
-        int joined,
+        int entryYear,
         @Nullable Tranche tranche,
-        BenefitType benefit,
+        BenefitType type,
         Entitlement entitlement,
-        double chance,
+        double probability,
         double multiple,
         PaymentPattern payments) {
 
     Increases revaluation() {
-        return tranche != null && benefit.isOwed() ? tranche.revaluation() : Increases.NONE;
+        return tranche != null && type.isBenefit() ? tranche.revaluation() : Increases.NONE;
     }
 
     Increases increases() {
-        return tranche != null && benefit.isPension() ? tranche.increases() : Increases.NONE;
+        return tranche != null && type.isPension() ? tranche.increases() : Increases.NONE;
     }
 
     String trancheName() {
@@ -40,6 +40,6 @@ record Promise(
     }
 
     void forEachSlice(ObjDoubleConsumer<BenefitSlice> action) {
-        entitlement.amounts().forEach((slice, amount) -> action.accept(slice, chance * multiple * amount));
+        entitlement.amounts().forEach((slice, amount) -> action.accept(slice, probability * multiple * amount));
     }
 }

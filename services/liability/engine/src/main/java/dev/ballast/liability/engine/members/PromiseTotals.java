@@ -12,32 +12,33 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Every promise of a scheme, summed by the history of indices that it follows. Its size depends on the rules and the
- * horizon, and not on the members.
+ * Every promise of a scheme, summed by the indices that it follows and the years in which it changes from one to the
+ * next. Its size depends on the rules and the horizon, and not on the members.
  *
- * <p>At a valuation a slice is in one of three states: still following wages, fixed and being revalued, or in payment.
- * The first two are held as values by time of payment, on the opening basis, and the third as payments.
+ * <p>At a valuation a slice is in one of three states: linked to salary, in revaluation, or in payment. The first two
+ * are held as present values in year 0 on the opening basis, and the third as expected payments before any index.
  */
 final class PromiseTotals implements Consumer<Promise> {
+    /** The rules that a benefit follows before it starts, and in payment. */
     record Indexation(Increases revaluation, Increases increases) {}
 
     private final FinancialAssumptions financial;
     private final int years;
 
     /** By year of valuation. */
-    private final Map<ValuationItem, PresentValuesByTime[]> followingWages = new EnumMap<>(ValuationItem.class);
+    private final Map<ValuationItem, PresentValuesByTime[]> salaryLinked = new EnumMap<>(ValuationItem.class);
 
-    /** By year fixed, then by the year that it starts, with everything beyond the horizon in the last. */
-    private final Map<Increases, PresentValuesByTime[][]> revaluing = new LinkedHashMap<>();
+    /** By salary year, then by the year that it starts, with everything beyond the horizon in the last. */
+    private final Map<Increases, PresentValuesByTime[][]> inRevaluation = new LinkedHashMap<>();
 
-    /** By year fixed, then by the year that it starts. */
-    private final Map<Indexation, AmountsByTime[][]> openingPayments = new LinkedHashMap<>(),
-            closingPayments = new LinkedHashMap<>();
+    /** By salary year, then by the year that it starts. */
+    private final Map<Indexation, AmountsByTime[][]> paidAtStart = new LinkedHashMap<>(),
+            paidAtEnd = new LinkedHashMap<>();
 
     private PromiseTotals(FinancialAssumptions financial, int years) {
         this.financial = financial;
         this.years = years;
-        Stream.of(ValuationItem.values()).forEach(item -> followingWages.put(item, valuesByYear()));
+        Stream.of(ValuationItem.values()).forEach(item -> salaryLinked.put(item, valuesByYear()));
     }
 
     static PromiseTotals of(ValuationInputs inputs) {
@@ -46,72 +47,75 @@ final class PromiseTotals implements Consumer<Promise> {
 
     /** Of whichever promises a source sends to its sink. */
     static PromiseTotals of(ValuationInputs inputs, Consumer<Consumer<Promise>> source) {
-        PromiseTotals promiseTotals = new PromiseTotals(inputs.financial(), inputs.lastValuation());
+        PromiseTotals promiseTotals = new PromiseTotals(inputs.financial(), inputs.lastValuationYear());
         source.accept(promiseTotals);
-        promiseTotals.revaluing.values().forEach(PromiseTotals::addLaterStarts);
+        promiseTotals.inRevaluation.values().forEach(PromiseTotals::addLaterStarts);
         return promiseTotals;
     }
 
     @Override
     public void accept(Promise promise) {
-        double[] values = financial.valuesByTime(promise), timesYears = financial.valuesTimesLinkedYears(promise);
-        double[] whileRevaluing = financial.linkedYears(promise.revaluation());
-        for (ValuationItem item : ValuationItem.of(promise.benefit())) {
-            for (int year = promise.joined();
+        PromiseValuation valuation = new PromiseValuation(promise, financial);
+        double[] values = valuation.valuesByTime(), valuesTimesLinkedYears = valuation.valuesTimesLinkedYears();
+        double[] revaluationLinkedYears = financial.linkedYears(promise.revaluation());
+        for (ValuationItem item : ValuationItem.of(promise.type())) {
+            for (int year = promise.entryYear();
                     year <= Math.min(years, promise.payments().start());
                     year++) {
-                // Until a slice is fixed, every year is linked through wages.
-                double timesMoreYears = financial.amount(promise, item, year, fixed -> fixed - whileRevaluing[fixed]);
-                followingWages(item, year)
-                        .add(financial.amount(promise, item, year), timesMoreYears, values, timesYears);
+                // Every year until the salary year is linked, through wages, whatever revaluation would do.
+                double amountTimesExtraYears =
+                        valuation.amount(item, year, salaryYear -> salaryYear - revaluationLinkedYears[salaryYear]);
+                salaryLinked(item, year)
+                        .add(valuation.amount(item, year), amountTimesExtraYears, values, valuesTimesLinkedYears);
             }
         }
-        if (promise.benefit().isOwed()) {
-            addOnceFixed(promise, values, timesYears);
+        if (promise.type().isBenefit()) {
+            addAfterSalaryLink(promise, values, valuesTimesLinkedYears);
         }
     }
 
-    PresentValuesByTime followingWages(ValuationItem item, int year) {
-        return requireNonNull(followingWages.get(item))[year];
+    PresentValuesByTime salaryLinked(ValuationItem item, int year) {
+        return requireNonNull(salaryLinked.get(item))[year];
     }
 
     Set<Increases> revaluations() {
-        return revaluing.keySet();
+        return inRevaluation.keySet();
     }
 
-    /** What was fixed in one year, and has not started before another. */
-    PresentValuesByTime revaluing(Increases revaluation, int fixed, int year) {
-        return requireNonNull(revaluing.get(revaluation))[fixed][year];
+    /** The slices of one salary year that start in a given year or later. */
+    PresentValuesByTime inRevaluation(Increases revaluation, int salaryYear, int year) {
+        return requireNonNull(inRevaluation.get(revaluation))[salaryYear][year];
     }
 
-    Set<Indexation> histories() {
-        return openingPayments.keySet();
+    Set<Indexation> indexations() {
+        return paidAtStart.keySet();
     }
 
-    AmountsByTime openingPayments(Indexation history, int fixed, int start) {
-        return requireNonNull(openingPayments.get(history))[fixed][start];
+    AmountsByTime paidAtStart(Indexation indexation, int salaryYear, int start) {
+        return requireNonNull(paidAtStart.get(indexation))[salaryYear][start];
     }
 
-    AmountsByTime closingPayments(Indexation history, int fixed, int start) {
-        return requireNonNull(closingPayments.get(history))[fixed][start];
+    AmountsByTime paidAtEnd(Indexation indexation, int salaryYear, int start) {
+        return requireNonNull(paidAtEnd.get(indexation))[salaryYear][start];
     }
 
-    private void addOnceFixed(Promise promise, double[] values, double[] timesYears) {
+    private void addAfterSalaryLink(Promise promise, double[] values, double[] valuesTimesLinkedYears) {
         PaymentPattern payments = promise.payments();
         int start = Math.min(years, payments.start());
-        Indexation history = new Indexation(promise.revaluation(), promise.increases());
-        PresentValuesByTime[][] waiting = revaluing.computeIfAbsent(
-                history.revaluation(),
+        Indexation indexation = new Indexation(promise.revaluation(), promise.increases());
+        PresentValuesByTime[][] revaluing = inRevaluation.computeIfAbsent(
+                indexation.revaluation(),
                 unused -> Stream.generate(this::valuesByYear).limit(years).toArray(PresentValuesByTime[][]::new));
-        AmountsByTime[][] opening = openingPayments.computeIfAbsent(history, unused -> triangle());
-        AmountsByTime[][] closing = closingPayments.computeIfAbsent(history, unused -> triangle());
-        double[] atOpening = byYear(payments, payments::opening), atClosing = byYear(payments, payments::closing);
+        AmountsByTime[][] startOfYear =
+                paidAtStart.computeIfAbsent(indexation, unused -> amountsBySalaryYearAndStart());
+        AmountsByTime[][] endOfYear = paidAtEnd.computeIfAbsent(indexation, unused -> amountsBySalaryYearAndStart());
+        double[] atStart = byYear(payments, payments::atStartOf), atEnd = byYear(payments, payments::atEndOf);
         promise.forEachSlice((slice, amount) -> {
-            if (slice.attribution().isPaid() && slice.fixed() < years) {
-                waiting[slice.fixed()][start].add(amount, 0, values, timesYears);
+            if (slice.attribution().isPaid() && slice.salaryYear() < years) {
+                revaluing[slice.salaryYear()][start].add(amount, 0, values, valuesTimesLinkedYears);
                 if (start < years) {
-                    opening[slice.fixed()][start].add(amount, atOpening);
-                    closing[slice.fixed()][start].add(amount, atClosing);
+                    startOfYear[slice.salaryYear()][start].add(amount, atStart);
+                    endOfYear[slice.salaryYear()][start].add(amount, atEnd);
                 }
             }
         });
@@ -125,23 +129,24 @@ final class PromiseTotals implements Consumer<Promise> {
         return byYear;
     }
 
-    private static void addLaterStarts(PresentValuesByTime[][] byYearFixed) {
-        for (int fixed = 0; fixed < byYearFixed.length; fixed++) {
-            for (int start = byYearFixed[fixed].length - 2; start > fixed; start--) {
-                byYearFixed[fixed][start].add(byYearFixed[fixed][start + 1]);
+    /** Turns "starts in year r" into "starts in year r or later", by summing from the last year back. */
+    private static void addLaterStarts(PresentValuesByTime[][] bySalaryYear) {
+        for (int salaryYear = 0; salaryYear < bySalaryYear.length; salaryYear++) {
+            for (int start = bySalaryYear[salaryYear].length - 2; start > salaryYear; start--) {
+                bySalaryYear[salaryYear][start].add(bySalaryYear[salaryYear][start + 1]);
             }
         }
     }
 
-    private AmountsByTime[][] triangle() {
-        return Stream.generate(this::schedules).limit(years).toArray(AmountsByTime[][]::new);
+    private AmountsByTime[][] amountsBySalaryYearAndStart() {
+        return Stream.generate(this::amountsByYear).limit(years).toArray(AmountsByTime[][]::new);
     }
 
     private PresentValuesByTime[] valuesByYear() {
         return Stream.generate(PresentValuesByTime::new).limit(years + 1L).toArray(PresentValuesByTime[]::new);
     }
 
-    private AmountsByTime[] schedules() {
+    private AmountsByTime[] amountsByYear() {
         return Stream.generate(AmountsByTime::new).limit(years + 1L).toArray(AmountsByTime[]::new);
     }
 }

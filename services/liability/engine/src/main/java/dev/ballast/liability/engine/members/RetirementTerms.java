@@ -6,14 +6,14 @@ import dev.ballast.domain.members.Life;
 import dev.ballast.domain.members.Tranche;
 import java.util.List;
 
-/** Where an active stands under the rules, year by year, if they stay in service. */
-record RetirementTerms(Benefits benefits, Life life, int joined) {
+/** When an active who stays in service may retire, and with what factor. Years count from the valuation date. */
+record RetirementTerms(Benefits benefits, Life life, int entryYear) {
     int age(int year) {
-        return life.age() + year - joined;
+        return life.age() + year - entryYear;
     }
 
     int service(int year) {
-        return life.service() + year - joined;
+        return life.service() + year - entryYear;
     }
 
     boolean canRetireUnreduced(int year) {
@@ -30,8 +30,8 @@ record RetirementTerms(Benefits benefits, Life life, int joined) {
     }
 
     /** The first year in which the member could retire with no reduction. */
-    int firstUnreduced() {
-        int year = joined;
+    int firstUnreducedYear() {
+        int year = entryYear;
         while (!canRetireUnreduced(year)) {
             year++;
         }
@@ -42,20 +42,21 @@ record RetirementTerms(Benefits benefits, Life life, int joined) {
     double retirementFactor(Tranche tranche, int year) {
         int early = tranche.retirementAgeOf(life) - age(year);
         return early <= 0 || qualifies(benefits.retirement().unreduced(), year)
-                ? lateFactor(tranche, year)
+                ? lateRetirementFactor(tranche, year)
                 : benefits.retirement().earlyFactors().at(age(year), service(year), early);
     }
 
-    double lateFactor(Tranche tranche, int year) {
+    /** {@code (1 + late increase)^n}, for {@code n} years past the tranche's retirement age. */
+    double lateRetirementFactor(Tranche tranche, int year) {
         return Math.pow(
                 1 + benefits.retirement().lateIncrease(), Math.max(0, age(year) - tranche.retirementAgeOf(life)));
     }
 
     /** A leaver takes each tranche as soon as it is unreduced, on the service that they left with. */
-    int deferredUntil(Tranche tranche, int left) {
-        int year = left;
+    int deferredUntil(Tranche tranche, int exitYear) {
+        int year = exitYear;
         while (age(year) < tranche.retirementAgeOf(life)
-                && !Eligibility.anyMet(benefits.retirement().unreduced(), life, age(year), service(left))) {
+                && !Eligibility.anyMet(benefits.retirement().unreduced(), life, age(year), service(exitYear))) {
             year++;
         }
         return year;

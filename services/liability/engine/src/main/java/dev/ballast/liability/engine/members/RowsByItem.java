@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** A row of numbers for each account. */
+/** An array for each valuation item, indexed by scenario or by time. */
 final class RowsByItem {
     private final Map<ValuationItem, double[]> rows = new EnumMap<>(ValuationItem.class);
 
@@ -19,7 +19,7 @@ final class RowsByItem {
         return requireNonNull(rows.get(item));
     }
 
-    /** Every account at one place in its row. */
+    /** Every item at one index. */
     ToDoubleFunction<ValuationItem> at(int index) {
         return item -> of(item)[index];
     }

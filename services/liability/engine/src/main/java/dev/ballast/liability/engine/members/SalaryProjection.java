@@ -10,39 +10,47 @@ final class SalaryProjection {
     private final int earliest;
     private final double[] multiples;
 
-    /** Takes the scale's rise at the end of each year, which may be a year before the projection. */
+    /** Takes the scale's increase at the end of each year, as a decimal: {@code m(y + 1) = m(y) (1 + increase(y))}. */
     SalaryProjection(
-            MemberScheme scheme, FinancialAssumptions financial, int joined, int lastYear, IntToDoubleFunction rise) {
+            MemberScheme scheme,
+            FinancialAssumptions financial,
+            int entryYear,
+            int lastYear,
+            IntToDoubleFunction scaleIncrease) {
         this.financial = financial;
-        earliest = joined
+        earliest = entryYear
                 - scheme.benefits().tranches().stream()
                         .mapToInt(Tranche::averageYears)
                         .max()
                         .orElse(0);
         multiples = new double[lastYear - earliest + 1];
-        boolean awaitsRise = joined == 0 && scheme.salariesAreLastYears();
-        multiples[joined - earliest] = awaitsRise ? (1 + rise.applyAsDouble(-1)) * financial.wages(1) : 1;
-        for (int year = joined; year < lastYear; year++) {
-            multiples[year + 1 - earliest] = in(year) * (1 + rise.applyAsDouble(year));
+        boolean awaitsRise = entryYear == 0 && scheme.salariesAreLastYears();
+        multiples[entryYear - earliest] =
+                awaitsRise ? (1 + scaleIncrease.applyAsDouble(-1)) * financial.salaryIndex(1) : 1;
+        for (int year = entryYear; year < lastYear; year++) {
+            multiples[year + 1 - earliest] = multipleIn(year) * (1 + scaleIncrease.applyAsDouble(year));
         }
-        for (int year = joined - 1; year >= earliest; year--) {
-            multiples[year - earliest] = in(year + 1) / (1 + rise.applyAsDouble(year));
+        for (int year = entryYear - 1; year >= earliest; year--) {
+            multiples[year - earliest] = multipleIn(year + 1) / (1 + scaleIncrease.applyAsDouble(year));
         }
     }
 
-    double in(int year) {
+    double multipleIn(int year) {
         return multiples[year - earliest];
     }
 
-    /** Final salary on leaving at the start of a year. Earlier years are related to that one by the assumed growth. */
-    double pensionable(Tranche tranche, int year) {
+    /**
+     * On leaving at the start of year {@code t}: the mean of {@code m(y) W(y) / W(t)} over the averaged years before
+     * it, or {@code m(t)} if there are none. {@code W} is the basis's salary index, in every scenario.
+     */
+    double finalSalaryMultiple(Tranche tranche, int year) {
         if (tranche.averageYears() == 0) {
-            return in(year);
+            return multipleIn(year);
         }
         double sum = 0;
         for (int earlier = year - tranche.averageYears(); earlier < year; earlier++) {
-            sum += in(earlier) * financial.wages(earlier);
+            sum += multipleIn(earlier) * financial.salaryIndex(earlier);
         }
-        return sum / tranche.averageYears() / financial.wages(year);
+        return sum / tranche.averageYears() / financial.salaryIndex(year);
     }
 }

@@ -9,7 +9,7 @@ import dev.ballast.liability.engine.Rows;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A batch's economy as a scheme's benefits feel it. */
+/** Wages, revaluation and increases along a batch of scenarios. Each is an index by scenario, which is 1 in year 0. */
 final class ScenarioIndices {
     private final Paths economy;
     private final Financial financial;
@@ -39,9 +39,12 @@ final class ScenarioIndices {
                                 scenarios))[year];
     }
 
-    /** What a slice of 1 that was fixed in one year has been revalued to by another. */
-    double[] revalued(Increases revaluation, int fixed, int year) {
-        double[] wages = wages(fixed), then = level(revaluation, fixed), now = level(revaluation, year);
+    /**
+     * What a slice of 1 with salary year {@code f} has grown to by year {@code t}: {@code W(f) R(t) / R(f)}, for wages
+     * {@code W} and revaluation {@code R}.
+     */
+    double[] revalued(Increases revaluation, int salaryYear, int year) {
+        double[] wages = wages(salaryYear), then = level(revaluation, salaryYear), now = level(revaluation, year);
         double[] revalued = new double[scenarios];
         for (int i = 0; i < scenarios; i++) {
             revalued[i] = wages[i] * now[i] / then[i];
@@ -49,7 +52,10 @@ final class ScenarioIndices {
         return revalued;
     }
 
-    /** The economy's prices are RPI, and CPI keeps the gap to it that the basis assumes. */
+    /**
+     * The economy's prices are RPI. CPI is RPI times the product, over past years, of the basis's
+     * {@code (1 + cpi) / (1 + rpi)}.
+     */
     private Paths withCpi() {
         double[][] cpi = new double[years + 1][];
         double gap = 1;

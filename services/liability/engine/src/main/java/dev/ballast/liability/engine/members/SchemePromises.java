@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Makes all of a scheme's promises, a generation at a time, so that memory holds only one generation's. */
+/** Generates all of a scheme's promises, a cohort at a time, so that memory holds only one cohort's. */
 final class SchemePromises {
     private SchemePromises() {}
 
@@ -33,7 +33,7 @@ final class SchemePromises {
             }
         }
         for (int year = 1;
-                year <= Math.min(inputs.lastValuation(), entrantsUntil)
+                year <= Math.min(inputs.lastValuationYear(), entrantsUntil)
                         && inputs.scheme().benefits().accruesIn(year);
                 year++) {
             for (MemberGroup entrants : inputs.scheme().entrants()) {
@@ -46,12 +46,13 @@ final class SchemePromises {
             Awards awards = new Awards();
             for (MemberGroup group : groups) {
                 if (cohort.status() == Status.ACTIVE) {
-                    new InServiceProjection(inputs, group, cohort.joined(), awards).run(entryAgeRates.of(group.life()));
+                    new InServiceProjection(inputs, group, cohort.entryYear(), awards)
+                            .recordAwards(entryAgeRates.of(group.life()));
                 } else {
                     addDeferred(inputs.scheme().benefits().tranches(), group, awards);
                 }
             }
-            new NonPensionerPromises(inputs, cohort, sink).settle(awards);
+            new NonPensionerPromises(inputs, cohort, sink).generate(awards);
         });
     }
 
@@ -61,14 +62,14 @@ final class SchemePromises {
     }
 
     private static void addDeferred(List<Tranche> tranches, MemberGroup group, Awards awards) {
-        for (int number = 0; number < tranches.size(); number++) {
+        for (int trancheIndex = 0; trancheIndex < tranches.size(); trancheIndex++) {
             int start = Math.max(
                     0,
-                    tranches.get(number).retirementAgeOf(group.life())
+                    tranches.get(trancheIndex).retirementAgeOf(group.life())
                             - group.life().age());
-            awards.deferred(0, number, start)
+            awards.deferred(0, trancheIndex, start)
                     .addMembers(group.count())
-                    .add(BenefitSlice.ALREADY_FIXED, group.pensions().get(number));
+                    .add(BenefitSlice.AT_VALUATION_DATE, group.pensions().get(trancheIndex));
         }
     }
 }

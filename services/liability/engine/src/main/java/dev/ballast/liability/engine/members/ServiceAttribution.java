@@ -1,6 +1,8 @@
 package dev.ballast.liability.engine.members;
 
-/** When a slice of benefit counts as earned, up to the year in which it is fixed. After that all of it does. */
+/**
+ * Which years of service a slice of benefit is attributed to. Once its salary year has passed, all of it is accrued.
+ */
 sealed interface ServiceAttribution {
 
     /** The share that has been earned by the start of a year. */
@@ -13,11 +15,12 @@ sealed interface ServiceAttribution {
         return 0;
     }
 
-    /** False for a slice that a funding method only imagines. */
+    /** False for a slice that a funding method values and the scheme never pays. */
     default boolean isPaid() {
         return true;
     }
 
+    /** The accrued share is {@code (year - from) / (until - from)}, kept between 0 and 1. */
     record StraightLine(int from, int until) implements ServiceAttribution {
         static final StraightLine PAST = new StraightLine(-1, 0);
 
@@ -32,6 +35,7 @@ sealed interface ServiceAttribution {
         }
     }
 
+    /** Counts as accrued only after the member has left. Notional slices stand in for it until then. */
     record OnLeaving() implements ServiceAttribution {}
 
     /** Stands for a benefit in the liability of one year's valuation, or in its normal cost. */

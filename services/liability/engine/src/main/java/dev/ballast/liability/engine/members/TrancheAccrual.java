@@ -5,93 +5,116 @@ import dev.ballast.domain.members.MemberGroup;
 import dev.ballast.domain.members.Tranche;
 import java.util.OptionalInt;
 
-/** The pension that a group of actives has earned in one tranche by the time that they leave service. */
+/**
+ * The yearly pension that a group of actives has earned in one tranche on leaving service. Amounts are money, with the
+ * salary scale and before any index. Each is multiplied by a {@code weight}: the probability of the exit, times any
+ * retirement factor.
+ */
 final class TrancheAccrual {
     private final Tranche tranche;
-    private final double past;
-    private final double yearly;
+    private final double pastServicePension;
+    private final double yearlyAccrual;
     private final SalaryProjection salaries;
-    private final int joined;
-    private final int ends;
+    private final int entryYear;
+    private final int accrualEnds;
 
     /** Under the current unit method, the last year in which there is a valuation. */
     private final OptionalInt currentUnitUntil;
 
     TrancheAccrual(
             Benefits benefits,
-            int number,
+            int trancheIndex,
             MemberGroup group,
             SalaryProjection salaries,
-            int joined,
+            int entryYear,
             OptionalInt currentUnitUntil) {
-        tranche = benefits.tranches().get(number);
-        past = group.pensions().get(number);
-        yearly = tranche.accrual() * group.salaries();
-        ends = tranche.open() ? benefits.accrualEnds() : 0;
+        tranche = benefits.tranches().get(trancheIndex);
+        pastServicePension = group.pensions().get(trancheIndex);
+        yearlyAccrual = tranche.accrual() * group.salaries();
+        accrualEnds = tranche.open() ? benefits.accrualEnds() : 0;
         this.salaries = salaries;
-        this.joined = joined;
+        this.entryYear = entryYear;
         this.currentUnitUntil = currentUnitUntil;
     }
 
-    void addEarned(Entitlement entitlement, int left, double weight) {
+    void addEarned(Entitlement entitlement, int exitYear, double weight) {
         if (tranche.formula() == Tranche.Formula.CAREER_AVERAGE) {
-            addCareerAverage(entitlement, left, weight);
+            addCareerAverage(entitlement, exitYear, weight);
         } else if (currentUnitUntil.isPresent()) {
-            addAtCurrentSalaries(entitlement, left, weight, currentUnitUntil.getAsInt());
+            addAtCurrentSalaries(entitlement, exitYear, weight, currentUnitUntil.getAsInt());
         } else {
-            addFinalSalary(entitlement, left, weight);
+            addFinalSalary(entitlement, exitYear, weight);
         }
     }
 
-    /** Service that is credited and not worked is a cost of the year in which that happens. */
-    void addCredited(Entitlement entitlement, int left, double weightedYears) {
-        if (left <= ends) {
+    /**
+     * Service credited on death or ill health: {@code years * accrual * final salary}, attributed to the last year
+     * worked.
+     */
+    void addEnhancement(Entitlement entitlement, int exitYear, double weightedYears) {
+        if (exitYear <= accrualEnds) {
             entitlement.add(
-                    new BenefitSlice(left, new ServiceAttribution.StraightLine(left - 1, left)),
-                    weightedYears * yearly * salaries.pensionable(tranche, left));
+                    new BenefitSlice(exitYear, new ServiceAttribution.StraightLine(exitYear - 1, exitYear)),
+                    weightedYears * yearlyAccrual * salaries.finalSalaryMultiple(tranche, exitYear));
         }
     }
 
-    private void addCareerAverage(Entitlement entitlement, int left, double weight) {
+    /**
+     * Each year {@code y} earns {@code accrual * salary(y) * (1 + bonus)^(exit - y)}. Past pension gets
+     * {@code (1 + bonus)^exit}.
+     */
+    private void addCareerAverage(Entitlement entitlement, int exitYear, double weight) {
         double withBonus = weight;
-        for (int year = left - 1; year >= 0; year--) {
+        for (int year = exitYear - 1; year >= 0; year--) {
             withBonus *= 1 + tranche.inServiceBonus();
-            if (year >= joined && year < ends) {
-                entitlement.add(BenefitSlice.earnedIn(year), withBonus * yearly * salaries.in(year));
+            if (year >= entryYear && year < accrualEnds) {
+                entitlement.add(BenefitSlice.earnedIn(year), withBonus * yearlyAccrual * salaries.multipleIn(year));
             }
         }
-        entitlement.add(BenefitSlice.ALREADY_FIXED, withBonus * past);
+        entitlement.add(BenefitSlice.AT_VALUATION_DATE, withBonus * pastServicePension);
     }
 
-    private void addFinalSalary(Entitlement entitlement, int left, double weight) {
-        double finalSalary = weight * salaries.pensionable(tranche, left);
-        entitlement.add(new BenefitSlice(left, ServiceAttribution.StraightLine.PAST), finalSalary * past);
+    /**
+     * {@code (past pension + accrual * salary * future service) * final salary multiple}, as a past and a future slice.
+     */
+    private void addFinalSalary(Entitlement entitlement, int exitYear, double weight) {
+        double finalSalary = weight * salaries.finalSalaryMultiple(tranche, exitYear);
         entitlement.add(
-                new BenefitSlice(left, new ServiceAttribution.StraightLine(joined, joined + served(left))),
-                finalSalary * yearly * served(left));
+                new BenefitSlice(exitYear, ServiceAttribution.StraightLine.PAST), finalSalary * pastServicePension);
+        entitlement.add(
+                new BenefitSlice(
+                        exitYear, new ServiceAttribution.StraightLine(entryYear, entryYear + futureService(exitYear))),
+                finalSalary * yearlyAccrual * futureService(exitYear));
     }
 
-    /** Each valuation sees the pension as if it were fixed that day, and its cost as the step to the next year's. */
-    private void addAtCurrentSalaries(Entitlement entitlement, int left, double weight, int lastValuation) {
-        entitlement.add(new BenefitSlice(left, new ServiceAttribution.OnLeaving()), weight * earnedBy(left));
-        for (int year = joined; year <= Math.min(left, lastValuation); year++) {
+    /**
+     * The current unit method. With {@code E(y)} the pension earned by year {@code y} on that year's final salary, the
+     * liability in year {@code y} values {@code E(y)}, and the normal cost {@code E(y + 1)} less {@code E(y)}. Only
+     * {@code E(exit)} is paid.
+     */
+    private void addAtCurrentSalaries(Entitlement entitlement, int exitYear, double weight, int lastValuationYear) {
+        entitlement.add(
+                new BenefitSlice(exitYear, new ServiceAttribution.OnLeaving()), weight * pensionEarnedBy(exitYear));
+        for (int year = entryYear; year <= Math.min(exitYear, lastValuationYear); year++) {
             entitlement.add(
-                    new BenefitSlice(year, new ServiceAttribution.Notional(year, false)), weight * earnedBy(year));
-            if (year < left) {
+                    new BenefitSlice(year, new ServiceAttribution.Notional(year, false)),
+                    weight * pensionEarnedBy(year));
+            if (year < exitYear) {
                 entitlement.add(
                         new BenefitSlice(year + 1, new ServiceAttribution.Notional(year, true)),
-                        weight * earnedBy(year + 1));
+                        weight * pensionEarnedBy(year + 1));
                 entitlement.add(
-                        new BenefitSlice(year, new ServiceAttribution.Notional(year, true)), -weight * earnedBy(year));
+                        new BenefitSlice(year, new ServiceAttribution.Notional(year, true)),
+                        -weight * pensionEarnedBy(year));
             }
         }
     }
 
-    private double earnedBy(int year) {
-        return (past + yearly * served(year)) * salaries.pensionable(tranche, year);
+    private double pensionEarnedBy(int year) {
+        return (pastServicePension + yearlyAccrual * futureService(year)) * salaries.finalSalaryMultiple(tranche, year);
     }
 
-    private int served(int year) {
-        return Math.max(0, Math.min(year, ends) - joined);
+    private int futureService(int year) {
+        return Math.max(0, Math.min(year, accrualEnds) - entryYear);
     }
 }

@@ -8,24 +8,24 @@ import java.util.OptionalInt;
 /**
  * A scheme on one basis, with that basis in the forms that calculation needs.
  *
- * @param lastValuation the last year in which the promises will be valued, and so in which entrants matter
+ * @param lastValuationYear the last year in which the promises will be valued, and so in which entrants matter
  */
 record ValuationInputs(
         MemberScheme scheme,
         Basis basis,
         FinancialAssumptions financial,
         CohortMortality cohortMortality,
-        int lastValuation) {
-    static ValuationInputs of(MemberScheme scheme, Basis basis, int lastValuation) {
+        int lastValuationYear) {
+    static ValuationInputs of(MemberScheme scheme, Basis basis, int lastValuationYear) {
         return new ValuationInputs(
                 scheme,
                 basis,
                 new FinancialAssumptions(basis.financial()),
                 new CohortMortality(scheme.firstYear()),
-                lastValuation);
+                lastValuationYear);
     }
 
     OptionalInt currentUnitUntil() {
-        return basis.method() == FundingMethod.CURRENT_UNIT ? OptionalInt.of(lastValuation) : OptionalInt.empty();
+        return basis.method() == FundingMethod.CURRENT_UNIT ? OptionalInt.of(lastValuationYear) : OptionalInt.empty();
     }
 }

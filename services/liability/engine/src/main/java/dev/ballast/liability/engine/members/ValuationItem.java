@@ -2,36 +2,40 @@ package dev.ballast.liability.engine.members;
 
 import java.util.List;
 
-/** The present values from which every funding method works out its liability and its normal cost. */
+/** The present values from which every funding method works out its liability and its normal cost. All are money. */
 enum ValuationItem {
-    /** Benefits earned so far. */
+    /** Benefits for past service. */
     ACCRUED_BENEFITS,
-    /** Benefits earned in the coming year. */
+    /** Benefits for the coming year's service. */
     ACCRUING_BENEFITS,
-    /** All the present members' benefits, past and future. */
+    /** Present members' benefits for past and future service. */
     ALL_BENEFITS,
+    /** The coming year's salaries. */
     PAYROLL,
+    /** Present members' salaries until they leave, the coming year's included. */
     FUTURE_PAYROLL,
+    /** The entry age method's normal cost for the coming year. */
     ENTRY_AGE_COST,
+    /** Its normal costs until present members leave, the coming year's included. */
     FUTURE_ENTRY_AGE_COST;
 
     private static final List<ValuationItem> OF_BENEFITS = List.of(ACCRUED_BENEFITS, ACCRUING_BENEFITS, ALL_BENEFITS);
     private static final List<ValuationItem> OF_SALARIES = List.of(PAYROLL, FUTURE_PAYROLL);
     private static final List<ValuationItem> OF_ENTRY_AGE_COSTS = List.of(ENTRY_AGE_COST, FUTURE_ENTRY_AGE_COST);
 
-    /** Those that a kind of promise can count in. */
-    static List<ValuationItem> of(BenefitType benefit) {
-        return benefit.isOwed() ? OF_BENEFITS : benefit == BenefitType.SALARY ? OF_SALARIES : OF_ENTRY_AGE_COSTS;
+    /** The items that a promise of this type counts in. */
+    static List<ValuationItem> of(BenefitType type) {
+        return type.isBenefit() ? OF_BENEFITS : type == BenefitType.SALARY ? OF_SALARIES : OF_ENTRY_AGE_COSTS;
     }
 
-    /** The share of a slice that counts in a year's valuation, from joining until it is fixed. */
+    /** The share of a slice that counts in this item at a valuation in some year, no later than its salary year. */
     double share(BenefitSlice slice, int year) {
         return switch (this) {
             case ACCRUED_BENEFITS -> slice.attribution().accrued(year);
             case ACCRUING_BENEFITS -> slice.attribution().accruing(year);
             case ALL_BENEFITS, FUTURE_PAYROLL, FUTURE_ENTRY_AGE_COST ->
                 slice.attribution().isPaid() ? 1 : 0;
-            case PAYROLL, ENTRY_AGE_COST -> slice.fixed() == year ? 1 : 0;
+            case PAYROLL, ENTRY_AGE_COST -> slice.salaryYear() == year ? 1 : 0;
         };
     }
 }

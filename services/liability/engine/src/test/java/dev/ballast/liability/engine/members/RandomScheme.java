@@ -82,14 +82,14 @@ final class RandomScheme {
     }
 
     private Tranche tranche(String name, boolean open) {
-        boolean career = random.nextBoolean();
+        boolean careerAverage = random.nextBoolean();
         return new Tranche(
                 name,
-                career ? Tranche.Formula.CAREER_AVERAGE : Tranche.Formula.FINAL_SALARY,
+                careerAverage ? Tranche.Formula.CAREER_AVERAGE : Tranche.Formula.FINAL_SALARY,
                 random.nextDouble(0.01, 0.025),
                 open,
-                career ? 0 : oneOf(0, 1, 3),
-                career ? oneOf(0.0, 0.015) : 0,
+                careerAverage ? 0 : oneOf(0, 1, 3),
+                careerAverage ? oneOf(0.0, 0.015) : 0,
                 oneOf(60, 62, 65),
                 increases(),
                 increases(),

@@ -1,0 +1,84 @@
+package dev.ballast.liability.engine.members;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A promise on a basis's financial assumptions. Its value is {@code amount} times the sum of {@code valuesByTime}.
+ *
+ * <p>Below, {@code W}, {@code R} and {@code P} are the assumed indices of wages, revaluation and increases, {@code f}
+ * is a slice's salary year, and {@code r} the year in which payments start.
+ */
+record PromiseValuation(Promise promise, FinancialAssumptions financial) {
+    /**
+     * The money that counts in an item in some year: the sum of {@code amount * share * W(f) / R(f)} over slices with
+     * {@code f >= year}.
+     */
+    double amount(ValuationItem item, int year) {
+        return amount(item, year, salaryYear -> 1);
+    }
+
+    /** The same, with each slice multiplied by a function of its salary year. */
+    double amount(ValuationItem item, int year, IntToDoubleFunction weight) {
+        double[] revaluation = financial.index(promise.revaluation());
+        double[] total = {0};
+        if (promise.entryYear() <= year) {
+            promise.forEachSlice((slice, amount) -> {
+                int salaryYear = slice.salaryYear();
+                if (salaryYear >= year) {
+                    total[0] += amount
+                            * item.share(slice, year)
+                            * weight.applyAsDouble(salaryYear)
+                            * financial.salaryIndex(salaryYear)
+                            / revaluation[salaryYear];
+                }
+            });
+        }
+        return total[0];
+    }
+
+    /** What each 1 of that amount has grown to if it is paid in year {@code t}: {@code R(r) P(t) / P(r)}. */
+    IntToDoubleFunction indexationFactor() {
+        double[] increases = financial.index(promise.increases());
+        int start = promise.payments().start();
+        double revalued = financial.index(promise.revaluation())[start] / increases[start];
+        return year -> revalued * increases[year];
+    }
+
+    /**
+     * From time {@code t} to year 0: {@code v(r) u(t) / u(r)}, for discount factors {@code v} before retirement and
+     * {@code u} after it.
+     */
+    double discount(int time) {
+        int start = promise.payments().start();
+        return financial.preRetirementDiscount(start)
+                * financial.postRetirementDiscount(time)
+                / financial.postRetirementDiscount(start);
+    }
+
+    /** For each 1 of the amount, by time of payment: {@code indexation factor * expected payment * discount}. */
+    double[] valuesByTime() {
+        return valuesByTime(indexationFactor());
+    }
+
+    /**
+     * The same, with each payment times its linked years: those of {@code R} until {@code r}, and of {@code P} from
+     * then.
+     */
+    double[] valuesTimesLinkedYears() {
+        int start = promise.payments().start();
+        double[] inPayment = financial.linkedYears(promise.increases());
+        double untilStart = financial.linkedYears(promise.revaluation())[start] - inPayment[start];
+        IntToDoubleFunction factor = indexationFactor();
+        return valuesByTime(year -> factor.applyAsDouble(year) * (untilStart + inPayment[year]));
+    }
+
+    private double[] valuesByTime(IntToDoubleFunction factor) {
+        PaymentPattern payments = promise.payments();
+        double[] values = new double[payments.end() + 1];
+        for (int year = payments.start(); year < payments.end(); year++) {
+            values[year] += factor.applyAsDouble(year) * payments.atStartOf(year) * discount(year);
+            values[year + 1] += factor.applyAsDouble(year) * payments.atEndOf(year) * discount(year + 1);
+        }
+        return values;
+    }
+}
