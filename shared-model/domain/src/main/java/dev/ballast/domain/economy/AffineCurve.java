@@ -5,7 +5,11 @@ import dev.ballast.domain.path.Series;
 import java.util.Arrays;
 import java.util.List;
 
-/** A whole curve at every date of every scenario, from a few series: the log price of a bond is linear in them. */
+/**
+ * A whole curve at every date of every scenario:
+ * {@code ln P = intercept(year, term) + sum(loading(k, term) * factor(k))} for the price {@code P} of 1 due after a
+ * term in years.
+ */
 public interface AffineCurve {
     List<Series> factors();
 
@@ -30,7 +34,10 @@ public interface AffineCurve {
         return prices;
     }
 
-    /** What a zero-coupon bond grows by from one year to the next. Its term is at least 1. */
+    /**
+     * What a zero-coupon bond grows by in a year: {@code P(year + 1, term - 1) / P(year, term)}. Its term is at least
+     * 1.
+     */
     default double[] growth(Paths paths, int year, double term) {
         double[] bought = logPrices(paths, year, term), growth = logPrices(paths, year + 1, term - 1);
         Arrays.setAll(growth, i -> Math.exp(growth[i] - bought[i]));

@@ -49,11 +49,19 @@ public record DurationEconomy(
         return nominalRate + premium * duration;
     }
 
-    /** Of anything that answers to both yields and growth, for each squared year of duration. */
+    /**
+     * The variance of the yearly return on an asset that moves with both yields and growth, divided by its duration
+     * squared.
+     */
     public double commonVariance() {
         return yieldVolatility * yieldVolatility + growthVolatility * growthVolatility;
     }
 
+    /**
+     * Normal returns, with variance {@code D^2 c + specificRisk^2} at a duration of {@code D} years and covariance
+     * {@code D1 D2 c}. The factor {@code c} is the common variance, or {@code yieldVolatility^2} wherever fixed bonds
+     * are concerned.
+     */
     public JointReturns asJointReturns() {
         double common = commonVariance(), yields = yieldVolatility * yieldVolatility;
         ToDoubleBiFunction<Asset, Double> deviation =

@@ -5,27 +5,34 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A rate that wanders about its expected path: {@code dx = -reversion x dt + volatility dW}, without premia.
+ * Hull and White's short rate, as its distance {@code x} from its expected path: {@code dx = -a x dt + sigma dW}
+ * without premia, for the reversion {@code a} and the volatility {@code sigma}. Time is in years, and rates are
+ * continuously compounded decimals.
  *
  * @param priceOfRisk the extra return that a bond earns for each unit of its volatility
  */
 public record HullWhite(double reversion, double volatility, double priceOfRisk) {
-    /** B(t): how far a bond's log price falls for each unit of x. */
+    /** {@code B(t) = (1 - exp(-a t)) / a}, in years: how far a bond's log price falls for each unit of {@code x}. */
     public double sensitivity(double term) {
         return decayed(reversion, term);
     }
 
-    /** V(t): the variance of the integral of x. */
+    /**
+     * The variance of the integral of {@code x}: {@code V(t) = (sigma / a)^2 (t - 2 B(t) + (1 - exp(-2 a t)) / (2 a))}.
+     */
     public double integralVariance(double term) {
         return Math.pow(volatility / reversion, 2) * (term - 2 * sensitivity(term) + decayed(2 * reversion, term));
     }
 
-    /** Of x itself, after some time. */
+    /** The standard deviation of {@code x} after a time: {@code sigma sqrt((1 - exp(-2 a t)) / (2 a))}. */
     public double deviation(double time) {
         return volatility * Math.sqrt(decayed(2 * reversion, time));
     }
 
-    /** The curve that starts from today's log prices: Brigo and Mercurio's form of the model, with x as its factor. */
+    /**
+     * The curve that starts from today's log prices, in Brigo and Mercurio's form:
+     * {@code ln P(t, t + n) = ln P(0, t + n) - ln P(0, t) + (V(n) - V(t + n) + V(t)) / 2 - B(n) x(t)}.
+     */
     AffineCurve fittedTo(DoubleUnaryOperator today, Series factor) {
         return new AffineCurve() {
             @Override

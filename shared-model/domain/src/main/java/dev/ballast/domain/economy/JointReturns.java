@@ -25,10 +25,10 @@ public record JointReturns(
         double longYield,
         @Nullable YieldLink yieldLink)
         implements Economy {
-    /** Of the simple return. */
+    /** The mean and standard deviation of the simple yearly return, as decimals. */
     public record Asset(double mean, double volatility) {}
 
-    /** The yield falls by a bond portfolio's surprise over its duration, and stops at zero. */
+    /** Each year the yield falls by {@code (return - mean return) / duration} of one asset, and stops at zero. */
     public record YieldLink(String asset, double duration) {}
 
     public JointReturns {

@@ -49,7 +49,10 @@ public record Market(
     /** The terms whose spot rates are series of their own, for export. */
     public static final List<Integer> QUOTED_TERMS = List.of(1, 5, 10, 30, 50);
 
-    /** A lognormal index. The premium is its expected growth, as a force, beyond cash for an asset or prices for wages. */
+    /**
+     * A lognormal index, whose log grows each year by {@code premium - volatility^2 / 2 + volatility Z} more than that
+     * of cash, or of prices for wages. {@code Z} is a standard normal.
+     */
     public record Growth(double premium, double volatility) {}
 
     /** Zero-coupon bonds of one term, sold after a year and bought afresh. */

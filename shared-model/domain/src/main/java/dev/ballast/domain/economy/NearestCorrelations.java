@@ -5,7 +5,11 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 
-/** The correlation matrix nearest to one that is impossible, by Higham's (2002) alternating projections. */
+/**
+ * The correlation matrix nearest in the Frobenius norm to one that is impossible, by Higham's (2002) alternating
+ * projections. Each round raises the eigenvalues to a floor, with Dykstra's correction, and then resets the diagonal to
+ * 1.
+ */
 final class NearestCorrelations {
     private static final int MOST_ROUNDS = 1000;
 

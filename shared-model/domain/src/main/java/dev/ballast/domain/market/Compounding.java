@@ -34,6 +34,7 @@ public enum Compounding {
                 : YieldCurve.of(quotes.keySet(), term -> continuous(requireNonNull(quotes.get(term))));
     }
 
+    /** {@code ln(1 + r)} from an annual rate, and {@code 2 ln(1 + r / 2)} from a semiannual one. */
     private double continuous(double rate) {
         return this == CONTINUOUS ? rate : this == ANNUAL ? Math.log1p(rate) : 2 * Math.log1p(rate / 2);
     }
@@ -61,6 +62,10 @@ public enum Compounding {
         return new YieldCurve(terms, rates);
     }
 
+    /**
+     * {@code P(term) + sum(coupon * min(t, 1/2) * P(t))}, for {@code t} from the term back in half years. A short first
+     * coupon is pro rata.
+     */
     private static double price(YieldCurve curve, double term, double coupon) {
         double price = Math.exp(curve.logPrice(term));
         for (double due = term; due > 1e-9; due -= HALF_YEAR) {

@@ -86,6 +86,7 @@ public record JumpLimit(double rates, double levels) {
                 .findFirst();
     }
 
+    /** {@code sqrt(max(1, days / 31))}, which multiplies the limit on rates and the log of the limit on levels. */
     private static double widening(Snapshot snapshot, Snapshot other) {
         return Math.sqrt(Math.max(1, Math.abs(ChronoUnit.DAYS.between(other.date(), snapshot.date())) / MONTH));
     }

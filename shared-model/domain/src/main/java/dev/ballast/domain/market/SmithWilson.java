@@ -12,16 +12,21 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 
 /**
- * Smith and Wilson's extrapolation as EIOPA uses it: a price of {@code exp(-w t) (1 + sum of H(t, u) Qb(u))}.
+ * Smith and Wilson's extrapolation as EIOPA uses it: 1 due in {@code t} years costs
+ * {@code P(t) = exp(-w t) (1 + sum(H(t, u) Qb(u)))}, summed over the liquid terms {@code u}, with
+ * {@code w = ln(1 + ultimateRate)}.
  *
  * @param ultimateRate the annual forward rate that the curve tends to
- * @param alpha how quickly
+ * @param alpha the speed of convergence, a year
  * @param lastLiquid the last term whose quote is used
  */
 public record SmithWilson(double ultimateRate, double alpha, int lastLiquid) {
     private static final int LAST_TERM = 150;
 
-    /** Keeps a curve to its last liquid term, and carries on from its prices at the whole years until then. */
+    /**
+     * Keeps a curve to its last liquid term, and extrapolates with the {@code Qb} that solves
+     * {@code H Qb = P(u) exp(w u) - 1} at the whole years until then.
+     */
     public YieldCurve extend(YieldCurve quoted) {
         int liquid = (int) Math.max(
                 1, Math.min(lastLiquid, quoted.terms().get(quoted.terms().size() - 1)));
@@ -64,6 +69,9 @@ public record SmithWilson(double ultimateRate, double alpha, int lastLiquid) {
                 });
     }
 
+    /**
+     * {@code H(t, u) = (s + exp(-s) - d - exp(-d)) / 2}, with {@code s = alpha (t + u)} and {@code d = alpha |t - u|}.
+     */
     private double kernel(double term, double node) {
         double sum = alpha * (term + node), gap = alpha * Math.abs(term - node);
         return (sum + Math.exp(-sum) - gap - Math.exp(-gap)) / 2;

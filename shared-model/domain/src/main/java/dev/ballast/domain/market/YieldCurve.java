@@ -40,7 +40,10 @@ public record YieldCurve(List<Double> terms, List<Double> rates) {
                 List.copyOf(terms), terms.stream().map(rate::applyAsDouble).toList());
     }
 
-    /** The logarithm of the price of 1 due at a term. A negative term accumulates at the first rate. */
+    /**
+     * The log of the price of 1 due at a term: {@code -rate * term} at each quote, and linear between them. A negative
+     * term accumulates at the first rate.
+     */
     public double logPrice(double term) {
         int found = Collections.binarySearch(terms, term);
         int above = Math.min(found >= 0 ? found : -found - 1, terms.size() - 1);
@@ -66,8 +69,9 @@ public record YieldCurve(List<Double> terms, List<Double> rates) {
     }
 
     /**
-     * Short quotes replace only their own part of this curve, and its forward rates beyond them are held. Otherwise quotes replace
-     * it, but for a single one, which cannot give it a shape and moves it in parallel.
+     * Takes in new quotes. If they stop short of the long end and this curve does not, they replace its short part, and
+     * its forward rates beyond them are held. Otherwise several quotes replace the curve, and a single quote shifts it
+     * in parallel.
      */
     public YieldCurve updatedBy(YieldCurve quotes) {
         if (reachesLongEnd() && !quotes.reachesLongEnd()) {

@@ -6,7 +6,11 @@ package dev.ballast.domain.mortality;
  * @param increase applied on each anniversary of the first payment
  */
 public record Annuity(double interest, double increase, Frequency frequency) {
-    /** Its value on the day that it starts, given the chance that it is paid after 0, 1, 2 years and so on. */
+    /**
+     * Its value on the day that it starts: the sum over years {@code k} of
+     * {@code ((1 - s) p(k) + s v p(k + 1)) ((1 + increase) v)^k}. Here {@code p(k)} is the chance that it is paid after
+     * {@code k} years, {@code v = 1 / (1 + interest)}, and {@code s} is {@link Frequency#shareAtYearEnd}.
+     */
     public double value(double[] chances) {
         double late = frequency.shareAtYearEnd();
         double value = 0;

@@ -35,7 +35,10 @@ public final class Cohort {
         return rates;
     }
 
-    /** The chance of being alive after 0, 1, 2 years and so on, for as long as it is above zero. */
+    /**
+     * The chance of being alive after {@code k} years, {@code p(k + 1) = p(k) (1 - q(k))} from {@code p(0) = 1}, while
+     * it is above zero.
+     */
     public double[] survivalFrom(int age) {
         double[] rates = ratesFrom(age);
         double[] alive = new double[rates.length];

@@ -24,7 +24,11 @@ public record Improvement(int baseYear, int firstAge, int firstYear, List<List<D
         return new Improvement(baseYear, 0, baseYear, List.of(List.of(rate)));
     }
 
-    /** What the base year's rate at an age is multiplied by in another year. */
+    /**
+     * What the base year's death rate at an age is multiplied by in another year: the product of
+     * {@code 1 - rate(age, y)} for {@code y} from {@code baseYear + 1} to {@code year}. For an earlier year it is 1
+     * over the product from {@code year + 1} to {@code baseYear}.
+     */
     public double factor(int age, int year) {
         List<Double> byYear = rates.get(Math.max(0, Math.min(age - firstAge, rates.size() - 1)));
         int next = Math.min(baseYear, year) + 1;

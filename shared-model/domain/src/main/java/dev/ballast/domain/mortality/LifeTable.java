@@ -32,7 +32,10 @@ public record LifeTable(int firstAge, List<Double> rates, int firstSelectAge, Li
         return new LifeTable(firstAge, rates, 0, List.of());
     }
 
-    /** Gompertz–Makeham: a force of mortality {@code a + b c^x}, integrated over each year of age. */
+    /**
+     * Gompertz–Makeham: a force of mortality of {@code a + b c^x} a year, so
+     * {@code q(x) = 1 - exp(-a - b c^x (c - 1) / ln c)}.
+     */
     public static LifeTable makeham(double a, double b, double c) {
         return ultimate(
                 0,

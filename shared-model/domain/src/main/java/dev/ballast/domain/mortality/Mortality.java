@@ -21,7 +21,10 @@ public record Mortality(LifeTable table, double scale, int ageRating, Improvemen
         return new Cohort(this, year);
     }
 
-    /** Certain death stays certain, so that no adjustment reopens a table's end. */
+    /**
+     * {@code min(1, max(minimum, scale * rate * improvement))}. A rate of 1 stays 1, so that nothing reopens a table's
+     * end.
+     */
     double adjust(double rate, int age, int year) {
         return rate == 1 || age >= LifeTable.OLDEST
                 ? 1

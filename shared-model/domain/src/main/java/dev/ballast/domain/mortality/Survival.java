@@ -10,7 +10,7 @@ public final class Survival {
         return year < chances.length ? chances[year] : 0;
     }
 
-    /** That a spouse is alive and the member is not, the two being independent. It runs to the end of the spouse's life. */
+    /** That the spouse is alive and the member is not, for independent lives: {@code spouse(k) (1 - member(k))}. */
     public static double[] widowed(double[] member, double[] spouse) {
         double[] chances = new double[spouse.length];
         Arrays.setAll(chances, year -> spouse[year] * (1 - at(member, year)));

@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A history as scenarios. A replay starts each scenario a year later than the last. A bootstrap joins blocks of consecutive
- * years from random starts, wrapping round so that every year is as likely as any other.
+ * A history as scenarios. A replay starts each scenario a year later than the last. A bootstrap joins blocks of
+ * consecutive years from random starts, wrapping round so that every year is as likely as any other.
+ *
+ * <p>Prices, wages and assets grow by 1 plus the chosen year's rate. The long yield starts at the history's last, and
+ * adds the chosen year's change.
  */
 record HistoryModel(History history) implements ScenarioModel {
     /** Changes from different eras can add up to yields that none of them saw. */

@@ -22,7 +22,7 @@ final class JointReturnsModel implements ScenarioModel {
     private final JointReturns economy;
     private final List<String> assets;
 
-    /** By asset, then by independent draw. */
+    /** A root {@code G} of the correlation matrix {@code G G'}, by asset and then by independent draw. */
     private final double[][] weights;
 
     JointReturnsModel(JointReturns economy) {
@@ -48,6 +48,10 @@ final class JointReturnsModel implements ScenarioModel {
         return Cell.tabulate(cells, wanted, years, shocks.scenarios());
     }
 
+    /**
+     * A year's growth factor, for mean return {@code m} and a standard normal {@code Z}: {@code 1 + m + volatility Z},
+     * or if lognormal {@code (1 + m) exp(s Z - s^2 / 2)} with {@code s^2 = ln(1 + (volatility / (1 + m))^2)}.
+     */
     private Cell growth(String asset, double[][][] draws) {
         JointReturns.Asset terms = requireNonNull(economy.returns().get(asset));
         double[] own = weights[assets.indexOf(asset)];
@@ -63,6 +67,10 @@ final class JointReturnsModel implements ScenarioModel {
         };
     }
 
+    /**
+     * {@code y(t + 1) = max(0, y(t) - (return - mean return) / duration)}, by the linked asset's return. Duration is in
+     * years.
+     */
     private double[][] yields(Map<Series, Cell> growth, int years, int scenarios) {
         double[][] yields = new double[years + 1][scenarios];
         Stream.of(yields).forEach(row -> Arrays.fill(row, economy.longYield()));

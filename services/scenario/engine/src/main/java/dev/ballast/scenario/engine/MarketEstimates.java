@@ -92,6 +92,11 @@ public final class MarketEstimates {
                 .toList();
     }
 
+    /**
+     * With {@code phi} the yield's persistence, the reversion is {@code a = -ln(phi)} a year, within its limits. The
+     * volatility is {@code sd(residuals) / (sqrt((1 - exp(-2a)) / (2a)) * B(n) / n)}, since a yield of term {@code n}
+     * moves by {@code B(n) / n} of the short rate's move. At term 0 that factor is 1.
+     */
     private void addRate(String shock, RealVector levels, double term) {
         double persistence = persistence(levels);
         double reversion = Math.min(
@@ -108,6 +113,7 @@ public final class MarketEstimates {
                         0));
     }
 
+    /** From yearly log returns in excess of cash, or of prices for wages: {@code premium = mean + sd^2 / 2}. */
     private void addGrowth(String shock, RealVector excess) {
         surprises.put(shock, residuals(excess, 0));
         double volatility = deviation(centred(excess));
@@ -120,6 +126,7 @@ public final class MarketEstimates {
                         values.stream().mapToDouble(Double::doubleValue).toArray()));
     }
 
+    /** The least-squares slope of {@code x(t)} on {@code x(t - 1)}, with an intercept. */
     private static double persistence(RealVector values) {
         RealVector before = centred(values.getSubVector(0, values.getDimension() - 1));
         return before.getNorm() == 0
@@ -127,7 +134,7 @@ public final class MarketEstimates {
                 : before.dotProduct(values.getSubVector(1, values.getDimension() - 1)) / before.dotProduct(before);
     }
 
-    /** From the second year on. */
+    /** {@code x(t) - persistence * x(t - 1)} from the second year on, less its mean. */
     private static RealVector residuals(RealVector values, double persistence) {
         int steps = values.getDimension() - 1;
         return centred(values.getSubVector(1, steps).combine(1, -persistence, values.getSubVector(0, steps)));

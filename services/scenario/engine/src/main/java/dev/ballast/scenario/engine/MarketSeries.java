@@ -22,7 +22,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.RealMatrix;
 
-/** Prices, yields and returns, from the market's state in each year of each scenario. */
+/**
+ * Prices, yields and returns, from the market's state in each year of each scenario. {@code B} and {@code V} below are
+ * those of Hull–White's model, {@code x} is a rate's factor, and {@code P(0, t)} an opening bond price.
+ */
 final class MarketSeries {
     private final Market market;
 
@@ -76,8 +79,12 @@ final class MarketSeries {
     }
 
     /**
-     * A corporate bond earns its share of the spread, and loses by any surprise in the spread. The drift takes out the mean
-     * of that loss and its covariance with the deflated government bond, so that without premia there is no arbitrage.
+     * A corporate bond's growth over a government bond's: {@code exp(k s - n e + drift)}. Here {@code s} is the spread
+     * at the start of the year, {@code k} the share of it that is earned, {@code e} the year's surprise in it, and
+     * {@code n} the years left to run.
+     *
+     * <p>{@code drift = -n^2 Var(e) / 2 - n Cov(e, B(n) x + integral of x)}, over one year of the nominal factor.
+     * Without premia, that makes the deflated bond a martingale.
      */
     private double[] overGovernment(double termLeft, int year) {
         double covariance = market.nominal().sensitivity(termLeft) * yearsCovariance.getEntry(CREDIT, NOMINAL)
@@ -90,20 +97,20 @@ final class MarketSeries {
                 earned * (market.opening().credit() + before[i]) - termLeft * (after[i] - kept * before[i]) + drift));
     }
 
-    /** The integral of the nominal short rate. */
+    /** The integral of the nominal short rate to year {@code t}: {@code -ln P(0, t) + V(t) / 2 + integral of x}. */
     private double[] logBank(int year) {
         double expected = market.nominal().integralVariance(year) / 2 - nominal.openingLogPrice(year);
         return row(i -> expected + states[NOMINAL_INTEGRAL][year][i]);
     }
 
-    /** Prices grow at the nominal short rate less the real one. */
+    /** The log of the price index: that integral, less the same for the real rate, plus the index's own noise. */
     private double[] logPrices(int year) {
         double[] bank = logBank(year);
         double expectedReal = market.real().integralVariance(year) / 2 - real.openingLogPrice(year);
         return row(i -> bank[i] - expectedReal - states[REAL_INTEGRAL][year][i] + states[PRICE_NOISE][year][i]);
     }
 
-    /** Annually compounded. */
+    /** {@code P^(-1 / term) - 1}, annually compounded, for the bond price {@code P} in that year. */
     private double[] spot(AffineCurve curve, int year, int term) {
         double[] logPrices = curve.logPrices(factors, year, term);
         return row(i -> Math.expm1(-logPrices[i] / term));

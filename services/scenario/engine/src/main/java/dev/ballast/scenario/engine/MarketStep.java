@@ -17,10 +17,13 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RectangularCholeskyDecomposition;
 
 /**
- * One exact step of the market's state, of any length.
+ * One exact step of the market's state, of any length {@code h} in years.
  *
- * <p>Over a step each part of the state changes by a multiple of the state before, plus the integral of some kernel against
- * one shock. Those integrals are jointly normal, with means and covariances that are integrals of the kernels.
+ * <p>A rate's factor becomes {@code exp(-a h) x + e}, its integral gains {@code B(h) x + e}, and a log index gains
+ * {@code e}. Each part's own {@code e} is the integral of {@code k(u) (drift dt + volatility dW)}, with {@code u} the
+ * time left in the step, and the kernel {@code k(u)} is {@code exp(-a u)}, {@code B(u)} or 1 in turn. So they are
+ * jointly normal, with means {@code drift * integral(k)} and covariances
+ * {@code correlation * volatility1 * volatility2 * integral(k1 k2)}.
  */
 final class MarketStep {
     static final int NOMINAL = 0,
@@ -44,7 +47,7 @@ final class MarketStep {
     private final GaussIntegrator overStep;
     private final double[] means;
 
-    /** By part, then by independent draw. */
+    /** A root {@code G} of the step's covariance {@code G G'}, by part and then by independent draw. */
     private final double[][] weights;
 
     MarketStep(Market market, double length) {
@@ -89,7 +92,10 @@ final class MarketStep {
         }
     }
 
-    /** Of the state after some steps, by the matrices alone. */
+    /**
+     * Of the state after some steps: {@code C = A C A' + G G'} repeated from zero, with {@code A} from {@link
+     * #carried}.
+     */
     RealMatrix covarianceAfter(int steps) {
         RealMatrix root = MatrixUtils.createRealMatrix(weights), carry = matrix(this::carried);
         RealMatrix covariance = MatrixUtils.createRealMatrix(size(), size());
@@ -99,7 +105,7 @@ final class MarketStep {
         return covariance;
     }
 
-    /** How much of one part before the step is in another after it. */
+    /** An entry of the transition matrix {@code A}: how much of one part before the step is in another after it. */
     private double carried(int to, int from) {
         HullWhite rate = from == NOMINAL
                 ? market.nominal()

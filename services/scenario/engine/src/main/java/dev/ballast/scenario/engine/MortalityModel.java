@@ -4,7 +4,13 @@ import dev.ballast.domain.mortality.MortalityRisk;
 import dev.ballast.domain.path.Paths;
 import java.util.Map;
 
-/** Lee's and Czernicki's shocks to mortality, which owe nothing to the economy: Ngwira (2004) eqs. 3.2 and 3.3. */
+/**
+ * Lee's and Czernicki's shocks to mortality, independent of the economy: Ngwira (2004) eqs. 3.2 and 3.3.
+ *
+ * <p>The trend is a random walk from 0, in the log of the death rate. Year {@code t} multiplies death rates by
+ * {@code max(0, 1 + shock) exp(trend(t + 1) + noise)}, and then adds a further shock. All four draws are normal with
+ * mean 0.
+ */
 record MortalityModel(MortalityRisk risk) {
     Paths simulate(Shocks shocks, int years) {
         int size = shocks.scenarios();

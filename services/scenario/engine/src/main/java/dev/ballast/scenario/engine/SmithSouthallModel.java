@@ -13,7 +13,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Prices, yields and returns from the three gauges of Smith and Southall's model. */
+/**
+ * Prices, yields and returns from the three gauges of Smith and Southall's model. A gauge is their word for a unit of
+ * account: cash, the price index, or equity.
+ */
 record SmithSouthallModel(SmithSouthall economy) implements ScenarioModel {
     private static final int TERM = SmithSouthall.BOND_TERM;
     private static final int CHECKED_SCENARIOS = 2048, CHECKED_YEARS = 5;
@@ -76,11 +79,19 @@ record SmithSouthallModel(SmithSouthall economy) implements ScenarioModel {
     }
 
     /**
-     * One gauge along each scenario. Ngwira (2004) eq. 7.14 gives X(t, b), the fall in deflated price from a bond due at b to one
-     * due a year later, so a deflated price is the sum of those from its own date on.
+     * One gauge along each scenario. The deflated price in year {@code t} of a bond of term {@code n} is the sum of
+     * {@code X(t, k)} over terms {@code k >= n}. By Ngwira (2004) eq. 7.14,
+     *
+     * <p>{@code ln X(t, k) = -(t + k) ln(1 + f) - t |lambda + tau sigma|^2 / 2}
+     * {@code + m (m + 1) (6 lambda.sigma + (4 tau + 2k - 1) |sigma|^2) / 12}
+     * {@code + sigma.(C(t) - C(t - m)) + (lambda + min(k, tau) sigma).Z(t)},
+     *
+     * <p>where {@code m = max(0, tau - k)}, {@code Z} is the random walk and {@code C(t)} the sum of its values before
+     * {@code t}. From {@code tau} on each term is {@code 1 / (1 + f)} of the last, so the tail is its first term times
+     * {@code 1 + 1 / f}.
      */
     private static final class GaugePrices {
-        /** Deflated prices by year, then by scenario, at terms of 0, 1, and a year either side of ageing the long bond. */
+        /** Deflated prices by year, then by scenario, at terms of 0, 1, {@code TERM - 1} and {@code TERM} years. */
         private final double[][] now, oneYear, aged, fresh;
 
         GaugePrices(SmithSouthall.Gauge gauge, double[][][] walk) {
@@ -129,7 +140,10 @@ record SmithSouthallModel(SmithSouthall economy) implements ScenarioModel {
             return now[year][i] / oneYear[year][i];
         }
 
-        /** Eq. 7.20, whose numerator should mature on the same date as its denominator. */
+        /**
+         * {@code P(t + 1, TERM - 1) / P(t, TERM)}, by year and term. This is eq. 7.20, corrected so that both prices
+         * are of one bond.
+         */
         double longGrowth(int year, int i) {
             return aged[year + 1][i] / now[year + 1][i] / (fresh[year][i] / now[year][i]);
         }

@@ -33,6 +33,10 @@ final class SobolDraws {
         return dimension < DIMENSIONS;
     }
 
+    /**
+     * {@code deviation * sqrt(2) * erfinv(2u - 1)}, where {@code u = (k + 1/2) / 2^32} for the scrambled 32-bit
+     * coordinate {@code k}.
+     */
     void draw(double deviation, double[] shocks) {
         int[] points = POINTS[dimension];
         int scramble = 0;
@@ -48,7 +52,7 @@ final class SobolDraws {
         dimension++;
     }
 
-    /** Each bit is flipped or not by the bits below it alone. */
+    /** Owen's scrambling on reversed bits: whether a bit flips depends only on the seed and the bits below it. */
     private static int permuted(int bits, int seed) {
         int mixed = bits + seed;
         mixed ^= mixed * 0x6c50b47c;

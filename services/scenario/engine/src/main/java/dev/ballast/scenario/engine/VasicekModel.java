@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Monthly Euler steps of the two yields. A bond earns its opening yield, less its duration times the change: the paper's eq. 2. */
+/**
+ * Monthly Euler steps of the two yields, whose shocks are correlated. Rates are decimals a year, and each {@code Z} is
+ * a standard normal. Equity grows by {@code exp((drift - volatility^2 / 2) / 12 + volatility Z / sqrt(12))} a month.
+ */
 record VasicekModel(Vasicek economy) implements ScenarioModel {
     private static final int MONTHS = Series.MONTHS;
 
@@ -78,11 +81,19 @@ record VasicekModel(Vasicek economy) implements ScenarioModel {
                 : Math.max(0, Math.min(economy.bondDuration(), economy.horizon() - (double) step / MONTHS));
     }
 
-    /** In a straight line from cash, at a duration of one year. */
+    /**
+     * Each parameter is interpolated linearly in duration, from cash's at one year or less to the bond's at its full
+     * duration.
+     */
     private Vasicek.Yield bondAt(double duration) {
         return economy.cash().towards(economy.bond(), Math.max(0, (duration - 1) / (economy.bondDuration() - 1)));
     }
 
+    /**
+     * {@code r' = r + reversion (mean - r) / 12 + volatility Z / sqrt(12)}, and a bond grows by
+     * {@code 1 + r / 12 - duration (r' - r)}: Scheller and Pézier's eq. 2. The shocks come already divided by
+     * {@code sqrt(12)}.
+     */
     private static void advance(
             Vasicek.Yield model, double duration, double[] shocks, double[] before, double[] after, double[] growth) {
         for (int i = 0; i < before.length; i++) {

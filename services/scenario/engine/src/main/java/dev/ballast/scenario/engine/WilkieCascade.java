@@ -55,6 +55,7 @@ import java.util.function.DoubleBinaryOperator;
  * The state of Wilkie (1995) in a range of scenarios, and its step from one year to the next.
  *
  * <p>In the equations a prime marks last year's value, and each {@code xE} is {@code xSD} times a standard normal.
+ * Inflation {@code I} and wage growth {@code J} are forces, and yields are decimals a year.
  */
 final class WilkieCascade {
     private final Wilkie model;
@@ -232,7 +233,7 @@ final class WilkieCascade {
         }
     }
 
-    /** A year's coupon and the closing price of an undated security, per unit of its opening price. */
+    /** {@code Y' (1 + 1 / Y)}: a year's coupon and the closing price of an undated security, over its opening price. */
     static double perpetuityGrowth(double openingYield, double closingYield) {
         return openingYield * (1 + 1 / closingYield);
     }
