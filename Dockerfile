@@ -3,7 +3,7 @@ FROM eclipse-temurin:25-jdk AS build
 WORKDIR /source
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 ./mvnw --batch-mode --no-transfer-progress -DskipTests \
-    --projects '!benchmarks' package
+    --projects '!benchmarks,!system-tests' package
 
 FROM eclipse-temurin:25-jre
 # The service's folder under services/, such as gateway or fund/service. For the command line it is standalone.

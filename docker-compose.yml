@@ -22,7 +22,7 @@ services:
   gateway:
     <<: *service
     build: { context: ., args: { MODULE: gateway } }
-    image: ballast/gateway:0.1.0
+    image: ballast/gateway:0.2.0
     environment:
       <<: *environment
       QUARKUS_OIDC_AUTH_SERVER_URL: http://keycloak:8080/realms/ballast
@@ -33,22 +33,22 @@ services:
   scenario:
     <<: *service
     build: { context: ., args: { MODULE: scenario/service } }
-    image: ballast/scenario:0.1.0
+    image: ballast/scenario:0.2.0
 
   liability:
     <<: *service
     build: { context: ., args: { MODULE: liability/service } }
-    image: ballast/liability:0.1.0
+    image: ballast/liability:0.2.0
 
   fund:
     <<: *service
     build: { context: ., args: { MODULE: fund/service } }
-    image: ballast/fund:0.1.0
+    image: ballast/fund:0.2.0
 
   risk:
     <<: *service
     build: { context: ., args: { MODULE: risk/service } }
-    image: ballast/risk:0.1.0
+    image: ballast/risk:0.2.0
 
   kafka:
     image: apache/kafka:4.1.2

@@ -4,7 +4,7 @@
 
   <groupId>dev.ballast</groupId>
   <artifactId>ballast</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>An open platform for pension asset-liability management.</description>
@@ -18,6 +18,11 @@
 
   <modules>
     <module>shared-model/domain</module>
+    <module>shared-model/accounting</module>
+    <module>shared-model/market-risk</module>
+    <module>shared-model/options</module>
+    <module>shared-model/workforce</module>
+    <module>shared-model/stored</module>
     <module>shared-model/events</module>
     <module>shared-model/files</module>
     <module>shared-model/report</module>
@@ -33,6 +38,7 @@
     <module>services/risk/service</module>
     <module>services/gateway</module>
     <module>services/standalone</module>
+    <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
 
@@ -95,6 +101,31 @@
       </dependency>
       <dependency>
         <groupId>dev.ballast</groupId>
+        <artifactId>ballast-accounting</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-market-risk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-options</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-workforce</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-stored</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
         <artifactId>ballast-events</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -127,6 +158,12 @@
         <groupId>dev.ballast</groupId>
         <artifactId>ballast-standalone</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-standalone</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>dev.ballast</groupId>

@@ -18,7 +18,7 @@ spec:
             matchLabels: { app.kubernetes.io/name: ballast, app.kubernetes.io/component: fund }
       containers:
         - name: service
-          image: ballast/fund:0.1.0
+          image: ballast/fund:0.2.0
           resources: { requests: { cpu: "1", memory: 1Gi }, limits: { memory: 1Gi } }
           envFrom:
             - configMapRef: { name: ballast }

@@ -18,7 +18,7 @@ spec:
             matchLabels: { app.kubernetes.io/name: ballast, app.kubernetes.io/component: gateway }
       containers:
         - name: service
-          image: ballast/gateway:0.1.0
+          image: ballast/gateway:0.2.0
           resources: { requests: { cpu: 500m, memory: 3Gi }, limits: { memory: 3Gi } }
           envFrom:
             - configMapRef: { name: ballast }

@@ -18,7 +18,7 @@ spec:
             matchLabels: { app.kubernetes.io/name: ballast, app.kubernetes.io/component: risk }
       containers:
         - name: service
-          image: ballast/risk:0.1.0
+          image: ballast/risk:0.2.0
           resources: { requests: { cpu: 500m, memory: 1Gi }, limits: { memory: 1Gi } }
           envFrom:
             - configMapRef: { name: ballast }

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.ballast</groupId>
     <artifactId>ballast</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -12,6 +12,14 @@
   <description>Readers for the files that users bring, and writers for those they take away.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-options</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-workforce</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>

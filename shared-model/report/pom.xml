@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.ballast</groupId>
     <artifactId>ballast</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -13,6 +13,10 @@
   <description>A result as people read it: in the terminal, on a page, and in a workbook.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-market-risk</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-files</artifactId>

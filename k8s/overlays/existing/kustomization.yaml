@@ -6,11 +6,11 @@ resources: [namespace.yaml, ../../base, network.yaml]
 components: [../../components/monitoring]
 # Add newName to each, for wherever you have pushed it.
 images:
-  - { name: ballast/gateway, newTag: 0.1.0 }
-  - { name: ballast/scenario, newTag: 0.1.0 }
-  - { name: ballast/liability, newTag: 0.1.0 }
-  - { name: ballast/fund, newTag: 0.1.0 }
-  - { name: ballast/risk, newTag: 0.1.0 }
+  - { name: ballast/gateway, newTag: 0.2.0 }
+  - { name: ballast/scenario, newTag: 0.2.0 }
+  - { name: ballast/liability, newTag: 0.2.0 }
+  - { name: ballast/fund, newTag: 0.2.0 }
+  - { name: ballast/risk, newTag: 0.2.0 }
 replicas:
   - { name: ballast-gateway, count: 2 }
   - { name: ballast-scenario, count: 2 }

@@ -5,11 +5,11 @@ resources: [namespace.yaml, ../../base, backup.yaml, database-alerts.yaml]
 components: [../../components/strimzi, ../../components/cloudnative-pg, ../../components/keda, ../../components/monitoring]
 # Add newName to each, for wherever you have pushed it.
 images:
-  - { name: ballast/gateway, newTag: 0.1.0 }
-  - { name: ballast/scenario, newTag: 0.1.0 }
-  - { name: ballast/liability, newTag: 0.1.0 }
-  - { name: ballast/fund, newTag: 0.1.0 }
-  - { name: ballast/risk, newTag: 0.1.0 }
+  - { name: ballast/gateway, newTag: 0.2.0 }
+  - { name: ballast/scenario, newTag: 0.2.0 }
+  - { name: ballast/liability, newTag: 0.2.0 }
+  - { name: ballast/fund, newTag: 0.2.0 }
+  - { name: ballast/risk, newTag: 0.2.0 }
 configMapGenerator:
   - name: ballast-gateway
     behavior: merge

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.ballast</groupId>
     <artifactId>ballast</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../../pom.xml</relativePath>
   </parent>
 
@@ -12,6 +12,10 @@
   <description>Benefit outgo, payroll and liabilities along each scenario.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-options</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>

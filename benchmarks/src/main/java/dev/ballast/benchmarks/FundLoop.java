@@ -41,11 +41,11 @@ public final class FundLoop {
         FundEngine fund = new FundEngine(study);
         Path columns = Files.write(
                 Path.of(arguments[0], "columns"),
-                bytes(cashFlows.paths(), study.simulation().years()));
+                bytes(cashFlows.paths(), study.model().simulation().years()));
         ProcessBuilder peer = new ProcessBuilder(
                         Path.of(arguments[0], "fund_loop").toString(),
                         Integer.toString(REPEATS),
-                        Double.toString(study.economy().longRun().netOfWages()))
+                        Double.toString(study.model().economy().longRun().netOfWages()))
                 .redirectInput(columns.toFile());
 
         double total = fund.project(cashFlows).outcomes().strategies().stream()

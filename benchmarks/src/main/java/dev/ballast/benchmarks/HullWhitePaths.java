@@ -44,7 +44,7 @@ public final class HullWhitePaths {
                                 "simulation={ scenarios: " + PATHS + ", years: " + YEARS + " }",
                                 "economy={ model: market, snapshot: { nominal: 4%, inflation: 3% }, nominal: { price_of_risk: 0 } }"))
                 .study();
-        Market market = (Market) study.economy();
+        Market market = (Market) study.model().economy();
         Race.requireAgreement(own(study), finmath(market), NOISE);
         double[] seconds = Race.medians(4, Race.timed(() -> own(study)), Race.timed(() -> finmath(market)));
         Race.printFaster("Hull-White, one thread, 100,000 paths of 30 steps", seconds[0], "finmath-lib", seconds[1]);

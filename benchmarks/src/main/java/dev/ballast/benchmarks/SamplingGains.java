@@ -34,7 +34,7 @@ public final class SamplingGains {
         Result plain = DirectRun.run(studies.get(0), Progress.UNSEEN);
         for (int way = 1; way < studies.size(); way++) {
             Result other = DirectRun.run(studies.get(way), Progress.UNSEEN);
-            String name = "Sampling " + other.simulation().method().name().toLowerCase(Locale.ROOT);
+            String name = "Sampling " + other.simulation().sampling().name().toLowerCase(Locale.ROOT);
             Race.printLonger(name, seconds[way], "independent", seconds[0]);
             for (Measure measure : MEASURES) {
                 double gain = variance(plain, measure) / variance(other, measure);

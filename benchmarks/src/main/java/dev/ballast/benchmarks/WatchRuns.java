@@ -55,7 +55,7 @@ public final class WatchRuns {
     private static void compare(String name, WatchClient client, LoadedStudy loaded) {
         Watch watch = client.start(loaded);
         client.api().awaitResult(watch.baseRun(), Progress.UNSEEN);
-        MarketState opening = ((Market) loaded.study().economy()).opening();
+        MarketState opening = ((Market) loaded.study().model().economy()).opening();
         SchemeCompiler compiler = new SchemeCompiler();
         double[] directs = new double[ROUNDS], lags = new double[ROUNDS];
         for (int round = -WARM_UPS; round < ROUNDS; round++) {

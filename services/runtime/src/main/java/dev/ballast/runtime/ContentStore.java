@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.batch.BatchPlan;
 import dev.ballast.domain.study.Study;
-import dev.ballast.events.StudyCodec;
+import dev.ballast.stored.study.StudyCodec;
 import jakarta.inject.Singleton;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;

@@ -11,6 +11,7 @@ import dev.ballast.events.Events;
 import dev.ballast.events.RunEvent;
 import dev.ballast.events.RunUpdate;
 import dev.ballast.events.Topic;
+import dev.ballast.stored.study.NewerFormatException;
 import dev.failsafe.Failsafe;
 import dev.failsafe.RetryPolicy;
 import io.micrometer.core.instrument.Timer;
@@ -93,7 +94,7 @@ public final class Delivery {
                         R answer = work.apply(event, planned);
                         started.stop(metrics.batches(service));
                         return answer;
-                    } catch (JdbiException | StrayEventException notTheRunsFault) {
+                    } catch (JdbiException | StrayEventException | NewerFormatException notTheRunsFault) {
                         throw notTheRunsFault;
                     } catch (RuntimeException | OutOfMemoryError failure) {
                         reportFailure(service, event.run(), failure);

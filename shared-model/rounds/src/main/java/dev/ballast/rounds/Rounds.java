@@ -30,25 +30,27 @@ public final class Rounds {
     private Rounds() {}
 
     public static boolean areNeededBy(Study study) {
-        return study.search() != null || study.simulation().precision() != null;
+        return study.workflow().search() != null || study.model().simulation().precision() != null;
     }
 
     /** For showing progress. There may be fewer, or for a precision more. */
     public static int expected(Study study) {
-        return (study.search() == null ? 0 : study.search().rounds())
-                + (study.simulation().precision() == null ? 1 : USUAL_TRIES);
+        return (study.workflow().search() == null
+                        ? 0
+                        : study.workflow().search().rounds())
+                + (study.model().simulation().precision() == null ? 1 : USUAL_TRIES);
     }
 
     public static Next next(Study study, List<Result> results) {
-        return study.search() == null
+        return study.workflow().search() == null
                 ? toPrecision(study, results)
-                : new Searcher(study, study.search(), results).next();
+                : new Searcher(study, study.workflow().search(), results).next();
     }
 
     /** A study with no precision has it after one round. */
     static Next toPrecision(Study study, List<Result> results) {
-        Map<Measure, Double> wanted = study.simulation().precision();
-        int most = study.simulation().scenarios();
+        Map<Measure, Double> wanted = study.model().simulation().precision();
+        int most = study.model().simulation().scenarios();
         if (results.isEmpty()) {
             return new Another(study.drawing(wanted == null ? most : Math.min(most, PILOT)));
         }

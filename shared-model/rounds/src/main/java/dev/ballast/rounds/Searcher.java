@@ -70,7 +70,7 @@ final class Searcher {
                                 .orElseThrow()
                                 .position(),
                         weights.size() == 1 ? POPULATION : FRONTIER_POPULATION,
-                        study.simulation().seed() + weights.indexOf(weight)))
+                        study.model().simulation().seed() + weights.indexOf(weight)))
                 .toList();
         List<Result> rounds = results.stream()
                 .takeWhile(result -> result.simulation().seed() >= OWN_SEEDS)
@@ -109,7 +109,7 @@ final class Searcher {
     }
 
     private Rounds.Next round(List<Space.Point> candidates) {
-        Simulation own = study.simulation();
+        Simulation own = study.model().simulation();
         return new Rounds.Another(study.trying(
                 candidates.stream()
                         .flatMap(point -> reader.apply(point).stream())

@@ -99,7 +99,7 @@ public final class Review {
 
     public String size() {
         Study study = requireNonNull(loaded).study();
-        return Summary.size(study.simulation(), study.strategies().size());
+        return Summary.size(study.model().simulation(), study.strategies().size());
     }
 
     public String count() {

@@ -110,7 +110,7 @@ public class RunPages {
                         "followUp",
                         "/runs/" + run.id() + "/follow-up",
                         "canBeWatched",
-                        study.hasExposure() && study.roll() == null && !Rounds.areNeededBy(study)));
+                        study.model().hasExposure() && study.workflow().roll() == null && !Rounds.areNeededBy(study)));
     }
 
     @GET

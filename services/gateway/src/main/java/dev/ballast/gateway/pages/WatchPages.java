@@ -118,8 +118,8 @@ public class WatchPages {
                             .map(Watch.Point::valuation)
                             .sorted(Comparator.comparing(DatedValuation::date))
                             .toList(),
-                    requireNonNull(study.watch()).triggers(),
-                    study.currency());
+                    requireNonNull(study.workflow().watch()).triggers(),
+                    study.model().currency());
             List<String> alerts = watches.alerts(watch.id(), Long.MAX_VALUE, MOST_ALERTS).items().stream()
                     .map(alert -> Rounding.date(alert.date()) + ": " + story.words(alert.trigger()))
                     .toList();

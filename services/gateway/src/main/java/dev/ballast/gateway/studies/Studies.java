@@ -6,7 +6,6 @@ import dev.ballast.domain.Require;
 import dev.ballast.domain.accounts.Accounting;
 import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Study;
-import dev.ballast.events.StudyCodec;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Place;
 import dev.ballast.files.study.Assumption;
@@ -17,6 +16,7 @@ import dev.ballast.gateway.Workspace;
 import dev.ballast.gateway.books.Book;
 import dev.ballast.gateway.books.Books;
 import dev.ballast.runtime.ContentStore;
+import dev.ballast.stored.study.StudyCodec;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -87,9 +87,9 @@ public final class Studies {
                 .bind("workspace", workspace.name())
                 .bind("id", hash.hex())
                 .bind("name", study.name())
-                .bindByType("date", study.valuationDate(), LocalDate.class)
-                .bind("scenarios", study.simulation().scenarios())
-                .bind("years", study.simulation().years())
+                .bindByType("date", study.model().valuationDate(), LocalDate.class)
+                .bind("scenarios", study.model().simulation().scenarios())
+                .bind("years", study.model().simulation().years())
                 .bind("strategies", study.strategies().size())
                 .execute();
         study.provenance()
@@ -142,7 +142,7 @@ public final class Studies {
 
     /** They become part of the study, so its result never depends on when it is run. */
     private Study withBookedActuals(Workspace workspace, LoadedStudy loaded) {
-        Accounting terms = loaded.study().accounts();
+        Accounting terms = loaded.study().reporting().accounts();
         Optional<Book> book =
                 Optional.ofNullable(terms).map(Accounting::book).flatMap(name -> books.find(workspace, name));
         if (terms == null || book.isEmpty()) {

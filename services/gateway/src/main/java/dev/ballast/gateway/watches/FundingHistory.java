@@ -2,13 +2,13 @@ package dev.ballast.gateway.watches;
 
 import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
-import dev.ballast.domain.watch.RollForward;
 import dev.ballast.domain.watch.Trigger;
 import dev.ballast.events.CloudEvents;
 import dev.ballast.events.Topic;
 import dev.ballast.gateway.GatewayOutbox;
 import dev.ballast.gateway.Workspace;
 import dev.ballast.gateway.finance.FinanceEvents;
+import dev.ballast.marketrisk.RollForward;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

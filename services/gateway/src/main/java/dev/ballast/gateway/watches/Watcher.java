@@ -13,7 +13,6 @@ import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
-import dev.ballast.domain.watch.RollForward;
 import dev.ballast.files.result.ResultJson;
 import dev.ballast.gateway.GatewayOutbox;
 import dev.ballast.gateway.Workspace;
@@ -24,6 +23,7 @@ import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.RunUpdates;
 import dev.ballast.gateway.runs.Runs;
 import dev.ballast.gateway.studies.Studies;
+import dev.ballast.marketrisk.RollForward;
 import dev.ballast.runtime.ContentStore;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -184,7 +184,7 @@ public final class Watcher {
                 workspace,
                 watch.id(),
                 roll,
-                requireNonNull(study.watch()).triggers(),
+                requireNonNull(study.workflow().watch()).triggers(),
                 outbox,
                 finance);
         valueNews(transaction, watch, study, history, actuals);
@@ -214,7 +214,8 @@ public final class Watcher {
         Optional<LocalDate> firstSnapshot = transaction
                 .select(
                         "select min(date) from gateway.snapshots where workspace = ? and feed = ? and status <> 'set_aside' and id > ? and date >= ?",
-                        watch.feed().and(watch.seen(), requireNonNull(study.valuationDate())))
+                        watch.feed()
+                                .and(watch.seen(), requireNonNull(study.model().valuationDate())))
                 .mapTo(LocalDate.class)
                 .findOne();
         firstSnapshot.ifPresent(from -> Require.that(

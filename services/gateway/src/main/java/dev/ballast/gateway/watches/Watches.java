@@ -51,8 +51,11 @@ public final class Watches {
     public Watch start(Workspace workspace, ContentHash submitted) {
         Study study = content.study(submitted).study().watched();
         Feeds.Feed feed = new Feeds.Feed(
-                workspace, requireNonNullElse(requireNonNull(study.watch()).feed(), study.currency()));
-        Snapshot opening = ((Market) study.economy()).opening().asSnapshot();
+                workspace,
+                requireNonNullElse(
+                        requireNonNull(study.workflow().watch()).feed(),
+                        study.model().currency()));
+        Snapshot opening = ((Market) study.model().economy()).opening().asSnapshot();
         return database.inTransaction(transaction -> {
             feed.lock(transaction);
             feeds.requireFits(transaction, feed, opening);
@@ -70,7 +73,7 @@ public final class Watches {
                         watch,
                         id.hex(),
                         feed.name(),
-                        requireNonNull(study.watch()).book(),
+                        requireNonNull(study.workflow().watch()).book(),
                         CloudEvents.text(opening),
                         dispatcher.submit(workspace, id, Optional.empty()));
                 return find(workspace, watch).orElseThrow();

@@ -19,7 +19,8 @@ final class CheckCommand extends Subcommand {
     void execute() {
         Study study = arguments.load().study();
         out().println(study.name());
-        out().println(Summary.size(study.simulation(), study.strategies().size()));
+        out().println(Summary.size(
+                study.model().simulation(), study.strategies().size()));
         Summary.dataReport(study.provenance().dataReport())
                 .ifPresent(report -> out().println("\n" + PlainText.of(report)));
         out().println("No problems in "

@@ -48,7 +48,7 @@ final class ExplainCommand extends Subcommand {
                     }
                 })
                 .study();
-        if (!(study.scheme() instanceof MemberScheme scheme)) {
+        if (!(study.model().scheme() instanceof MemberScheme scheme)) {
             throw CommandFailedException.badInput(
                     "This study has no members to explain. That needs a scheme of kind: members.");
         }

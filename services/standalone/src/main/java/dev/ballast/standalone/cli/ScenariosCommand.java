@@ -24,7 +24,7 @@ final class ScenariosCommand extends Subcommand {
         Study study = arguments.load().study();
         ScenarioEngine engine = new ScenarioEngine(
                 study,
-                study.economy().provides().stream()
+                study.model().economy().provides().stream()
                         .filter(series -> series.kind() != Series.Kind.MONTHLY)
                         .collect(toSet()));
         BatchPlan plan = BatchPlan.of(study);

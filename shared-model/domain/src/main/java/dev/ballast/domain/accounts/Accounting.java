@@ -45,7 +45,7 @@ public record Accounting(
     /** One end of the period. */
     public record Day(LocalDate date, Scheme scheme, BigDecimal assets, Ceiling ceiling) {
 
-        FundAccount.NetAssets netAssets() {
+        public FundAccount.NetAssets netAssets() {
             return new FundAccount.NetAssets(date, assets, date);
         }
 
@@ -107,7 +107,7 @@ public record Accounting(
     }
 
     /** Counted in the days of the year that ends on the closing date, so that a whole one is 1, leap or not. */
-    double yearsAfter(LocalDate day) {
+    public double yearsAfter(LocalDate day) {
         LocalDate end = closing.date().plusDays(1);
         return (double) ChronoUnit.DAYS.between(day, closing.date()) / ChronoUnit.DAYS.between(end.minusYears(1), end);
     }
@@ -117,11 +117,11 @@ public record Accounting(
         return -inPeriod().of(Actual.Kind.EXPENSES).flow().doubleValue() / years();
     }
 
-    Actuals inPeriod() {
+    public Actuals inPeriod() {
         return actuals.between(opening.date(), closing.date());
     }
 
-    String account(Heading heading) {
+    public String account(Heading heading) {
         return chart.getOrDefault(heading, heading.key());
     }
 }

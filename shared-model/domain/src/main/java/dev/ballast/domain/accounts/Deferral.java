@@ -24,7 +24,7 @@ public record Deferral(
             return amount * Math.min(1, period / years);
         }
 
-        static List<Layer> after(List<Layer> layers, double period) {
+        public static List<Layer> after(List<Layer> layers, double period) {
             return layers.stream()
                     .filter(layer -> layer.years > period)
                     .map(layer -> new Layer(layer.amount - layer.amortizedOver(period), layer.years - period))

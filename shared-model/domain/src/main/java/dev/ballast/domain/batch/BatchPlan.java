@@ -35,17 +35,17 @@ public final class BatchPlan {
     private final List<BatchPlan> variations;
 
     private BatchPlan(Study study) {
-        int years = study.simulation().years();
+        int years = study.model().simulation().years();
         Readings readings = Readings.of(study);
         int bytesPerScenario = Math.max(
                 Math.max(bytes(study.scenarioSeries(), years), bytes(study.fundSeries(), years)),
                 BYTES_PER_BINNED_VALUE * readings.distributions().size());
-        scenarios = study.simulation().scenarios();
+        scenarios = study.model().simulation().scenarios();
         int fits = Math.max(1, Math.min(MOST_SCENARIOS, EVENT_BYTES / bytesPerScenario));
-        group = Math.min(study.simulation().method().group(scenarios), Integer.highestOneBit(fits));
+        group = Math.min(study.model().simulation().sampling().group(scenarios), Integer.highestOneBit(fits));
         rangeSize = Math.min(scenarios, fits / group * group);
         blocks = blocks(study, readings, rangeSize);
-        variations = study.variations().stream().map(BatchPlan::new).toList();
+        variations = study.workflow().variations().stream().map(BatchPlan::new).toList();
     }
 
     public static BatchPlan of(Study study) {
@@ -91,11 +91,12 @@ public final class BatchPlan {
     }
 
     private static List<Block> blocks(Study study, Readings readings, int scenarios) {
-        int years = study.simulation().years();
+        int years = study.model().simulation().years();
         int plainBytes = 24
                 + 2 * Double.BYTES * readings.measures().size()
-                + (study.scheme() instanceof SavingsAccount
-                        ? BYTES_OF_POWER_SUMS * study.report().years().size()
+                + (study.model().scheme() instanceof SavingsAccount
+                        ? BYTES_OF_POWER_SUMS
+                                * study.reporting().report().years().size()
                         : 0);
         int focusBytes = readings.distributions().size() * (32 + BYTES_PER_BINNED_VALUE * scenarios)
                 + Readings.SAMPLE_PATHS * Double.BYTES * (years + 2);

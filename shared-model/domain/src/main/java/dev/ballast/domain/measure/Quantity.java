@@ -43,14 +43,15 @@ public enum Quantity {
     }
 
     boolean appliesTo(Study study, int year) {
-        Scheme scheme = study.scheme();
+        Scheme scheme = study.model().scheme();
         return !(scheme instanceof SavingsAccount)
                 && switch (this) {
                     case FUNDING_LEVEL -> scheme.owesAt(year);
                     case CONTRIBUTION_RATE -> scheme.hasLastingPayroll();
                     case CONTRIBUTION -> !scheme.hasLastingPayroll();
                     case DEFICIT -> true;
-                    case PENSION_EXPENSE, SPONSOR_CASH, NET_PENSION_ASSET -> study.accounts() != null;
+                    case PENSION_EXPENSE, SPONSOR_CASH, NET_PENSION_ASSET ->
+                        study.reporting().accounts() != null;
                 };
     }
 }

@@ -24,17 +24,19 @@ public record Readings(List<At<Measure>> measures, List<At<Quantity>> distributi
     public record Pair(int first, int second) {}
 
     public static Readings of(Study study) {
-        Scheme scheme = study.scheme();
-        int elapsed = study.roll() == null ? 0 : study.roll().years();
-        List<At<Measure>> measures = study.report().years().stream()
+        Scheme scheme = study.model().scheme();
+        int elapsed =
+                study.workflow().roll() == null ? 0 : study.workflow().roll().years();
+        List<At<Measure>> measures = study.reporting().report().years().stream()
                 .flatMap(year -> Stream.of(Measure.values())
                         .filter(measure -> !measure.isDerived()
                                 && study.asksFor(measure)
-                                && measure.appliesTo(study.economy(), scheme, study.strategies(), elapsed + year))
+                                && measure.appliesTo(
+                                        study.model().economy(), scheme, study.strategies(), elapsed + year))
                         .map(measure -> new At<>(year, measure)))
                 .toList();
         List<At<Quantity>> distributions = IntStream.rangeClosed(
-                        1, study.simulation().years())
+                        1, study.model().simulation().years())
                 .boxed()
                 .flatMap(year -> Stream.of(Quantity.values())
                         .filter(quantity -> quantity.appliesTo(study, elapsed + year))

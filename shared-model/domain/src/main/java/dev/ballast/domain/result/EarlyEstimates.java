@@ -24,9 +24,11 @@ public record EarlyEstimates(List<List<Moments>> steps) {
     private static final double GROWTH = 1.2;
 
     public static List<Measure> measures(Study study) {
-        return study.scheme() instanceof SavingsAccount
+        return study.model().scheme() instanceof SavingsAccount
                 ? List.of(Measure.MEAN_MEMBER, Measure.MEAN_SPONSOR)
-                : List.of(Measure.SHORTFALL_PROBABILITY, Measure.costOf(study.scheme()));
+                : List.of(
+                        Measure.SHORTFALL_PROBABILITY,
+                        Measure.costOf(study.model().scheme()));
     }
 
     /** Empty if the batch is of other strategies, or of a variation. */
@@ -38,8 +40,8 @@ public record EarlyEstimates(List<List<Moments>> steps) {
                         study.strategies().get(outcome.strategy()).name().equals(lead))
                 .flatMap(outcome -> measures(study).stream()
                         .map(measure -> outcome.measures()
-                                .get(readings.indexOf(
-                                        new Readings.At<>(study.report().lastYear(), measure)))))
+                                .get(readings.indexOf(new Readings.At<>(
+                                        study.reporting().report().lastYear(), measure)))))
                 .toList();
     }
 

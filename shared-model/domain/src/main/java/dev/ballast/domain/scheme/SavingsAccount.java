@@ -1,6 +1,5 @@
 package dev.ballast.domain.scheme;
 
-import dev.ballast.domain.options.Joiner;
 import dev.ballast.domain.path.Series;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 /**
  * A hunt for the values of the fund's variables that do best.
  *
- * @param fund the study's {@code fund} as JSON, with its variables still in it
+ * @param fundTemplate the study's {@code fund} as JSON, with its variables still in it
  * @param objectives one, or two whose frontier is wanted
  * @param margin by how many standard errors a candidate must keep within a bound, so that it still does on fresh scenarios
  * @param scenarios those that every candidate is tried on
  */
 public record Search(
-        String fund,
+        String fundTemplate,
         Space space,
         int year,
         List<Measure> objectives,

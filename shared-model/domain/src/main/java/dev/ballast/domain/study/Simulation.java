@@ -1,7 +1,5 @@
 package dev.ballast.domain.study;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.ballast.domain.measure.Measure;
 import java.util.Collections;
 import java.util.Map;
@@ -12,27 +10,22 @@ import org.jspecify.annotations.Nullable;
  * How many scenarios to draw, for how many years, from which seed.
  *
  * @param scenarios with a precision, the most that may be drawn
- * @param sampling null for independent scenarios, as a stored study may have it
  * @param precision null, or the largest standard error that is wanted of some measures
  */
 public record Simulation(
         int scenarios,
         int years,
         long seed,
-        @Nullable Sampling sampling,
+        Sampling sampling,
         @Nullable Map<Measure, Double> precision) {
 
     public Simulation {
-        scenarios = sampling == null ? scenarios : sampling.roundedUp(scenarios);
+        scenarios = sampling.roundedUp(scenarios);
         precision = precision == null ? null : Collections.unmodifiableMap(new TreeMap<>(precision));
     }
 
     public Simulation(int scenarios, int years, long seed) {
-        this(scenarios, years, seed, null, null);
-    }
-
-    public Sampling method() {
-        return requireNonNullElse(sampling, Sampling.INDEPENDENT);
+        this(scenarios, years, seed, Sampling.INDEPENDENT, null);
     }
 
     /** Of a count, in place of any precision. */

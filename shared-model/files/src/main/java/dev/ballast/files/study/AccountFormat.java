@@ -7,13 +7,12 @@ import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.fund.Sharing;
-import dev.ballast.domain.fund.ThreeStage;
-import dev.ballast.domain.options.Joiner;
-import dev.ballast.domain.options.ThreeStagePlan;
+import dev.ballast.domain.scheme.Joiner;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.options.ThreeStagePlan;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -121,9 +120,7 @@ record AccountFormat(InvestmentFormat investments) {
                     "Check contribution_rate.");
             return policy(
                     paid,
-                    fields.find(investment)
-                            .map(rule -> rule.apply(paid))
-                            .orElseGet(() -> ThreeStage.of(least, joiner.years(), rate)),
+                    fields.find(investment).map(rule -> rule.apply(paid)).orElseGet(() -> least.investment(rate)),
                     true,
                     sharing.apply(new BrentSolver(1e-15, 1e-14).solve(1000, overPension::applyAsDouble, -0.9, 10)));
         });

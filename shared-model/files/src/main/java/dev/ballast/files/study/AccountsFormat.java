@@ -186,7 +186,7 @@ final class AccountsFormat {
 
             Scheme earlier = changed(document.with("valuation_date", date), changes, EARLIER, reader);
             Require.that(
-                    earlier.getClass() == study.scheme().getClass(),
+                    earlier.getClass() == study.model().scheme().getClass(),
                     "The scheme was of another kind on the opening date.",
                     "Use one kind for both.");
             boolean amended = changes.keySet().stream().anyMatch(RULES.asMatchPredicate());
@@ -202,7 +202,7 @@ final class AccountsFormat {
                     day(
                             fields,
                             context.valuationDate().orElseThrow(),
-                            valued(study.scheme(), fields, curve),
+                            valued(study.model().scheme(), fields, curve),
                             closingAssets(study)),
                     amended ? valued(changed(document, changes, RULES, reader), fields, curve) : null,
                     fields.get(PAST_SERVICE),

@@ -40,7 +40,7 @@ final class ReportFormat {
                     fields.find(SCENARIOS).orElse(fields.isWritten(PRECISION) ? USUAL_LIMIT : USUAL_SCENARIOS),
                     fields.get(YEARS),
                     fields.get(SEED),
-                    fields.find(SAMPLING).orElse(null),
+                    fields.find(SAMPLING).orElse(Sampling.INDEPENDENT),
                     fields.find(PRECISION).orElse(null)));
 
     private static final int MOST_PERCENTILES = 99;

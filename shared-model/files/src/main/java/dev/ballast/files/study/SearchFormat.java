@@ -93,9 +93,11 @@ public final class SearchFormat {
 
     /** Gives each point's strategy, or none where the fund's rules refuse its values. */
     public static Function<Space.Point, Optional<Strategy>> strategies(Study study, Search search) {
-        Node template = YamlParser.parseFile(CANDIDATE.file(), search.fund());
+        Node template = YamlParser.parseFile(CANDIDATE.file(), search.fundTemplate());
         Shape<FundPolicy> shape = FundFormat.shape(
-                Optional.of(study.economy()), Optional.of(study.scheme()), Optional.ofNullable(study.valuationDate()));
+                Optional.of(study.model().economy()),
+                Optional.of(study.model().scheme()),
+                Optional.ofNullable(study.model().valuationDate()));
         return point -> new Problems()
                 .attempt(() -> new Strategy(
                         point.name(), shape.read(Variables.fill(template, values(point, CANDIDATE))), false));
@@ -123,7 +125,7 @@ public final class SearchFormat {
             Search search = new Search(
                     json(fund).toString(),
                     space,
-                    fields.find(YEAR).orElse(study.report().lastYear()),
+                    fields.find(YEAR).orElse(study.reporting().report().lastYear()),
                     fields.get(BEST),
                     Stream.concat(bounds(fields.get(AT_MOST), 1), bounds(fields.get(AT_LEAST), -1))
                             .toList(),
@@ -131,15 +133,15 @@ public final class SearchFormat {
                     fields.get(SCENARIOS),
                     fields.get(ROUNDS));
             Require.that(
-                    study.report().years().contains(search.year()),
+                    study.reporting().report().years().contains(search.year()),
                     "Year %s is not a report year.",
                     "Add it to report.years.",
                     search.year());
             // The middle is the likeliest point to be sound, and its problem names the key to mend.
             FundFormat.shape(
-                            Optional.of(study.economy()),
-                            Optional.of(study.scheme()),
-                            Optional.ofNullable(study.valuationDate()))
+                            Optional.of(study.model().economy()),
+                            Optional.of(study.model().scheme()),
+                            Optional.ofNullable(study.model().valuationDate()))
                     .read(Variables.fill(fund, values(space.middle().orElseThrow(), fields.placeOf(VARIABLES))));
             return search;
         });

@@ -32,7 +32,9 @@ final class StrategiesFormat {
 
     private static final Key<String> NAME = Key.required("name", Shapes.TEXT, "What results call this strategy.");
     private static final Key<List<Choice>> GRID = Key.optional(
-            "grid", Grid.SHAPE, "Each variable's values, as a list or as from, to and step. All combinations run.");
+            "grid",
+            StrategyGrid.SHAPE,
+            "Each variable's values, as a list or as from, to and step. All combinations run.");
     private static final Key<List<Choice>> LIST = Key.optional(
             "list",
             Shape.of(
@@ -63,7 +65,7 @@ final class StrategiesFormat {
                 .flatMap(List::stream)
                 .toList();
         Require.that(!written.isEmpty(), "There are no strategies.", "Give a grid, a list or both.");
-        Grid.requireWithinLimit(written.size());
+        StrategyGrid.requireWithinLimit(written.size());
         Map<String, Choice> byName = new LinkedHashMap<>();
         for (Choice choice : written) {
             if (byName.putIfAbsent(choice.name(), choice) != null) {

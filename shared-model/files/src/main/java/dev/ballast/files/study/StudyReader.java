@@ -11,11 +11,14 @@ import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Limits;
+import dev.ballast.domain.study.Model;
 import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
+import dev.ballast.domain.study.Reporting;
 import dev.ballast.domain.study.Simulation;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.study.Workflow;
 import dev.ballast.domain.watch.Watching;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
@@ -149,22 +152,17 @@ public final class StudyReader {
         Study study = Place.of(fileName)
                 .build(() -> new Study(
                         fields.get(NAME),
-                        context.valuationDate().orElse(null),
-                        context.currency().orElse(null),
-                        fields.get(SIMULATION),
-                        fields.get(economy),
-                        fields.find(MortalityRiskFormat.KEY).orElse(null),
-                        fields.get(scheme),
-                        strategies.orElseThrow(),
-                        fields.get(report),
-                        fields.get(criteria),
                         new Provenance(List.of(), List.of(), dataReport),
-                        fields.get(WatchFormat.STRESSES),
-                        null,
-                        null,
-                        List.of(),
-                        fields.find(watch).orElse(null),
-                        null));
+                        new Model(
+                                context.valuationDate().orElse(null),
+                                context.currency().orElse(null),
+                                fields.get(SIMULATION),
+                                fields.get(economy),
+                                fields.find(MortalityRiskFormat.KEY).orElse(null),
+                                fields.get(scheme)),
+                        strategies.orElseThrow(),
+                        new Reporting(fields.get(report), fields.get(criteria), fields.get(WatchFormat.STRESSES), null),
+                        new Workflow(null, List.of(), fields.find(watch).orElse(null), null)));
         Study accounted = fields.find(accounts.key())
                 .map(written -> study.with(
                         accounts.read(written, document.asMapping(), study, changed -> schemeIn(changed, context))))

@@ -38,6 +38,7 @@ class ChoicesFormatTest {
                         "strategies.grid={ assets: [200, 100], equity: [0.5, 0, 1] }",
                         "decisions.across=equity")
                 .read()
+                .reporting()
                 .criteria()
                 .plane();
 
@@ -50,14 +51,17 @@ class ChoicesFormatTest {
         Study varied = new StudyText()
                 .adding("variations: [{ name: calm, set: { economy.parameters.QSD: 0.01, scheme.discount: 3% } }]")
                 .read()
+                .workflow()
                 .variations()
                 .get(0);
         Study direct = new StudyText()
                 .set("economy.parameters.QSD=0.01", "scheme.discount=3%")
                 .read();
 
-        assertThat(List.of(varied.name(), varied.economy(), varied.scheme()))
-                .containsExactly("calm", direct.economy(), direct.scheme());
+        assertThat(List.of(
+                        varied.name(), varied.model().economy(), varied.model().scheme()))
+                .containsExactly(
+                        "calm", direct.model().economy(), direct.model().scheme());
     }
 
     @ParameterizedTest

@@ -69,7 +69,7 @@ class CorrelationsFormatTest {
                 .problem()
                 .replaceAll("(?s).*The nearest that can are (.*)\\.\\s*", "$1");
 
-        Correlations mended = ((JointReturns) study(nearest).read().economy()).correlations();
+        Correlations mended = ((JointReturns) study(nearest).read().model().economy()).correlations();
 
         assertThat(new double[] {
                     mended.between("equity", "bonds"),
@@ -80,7 +80,7 @@ class CorrelationsFormatTest {
     }
 
     private static void assertRead(StudyText study) {
-        Correlations read = ((JointReturns) study.read().economy()).correlations();
+        Correlations read = ((JointReturns) study.read().model().economy()).correlations();
         assertThat(new double[] {
                     read.between("equity", "bonds"),
                     read.between("equity", "real_estate"),

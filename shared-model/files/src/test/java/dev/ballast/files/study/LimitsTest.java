@@ -15,6 +15,7 @@ class LimitsTest {
         assertThat(new StudyText()
                         .set("simulation={ scenarios: 10000000, years: 120 }")
                         .read()
+                        .model()
                         .simulation())
                 .isEqualTo(new Simulation(10_000_000, 120, 1));
         assertThat(new StudyText()

@@ -22,7 +22,8 @@ class MarketFormatTest {
                 .file("curve.csv", "date,1Y,10Y\n2026-03-26,0.01,0.01\n2026-03-27,0.02,0.02\n2026-04-01,0.03,0.03\n")
                 .read();
 
-        assertThat(((Market) study.economy()).opening().nominal().spot(5)).isCloseTo(Math.log(1.02), within(1e-15));
+        assertThat(((Market) study.model().economy()).opening().nominal().spot(5))
+                .isCloseTo(Math.log(1.02), within(1e-15));
         assertThat(study.provenance().dataReport()).anyMatch(sentence -> sentence.contains("that of 2026-03-27"));
     }
 

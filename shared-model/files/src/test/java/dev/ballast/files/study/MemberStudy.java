@@ -28,7 +28,7 @@ final class MemberStudy {
     }
 
     static MemberScheme scheme(StudyText study) {
-        return (MemberScheme) study.read().scheme();
+        return (MemberScheme) study.read().model().scheme();
     }
 
     static List<MemberGroup> groups(StudyText study) {

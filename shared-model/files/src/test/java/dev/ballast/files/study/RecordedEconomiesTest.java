@@ -35,6 +35,7 @@ class RecordedEconomiesTest {
                 .file("us.xls", published("history/histretSP.xls"))
                 .set("economy={ model: history, file: us.xls }")
                 .read()
+                .model()
                 .economy();
 
         Map.of("equity", -0.2590178575, "cash", 0.07845783133, "bonds", 0.01988608693, "inflation", 0.1233766)
@@ -50,7 +51,7 @@ class RecordedEconomiesTest {
                 .mapToObj(i -> YearMonth.of(2000, 11).plusMonths(i) + ",1%,0.5%,0.2%," + (i + 1) / 1000.0 + "\n")
                 .collect(joining("", "Month,Equity,Bonds,Inflation,Long yield\n", ""));
 
-        History history = (History) withHistory(months).read().economy();
+        History history = (History) withHistory(months).read().model().economy();
 
         assertThat(history.firstYear()).isEqualTo(2001);
         assertThat(history.columns().get("equity"))
@@ -89,7 +90,9 @@ class RecordedEconomiesTest {
                                 + "," + (i == 13 ? "0.1" : "0") + ",0,0,checked\n")
                 .collect(joining("", header + ",Equity,Bonds,Inflation,Remarks\n", ""));
 
-        assertThat(((History) withHistory(months).read().economy()).columns().get("equity"))
+        assertThat(((History) withHistory(months).read().model().economy())
+                        .columns()
+                        .get("equity"))
                 .containsExactly(0.0, 0.1, 0.0);
     }
 
@@ -100,6 +103,7 @@ class RecordedEconomiesTest {
                 .file("curve.xlsx", published("scenarios/dnb_cp2022_2024q1_essentials.xlsx"))
                 .set("economy={ model: imported, files: [equity.xlsx, curve.xlsx], inflation: 2% }")
                 .read()
+                .model()
                 .economy();
         double[][] equity = set.find(Series.growthOf("equity")).orElseThrow();
 
@@ -113,7 +117,7 @@ class RecordedEconomiesTest {
     @Test
     void aLongTableIsReadByScenarioAndWhatItLacksIsHeld() {
         ImportedScenarios set =
-                (ImportedScenarios) withScenarios(SCENARIOS).read().economy();
+                (ImportedScenarios) withScenarios(SCENARIOS).read().model().economy();
 
         assertThat(set.find(Series.growthOf("equity")).orElseThrow()[0]).containsExactly(1.1, 0.9);
         assertThat(set.find(Series.PRICES).orElseThrow()[1]).containsExactly(1.02, 1.02);

@@ -35,8 +35,8 @@ class StudyReaderTest {
         Study study = StudyReader.read(Checkout.file("examples/joint-strategy/study.yaml"), List.of())
                 .study();
 
-        assertThat(study.scheme()).isEqualTo(Schemes.thesis(StationaryScheme.Leavers.FORFEIT));
-        assertThat(study.economy()).isEqualTo(Wilkie.standard());
+        assertThat(study.model().scheme()).isEqualTo(Schemes.thesis(StationaryScheme.Leavers.FORFEIT));
+        assertThat(study.model().economy()).isEqualTo(Wilkie.standard());
         assertThat(study.strategies()).hasSize(21 * 17);
         assertThat(study.strategies())
                 .filteredOn(Strategy::focus)
@@ -49,7 +49,7 @@ class StudyReaderTest {
         Study study = StudyReader.read(Checkout.file("examples/joint-strategy/study.yaml"), List.of("scheme.leavers="))
                 .study();
 
-        assertThat(study.scheme()).isEqualTo(Schemes.thesis(StationaryScheme.Leavers.DEFERRED));
+        assertThat(study.model().scheme()).isEqualTo(Schemes.thesis(StationaryScheme.Leavers.DEFERRED));
     }
 
     @ParameterizedTest
@@ -102,9 +102,10 @@ class StudyReaderTest {
 
         Study study = new StudyText().set(settings).read();
 
-        assertThat(study.economy()).isEqualTo(new Wilkie(Map.of(WilkieParameter.QSD, 0.04, WilkieParameter.DMU, 0.02)));
-        assertThat(study.simulation()).isEqualTo(new Simulation(100, 5, 7));
-        assertThat(study.report().years()).containsExactly(2, 4);
+        assertThat(study.model().economy())
+                .isEqualTo(new Wilkie(Map.of(WilkieParameter.QSD, 0.04, WilkieParameter.DMU, 0.02)));
+        assertThat(study.model().simulation()).isEqualTo(new Simulation(100, 5, 7));
+        assertThat(study.reporting().report().years()).containsExactly(2, 4);
         assertThat(study.provenance().settings()).containsExactly(settings);
     }
 

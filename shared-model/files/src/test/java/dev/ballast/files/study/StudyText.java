@@ -70,7 +70,7 @@ final class StudyText {
     }
 
     CashFlowScheme cashFlows() {
-        return (CashFlowScheme) read().scheme();
+        return (CashFlowScheme) read().model().scheme();
     }
 
     List<Problem> problems() {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A savings account under each strategy, and how it would best be shared. */
-record AccountSection(Findings findings) {
+record AccountSection(ResultView findings) {
     private static final int MOST_RESPONSES = 16;
     private static final List<String> COLUMNS = List.of(
             Figure.FLOOR,

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The strategies as points that a reader can choose among. */
-record ChoiceCharts(Findings findings) {
+record ChoiceCharts(ResultView findings) {
 
     /** Past this the table of a chart lists only the efficient ones. */
     private static final int MOST_ROWS = 1000;
@@ -49,8 +49,8 @@ record ChoiceCharts(Findings findings) {
     }
 
     private Chart frontier(List<String> strategies, Decisions decisions) {
-        Measure across = Findings.measure(decisions.measures().get(0)),
-                up = Findings.measure(decisions.measures().get(1));
+        Measure across = ResultView.measure(decisions.measures().get(0)),
+                up = ResultView.measure(decisions.measures().get(1));
         Function<String, Chart.Point> point = name -> new Chart.Point(
                 findings.at(name, decisions.year(), across).value(),
                 findings.at(name, decisions.year(), up).value(),
@@ -75,7 +75,7 @@ record ChoiceCharts(Findings findings) {
                 series,
                 figures(
                         strategies,
-                        decisions.measures().stream().map(Findings::measure).toList()),
+                        decisions.measures().stream().map(ResultView::measure).toList()),
                 "Each dot is a strategy. Better is " + (across.sign() > 0 ? "left" : "right") + " and "
                         + (up.sign() > 0 ? "down." : "up.")
                         + (decisions.measures().size() > 2
@@ -99,7 +99,7 @@ record ChoiceCharts(Findings findings) {
         List<IndifferenceMap.Surface> surfaces =
                 map.surfaces().stream().limit(2).toList();
         for (IndifferenceMap.Surface surface : surfaces) {
-            Measure measure = Findings.measure(surface.measure());
+            Measure measure = ResultView.measure(surface.measure());
             surface.curves()
                     .forEach(curve -> series.add(new Chart.Series(
                             "Equal " + measure.words(),
@@ -124,7 +124,7 @@ record ChoiceCharts(Findings findings) {
                 figures(
                         strategies,
                         surfaces.stream()
-                                .map(surface -> Findings.measure(surface.measure()))
+                                .map(surface -> ResultView.measure(surface.measure()))
                                 .toList()),
                 "Along a curve, one measure stays the same. From outside the shaded region, moving sideways towards it improves both.");
     }
@@ -142,7 +142,7 @@ record ChoiceCharts(Findings findings) {
         Grid table = Grid.withWords(2)
                 .heading(Stream.concat(
                                 Stream.of("Strategy", "Efficient"),
-                                measures.stream().map(Findings::title))
+                                measures.stream().map(ResultView::title))
                         .toList());
         strategies.forEach(name -> table.row(Stream.concat(
                         Stream.of(name, efficient.contains(name) ? "yes" : "no"),

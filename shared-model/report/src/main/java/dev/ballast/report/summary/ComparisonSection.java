@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Strategies side by side: all of them if they are few, or else a spread of those that cannot be bettered. */
-record ComparisonSection(Findings findings) {
+record ComparisonSection(ResultView findings) {
     private static final int SAMPLED = 8;
 
     Section section() {

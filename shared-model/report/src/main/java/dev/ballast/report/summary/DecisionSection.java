@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The efficient choices, in words. */
-record DecisionSection(Findings findings) {
+record DecisionSection(ResultView findings) {
     private static final int MOST_NAMED = 5;
 
     /** Empty if there is nothing to choose. */

@@ -24,12 +24,12 @@ public final class EarlyCharts {
     public static Section of(Study study, EarlyEstimates early) {
         List<Measure> measures = EarlyEstimates.measures(study);
         return new Section(
-                "Early estimates at year " + study.report().lastYear()
-                        + Findings.under(study.watchedStrategy().name()),
+                "Early estimates at year " + study.reporting().report().lastYear()
+                        + ResultView.under(study.watchedStrategy().name()),
                 IntStream.range(0, measures.size())
                         .<Block>mapToObj(i -> chart(
                                 measures.get(i),
-                                study.currency(),
+                                study.model().currency(),
                                 BatchPlan.of(study).group(),
                                 early.steps().stream().map(step -> step.get(i)).toList()))
                         .toList());
@@ -50,7 +50,7 @@ public final class EarlyCharts {
                 format.apply(2 * step.estimate().standardError()))));
         List<Grid.Cell> last = table.rows().get(steps.size() - 1).cells();
         return new Chart(
-                Findings.title(measure),
+                ResultView.title(measure),
                 Chart.Axis.of("Scenarios so far", Chart.Unit.NUMBER),
                 measure.isMoney()
                         ? Chart.Axis.money("Estimate", currency)

@@ -14,7 +14,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** The spread of a quantity in each year, for focus strategies. They share their scales, so that the eye can compare them. */
-record Fans(Findings findings) {
+record Fans(ResultView findings) {
 
     /** Late in a run-off a little surplus is a vast funding level, which would flatten every other year. */
     private static final double HIGHEST_LEVEL = 2.5;

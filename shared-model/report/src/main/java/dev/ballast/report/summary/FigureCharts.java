@@ -1,13 +1,13 @@
 package dev.ballast.report.summary;
 
 import dev.ballast.domain.decision.Bargain;
-import dev.ballast.domain.exposure.Position;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.OptionKeys;
 import dev.ballast.domain.result.ValuationKeys;
 import dev.ballast.domain.study.Limits;
+import dev.ballast.marketrisk.Position;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Chart;
 import dev.ballast.report.layout.Grid;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Charts of figures that a result lists by year or by strategy. Each is empty if the result has none of them. */
-record FigureCharts(Findings findings) {
+record FigureCharts(ResultView findings) {
 
     private record Line(String name, String key) {}
 
@@ -151,7 +151,7 @@ record FigureCharts(Findings findings) {
             String note) {
         List<Chart.Series> series = IntStream.range(0, bars.size())
                 .mapToObj(bar -> new Chart.Series(
-                        Findings.name(bars.get(bar)),
+                        ResultView.name(bars.get(bar)),
                         Chart.Mark.BAR,
                         bar,
                         IntStream.range(0, groups.size())
@@ -159,7 +159,7 @@ record FigureCharts(Findings findings) {
                                         Chart.Point.at(value.apply(group, bar).orElse(0.0), group))
                                 .toList()))
                 .toList();
-        List<String> names = groups.stream().map(Findings::name).toList();
+        List<String> names = groups.stream().map(ResultView::name).toList();
         return Optional.of(series)
                 .filter(all -> !all.isEmpty() && !groups.isEmpty())
                 .map(all -> new Chart(

@@ -16,7 +16,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** What could happen under one strategy. */
-record FocusSection(Findings findings, String strategy) {
+record FocusSection(ResultView findings, String strategy) {
     private static final int MOST_ROWS = 6;
 
     Section section() {

@@ -3,11 +3,11 @@ package dev.ballast.report.summary;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.Decimals;
-import dev.ballast.domain.exposure.Position;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
+import dev.ballast.marketrisk.Position;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;
@@ -18,7 +18,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** What instant moves in the market would do to each focus strategy, and the economy's checks on itself. */
-record MarketSection(Findings findings) {
+record MarketSection(ResultView findings) {
     /** Beyond this many standard errors a check is worth a second look. */
     private static final double DOUBTFUL = 4;
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A scheme seen as options: a joiner's plan, or what a sponsor's guarantee is worth. */
-record OptionsSection(Findings findings) {
+record OptionsSection(ResultView findings) {
     private static final int ROWS = 4;
 
     /** Empty for any other scheme than a joiner. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The range of the sponsor's accounts in the coming years, under one strategy. */
-record OutlookSection(Findings findings, String strategy) {
+record OutlookSection(ResultView findings, String strategy) {
 
     private static final int YEARS = 5;
 
@@ -38,6 +38,6 @@ record OutlookSection(Findings findings, String strategy) {
                             .toList(),
                     false)));
         }
-        return Section.of("The sponsor's accounts in coming years" + Findings.under(strategy), table);
+        return Section.of("The sponsor's accounts in coming years" + ResultView.under(strategy), table);
     }
 }

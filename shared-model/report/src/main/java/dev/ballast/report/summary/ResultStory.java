@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 public final class ResultStory {
 
     private final Result result;
-    private final Findings findings;
+    private final ResultView findings;
     private final FigureCharts charts;
 
     public ResultStory(Result result) {
         this.result = result;
-        findings = new Findings(result);
+        findings = new ResultView(result);
         charts = new FigureCharts(findings);
     }
 
@@ -196,7 +196,7 @@ public final class ResultStory {
         List<Section> sections = new ArrayList<>(notes.sections());
         findings.focus()
                 .forEach(strategy -> sections.add(new Section(
-                        "In coming years" + Findings.under(strategy), new Fans(findings).ofSponsor(strategy))));
+                        "In coming years" + ResultView.under(strategy), new Fans(findings).ofSponsor(strategy))));
         sections.add(notes.journal());
         return sections;
     }

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a search found, beside the study's own strategies, all on scenarios that the search never saw. */
-record SearchSection(Findings findings, Found found) {
+record SearchSection(ResultView findings, Found found) {
 
     Section section() {
         return Section.of(
@@ -94,7 +94,7 @@ record SearchSection(Findings findings, Found found) {
                 .distinct()
                 .toList();
         List<String> heading = new ArrayList<>(List.of("Strategy", "In bounds"));
-        measures.forEach(measure -> heading.add(Findings.title(measure)));
+        measures.forEach(measure -> heading.add(ResultView.title(measure)));
         Grid table = Grid.withWords(2).heading(heading);
         Stream.concat(found.answers().stream().map(Found.Answer::strategy), findings.followed().stream())
                 .distinct()

@@ -30,13 +30,13 @@ public final class SideBySide {
             " The errors are taken to be independent, which overstates the noise if the two share their scenarios.";
     private static final int MOST_MEASURES = 4;
 
-    private record Entry(String name, Findings findings, String strategy) {}
+    private record Entry(String name, ResultView findings, String strategy) {}
 
     private SideBySide() {}
 
     /** The strategies that the two share by name, or else the leading one of each. */
     public static List<Section> ofRuns(Result first, Result second) {
-        Findings one = new Findings(first), other = new Findings(second);
+        ResultView one = new ResultView(first), other = new ResultView(second);
         Optional<Integer> year = first.report().years().stream()
                 .filter(second.report().years()::contains)
                 .reduce((earlier, later) -> later);
@@ -60,7 +60,7 @@ public final class SideBySide {
         for (String strategy : shared.isEmpty() ? List.of(one.lead()) : shared) {
             String against = shared.isEmpty() ? other.lead() : strategy;
             sections.add(Section.of(
-                    "At year " + year.get() + Findings.under(strategy)
+                    "At year " + year.get() + ResultView.under(strategy)
                             + (against.equals(strategy) ? "" : ", against " + against),
                     table(
                             "Run",
@@ -73,7 +73,7 @@ public final class SideBySide {
     }
 
     /** Those that were compared scenario by scenario. */
-    static Optional<Section> ofStrategies(Findings findings) {
+    static Optional<Section> ofStrategies(ResultView findings) {
         Decisions decisions = findings.result().decisions();
         List<Entry> entries = decisions.differences().stream()
                 .flatMap(difference -> Stream.of(difference.first(), difference.second()))
@@ -97,23 +97,23 @@ public final class SideBySide {
                         Block.text(KEY)));
     }
 
-    static Section ofVariations(Findings findings) {
+    static Section ofVariations(ResultView findings) {
         String strategy = findings.lead();
         int year = findings.result().decisions().year();
         List<Entry> entries = Stream.concat(
                         Stream.of(new Entry("The study", findings, strategy)),
                         findings.result().variations().stream()
-                                .map(other -> new Entry(other.study(), new Findings(other), strategy)))
+                                .map(other -> new Entry(other.study(), new ResultView(other), strategy)))
                 .toList();
         return Section.of(
-                "Side by side at year " + year + Findings.under(strategy),
+                "Side by side at year " + year + ResultView.under(strategy),
                 table("Assumptions", year, entries, (entry, measure) -> Optional.empty()),
                 Block.text(KEY + UNPAIRED));
     }
 
-    private static Grid inputs(Findings first, Findings second) {
+    private static Grid inputs(ResultView first, ResultView second) {
         Grid table = Grid.ofWords().heading(List.of("Input", "First", "Second"));
-        BiConsumer<String, Function<Findings, String>> row =
+        BiConsumer<String, Function<ResultView, String>> row =
                 (label, value) -> table.row(List.of(label, value.apply(first), value.apply(second)));
         row.accept("Study", each -> each.result().study());
         row.accept(
@@ -139,7 +139,7 @@ public final class SideBySide {
             String heading, int year, List<Entry> entries, BiFunction<Entry, Measure, Optional<Double>> pairedError) {
         Entry base = entries.get(0);
         List<Measure> measures = Stream.concat(
-                        base.findings().result().decisions().measures().stream().map(Findings::measure),
+                        base.findings().result().decisions().measures().stream().map(ResultView::measure),
                         base.findings().mainMeasures().stream())
                 .distinct()
                 .filter(measure -> entries.stream()
@@ -149,7 +149,7 @@ public final class SideBySide {
                 .limit(MOST_MEASURES)
                 .toList();
         Grid table = Grid.ofNumbers()
-                .heading(Stream.concat(Stream.of(heading), measures.stream().map(Findings::title))
+                .heading(Stream.concat(Stream.of(heading), measures.stream().map(ResultView::title))
                         .toList());
         for (Entry entry : entries) {
             List<String> cells = new ArrayList<>(List.of(entry.name()));

@@ -27,7 +27,7 @@ public final class Summary {
 
     /** What the command line prints when a run completes. */
     public static String of(Result result) {
-        Findings findings = new Findings(result);
+        ResultView findings = new ResultView(result);
         List<Section> sections = new ArrayList<>();
         dataReport(result.inputs().dataReport()).ifPresent(sections::add);
         findings.precision().ifPresent(words -> sections.add(Section.of("Precision", Block.text(words))));
@@ -52,7 +52,7 @@ public final class Summary {
         if (result.accounts() == null) {
             return List.of();
         }
-        Findings findings = new Findings(result);
+        ResultView findings = new ResultView(result);
         return Stream.concat(
                         new Disclosures(result.accounts()).sections().stream(),
                         findings.focus().stream().map(strategy -> new OutlookSection(findings, strategy).section()))
@@ -61,7 +61,7 @@ public final class Summary {
 
     /** Such as "10,000 scenarios over 15 years, 357 strategies". */
     public static String size(Simulation simulation, int strategies) {
-        String kind = switch (simulation.method()) {
+        String kind = switch (simulation.sampling()) {
             case INDEPENDENT -> "";
             case ANTITHETIC -> " antithetic";
             case SOBOL -> " Sobol";
@@ -79,7 +79,7 @@ public final class Summary {
                 .map(all -> Section.of("The data", new Block.Items("", all)));
     }
 
-    static String today(Findings findings) {
+    static String today(ResultView findings) {
         double liability = findings.opening(Figure.LIABILITY).orElseThrow();
         return "The benefits promised so far are worth " + findings.moneyInWords(liability, VALUATION_DIGITS) + "."
                 + findings.opening(Figure.ASSETS)
@@ -88,7 +88,7 @@ public final class Summary {
                         .orElse("");
     }
 
-    private static List<Section> definedBenefit(Findings findings) {
+    private static List<Section> definedBenefit(ResultView findings) {
         LocalDate date = findings.result().valuationDate();
         List<Section> sections = new ArrayList<>();
         sections.add(Section.of(date == null ? "Today" : "At " + Rounding.date(date), Block.text(today(findings))));

@@ -13,7 +13,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** A scheme of members on each of its bases, side by side. */
-record ValuationSection(Findings findings) {
+record ValuationSection(ResultView findings) {
     private static final String SUFFIX = "." + ValuationKeys.LIABILITY;
     private static final int DIGITS = 4;
 

@@ -22,7 +22,7 @@ record VariationsSection(Result result, Robustness robustness) {
     private static final String OWN = "The study";
 
     Section section() {
-        Map<String, Findings> all = all();
+        Map<String, ResultView> all = all();
         String shown = result.strategies().stream()
                 .filter(Result.Choice::focus)
                 .map(Result.Choice::name)
@@ -39,7 +39,7 @@ record VariationsSection(Result result, Robustness robustness) {
     }
 
     List<Block> conclusions() {
-        Map<String, Findings> all = all();
+        Map<String, ResultView> all = all();
         List<Block> blocks = new ArrayList<>();
         if (result.strategies().size() > 1) {
             blocks.add(byVariation("Efficient:", all, decisions -> DecisionSection.some(decisions.frontier())));
@@ -55,22 +55,22 @@ record VariationsSection(Result result, Robustness robustness) {
         result.variations()
                 .forEach(variation -> Stream.concat(
                                 Stream.ofNullable(variation.decisions().bargain())
-                                        .map(new AccountSection(new Findings(variation))::conclusion),
+                                        .map(new AccountSection(new ResultView(variation))::conclusion),
                                 variation.inputs().dataReport().stream())
                         .forEach(sentence -> blocks.add(Block.text(variation.study() + ": " + sentence))));
         return blocks;
     }
 
-    private Map<String, Findings> all() {
-        Map<String, Findings> all = new LinkedHashMap<>(Map.of(OWN, new Findings(result)));
+    private Map<String, ResultView> all() {
+        Map<String, ResultView> all = new LinkedHashMap<>(Map.of(OWN, new ResultView(result)));
         result.variations()
                 .forEach(variation -> all.put(
                         variation.study().equals(OWN) ? OWN + " (varied)" : variation.study(),
-                        new Findings(variation)));
+                        new ResultView(variation)));
         return all;
     }
 
-    private static Block byVariation(String lead, Map<String, Findings> all, Function<Decisions, String> answer) {
+    private static Block byVariation(String lead, Map<String, ResultView> all, Function<Decisions, String> answer) {
         return new Block.Items(
                 lead,
                 all.entrySet().stream()

@@ -41,8 +41,9 @@ final class Fund {
 
     Fund(Tile tile, Study study) {
         this.tile = tile;
-        timing = study.scheme().timing();
-        paid = new ContributionRecord(tile.size(), study.economy().longRun().netOfWages());
+        timing = study.model().scheme().timing();
+        paid = new ContributionRecord(
+                tile.size(), study.model().economy().longRun().netOfWages());
         assets = new double[tile.size()];
         nothing = new double[tile.size()];
         ranOut = new double[tile.size()];
@@ -50,7 +51,7 @@ final class Fund {
         defaults = new DefaultRecord(tile);
         target = new Milestone(tile.size());
         stop = new Milestone(tile.size());
-        targetLevel = study.report().targetFundingLevel();
+        targetLevel = study.reporting().report().targetFundingLevel();
         totalRiskyShares = new double[tile.size()];
         riskyShares = nothing;
         followsStop = study.asksFor(Measure.CONTRIBUTIONS_STOP_PROBABILITY)

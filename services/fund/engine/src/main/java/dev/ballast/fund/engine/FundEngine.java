@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import dev.ballast.accounting.BalanceSheet;
+import dev.ballast.accounting.Reconciliation;
 import dev.ballast.domain.accounts.Measurements;
-import dev.ballast.domain.accounts.Reconciliation;
-import dev.ballast.domain.accounts.Standing;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.BatchPlan;
 import dev.ballast.domain.batch.CashFlowBatch;
@@ -42,8 +42,8 @@ public final class FundEngine {
         this.study = study;
         readings = Readings.of(study);
         group = BatchPlan.of(study).group();
-        basedOnPayroll = study.scheme().hasLastingPayroll();
-        variations = study.variations().stream().map(FundEngine::new).toList();
+        basedOnPayroll = study.model().scheme().hasLastingPayroll();
+        variations = study.workflow().variations().stream().map(FundEngine::new).toList();
     }
 
     public OutcomeBatch project(CashFlowBatch cashFlows) {
@@ -81,16 +81,17 @@ public final class FundEngine {
 
     private void run(Collection<StrategyProjection> projections, CashFlowBatch cashFlows) {
         int scenarios = cashFlows.batch().scenarios();
-        Optional<Function<Tile, SponsorBooks>> books = Optional.ofNullable(study.accounts())
+        Optional<Function<Tile, SponsorBooks>> books = Optional.ofNullable(
+                        study.reporting().accounts())
                 .map(terms -> {
-                    Standing closing = new Reconciliation(terms, Measurements.in(cashFlows.valuation())).closing();
+                    BalanceSheet closing = new Reconciliation(terms, Measurements.in(cashFlows.valuation())).closing();
                     return tile -> new SponsorBooks(terms, closing, tile);
                 });
         Map<Investment, List<StrategyProjection>> byInvestment =
                 projections.stream().collect(groupingBy(StrategyProjection::investment));
         for (int first = 0; first < scenarios; first += TILE) {
             Tile tile = new Tile(cashFlows.paths(), basedOnPayroll, first, Math.min(TILE, scenarios - first));
-            if (study.scheme() instanceof SavingsAccount account) {
+            if (study.model().scheme() instanceof SavingsAccount account) {
                 byInvestment.forEach((investment, alike) -> runAccounts(tile, account, investment, alike));
             } else {
                 runFunds(tile, byInvestment, books);
@@ -103,7 +104,7 @@ public final class FundEngine {
             Map<Investment, List<StrategyProjection>> byInvestment,
             Optional<Function<Tile, SponsorBooks>> books) {
         Fund fund = new Fund(tile, study);
-        Gauge gauge = new Gauge(fund, study.report().targetFundingLevel());
+        Gauge gauge = new Gauge(fund, study.reporting().report().targetFundingLevel());
         byInvestment.forEach((investment, alike) -> {
             InvestmentRule rule = InvestmentRule.of(investment, tile);
             alike.forEach(projection -> projection.run(tile, rule, fund, gauge, books));

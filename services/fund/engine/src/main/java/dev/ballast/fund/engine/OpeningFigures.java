@@ -4,9 +4,9 @@ import dev.ballast.domain.batch.CashFlowBatch;
 import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.fund.BoulierControl;
 import dev.ballast.domain.fund.ThreeStage;
-import dev.ballast.domain.options.Joiner;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.scheme.Joiner;
 import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
@@ -19,7 +19,7 @@ final class OpeningFigures {
 
     static List<Figure> of(Study study, CashFlowBatch first) {
         List<Figure> figures = new ArrayList<>(first.valuation());
-        if (study.scheme() instanceof SavingsAccount account) {
+        if (study.model().scheme() instanceof SavingsAccount account) {
             study.strategies().forEach(strategy -> figures.addAll(ofAccount(study, account, strategy)));
             return figures;
         }
@@ -37,7 +37,7 @@ final class OpeningFigures {
             figures.add(new Figure(owner, 0, Figure.FUNDING_LEVEL, assets / liability, null));
         }
         figures.addAll(OpeningRisks.of(study, first.valuation()));
-        if (study.accounts() != null) {
+        if (study.reporting().accounts() != null) {
             Strategy followed = study.watchedStrategy();
             figures.add(new Figure(
                     followed.name(),
@@ -59,7 +59,7 @@ final class OpeningFigures {
     private static List<Figure> ofAccount(Study study, SavingsAccount account, Strategy strategy) {
         Joiner joiner = account.joiner();
         return joiner != null && strategy.focus() && strategy.fund().investment() instanceof ThreeStage plan
-                ? new PlanFigures(joiner, (DurationEconomy) study.economy(), plan.contributionRate())
+                ? new PlanFigures(joiner, (DurationEconomy) study.model().economy(), plan.contributionRate())
                         .of(strategy.name())
                 : List.of();
     }

@@ -3,9 +3,9 @@ package dev.ballast.fund.engine;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.Ladder;
-import dev.ballast.domain.exposure.Position;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.study.Study;
+import dev.ballast.marketrisk.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,18 +25,18 @@ final class OpeningRisks {
                         .forEach(strategy -> {
                             Ladder liability = exposure.opening();
                             Position position = new Position(
-                                    (Market) study.economy(),
+                                    (Market) study.model().economy(),
                                     strategy.fund().investment(),
                                     strategy.fund().opening().assets(liability.total()),
                                     liability,
-                                    study.scheme().followsCredit(),
+                                    study.model().scheme().followsCredit(),
                                     exposure.longevity(),
-                                    study.stresses());
+                                    study.reporting().stresses());
                             ObjDoubleConsumer<String> add =
                                     (key, value) -> figures.add(new Figure(strategy.name(), 0, key, value, null));
                             position.stressed().forEach((stress, change) -> add.accept(Figure.STRESS + stress, change));
-                            Map<String, Double> parts =
-                                    position.valueAtRisk(study.report().confidence());
+                            Map<String, Double> parts = position.valueAtRisk(
+                                    study.reporting().report().confidence());
                             add.accept(
                                     Figure.VALUE_AT_RISK,
                                     parts.values().stream()

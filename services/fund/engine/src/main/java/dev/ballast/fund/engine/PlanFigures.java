@@ -1,11 +1,11 @@
 package dev.ballast.fund.engine;
 
 import dev.ballast.domain.economy.DurationEconomy;
-import dev.ballast.domain.options.ExchangeOption;
-import dev.ballast.domain.options.Joiner;
-import dev.ballast.domain.options.ThreeStagePlan;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.OptionKeys;
+import dev.ballast.domain.scheme.Joiner;
+import dev.ballast.options.ExchangeOption;
+import dev.ballast.options.ThreeStagePlan;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

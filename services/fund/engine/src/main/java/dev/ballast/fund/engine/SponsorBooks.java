@@ -1,7 +1,7 @@
 package dev.ballast.fund.engine;
 
+import dev.ballast.accounting.BalanceSheet;
 import dev.ballast.domain.accounts.Accounting;
-import dev.ballast.domain.accounts.Standing;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.measure.Quantity;
 import dev.ballast.domain.path.Paths;
@@ -15,14 +15,14 @@ final class SponsorBooks {
     private final Accounting terms;
     private final Tile tile;
     private final double administration;
-    private final Standing[] standings;
+    private final BalanceSheet[] standings;
     private final double[] expense, cash, netAsset;
 
-    SponsorBooks(Accounting terms, Standing opening, Tile tile) {
+    SponsorBooks(Accounting terms, BalanceSheet opening, Tile tile) {
         this.terms = terms;
         this.tile = tile;
         administration = terms.yearlyAdministration();
-        standings = new Standing[tile.size()];
+        standings = new BalanceSheet[tile.size()];
         Arrays.fill(standings, opening);
         expense = new double[tile.size()];
         cash = new double[tile.size()];
@@ -31,7 +31,7 @@ final class SponsorBooks {
 
     /** What the first year's review asks of the sponsor, which is the same in every scenario. */
     static double firstContribution(Study study, FundPolicy policy, Paths paths) {
-        Tile tile = new Tile(paths, study.scheme().hasLastingPayroll(), 0, 1);
+        Tile tile = new Tile(paths, study.model().scheme().hasLastingPayroll(), 0, 1);
         Fund fund = new Fund(tile, study);
         fund.open(policy);
         fund.advance(
@@ -49,8 +49,9 @@ final class SponsorBooks {
         double[] owed = tile.column(Series.OBLIGATION)[year + 1], rate = tile.column(Series.DISCOUNT_RATE)[year + 1];
         for (int i = 0; i < standings.length; i++) {
             double paid = (fund.paid().agreed()[i] + fund.paid().topUps()[i]) * tile.base(year)[i];
-            Standing.Period period = Standing.Period.year(accrual[i], administration, outgo[i] + closingOutgo[i], paid);
-            Standing.Cost cost = standings[i].cost(terms, terms.deferral().nextExpectedReturn(), period);
+            BalanceSheet.Period period =
+                    BalanceSheet.Period.year(accrual[i], administration, outgo[i] + closingOutgo[i], paid);
+            BalanceSheet.Cost cost = standings[i].cost(terms, terms.deferral().nextExpectedReturn(), period);
             standings[i] = standings[i].after(terms, period, cost, owed[i], fund.assets()[i], rate[i]);
             expense[i] = cost.total();
             cash[i] = paid + administration;

@@ -60,7 +60,7 @@ final class StrategyProjection {
         quantities = strategy.focus() ? readings.distributions() : List.of();
         observed = new double[quantities.size()][batch.scenarios()];
         List<Readings.At<Measure>> judged =
-                isCompared ? readings.measuresIn(study.criteria().year()) : List.of();
+                isCompared ? readings.measuresIn(study.reporting().criteria().year()) : List.of();
         firstCompared = judged.isEmpty() ? 0 : measures.indexOf(judged.get(0));
         compared = judged.stream().map(unused -> new double[batch.scenarios()]).toList();
     }

@@ -238,7 +238,11 @@ class FundEngineTest {
 
     private static Outcomes project(Study study, Paths paths) {
         Batch whole = new Batch(
-                0, 0, study.simulation().scenarios(), 0, study.strategies().size());
+                0,
+                0,
+                study.model().simulation().scenarios(),
+                0,
+                study.strategies().size());
         return new FundEngine(study)
                 .project(new CashFlowBatch(whole, paths, List.of()))
                 .outcomes();

@@ -35,7 +35,7 @@ final class AccountingProjection {
         scheme = new SchemeProjection(study.with(terms.closing().scheme()), compiler);
         closingScheme = terms.closing().scheme();
         measurements = measured.figures();
-        singleRates = IntStream.rangeClosed(0, study.simulation().years())
+        singleRates = IntStream.rangeClosed(0, study.model().simulation().years())
                 .mapToDouble(year -> payments.singleRate(closing.discount(), year))
                 .toArray();
         duration = (int) Math.max(1, Math.round(measured.get(Measurements.Item.DURATION)));

@@ -30,9 +30,10 @@ public final class LiabilityEngine {
     public LiabilityEngine(Study study, SchemeCompiler compiler) {
         this.study = study;
         scheme = new SchemeProjection(study, compiler);
-        accounts = Optional.ofNullable(study.accounts()).map(terms -> new AccountingProjection(study, terms, compiler));
+        accounts = Optional.ofNullable(study.reporting().accounts())
+                .map(terms -> new AccountingProjection(study, terms, compiler));
         wanted = study.fundSeries();
-        variations = study.variations().stream()
+        variations = study.workflow().variations().stream()
                 .map(variation -> new LiabilityEngine(variation, compiler))
                 .toList();
     }
@@ -46,7 +47,8 @@ public final class LiabilityEngine {
         Paths economy = scenarios.paths();
         Paths projected = scheme.project(economy, batch);
         Paths all = wanted.contains(Series.growthOf(Investment.MATCHING))
-                ? projected.with(MatchingPortfolio.of(projected, study.scheme().timing()))
+                ? projected.with(
+                        MatchingPortfolio.of(projected, study.model().scheme().timing()))
                 : projected;
         List<Figure> figures = new ArrayList<>(batch.isFirst() ? openingValuation(scenarios, projected) : List.of());
         accounts.ifPresent(books -> figures.addAll(books.measurements()));
@@ -61,7 +63,7 @@ public final class LiabilityEngine {
     /** Every scenario starts from the same place, so the first speaks for all. */
     private List<Figure> openingValuation(ScenarioBatch scenarios, Paths projected) {
         double liability = projected.get(Series.LIABILITY)[0][0];
-        if (liability == 0 && study.scheme() instanceof SavingsAccount) {
+        if (liability == 0 && study.model().scheme() instanceof SavingsAccount) {
             return scenarios.checks();
         }
         if (liability <= 0) {
@@ -69,11 +71,11 @@ public final class LiabilityEngine {
                     "The liability is not above zero, so there is no funding level. Check the members, their benefits and the funding method.");
         }
         List<Figure> figures = new ArrayList<>(List.of(Figure.opening(Figure.LIABILITY, liability)));
-        if (study.scheme().hasLastingPayroll()) {
+        if (study.model().scheme().hasLastingPayroll()) {
             figures.add(Figure.opening(Figure.PAYROLL, projected.get(Series.PAYROLL)[0][0]));
         }
         // The bases are those of the valuation date, and would be stale in a rerun.
-        if (study.roll() == null) {
+        if (study.workflow().roll() == null) {
             figures.addAll(
                     scheme.valuation(study.strategies().get(0).fund().opening().assets(liability)));
         }

@@ -34,26 +34,30 @@ final class MarketProjection {
         this.study = study;
         this.market = market;
         this.scheme = scheme;
-        base = study.roll() == null ? market.opening() : study.roll().base();
-        elapsed = study.roll() == null ? 0 : study.roll().years();
+        base = study.workflow().roll() == null
+                ? market.opening()
+                : study.workflow().roll().base();
+        elapsed = study.workflow().roll() == null ? 0 : study.workflow().roll().years();
         anniversaries =
                 ExposureProbe.anniversaries(scheme, base, market.realWages().premium(), study.schemeYears());
     }
 
     CurveMoves curves(Paths economy) {
         return CurveMoves.byMarket(
-                market, economy, base, elapsed, study.scheme().followsCredit());
+                market, economy, base, elapsed, study.model().scheme().followsCredit());
     }
 
     Paths project(Paths economy, int scenarios) {
-        int years = study.simulation().years();
+        int years = study.model().simulation().years();
         CurveMoves curves = curves(economy);
         Paths whole = scheme.project(
                 withElapsedYears(economy, scenarios),
                 year -> year < elapsed ? DiscountRatios.unmoved(scenarios) : curves.in(year - elapsed),
                 elapsed + years,
                 scenarios);
-        double scale = study.roll() == null ? 1 : study.roll().liability() / whole.get(Series.LIABILITY)[elapsed][0];
+        double scale = study.workflow().roll() == null
+                ? 1
+                : study.workflow().roll().liability() / whole.get(Series.LIABILITY)[elapsed][0];
         Paths projected = Paths.of(whole.series().stream()
                 .collect(toMap(
                         series -> series,
@@ -72,9 +76,10 @@ final class MarketProjection {
 
     /** A study that is to be watched gives every anniversary that the watch will need. Any other gives today's. */
     Exposure exposure(Paths economy, double liability) {
-        double longevity = scheme.longevityCost(study.stresses().longevity());
-        if (study.roll() == null) {
-            return new Exposure(anniversaries.subList(0, study.watch() == null ? 1 : Watching.YEARS + 1), longevity);
+        double longevity = scheme.longevityCost(study.reporting().stresses().longevity());
+        if (study.workflow().roll() == null) {
+            return new Exposure(
+                    anniversaries.subList(0, study.workflow().watch() == null ? 1 : Watching.YEARS + 1), longevity);
         }
         DiscountRatios today = curves(economy).in(0);
         Exposure.Anniversary nearest = anniversaries.get(elapsed);

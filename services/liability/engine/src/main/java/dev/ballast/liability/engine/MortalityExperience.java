@@ -42,8 +42,8 @@ final class MortalityExperience {
     MortalityExperience(Study study, MortalityRisk risk, Lives lives) {
         this.lives = lives;
         randomDeaths = risk.randomDeaths();
-        seed = study.simulation().seed();
-        elapsed = study.roll() == null ? 0 : study.roll().years();
+        seed = study.model().simulation().seed();
+        elapsed = study.workflow().roll() == null ? 0 : study.workflow().roll().years();
         int years = study.schemeYears();
         shifted = new Survivors(
                 lives,

@@ -24,17 +24,17 @@ public final class SchemeCompiler {
     private final Map<Key, CompiledScheme> kept = new LinkedHashMap<>(KEPT, 0.75f, true);
 
     synchronized CompiledScheme compile(Study study) {
-        if (study.scheme() instanceof GrowingPension growing) {
+        if (study.model().scheme() instanceof GrowingPension growing) {
             return SteadyProjection.of(growing);
         }
-        if (study.scheme() instanceof SavingsAccount account) {
-            return SteadyProjection.of(account, study.economy());
+        if (study.model().scheme() instanceof SavingsAccount account) {
+            return SteadyProjection.of(account, study.model().economy());
         }
         Key key = new Key(
-                study.scheme(),
+                study.model().scheme(),
                 study.schemeYears(),
-                study.scheme() instanceof StationaryScheme
-                        ? Optional.of(study.economy().longRun())
+                study.model().scheme() instanceof StationaryScheme
+                        ? Optional.of(study.model().economy().longRun())
                         : Optional.empty());
         CompiledScheme compiled = kept.computeIfAbsent(key, SchemeCompiler::compile);
         if (kept.size() > KEPT) {

@@ -22,10 +22,10 @@ final class SchemeProjection {
     SchemeProjection(Study study, SchemeCompiler compiler) {
         this.study = study;
         scheme = compiler.compile(study);
-        inMarket = study.hasExposure()
-                ? Optional.of(new MarketProjection(study, (Market) study.economy(), scheme))
+        inMarket = study.model().hasExposure()
+                ? Optional.of(new MarketProjection(study, (Market) study.model().economy(), scheme))
                 : Optional.empty();
-        mortality = Optional.ofNullable(study.mortalityRisk())
+        mortality = Optional.ofNullable(study.model().mortalityRisk())
                 .map(risk -> new MortalityExperience(study, risk, scheme.lives(study.schemeYears())));
     }
 
@@ -34,7 +34,7 @@ final class SchemeProjection {
                 .orElseGet(() -> scheme.project(
                         economy,
                         year -> curves(economy).in(year),
-                        study.simulation().years(),
+                        study.model().simulation().years(),
                         batch.scenarios()));
         return mortality
                 .map(deaths -> deaths.applyTo(asExpected, economy, batch))
@@ -44,7 +44,8 @@ final class SchemeProjection {
 
     CurveMoves curves(Paths economy) {
         return inMarket.map(market -> market.curves(economy))
-                .or(() -> study.economy().nominalCurve().map(curve -> CurveMoves.byNominalCurve(curve, economy)))
+                .or(() ->
+                        study.model().economy().nominalCurve().map(curve -> CurveMoves.byNominalCurve(curve, economy)))
                 .orElseGet(() -> CurveMoves.byLongYield(economy));
     }
 

@@ -4,14 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.economy.Economy;
-import dev.ballast.domain.options.Joiner;
-import dev.ballast.domain.options.ThreeStagePlan;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.OptionKeys;
 import dev.ballast.domain.scheme.GrowingPension;
+import dev.ballast.domain.scheme.Joiner;
 import dev.ballast.domain.scheme.SavingsAccount;
+import dev.ballast.options.ThreeStagePlan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

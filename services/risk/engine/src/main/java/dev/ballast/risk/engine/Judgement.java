@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 /** One study's or variation's decisions, with the scores that they came from. */
 record Judgement(Decisions decisions, Scores scores) {
     static Judgement of(Study study, List<Figure> figures, List<Moments> differences) {
-        Criteria criteria = study.criteria();
+        Criteria criteria = study.reporting().criteria();
         Scores scores = new Scores(criteria, names(study), figures);
         List<Decisions.Chosen> choices = criteria.preferences().stream()
                 .map(preference -> new Decisions.Chosen(
@@ -54,7 +54,7 @@ record Judgement(Decisions decisions, Scores scores) {
 
     /** A joiner's promises are no rules to bargain over. */
     private static Optional<Bargain> bargain(Study study, Scores scores) {
-        if (!(study.scheme() instanceof SavingsAccount account) || account.joiner() != null) {
+        if (!(study.model().scheme() instanceof SavingsAccount account) || account.joiner() != null) {
             return Optional.empty();
         }
         ToDoubleFunction<Bargain.Response>
@@ -69,7 +69,7 @@ record Judgement(Decisions decisions, Scores scores) {
                         BinaryOperator.maxBy(Comparator.comparingDouble(toSponsor)),
                         LinkedHashMap::new))
                 .values());
-        double minimum = study.criteria().sponsorMinimum();
+        double minimum = study.reporting().criteria().sponsorMinimum();
         return Optional.of(new Bargain(
                 responses,
                 minimum,
@@ -80,7 +80,8 @@ record Judgement(Decisions decisions, Scores scores) {
     }
 
     static Judgement recalled(Study study, Result result) {
-        return new Judgement(result.decisions(), new Scores(study.criteria(), names(study), result.figures()));
+        return new Judgement(
+                result.decisions(), new Scores(study.reporting().criteria(), names(study), result.figures()));
     }
 
     /** Takes the study's own judgement, and its variations'. */
@@ -111,7 +112,7 @@ record Judgement(Decisions decisions, Scores scores) {
     private static List<Decisions.Difference> differences(Study study, List<Moments> moments) {
         Readings readings = Readings.of(study);
         List<Readings.At<Measure>> measures =
-                readings.measuresIn(study.criteria().year());
+                readings.measuresIn(study.reporting().criteria().year());
         return IntStream.range(0, moments.size())
                 .mapToObj(i -> {
                     Readings.Pair pair = readings.pairs().get(i / measures.size());

@@ -1,10 +1,10 @@
 package dev.ballast.risk.engine;
 
+import dev.ballast.accounting.Reconciliation;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.Version;
 import dev.ballast.domain.accounts.Accounting;
 import dev.ballast.domain.accounts.Measurements;
-import dev.ballast.domain.accounts.Reconciliation;
 import dev.ballast.domain.accounts.SponsorAccounts;
 import dev.ballast.domain.batch.BatchPlan;
 import dev.ballast.domain.batch.Outcomes;
@@ -36,7 +36,7 @@ public final class RiskEngine {
         strategies = study.strategies().stream()
                 .map(strategy -> new StrategyTotals(strategy, readings, group))
                 .toList();
-        variations = study.variations().stream().map(RiskEngine::new).toList();
+        variations = study.workflow().variations().stream().map(RiskEngine::new).toList();
     }
 
     /** Adds the next batch, or a checkpoint that stands for the first ones. Order decides the last bits of a sum. */
@@ -73,22 +73,24 @@ public final class RiskEngine {
         List<Judgement> all = Stream.concat(
                         Stream.of(own),
                         IntStream.range(0, others.size())
-                                .mapToObj(i ->
-                                        Judgement.recalled(study.variations().get(i), others.get(i))))
+                                .mapToObj(i -> Judgement.recalled(
+                                        study.workflow().variations().get(i), others.get(i))))
                 .toList();
         return new Result(
                 Version.CURRENT,
                 study.name(),
-                study.valuationDate(),
-                study.currency(),
-                study.simulation(),
-                study.report(),
-                study.stresses(),
+                study.model().valuationDate(),
+                study.model().currency(),
+                study.model().simulation(),
+                study.reporting().report(),
+                study.reporting().stresses(),
                 study.provenance(),
                 strategies.stream().map(StrategyTotals::choice).toList(),
                 figures,
                 own.decisions(),
-                study.accounts() == null ? null : accounts(study.accounts()),
+                study.reporting().accounts() == null
+                        ? null
+                        : accounts(study.reporting().accounts()),
                 others,
                 others.isEmpty() ? null : Judgement.robustness(study, all),
                 null,
@@ -111,9 +113,9 @@ public final class RiskEngine {
                 .findFirst()
                 .orElse(0);
         for (StrategyTotals totals : strategies) {
-            if (totals.scenarios() != study.simulation().scenarios()) {
+            if (totals.scenarios() != study.model().simulation().scenarios()) {
                 throw new CalculationException("The batches cover " + totals.scenarios() + " scenarios, not "
-                        + study.simulation().scenarios() + ". Run the study again.");
+                        + study.model().simulation().scenarios() + ". Run the study again.");
             }
             figures.addAll(totals.figures(study, liability));
         }

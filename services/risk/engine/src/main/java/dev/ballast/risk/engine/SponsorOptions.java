@@ -1,9 +1,9 @@
 package dev.ballast.risk.engine;
 
 import dev.ballast.domain.measure.Histogram;
-import dev.ballast.domain.options.ExchangeOption;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.OptionKeys;
+import dev.ballast.options.ExchangeOption;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;

@@ -71,8 +71,9 @@ final class StrategyTotals {
 
     /** In order of year. Takes the opening liability. */
     List<Figure> figures(Study study, double liability) {
-        Report report = study.report();
-        boolean withExcessLoss = study.asksFor(Measure.MEAN_EXCESS_LOSS) && !(study.scheme() instanceof SavingsAccount);
+        Report report = study.reporting().report();
+        boolean withExcessLoss =
+                study.asksFor(Measure.MEAN_EXCESS_LOSS) && !(study.model().scheme() instanceof SavingsAccount);
         List<Figure> figures = new ArrayList<>();
         for (int i = 0; i < moments.length; i++) {
             Readings.At<Measure> reading = readings.measures().get(i);
@@ -99,7 +100,7 @@ final class StrategyTotals {
                     counts.get(firstLevels).sorted(),
                     report.years()));
         }
-        if (study.scheme() instanceof SavingsAccount account) {
+        if (study.model().scheme() instanceof SavingsAccount account) {
             for (int i = 0; i < report.years().size(); i++) {
                 ofSpread.addAll(
                         new AccountFigures(account, strategy, report.years().get(i), (double) scenarios())

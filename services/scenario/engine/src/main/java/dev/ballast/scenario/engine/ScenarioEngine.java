@@ -38,16 +38,17 @@ public final class ScenarioEngine {
 
     /** With other series than those that the study itself needs. */
     public ScenarioEngine(Study study, Set<Series> wanted) {
-        model = modelOf(study.economy());
-        simulation = study.simulation();
+        model = modelOf(study.model().economy());
+        simulation = study.model().simulation();
         group = BatchPlan.of(study).group();
         this.wanted = wanted.stream()
                 .filter(series -> !MortalityRisk.SERIES.contains(series))
                 .collect(toSet());
-        mortality = Optional.ofNullable(study.mortalityRisk())
+        mortality = Optional.ofNullable(study.model().mortalityRisk())
                 .filter(unused -> wanted.contains(MortalityRisk.TREND))
                 .map(MortalityModel::new);
-        variations = study.variations().stream().map(ScenarioEngine::new).toList();
+        variations =
+                study.workflow().variations().stream().map(ScenarioEngine::new).toList();
     }
 
     public ScenarioBatch generate(Batch batch) {
@@ -56,7 +57,7 @@ public final class ScenarioEngine {
 
     private ScenarioBatch generateOwn(Batch batch) {
         Shocks shocks =
-                new Shocks(simulation.seed(), batch.firstScenario(), batch.scenarios(), simulation.method(), group);
+                new Shocks(simulation.seed(), batch.firstScenario(), batch.scenarios(), simulation.sampling(), group);
         Paths economy = model.simulate(shocks, simulation.years(), wanted)
                 .requireFinite("Check the economy's parameters: they make it explode.");
         return new ScenarioBatch(

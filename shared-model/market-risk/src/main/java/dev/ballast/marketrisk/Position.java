@@ -1,0 +1,158 @@
+package dev.ballast.marketrisk;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.ballast.domain.economy.HullWhite;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.Stresses;
+import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.market.Snapshot;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.special.Erf;
+
+/**
+ * A fund and its liability on one day, and what instant moves in the market would do to the surplus.
+ *
+ * @param corporate whether the liability's discount rate follows the credit spread
+ * @param longevity the share by which the liability rises under the longevity stress
+ */
+public record Position(
+        Market market,
+        Investment investment,
+        double assets,
+        Ladder liability,
+        boolean corporate,
+        double longevity,
+        Stresses stresses) {
+    public static final String RATES = "rates",
+            INFLATION = "inflation",
+            CREDIT = "credit",
+            EQUITIES = "equities",
+            LONGEVITY = "longevity";
+
+    /** Past this a hedge is as good as unleveraged. */
+    private static final double LARGEST_RISE = 0.25;
+
+    public Holdings fund() {
+        return Holdings.of(investment, market, assets, liability, corporate);
+    }
+
+    /** The change in the surplus under each stress. */
+    public Map<String, Double> stressed() {
+        Holdings surplus = surplus();
+        Map<String, Double> changes = new LinkedHashMap<>();
+        changes.put(RATES, surplus.weighted(bond -> Math.expm1(-stresses.rates() * bond.term())));
+        changes.put(
+                INFLATION,
+                surplus.weighted(bond -> bond.linked() ? Math.expm1(stresses.inflation() * bond.term()) : 0));
+        changes.put(EQUITIES, surplus.inGrowthAssets(asset -> stresses.equities()));
+        if (longevity != 0) {
+            changes.put(LONGEVITY, -longevity * liability.total());
+        }
+        return changes;
+    }
+
+    /**
+     * The loss of surplus over a year that is not exceeded with some confidence, beyond what is expected, taking it to be
+     * linear in the model's shocks. Each factor's part is its covariance with the whole, so the parts sum to the whole.
+     */
+    public Map<String, Double> valueAtRisk(double confidence) {
+        Map<String, Map<String, Double>> byFactor = sensitivities();
+        Map<String, Double> whole = new TreeMap<>();
+        byFactor.values().forEach(part -> part.forEach((shock, amount) -> whole.merge(shock, amount, Double::sum)));
+        double deviation = Math.sqrt(Math.max(0, covariance(whole, whole)));
+        double quantile = Math.sqrt(2) * Erf.erfInv(2 * confidence - 1);
+        Map<String, Double> parts = new LinkedHashMap<>();
+        byFactor.forEach((factor, part) ->
+                parts.put(factor, deviation == 0 ? 0 : quantile * covariance(part, whole) / deviation));
+        return parts;
+    }
+
+    /** The rise in all yields at which a hedge has lost as much as its collateral is then worth. Empty with no hedge. */
+    public OptionalDouble collateralHeadroom() {
+        return investment.hedge().stream()
+                .mapToDouble(hedge -> {
+                    double pool = hedge.pool(assets, liability.total());
+
+                    Holdings posted = Holdings.cash(pool)
+                            .plus(Holdings.swaps(hedge, liability), hedge.scale(assets, liability.total()));
+                    DoubleUnaryOperator left = rise -> posted.weighted(bond -> Math.exp(-rise * bond.term()))
+                            + hedge.collateral().stream()
+                                    .mapToDouble(asset -> valueAfter(rise, asset, assets - pool))
+                                    .sum();
+                    return left.applyAsDouble(LARGEST_RISE) >= 0
+                            ? LARGEST_RISE
+                            : new BrentSolver(1e-12).solve(200, left::applyAsDouble, 0, LARGEST_RISE);
+                })
+                .findFirst();
+    }
+
+    private double valueAfter(double rise, String asset, double invested) {
+        Holdings held = Holdings.of(
+                new Investment.ConstantMix(Map.of(asset, 1.0)),
+                market,
+                invested * investment.mix().weights().getOrDefault(asset, 0.0));
+        return held.weighted(bond -> Math.exp(-rise * bond.term())) + held.inGrowthAssets(unused -> 1);
+    }
+
+    /** By factor, then by the model's shock: the change in surplus for one standard deviation over a year. */
+    private Map<String, Map<String, Double>> sensitivities() {
+        Holdings surplus = surplus();
+        HullWhite nominal = market.nominal(), real = market.real();
+        Map<String, Double> growth = new TreeMap<>();
+        surplus.growth()
+                .forEach((asset, amount) -> growth.put(
+                        asset,
+                        amount * requireNonNull(market.growth().get(asset)).volatility()));
+        Map<String, Map<String, Double>> byFactor = new LinkedHashMap<>();
+        byFactor.put(
+                RATES,
+                Map.of(
+                        Snapshot.NOMINAL,
+                        -nominal.deviation(1) * surplus.weighted(bond -> nominal.sensitivity(bond.term()))));
+        byFactor.put(
+                INFLATION,
+                new TreeMap<>(Map.of(
+                        Snapshot.NOMINAL,
+                                nominal.deviation(1)
+                                        * surplus.weighted(
+                                                bond -> bond.linked() ? nominal.sensitivity(bond.term()) : 0),
+                        Snapshot.REAL,
+                                -real.deviation(1)
+                                        * surplus.weighted(bond -> bond.linked() ? real.sensitivity(bond.term()) : 0),
+                        Snapshot.INFLATION,
+                                market.inflationVolatility() * surplus.weighted(bond -> bond.linked() ? 1 : 0))));
+        byFactor.put(
+                CREDIT,
+                Map.of(
+                        Snapshot.CREDIT,
+                        -market.credit().deviation(1) * surplus.weighted(bond -> bond.corporate() ? bond.term() : 0)));
+        byFactor.put(EQUITIES, growth);
+        if (longevity != 0) {
+            // Under a name that no asset can have, so that it is independent of them all.
+            byFactor.put(
+                    LONGEVITY,
+                    Map.of("", -longevity / stresses.longevity() * stresses.longevityVolatility() * liability.total()));
+        }
+        return byFactor;
+    }
+
+    private double covariance(Map<String, Double> one, Map<String, Double> other) {
+        return one.entrySet().stream()
+                .flatMapToDouble(first -> other.entrySet().stream()
+                        .mapToDouble(second -> first.getValue()
+                                * second.getValue()
+                                * market.correlations().between(first.getKey(), second.getKey())))
+                .sum();
+    }
+
+    private Holdings surplus() {
+        return fund().plus(Holdings.of(liability, corporate), -1);
+    }
+}

@@ -1,0 +1,5 @@
+/** A pension as options, and Blake's plan for funding one. */
+@NullMarked
+package dev.ballast.options;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the stored formats share. */
+@NullMarked
+package dev.ballast.stored;
+
+import org.jspecify.annotations.NullMarked;

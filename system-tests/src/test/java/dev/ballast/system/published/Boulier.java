@@ -1,0 +1,59 @@
+package dev.ballast.system.published;
+
+import dev.ballast.domain.result.Result;
+import dev.ballast.fixtures.Checkout;
+import dev.ballast.standalone.Examples;
+import java.util.List;
+
+/** The figures of Boulier, Trussant and Florens. */
+final class Boulier {
+    /** Table 1: the rate, premium, volatility and growth of pensions. */
+    static final double[] FRANCE = {0.09, 0.024, 0.195, 0.064},
+            JAPAN = {0.07, 0.029, 0.175, 0.051},
+            USA = {0.089, 0.043, 0.157, 0.059};
+
+    private Boulier() {}
+
+    static List<Comparison> figures() {
+        return List.of(
+                Comparison.percent("r - (λ/σ)², Japan", 4.3, speed(JAPAN), 0.15),
+                Comparison.percent("USA", 1.5, speed(USA), 0.15),
+                Comparison.percent("France", 6.5, speed(FRANCE), Double.NaN));
+    }
+
+    static List<Comparison> overHistory() {
+        return List.of(new Comparison(
+                "Years until PF1's contributions stop, USA",
+                11,
+                Examples.value(replayed(), "PF1", 24, "years_until_contributions_stop"),
+                Double.NaN,
+                "%.0f"));
+    }
+
+    static Result replayed() {
+        return Examples.run(
+                Examples.OPTIMAL_CONTROL,
+                "simulation.scenarios=2",
+                "strategies.focus=[PF1, PF2]",
+                "economy={ model: history, method: replay, from: 1970, to: 1993, file: '"
+                        + Checkout.publishedData("history/histretSP.xls") + "' }");
+    }
+
+    static Result opening(double[] country, double funded) {
+        return Examples.run(
+                Examples.OPTIMAL_CONTROL,
+                "simulation={ scenarios: 2, years: 1 }",
+                "strategies=",
+                "scheme.discount=" + country[0],
+                "scheme.growth=" + country[3],
+                "fund={ opening_funding_level: %s, contributions: { rule: boulier }, investment: { rule: boulier, risky: equity, safe: cash, solvent: false, rate: %s, premium: %s, volatility: %s } }"
+                        .formatted(funded, country[0], country[1], country[2]));
+    }
+
+    /** The share of what is lacking that is paid in. */
+    private static double speed(double[] country) {
+        Result result = opening(country, 1);
+        return Examples.value(result, "", 0, "control.contribution")
+                / (Examples.value(result, "", 0, "control.target") - Examples.value(result, "", 0, "assets"));
+    }
+}
