@@ -195,8 +195,8 @@ class BooksIT {
 
     @Test
     void aRedirectIsNotFollowedAndAReceiverThatHasGoneIsLeftAlone() throws IOException {
-        try (Receiver receiver =
-                new Receiver(SharedServer.RECEIVER_PORT, call -> call.path().endsWith("moved") ? 307 : 410)) {
+        try (WebhookReceiver receiver = new WebhookReceiver(
+                SharedServer.RECEIVER_PORT, call -> call.path().endsWith("moved") ? 307 : 410)) {
             String moved = "/api/v1/webhooks/"
                     + api().post("/api/v1/webhooks", "{\"url\": \"" + HOOKS + "/moved\"}")
                             .id();
@@ -214,7 +214,7 @@ class BooksIT {
                     .containsOnly("pending");
             assertThat(api().get(moved).text()).doesNotContain("whsec_");
             assertThat(api().delete(moved).status()).isEqualTo(204);
-            assertThat(receiver.calls()).map(Receiver.Call::path).containsOnly("/hooks/moved", "/hooks/gone");
+            assertThat(receiver.calls()).map(WebhookReceiver.Call::path).containsOnly("/hooks/moved", "/hooks/gone");
         }
     }
 

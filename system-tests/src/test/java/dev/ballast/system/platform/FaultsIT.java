@@ -30,7 +30,7 @@ class FaultsIT {
         int count = Integer.getInteger("ballast.faults", 4), inFlight = 0;
         Random random = new Random(Long.getLong("ballast.seed", 1));
         Map<Fault, Integer> injected = new EnumMap<>(Fault.class);
-        try (Receiver receiver = new Receiver(cluster.receiverPort, call -> 204)) {
+        try (WebhookReceiver receiver = new WebhookReceiver(cluster.receiverPort, call -> 204)) {
             Workload users = new Workload(cluster, folder);
             for (Map.Entry<Fault, Service> fault : schedule(count, random)) {
                 inFlight += users.isRunning(users.startRun(BATCHES)) ? 1 : 0;

@@ -106,18 +106,18 @@ class RecoveryIT {
 
     /** The receiver comes back at last, and one event is then asked for again. */
     private static void assertDelivered(Api api, JsonNode webhook, int port, List<String> journals) throws IOException {
-        try (Receiver receiver = new Receiver(port, call -> 204)) {
+        try (WebhookReceiver receiver = new WebhookReceiver(port, call -> 204)) {
             await().atMost(Launched.PATIENCE)
                     .until(() -> api.json(deliveries(webhook))
                             .findValuesAsText("status")
                             .equals(List.of("delivered", "delivered", "delivered")));
-            Receiver.Call first = receiver.calls().get(0);
+            WebhookReceiver.Call first = receiver.calls().get(0);
             int calls = receiver.calls().size();
             api.post(deliveries(webhook) + "/" + first.id(), "");
             await().atMost(Launched.PATIENCE).until(() -> receiver.calls().size() > calls);
 
             assertThat(receiver.calls().get(calls).body()).isEqualTo(first.body());
-            assertThat(receiver.calls().stream().map(Receiver.Call::id).distinct())
+            assertThat(receiver.calls().stream().map(WebhookReceiver.Call::id).distinct())
                     .containsExactlyInAnyOrderElementsOf(
                             api.json(deliveries(webhook)).findValuesAsText("event"));
             assertThat(receiver.calls().stream()

@@ -104,7 +104,7 @@ final class Workload {
     }
 
     /** Checks that everything happened, and happened once. Returns the counts. */
-    String verify(Receiver receiver) {
+    String verify(WebhookReceiver receiver) {
         runs.forEach((run, study) -> {
             await().atMost(Duration.ofMinutes(8)).until(() -> !isRunning(run));
             assertThat(call(api -> api.get("/api/v1/runs/" + run + "/result.json"))
@@ -134,7 +134,7 @@ final class Workload {
                 events.stream().map(event -> event.path("id").asText()).toList();
         await().atMost(Launched.PATIENCE)
                 .until(() -> receiver.calls().stream()
-                        .map(Receiver.Call::id)
+                        .map(WebhookReceiver.Call::id)
                         .collect(toSet())
                         .containsAll(ids));
         assertThat(receiver.calls()

@@ -2,9 +2,9 @@ package dev.ballast.gateway.api;
 
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.access.Audit;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.studies.Eraser;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -18,14 +18,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** The audit log, and erasing. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.ADMIN)
+@RequiresRole(Role.ADMIN)
 public class AdministrationResource {
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Audit audit;
     private final Eraser eraser;
 
-    AdministrationResource(Lookup lookup, Audit audit, Eraser eraser) {
+    AdministrationResource(WorkspaceLookup lookup, Audit audit, Eraser eraser) {
         this.lookup = lookup;
         this.audit = audit;
         this.eraser = eraser;

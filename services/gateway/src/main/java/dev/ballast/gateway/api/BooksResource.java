@@ -14,9 +14,9 @@ import dev.ballast.files.books.ActualsFile;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.yaml.Node;
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.books.Book;
 import dev.ballast.gateway.books.Books;
 import dev.ballast.gateway.watches.Watcher;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 /** Books and their actuals over HTTP. */
 @Path("/api/v1/books")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.FINANCE)
+@RequiresRole(Role.FINANCE)
 public class BooksResource {
 
     public record NewBook(@Nullable String name, @Nullable String currency) {}
@@ -60,11 +60,11 @@ public class BooksResource {
 
     public record Closing(@Nullable String through) {}
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Books books;
     private final Watcher watcher;
 
-    BooksResource(Lookup lookup, Books books, Watcher watcher) {
+    BooksResource(WorkspaceLookup lookup, Books books, Watcher watcher) {
         this.lookup = lookup;
         this.books = books;
         this.watcher = watcher;
@@ -86,7 +86,7 @@ public class BooksResource {
 
     @GET
     @Operation(summary = "List books, newest first.")
-    @Needs(Role.VIEWER)
+    @RequiresRole(Role.VIEWER)
     public Page<Book> list(@BeanParam Paging paging) {
         return books.list(lookup.workspace(), paging.before(), paging.limit());
     }
@@ -94,7 +94,7 @@ public class BooksResource {
     @GET
     @Path("/{book}")
     @Operation(summary = "Describe a book.")
-    @Needs(Role.VIEWER)
+    @RequiresRole(Role.VIEWER)
     public Book get(@PathParam("book") String name) {
         return lookup.book(name);
     }
@@ -142,7 +142,7 @@ public class BooksResource {
     @GET
     @Path("/{book}/fund-account")
     @Operation(summary = "The fund account and net assets, from the end of one day to the end of another.")
-    @Needs(Role.VIEWER)
+    @RequiresRole(Role.VIEWER)
     public FundAccount account(
             @PathParam("book") String name,
             @QueryParam("from") @Nullable String from,

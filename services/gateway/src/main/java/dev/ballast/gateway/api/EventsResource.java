@@ -1,8 +1,8 @@
 package dev.ballast.gateway.api;
 
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.finance.FinanceEvents;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -14,13 +14,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 /** The finance events over HTTP. */
 @Path("/api/v1/finance-events")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.FINANCE)
+@RequiresRole(Role.FINANCE)
 public class EventsResource {
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final FinanceEvents events;
 
-    EventsResource(Lookup lookup, FinanceEvents events) {
+    EventsResource(WorkspaceLookup lookup, FinanceEvents events) {
         this.lookup = lookup;
         this.events = events;
     }

@@ -5,9 +5,9 @@ import dev.ballast.domain.accounts.SponsorAccounts;
 import dev.ballast.files.result.ResultJson;
 import dev.ballast.gateway.ConflictException;
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.books.Book;
 import dev.ballast.gateway.books.BookedJournal;
 import dev.ballast.gateway.books.Bookkeeper;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** A book's journals over HTTP. */
 @Path("/api/v1/books/{book}/journals")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.FINANCE)
+@RequiresRole(Role.FINANCE)
 public class JournalsResource {
 
     /** The request that drafts journals, from a run that has accounts. */
@@ -43,13 +43,13 @@ public class JournalsResource {
     /** Needed only to post on another date than the journal's own. */
     public record Posting(@Nullable String date) {}
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
 
     private final Journals journals;
     private final Bookkeeper bookkeeper;
     private final Runs runs;
 
-    JournalsResource(Lookup lookup, Journals journals, Bookkeeper bookkeeper, Runs runs) {
+    JournalsResource(WorkspaceLookup lookup, Journals journals, Bookkeeper bookkeeper, Runs runs) {
         this.lookup = lookup;
 
         this.journals = journals;

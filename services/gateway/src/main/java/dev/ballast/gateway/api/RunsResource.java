@@ -7,9 +7,9 @@ import dev.ballast.files.result.ResultJson;
 import dev.ballast.gateway.ConflictException;
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.Workspace;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.runs.Dispatcher;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.Runs;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs over HTTP. */
 @Path("/api/v1/runs")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class RunsResource {
     /** Progress is read from the database, so that any replica can stream any run. */
     private static final Duration PROGRESS_EVERY = Duration.ofMillis(50);
@@ -54,12 +54,12 @@ public class RunsResource {
      */
     public record NewRun(@Nullable String study) {}
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
 
     private final Runs runs;
     private final Dispatcher dispatcher;
 
-    RunsResource(Lookup lookup, Runs runs, Dispatcher dispatcher) {
+    RunsResource(WorkspaceLookup lookup, Runs runs, Dispatcher dispatcher) {
         this.lookup = lookup;
 
         this.runs = runs;
@@ -69,7 +69,7 @@ public class RunsResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Start a run. Repeating a request with the same Idempotency-Key returns the same run.")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public RestResponse<Run> start(@Nullable NewRun request, @HeaderParam("Idempotency-Key") @Nullable String key) {
 
         if (key != null && (key.isBlank() || key.length() > LONGEST_KEY)) {
@@ -124,7 +124,7 @@ public class RunsResource {
     @POST
     @Path("/{id}/cancel")
     @Operation(summary = "Cancel a run. One that has already completed or failed is a 409.")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public Run cancel(@PathParam("id") String id) {
         dispatcher.cancel(get(id).id());
         Run run = get(id);

@@ -3,9 +3,9 @@ package dev.ballast.gateway.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.events.CloudEvents;
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.watches.Feeds;
 import dev.ballast.gateway.watches.Receipt;
 import dev.ballast.gateway.watches.Watcher;
@@ -29,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 /** Market snapshots over HTTP. */
 @Path("/api/v1/market-snapshots")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class SnapshotsResource {
     private static final int MOST_AT_ONCE = 1000;
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Feeds feeds;
     private final Watcher watcher;
 
-    SnapshotsResource(Lookup lookup, Feeds feeds, Watcher watcher) {
+    SnapshotsResource(WorkspaceLookup lookup, Feeds feeds, Watcher watcher) {
         this.lookup = lookup;
         this.feeds = feeds;
         this.watcher = watcher;
@@ -48,7 +48,7 @@ public class SnapshotsResource {
     @Operation(
             summary =
                     "Publish a snapshot, or a list of them. The answer says what became of each, once watches have valued them.")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public List<Receipt> publish(
             @RequestBody(content = @Content(schema = @Schema(implementation = Object.class))) byte[] sent) {
         JsonNode body;

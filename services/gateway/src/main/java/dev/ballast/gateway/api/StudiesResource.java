@@ -7,9 +7,9 @@ import dev.ballast.files.FileSource;
 import dev.ballast.files.Wording;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.studies.StoredStudy;
 import dev.ballast.gateway.studies.Studies;
 import jakarta.ws.rs.BeanParam;
@@ -35,12 +35,12 @@ import org.jspecify.annotations.Nullable;
 /** Studies over HTTP. */
 @Path("/api/v1/studies")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class StudiesResource {
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Studies studies;
 
-    StudiesResource(Lookup lookup, Studies studies) {
+    StudiesResource(WorkspaceLookup lookup, Studies studies) {
         this.lookup = lookup;
         this.studies = studies;
     }
@@ -50,7 +50,7 @@ public class StudiesResource {
     @Operation(
             summary =
                     "Check and store a study, with the files that it names. Bad input is a 422 that lists every problem.")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public RestResponse<StoredStudy> submit(
             @RestForm("study") @Nullable FileUpload study,
             @RestForm("file") List<FileUpload> files,

@@ -1,9 +1,9 @@
 package dev.ballast.gateway.api;
 
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.watches.Watch;
 import dev.ballast.gateway.watches.Watches;
 import jakarta.ws.rs.BeanParam;
@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 /** Watches over HTTP. */
 @Path("/api/v1/watches")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class WatchesResource {
     /** The request that starts a watch, of a study that has been submitted. */
     public record NewWatch(@Nullable String study) {}
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
 
     private final Watches watches;
 
-    WatchesResource(Lookup lookup, Watches watches) {
+    WatchesResource(WorkspaceLookup lookup, Watches watches) {
         this.lookup = lookup;
 
         this.watches = watches;
@@ -41,7 +41,7 @@ public class WatchesResource {
     @POST
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Watch a study. One that is being watched already keeps its watch.")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public RestResponse<Watch> start(@Nullable NewWatch request) {
         Watch watch = watches.start(lookup.workspace(), lookup.submitted(request == null ? null : request.study()));
         return RestResponse.ResponseBuilder.<Watch>created(URI.create("/api/v1/watches/" + watch.id()))
@@ -80,7 +80,7 @@ public class WatchesResource {
     @POST
     @Path("/{id}/stop")
     @Operation(summary = "Stop a watch. Its history stays.")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public Watch stop(@PathParam("id") String id) {
         watches.stop(get(id).id());
         return get(id);

@@ -3,9 +3,9 @@ package dev.ballast.gateway.api;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.finance.FinanceEvents;
 import dev.ballast.gateway.finance.Webhooks;
 import jakarta.ws.rs.BeanParam;
@@ -26,16 +26,16 @@ import org.jspecify.annotations.Nullable;
 /** Webhooks over HTTP. */
 @Path("/api/v1/webhooks")
 @Produces(MediaType.APPLICATION_JSON)
-@Needs(Role.FINANCE)
+@RequiresRole(Role.FINANCE)
 public class WebhooksResource {
 
     /** With no types, it gets every event. */
     public record NewWebhook(@Nullable String url, @Nullable List<String> types) {}
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Webhooks webhooks;
 
-    WebhooksResource(Lookup lookup, Webhooks webhooks) {
+    WebhooksResource(WorkspaceLookup lookup, Webhooks webhooks) {
         this.lookup = lookup;
         this.webhooks = webhooks;
     }

@@ -1,8 +1,8 @@
 package dev.ballast.gateway.pages;
 
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import io.quarkus.oidc.OidcSession;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,13 +15,13 @@ import java.util.Map;
 /** Who is signed in, and signing out. */
 @Path("/account")
 @Produces(Html.TYPE)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class AccountPages {
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final OidcSession signIn;
 
-    AccountPages(Lookup lookup, OidcSession signIn) {
+    AccountPages(WorkspaceLookup lookup, OidcSession signIn) {
         this.lookup = lookup;
         this.signIn = signIn;
     }

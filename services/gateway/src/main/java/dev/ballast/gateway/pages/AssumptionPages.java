@@ -6,9 +6,9 @@ import dev.ballast.domain.ContentHash;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Problem;
 import dev.ballast.files.study.Assumption;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.studies.Studies;
 import jakarta.ws.rs.Consumes;
@@ -29,16 +29,16 @@ import java.util.stream.Collectors;
 /** Changing a run's main assumptions, and running again. Each change is a setting, so the result names it. */
 @Path("/runs/{id}/assumptions")
 @Produces(Html.TYPE)
-@Needs(Role.ANALYST)
+@RequiresRole(Role.ANALYST)
 public class AssumptionPages {
 
     public record Field(Assumption assumption, String value, List<Problem> problems) {}
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
 
     private final Studies studies;
 
-    AssumptionPages(Lookup lookup, Studies studies) {
+    AssumptionPages(WorkspaceLookup lookup, Studies studies) {
         this.lookup = lookup;
 
         this.studies = studies;

@@ -7,9 +7,9 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
 import dev.ballast.files.Wording;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.api.Arguments;
 import dev.ballast.gateway.api.ProblemDetails;
 import dev.ballast.gateway.studies.Drafts;
@@ -40,15 +40,15 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 /** Uploading a study, mending it, and running it. */
 @Path("/drafts")
 @Produces(Html.TYPE)
-@Needs(Role.ANALYST)
+@RequiresRole(Role.ANALYST)
 public class DraftPages {
 
     private static final Pattern LINE_FIELD = Pattern.compile("line-([1-9]\\d{0,8})-((?:\\p{XDigit}{2})+)");
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Drafts drafts;
 
-    DraftPages(Lookup lookup, Drafts drafts) {
+    DraftPages(WorkspaceLookup lookup, Drafts drafts) {
         this.lookup = lookup;
         this.drafts = drafts;
     }
@@ -66,7 +66,7 @@ public class DraftPages {
     @GET
     @Path("/{id}")
     public Response review(@PathParam("id") String id) {
-        return Html.page("draft", Map.of("id", id, "review", new Review(files(id))));
+        return Html.page("draft", Map.of("id", id, "review", new UploadReview(files(id))));
     }
 
     /** A file that is uploaded again wins over an edit to the whole study, and that over corrections to its lines. */
@@ -76,11 +76,11 @@ public class DraftPages {
     public Response mend(@PathParam("id") String id, MultipartFormDataInput form) throws IOException {
         NavigableMap<String, byte[]> files = files(id);
         Map<String, byte[]> changed = correctedLines(files, form);
-        String study = Review.studyAmong(files.keySet());
+        String study = UploadReview.studyAmong(files.keySet());
         form.getValues().getOrDefault("source", List.of()).stream()
                 .map(source -> source.getValue().lines().toList())
-                .filter(source ->
-                        !study.isEmpty() && !source.equals(Review.linesOf(study, requireNonNull(files.get(study)))))
+                .filter(source -> !study.isEmpty()
+                        && !source.equals(UploadReview.linesOf(study, requireNonNull(files.get(study)))))
                 .forEach(source -> changed.put(study, joined(source)));
         changed.putAll(uploads(form));
         drafts.save(lookup.workspace(), UUID.fromString(id), changed);
@@ -90,7 +90,7 @@ public class DraftPages {
     @POST
     @Path("/{id}/runs")
     public Response run(@PathParam("id") String id) {
-        return Html.goTo(new Review(files(id))
+        return Html.goTo(new UploadReview(files(id))
                 .loaded()
                 .map(study -> "/runs/" + lookup.submit(study))
                 .orElse("/drafts/" + id));
@@ -118,7 +118,8 @@ public class DraftPages {
                 String name = new String(HexFormat.of().parseHex(place.group(2)), UTF_8),
                         text = values.iterator().next().getValue();
                 List<String> lines = read.computeIfAbsent(
-                        name, unused -> new ArrayList<>(Review.linesOf(name, files.getOrDefault(name, new byte[0]))));
+                        name,
+                        unused -> new ArrayList<>(UploadReview.linesOf(name, files.getOrDefault(name, new byte[0]))));
                 int line = Integer.parseInt(place.group(1));
                 if (line <= lines.size() && !lines.set(line - 1, text).equals(text)) {
                     changed.add(name);

@@ -8,9 +8,9 @@ import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
 import dev.ballast.files.result.ResultJson;
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.api.Arguments;
 import dev.ballast.gateway.api.Paging;
 import dev.ballast.gateway.runs.Dispatcher;
@@ -44,16 +44,16 @@ import org.jspecify.annotations.Nullable;
 /** A run: its progress while it goes on, and then its result. */
 @Path("/runs")
 @Produces(Html.TYPE)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class RunPages {
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Runs runs;
     private final Studies studies;
     private final Dispatcher dispatcher;
     private final Watches watches;
 
-    RunPages(Lookup lookup, Runs runs, Studies studies, Dispatcher dispatcher, Watches watches) {
+    RunPages(WorkspaceLookup lookup, Runs runs, Studies studies, Dispatcher dispatcher, Watches watches) {
         this.lookup = lookup;
         this.runs = runs;
         this.studies = studies;
@@ -142,7 +142,7 @@ public class RunPages {
 
     @POST
     @Path("/{id}/cancel")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public Response cancel(@PathParam("id") String id) {
         dispatcher.cancel(lookup.run(id).id());
         return Html.goTo("/runs/" + id);
@@ -150,7 +150,7 @@ public class RunPages {
 
     @POST
     @Path("/{id}/follow-up")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public Response followUp(@PathParam("id") String id, @RestForm("strategy") @Nullable String strategy) {
         Run run = lookup.run(id);
         Study focused = studyOf(run)
@@ -163,7 +163,7 @@ public class RunPages {
 
     @POST
     @Path("/{id}/watch")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public Response watch(@PathParam("id") String id) {
         return Html.goTo("/watches/"
                 + watches.start(

@@ -1,8 +1,8 @@
 package dev.ballast.gateway.pages;
 
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.api.Arguments;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 /** The first page, and its examples. */
 @Path("/")
 @Produces(Html.TYPE)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class StartPages {
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
 
-    StartPages(Lookup lookup) {
+    StartPages(WorkspaceLookup lookup) {
         this.lookup = lookup;
     }
 
@@ -33,7 +33,7 @@ public class StartPages {
 
     @POST
     @Path("examples/{name}")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public Response run(@PathParam("name") String name) {
         Example example = Stream.of(Example.values())
                 .filter(each -> each.folder().equals(name))

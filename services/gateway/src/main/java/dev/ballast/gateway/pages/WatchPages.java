@@ -9,9 +9,9 @@ import dev.ballast.domain.study.Study;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.domain.watch.Watching;
 import dev.ballast.gateway.Page;
-import dev.ballast.gateway.access.Lookup;
-import dev.ballast.gateway.access.Needs;
+import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
+import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.api.Paging;
 import dev.ballast.gateway.studies.Studies;
 import dev.ballast.gateway.watches.Watch;
@@ -41,17 +41,17 @@ import java.util.stream.Stream;
 /** Watches as live pages. */
 @Path("/watches")
 @Produces(Html.TYPE)
-@Needs(Role.VIEWER)
+@RequiresRole(Role.VIEWER)
 public class WatchPages {
 
     /** A snapshot on every day that a watch covers. */
     private static final int MOST_POINTS = 366 * Watching.YEARS, MOST_ALERTS = 20;
 
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Watches watches;
     private final Studies studies;
 
-    WatchPages(Lookup lookup, Watches watches, Studies studies) {
+    WatchPages(WorkspaceLookup lookup, Watches watches, Studies studies) {
         this.lookup = lookup;
         this.watches = watches;
         this.studies = studies;
@@ -93,7 +93,7 @@ public class WatchPages {
 
     @POST
     @Path("/{id}/stop")
-    @Needs(Role.ANALYST)
+    @RequiresRole(Role.ANALYST)
     public Response stop(@PathParam("id") String id) {
         watches.stop(lookup.watch(id).id());
         return Html.goTo("/watches/" + id);

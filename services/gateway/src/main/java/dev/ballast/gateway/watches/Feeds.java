@@ -56,7 +56,7 @@ public final class Feeds {
 
     private final Jdbi database;
     private final MeterRegistry metrics;
-    private final Gate gate;
+    private final SnapshotCheck check;
 
     Feeds(
             Jdbi database,
@@ -65,7 +65,7 @@ public final class Feeds {
             @ConfigProperty(name = "ballast.market.largest-level-factor") double levels) {
         this.database = database;
         this.metrics = metrics;
-        gate = new Gate(new JumpLimit(rates, levels));
+        check = new SnapshotCheck(new JumpLimit(rates, levels));
     }
 
     /** Takes a CloudEvent, or its data alone. */
@@ -123,7 +123,7 @@ public final class Feeds {
         nearest(transaction, feed, opening.date()).stream()
                 .filter(other -> !other.currency().equals(opening.currency())
                         || !other.date().isBefore(opening.date()))
-                .flatMap(other -> gate.objection(other, List.of(), List.of(opening)).stream())
+                .flatMap(other -> check.objection(other, List.of(), List.of(opening)).stream())
                 .findFirst()
                 .ifPresent(reason -> {
                     throw new InvalidValueException(
@@ -165,7 +165,7 @@ public final class Feeds {
                 .mapTo(String.class)
                 .map(json -> CloudEvents.parse(json, Snapshot.class))
                 .list();
-        Optional<String> objection = gate.objection(snapshot, nearest, openings);
+        Optional<String> objection = check.objection(snapshot, nearest, openings);
         Receipt receipt = new Receipt(
                 feed.name(),
                 snapshot.date(),

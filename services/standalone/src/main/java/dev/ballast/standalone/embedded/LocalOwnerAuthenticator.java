@@ -1,8 +1,8 @@
 package dev.ballast.standalone.embedded;
 
 import dev.ballast.gateway.Workspace;
+import dev.ballast.gateway.access.Authenticator;
 import dev.ballast.gateway.access.Caller;
-import dev.ballast.gateway.access.Door;
 import dev.ballast.gateway.access.Role;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.inject.Singleton;
@@ -11,12 +11,12 @@ import java.util.Optional;
 
 /** The embedded platform listens on loopback alone, and takes whoever reaches it to be its owner. */
 @Singleton
-final class OpenDoor implements Door {
+final class LocalOwnerAuthenticator implements Authenticator {
 
     private static final Caller OWNER = new Caller("This computer", Workspace.DEFAULT, List.of(Role.ADMIN));
 
     @Override
-    public Optional<Caller> admit(SecurityIdentity identity) {
+    public Optional<Caller> identify(SecurityIdentity identity) {
         return Optional.of(OWNER);
     }
 }

@@ -27,9 +27,9 @@ import org.jdbi.v3.core.JdbiException;
  * after any restart.
  */
 @Singleton
-final class Conductor {
+final class RoundScheduler {
 
-    private static final Logger LOG = Logger.getLogger(Conductor.class);
+    private static final Logger LOG = Logger.getLogger(RoundScheduler.class);
 
     private static final String WAITING = """
             select id from gateway.runs r where in_rounds and status = 'running'
@@ -50,7 +50,8 @@ final class Conductor {
     private final Cache<UUID, Result> results =
             Caffeine.newBuilder().maximumSize(256).softValues().build();
 
-    Conductor(Jdbi database, ContentStore content, Studies studies, Runs runs, Dispatcher dispatcher, Eraser eraser) {
+    RoundScheduler(
+            Jdbi database, ContentStore content, Studies studies, Runs runs, Dispatcher dispatcher, Eraser eraser) {
         this.database = database;
         this.content = content;
         this.studies = studies;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The caller's own things, by the ids in a request. Another workspace's are missing, exactly as if they did not exist. */
 @RequestScoped
-public class Lookup {
+public class WorkspaceLookup {
 
     private final Studies studies;
     private final Runs runs;
@@ -33,7 +33,7 @@ public class Lookup {
     private final Books books;
     private @Nullable Caller caller;
 
-    Lookup(Studies studies, Runs runs, Dispatcher dispatcher, Watches watches, Books books) {
+    WorkspaceLookup(Studies studies, Runs runs, Dispatcher dispatcher, Watches watches, Books books) {
         this.studies = studies;
         this.runs = runs;
         this.dispatcher = dispatcher;

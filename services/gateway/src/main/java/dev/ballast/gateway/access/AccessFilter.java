@@ -27,34 +27,34 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Stands before every route: who is asking, whether they may, whether they ask too often, and a note of what they change. */
 @Singleton
-public class Admission {
+public class AccessFilter {
 
     private static final String AUDIT_ENTRY = "ballast.audit";
     private static final ProblemDetails NO_TOKEN = ProblemDetails.of(
             401,
             "This needs a bearer token that is for Ballast and has not expired. The command line takes one from BALLAST_TOKEN.");
 
-    private final Door door;
+    private final Authenticator authenticator;
     private final SecurityIdentity identity;
-    private final Lookup lookup;
+    private final WorkspaceLookup lookup;
     private final Audit audit;
     private final int requestsPerMinute;
     private final Map<Workspace, RateLimiter<Object>> limiters = new ConcurrentHashMap<>();
 
-    Admission(
-            Door door,
+    AccessFilter(
+            Authenticator authenticator,
             SecurityIdentity identity,
-            Lookup lookup,
+            WorkspaceLookup lookup,
             Audit audit,
             @ConfigProperty(name = "ballast.limits.requests-per-minute") int requestsPerMinute) {
-        this.door = door;
+        this.authenticator = authenticator;
         this.identity = identity;
         this.lookup = lookup;
         this.audit = audit;
         this.requestsPerMinute = requestsPerMinute;
     }
 
-    /** Observing this also makes the door at the start, so that a gateway with no sign-in stops there. */
+    /** Observing this also makes the authenticator at the start, so that a gateway with no sign-in stops there. */
     void explainBadTokens(@Observes Router router) {
         router.route("/api/*").order(Integer.MIN_VALUE).failureHandler(context -> {
             if (context.failure() instanceof AuthenticationFailedException) {
@@ -70,7 +70,8 @@ public class Admission {
     void admit(ContainerRequestContext request, ResourceInfo route) {
         String path = request.getUriInfo().getRequestUri().getRawPath();
         // The second sends a browser to sign in.
-        Caller caller = door.admit(identity)
+        Caller caller = authenticator
+                .identify(identity)
                 .orElseThrow(() -> path.startsWith("/api/")
                         ? new WebApplicationException(Response.fromResponse(NO_TOKEN.toResponse())
                                 .header("WWW-Authenticate", "Bearer")
@@ -87,8 +88,8 @@ public class Admission {
             request.setProperty(AUDIT_ENTRY, audit.begin(caller, request.getMethod() + " " + path));
         }
         Role needed = Stream.<AnnotatedElement>of(route.getResourceMethod(), route.getResourceClass())
-                .flatMap(place -> Stream.ofNullable(place.getAnnotation(Needs.class)))
-                .map(Needs::value)
+                .flatMap(place -> Stream.ofNullable(place.getAnnotation(RequiresRole.class)))
+                .map(RequiresRole::value)
                 .findFirst()
                 .orElse(Role.ADMIN);
         if (!caller.may(needed)) {

@@ -15,11 +15,11 @@ import org.eclipse.microprofile.jwt.JsonWebToken;
 /** Takes callers from the claims of a token that Quarkus has verified. */
 @Singleton
 @DefaultBean
-final class TokenDoor implements Door {
+final class TokenAuthenticator implements Authenticator {
 
     private final String workspaceClaim;
 
-    TokenDoor(
+    TokenAuthenticator(
             @ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> issuer,
             @ConfigProperty(name = "quarkus.oidc.token.audience") Optional<String> audience,
             @ConfigProperty(name = "ballast.access.workspace-claim") String workspaceClaim) {
@@ -32,7 +32,7 @@ final class TokenDoor implements Door {
     }
 
     @Override
-    public Optional<Caller> admit(SecurityIdentity identity) {
+    public Optional<Caller> identify(SecurityIdentity identity) {
         if (!(identity.getPrincipal() instanceof JsonWebToken token)) {
             return Optional.empty();
         }

@@ -18,7 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
 
 /** A ledger's webhook endpoint, on loopback. */
-final class Receiver implements AutoCloseable {
+final class WebhookReceiver implements AutoCloseable {
 
     record Call(String path, Map<String, List<String>> headers, String body) {
 
@@ -36,7 +36,7 @@ final class Receiver implements AutoCloseable {
     private final List<Call> calls = new CopyOnWriteArrayList<>();
     private final HttpServer server;
 
-    Receiver(int port, ToIntFunction<Call> status) throws IOException {
+    WebhookReceiver(int port, ToIntFunction<Call> status) throws IOException {
         server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         server.createContext("/", exchange -> {
             Call call = new Call(

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Connects the market data topic to the feeds. A bad snapshot is set aside there, and is no dead letter. */
 @Singleton
-public class MarketData {
+public class MarketDataConsumer {
     private final Delivery delivery;
     private final Feeds feeds;
     private final Watcher watcher;
 
-    MarketData(Delivery delivery, Feeds feeds, Watcher watcher) {
+    MarketDataConsumer(Delivery delivery, Feeds feeds, Watcher watcher) {
         this.delivery = delivery;
         this.feeds = feeds;
         this.watcher = watcher;

@@ -27,7 +27,7 @@ import org.jdbi.v3.core.Jdbi;
  * can take, so no other replica sends it meanwhile, and a crash only makes it late.
  */
 @Singleton
-final class Courier {
+final class WebhookSender {
 
     private static final int AT_ONCE = 32;
     private static final int GONE = 410;
@@ -42,7 +42,7 @@ final class Courier {
                 order by row_number() over (partition by webhook order by position) limit ?)
             returning d.position, d.failures, d.webhook, d.event, w.url, w.secret, e.payload""";
 
-    private record Parcel(
+    private record DueDelivery(
             long position, int failures, UUID webhook, UUID event, String url, String secret, String payload) {}
 
     /** The status is 0 if there was no answer. */
@@ -57,7 +57,7 @@ final class Courier {
             .followRedirects(HttpClient.Redirect.NEVER)
             .build();
 
-    Courier(
+    WebhookSender(
             Jdbi database,
             AllowList allowed,
             @ConfigProperty(name = "ballast.webhooks.timeout") Duration timeout,
@@ -75,8 +75,8 @@ final class Courier {
             skipExecutionIf = Scheduled.ApplicationNotRunning.class,
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void deliver() {
-        List<Parcel> parcels = database.withHandle(handle -> handle.select(CLAIM, timeout.toSeconds() + 2, AT_ONCE)
-                .map((row, context) -> new Parcel(
+        List<DueDelivery> claimed = database.withHandle(handle -> handle.select(CLAIM, timeout.toSeconds() + 2, AT_ONCE)
+                .map((row, context) -> new DueDelivery(
                         row.getLong("position"),
                         row.getInt("failures"),
                         row.getObject("webhook", UUID.class),
@@ -85,28 +85,28 @@ final class Courier {
                         row.getString("secret"),
                         row.getString("payload")))
                 .list());
-        for (Parcel parcel : parcels) {
+        for (DueDelivery delivery : claimed) {
             // Nothing waits for an answer, so a slow receiver holds up no other. An outcome that is lost makes the
             // delivery due again.
-            var unused = send(parcel)
-                    .thenAcceptAsync(outcome -> record(parcel, outcome), Infrastructure.getDefaultWorkerPool());
+            var unused = send(delivery)
+                    .thenAcceptAsync(outcome -> record(delivery, outcome), Infrastructure.getDefaultWorkerPool());
         }
     }
 
-    private CompletableFuture<Outcome> send(Parcel parcel) {
-        if (!allowed.permits(parcel.url())) {
+    private CompletableFuture<Outcome> send(DueDelivery delivery) {
+        if (!allowed.permits(delivery.url())) {
             return CompletableFuture.completedFuture(new Outcome(0, "not on the allow-list"));
         }
         String time = Long.toString(Instant.now().getEpochSecond());
-        HttpRequest request = HttpRequest.newBuilder(URI.create(parcel.url()))
+        HttpRequest request = HttpRequest.newBuilder(URI.create(delivery.url()))
                 .timeout(timeout)
                 .header("Content-Type", "application/cloudevents+json")
-                .header("webhook-id", parcel.event().toString())
+                .header("webhook-id", delivery.event().toString())
                 .header("webhook-timestamp", time)
                 .header(
                         "webhook-signature",
-                        "v1," + sign(parcel.secret(), parcel.event() + "." + time + "." + parcel.payload()))
-                .POST(HttpRequest.BodyPublishers.ofString(parcel.payload()))
+                        "v1," + sign(delivery.secret(), delivery.event() + "." + time + "." + delivery.payload()))
+                .POST(HttpRequest.BodyPublishers.ofString(delivery.payload()))
                 .build();
         // The body is never read, so a receiver cannot hold the sender with an endless one.
         return http.sendAsync(request, HttpResponse.BodyHandlers.ofLines()).handle((response, failure) -> {
@@ -119,22 +119,23 @@ final class Courier {
         });
     }
 
-    private void record(Parcel parcel, Outcome outcome) {
-        int failures = parcel.failures() + 1;
+    private void record(DueDelivery delivery, Outcome outcome) {
+        int failures = delivery.failures() + 1;
         String status = outcome.status() / 100 == 2 ? "delivered" : failures >= mostAttempts ? "failed" : "pending";
-        double wait = Math.min((double) LONGEST_WAIT.toMillis(), firstWait.toMillis() * Math.pow(2, parcel.failures()))
-                / 1000;
+        double wait =
+                Math.min((double) LONGEST_WAIT.toMillis(), firstWait.toMillis() * Math.pow(2, delivery.failures()))
+                        / 1000;
         database.useTransaction(transaction -> {
             transaction.execute("""
                     with tried as (
                         update gateway.deliveries set status = ?, failures = ?, due = now() + make_interval(secs => ? * (1 + random() / 5))
                         where position = ? and status = 'pending' returning position)
-                    insert into gateway.delivery_attempts (delivery, outcome) select position, ? from tried""", status, failures, wait, parcel.position(), outcome.words());
+                    insert into gateway.delivery_attempts (delivery, outcome) select position, ? from tried""", status, failures, wait, delivery.position(), outcome.words());
             if (outcome.status() == GONE) {
-                transaction.execute("update gateway.webhooks set active = false where id = ?", parcel.webhook());
+                transaction.execute("update gateway.webhooks set active = false where id = ?", delivery.webhook());
                 transaction.execute(
                         "update gateway.deliveries set status = 'failed' where webhook = ? and status = 'pending'",
-                        parcel.webhook());
+                        delivery.webhook());
             }
         });
     }

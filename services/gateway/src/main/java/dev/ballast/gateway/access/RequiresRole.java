@@ -8,6 +8,6 @@ import java.lang.annotation.Target;
 /** The role that a route asks for. A method's outranks its class's, and a route with neither is for admins alone. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Needs {
+public @interface RequiresRole {
     Role value();
 }

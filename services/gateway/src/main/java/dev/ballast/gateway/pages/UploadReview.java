@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What Ballast makes of some uploaded files: what each is, and every problem beside its line. */
-public final class Review {
+public final class UploadReview {
 
     /**
      * The problems at one place.
@@ -51,7 +51,7 @@ public final class Review {
     private List<Problem> problems = List.of();
     private List<String> dataReport;
 
-    Review(NavigableMap<String, byte[]> files) {
+    UploadReview(NavigableMap<String, byte[]> files) {
         this.files = files;
         studyFile = studyAmong(files.keySet());
         try {

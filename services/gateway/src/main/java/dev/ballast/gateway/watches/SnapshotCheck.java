@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Decides whether a snapshot is to be believed. */
-record Gate(JumpLimit limit) {
+record SnapshotCheck(JumpLimit limit) {
     /**
      * A correction is judged by the days around it, and not by the figures that it corrects.
      *
