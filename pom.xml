@@ -22,6 +22,9 @@
     <module>shared-model/market-risk</module>
     <module>shared-model/options</module>
     <module>shared-model/workforce</module>
+    <module>shared-model/calibration</module>
+    <module>shared-model/search</module>
+    <module>shared-model/solvers</module>
     <module>shared-model/stored</module>
     <module>shared-model/events</module>
     <module>shared-model/files</module>
@@ -117,6 +120,21 @@
       <dependency>
         <groupId>dev.ballast</groupId>
         <artifactId>ballast-workforce</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-calibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
+        <artifactId>ballast-solvers</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,6 +29,10 @@
       <artifactId>ballast-rounds</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-solvers</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>

@@ -16,10 +16,6 @@
       <groupId>com.datadoghq</groupId>
       <artifactId>sketches-java</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

@@ -14,14 +14,6 @@
   <dependencies>
     <dependency>
       <groupId>dev.ballast</groupId>
-      <artifactId>ballast-options</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.ballast</groupId>
-      <artifactId>ballast-workforce</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>
     </dependency>
     <dependency>
@@ -60,6 +52,11 @@
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-solvers</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -25,6 +25,10 @@
       <artifactId>ballast-domain</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>
       <type>test-jar</type>

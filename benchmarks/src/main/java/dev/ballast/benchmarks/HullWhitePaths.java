@@ -7,6 +7,7 @@ import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.scenario.engine.ScenarioEngine;
+import dev.ballast.solvers.StandardSolvers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,8 @@ public final class HullWhitePaths {
     public static void main(String... arguments) {
         System.setProperty("net.finmath.montecarlo.process.ProcessEulerScheme.isUseMultiThreadding", "false");
         System.setProperty("java.util.concurrent.ForkJoinPool.common.parallelism", "0");
-        Study study = StudyReader.read(
+        Study study = new StudyReader(new StandardSolvers())
+                .read(
                         Path.of("examples/cash-flows/study.yaml"),
                         List.of(
                                 "simulation={ scenarios: " + PATHS + ", years: " + YEARS + " }",

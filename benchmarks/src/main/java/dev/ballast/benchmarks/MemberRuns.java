@@ -4,6 +4,7 @@ import dev.ballast.domain.study.Study;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.liability.engine.LiabilityEngine;
 import dev.ballast.liability.engine.SchemeCompiler;
+import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
 import java.io.IOException;
@@ -53,7 +54,9 @@ public final class MemberRuns {
     }
 
     private static Study read(Path census) {
-        return StudyReader.read(STUDY, List.of(members(census))).study();
+        return new StudyReader(new StandardSolvers())
+                .read(STUDY, List.of(members(census)))
+                .study();
     }
 
     private static String members(Path census) {

@@ -11,6 +11,7 @@ import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.gateway.watches.Watch;
 import dev.ballast.liability.engine.SchemeCompiler;
+import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.WatchClient;
 import dev.ballast.standalone.direct.DirectRun;
@@ -36,18 +37,20 @@ public final class WatchRuns {
             compare(
                     "The market-watch example",
                     client,
-                    StudyReader.read(Path.of("examples/market-watch/study.yaml"), List.of()));
+                    new StudyReader(new StandardSolvers())
+                            .read(Path.of("examples/market-watch/study.yaml"), List.of()));
             for (int members : List.of(1_000, 100_000)) {
                 compare(
                         "The UK example's rules, " + Decimals.grouped(members) + " members",
                         client,
-                        StudyReader.read(
-                                Path.of("examples/uk-scheme/study.yaml"),
-                                List.of(
-                                        "scheme.members='" + Census.write(folder, members) + "'",
-                                        "economy={ model: market, snapshot: { nominal: 4.5%, inflation: 3% } }",
-                                        "simulation={ scenarios: 10000, years: 30 }",
-                                        "watch.feed=of" + members)));
+                        new StudyReader(new StandardSolvers())
+                                .read(
+                                        Path.of("examples/uk-scheme/study.yaml"),
+                                        List.of(
+                                                "scheme.members='" + Census.write(folder, members) + "'",
+                                                "economy={ model: market, snapshot: { nominal: 4.5%, inflation: 3% } }",
+                                                "simulation={ scenarios: 10000, years: 30 }",
+                                                "watch.feed=of" + members)));
             }
         }
     }

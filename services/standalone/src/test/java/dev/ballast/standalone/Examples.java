@@ -6,6 +6,7 @@ import dev.ballast.domain.result.Result;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.fixtures.Checkout;
+import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.direct.DirectRun;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +44,7 @@ public final class Examples {
     }
 
     public static LoadedStudy load(Path study, String... settings) {
-        return StudyReader.read(study, List.of(settings));
+        return new StudyReader(new StandardSolvers()).read(study, List.of(settings));
     }
 
     public static Result direct(LoadedStudy loaded) {

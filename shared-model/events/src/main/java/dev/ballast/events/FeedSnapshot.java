@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.ballast.calibration.ZeroCurves;
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.market.Compounding;
@@ -90,9 +91,11 @@ public record FeedSnapshot(String feed, Snapshot snapshot, String revision) {
                 .findFirst()
                 .orElseThrow(() -> new InvalidValueException(
                         "A curve's compounding is not known.", "Use continuous, annual, semiannual or par."));
-        return compounding.curve(IntStream.range(0, terms.size())
-                .boxed()
-                .collect(toMap(quoted.terms()::get, quoted.rates()::get, Double::sum, TreeMap::new)));
+        return ZeroCurves.of(
+                compounding,
+                IntStream.range(0, terms.size())
+                        .boxed()
+                        .collect(toMap(quoted.terms()::get, quoted.rates()::get, Double::sum, TreeMap::new)));
     }
 
     private static <T> Map<String, T> byName(JsonNode json, Function<JsonNode, T> value) {

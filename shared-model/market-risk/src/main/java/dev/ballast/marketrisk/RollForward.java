@@ -2,6 +2,7 @@ package dev.ballast.marketrisk;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ballast.calibration.SmithWilsonFit;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
@@ -104,7 +105,7 @@ public final class RollForward {
 
     public Step next(Checkpoint last, Snapshot snapshot) {
         MarketState before = last.market(),
-                after = before.updatedBy(snapshot, Optional.ofNullable(base.extrapolation()));
+                after = before.updatedBy(snapshot, SmithWilsonFit.extrapolation(base.extrapolation()));
         LocalDate from = before.date(), until = after.date();
         double gap = elapsed(until) - elapsed(from);
         double accrued = last.prices() * Math.exp(-before.inflation().logPrice(gap));

@@ -3,7 +3,9 @@ package dev.ballast.options;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.economy.Wilkie;
+import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.fund.JoinerPlan;
 import dev.ballast.domain.fund.ThreeStage;
 import dev.ballast.domain.scheme.Joiner;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
  * Blake's (1998) way to fund a joiner's pension, if expectations come true. Equities build up duration; index-linked bonds then
  * take their place and keep it matched; anything paid above the least level rate goes into a portfolio of its own.
  */
-public final class ThreeStagePlan {
+public final class ThreeStagePlan implements JoinerPlan {
     private static final int MOST_ROUNDS = 2000;
 
     /**
@@ -82,11 +84,12 @@ public final class ThreeStagePlan {
         levelRate = solveRate();
     }
 
-    /** The least that pays for the pension. */
+    @Override
     public double levelRate() {
         return levelRate;
     }
 
+    @Override
     public double liabilityAtRetirement() {
         return joiner.pensionValue(economy.nominalRate(), 0);
     }
@@ -129,7 +132,12 @@ public final class ThreeStagePlan {
                 (1 - extra) * leastReturn(year) + extra * excessReturn);
     }
 
-    /** The mix for each year, at a contribution rate of at least the level one. */
+    @Override
+    public double guarantee(Contributions.Fixed paid) {
+        return ImpliedGuarantee.of(paid, years, liabilityAtRetirement());
+    }
+
+    @Override
     public ThreeStage investment(double rate) {
         return new ThreeStage(
                 rate,

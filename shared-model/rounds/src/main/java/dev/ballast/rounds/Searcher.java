@@ -10,6 +10,9 @@ import dev.ballast.domain.study.Simulation;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import dev.ballast.files.study.SearchFormat;
+import dev.ballast.search.AllowedPoints;
+import dev.ballast.search.Evolution;
+import dev.ballast.solvers.StandardSolvers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,7 +24,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.hipparchus.random.SobolSequenceGenerator;
 
 /** A search: one round over the whole space, rounds of evolution from the best of that, and then the answers on fresh scenarios. */
 final class Searcher {
@@ -43,6 +46,7 @@ final class Searcher {
     private final Study study;
     private final Search search;
     private final List<Result> results;
+    private final AllowedPoints allowedPoints;
     private final Function<Space.Point, Optional<Strategy>> reader;
     private final Map<String, Space.Point> points = new HashMap<>();
 
@@ -50,7 +54,8 @@ final class Searcher {
         this.study = study;
         this.search = search;
         this.results = results;
-        reader = SearchFormat.strategies(study, search);
+        allowedPoints = new AllowedPoints(search.space());
+        reader = SearchFormat.strategies(study, search, new StandardSolvers());
     }
 
     Rounds.Next next() {
@@ -85,7 +90,7 @@ final class Searcher {
     }
 
     private OptionalDouble cost(Trials trials, double[] position, double weight) {
-        Optional<Space.Point> near = search.space().near(position);
+        Optional<Space.Point> near = allowedPoints.near(position);
         if (near.isPresent() && trials.names().contains(near.get().name())) {
             Space.Point point = near.get();
             points.put(point.name(), point);
@@ -102,7 +107,7 @@ final class Searcher {
     private List<Space.Point> allowed(Stream<double[]> positions) {
         Map<String, Space.Point> distinct = new LinkedHashMap<>();
         positions
-                .flatMap(position -> search.space().near(position).stream())
+                .flatMap(position -> allowedPoints.near(position).stream())
                 .forEach(point -> distinct.putIfAbsent(point.name(), point));
         points.putAll(distinct);
         return List.copyOf(distinct.values());

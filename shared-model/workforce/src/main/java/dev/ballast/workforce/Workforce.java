@@ -1,59 +1,63 @@
 package dev.ballast.workforce;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.ballast.domain.basis.BySex;
 import dev.ballast.domain.basis.Demographic;
 import dev.ballast.domain.members.Benefits;
+import dev.ballast.domain.members.GeneratedMembers;
 import dev.ballast.domain.members.Life;
 import dev.ballast.domain.members.MemberGroup;
 import dev.ballast.domain.members.Rates;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.members.Tranche;
+import dev.ballast.domain.members.WorkforceTerms;
 import dev.ballast.domain.mortality.Cohort;
 import dev.ballast.domain.scheme.Increases;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An employer's staff, from which a scheme's members follow: Brigden, Clare and Dhar (2008) section 3.
+ * The members that an employer's history leaves in its scheme: Brigden, Clare and Dhar (2008) section 3.
  *
- * <p>At the start of each year from {@code opened} to {@code closed}, joiners with no service top each age up to its head count. At
- * the year's end a share quits, and more leave where the head count falls with age. A leaver keeps a deferred pension.
- *
- * @param headCount by age, from 0
- * @param pay by age, from 0, in the scheme's first projected year
- * @param pastPay general pay in a calendar year, over that in the first projected one
- * @param pastPrices likewise
- * @param periods the first calendar year of service in each tranche
+ * <p>At the start of each year from {@code opened} to {@code closed}, joiners with no service top each age {@code x} up
+ * to its head count {@code H(x)}. At the year's end a share {@code w(x) = min(1, quitRate + max(0, 1 - H(x + 1) / H(x)))}
+ * leaves, each with a deferred pension of {@code service * accrual * pay} a year. {@code H} is 0 from retirement age.
  */
-public record Workforce(
-        int opened,
-        int closed,
-        BySex<List<Double>> headCount,
-        BySex<List<Double>> pay,
-        double quitRate,
-        BySex<Integer> retirementAge,
-        IntToDoubleFunction pastPay,
-        IntToDoubleFunction pastPrices,
-        List<Integer> periods) {
+public final class Workforce {
     private static final int OLDEST = 110;
 
-    public Rates withdrawal(Sex sex) {
-        return byAge(age -> leaving(sex, age));
+    private final WorkforceTerms terms;
+
+    /** The factor by which general pay grows from the year of the pay profile to the first projected one. */
+    private final double payGrowth;
+
+    private Workforce(WorkforceTerms terms) {
+        this.terms = terms;
+        payGrowth = 1 / payIndex(terms.payYear());
     }
 
-    public Rates salaryScale(Sex sex) {
-        return byAge(age -> payAt(sex, age + 1) / payAt(sex, age) - 1);
+    /** Leavers have survived on the given tables, and nobody has died in service. */
+    public static GeneratedMembers generate(WorkforceTerms terms, Benefits benefits, Demographic.Tables mortality) {
+        Workforce workforce = new Workforce(terms);
+        return new GeneratedMembers(
+                workforce.members(benefits, mortality),
+                terms.closed() > terms.firstYear() ? workforce.entrants(benefits) : List.of(),
+                BySex.from(sex -> byAge(age -> workforce.leaving(sex, age))),
+                BySex.from(sex -> byAge(age -> workforce.payAt(sex, age + 1) / workforce.payAt(sex, age) - 1)));
     }
 
-    /** Those who keep a mature workforce at its head count each year. */
-    public List<MemberGroup> entrants(Benefits benefits) {
+    /** Those who keep a mature workforce at its head count each year: {@code H(x) - H(x - 1) (1 - w(x - 1))}. */
+    private List<MemberGroup> entrants(Benefits benefits) {
         double[] nothing = new double[benefits.tranches().size()];
         return Stream.of(Sex.values())
-                .flatMap(sex -> IntStream.range(1, retirementAge.of(sex))
+                .flatMap(sex -> IntStream.range(1, terms.retirementAge().of(sex))
                         .mapToObj(age -> active(
                                 sex,
                                 age,
@@ -63,8 +67,8 @@ public record Workforce(
                 .toList();
     }
 
-    /** At the start of a calendar year. Leavers have survived on the basis's tables, and nobody has died in service. */
-    public List<MemberGroup> members(int year, Benefits benefits, Demographic.Tables mortality) {
+    private List<MemberGroup> members(Benefits benefits, Demographic.Tables mortality) {
+        int year = terms.firstYear();
         return Stream.of(Sex.values())
                 .flatMap(sex -> IntStream.rangeClosed(0, OLDEST)
                         .boxed()
@@ -73,7 +77,7 @@ public record Workforce(
                 .toList();
     }
 
-    /** Everyone of one sex and year of birth. Service and pensions are summed over them, by tranche. */
+    /** Everyone of one sex and year of birth. Service, in years, and yearly pensions are summed over them, by tranche. */
     private final class Generation {
         private final Sex sex;
         private final int born;
@@ -93,7 +97,7 @@ public record Workforce(
         }
 
         Stream<MemberGroup> until(int now) {
-            for (int year = Math.max(opened, born); year < now; year++) {
+            for (int year = Math.max(terms.opened(), born); year < now; year++) {
                 recruit(year);
                 ageLeavers(year);
                 work(year);
@@ -103,7 +107,7 @@ public record Workforce(
             double[] earned = IntStream.range(0, service.length)
                     .mapToDouble(i -> service[i] * tranches.get(i).accrual() * payAt(sex, age))
                     .toArray();
-            Status status = age < retirementAge.of(sex) ? Status.DEFERRED : Status.PENSIONER;
+            Status status = age < terms.retirementAge().of(sex) ? Status.DEFERRED : Status.PENSIONER;
             return Stream.of(
                     active(sex, age, inService, earned),
                     new MemberGroup(
@@ -111,11 +115,14 @@ public record Workforce(
         }
 
         private void recruit(int year) {
-            inService = opened <= year && year <= closed ? Math.max(inService, headsAt(sex, year - born)) : inService;
+            inService = terms.opened() <= year && year <= terms.closed()
+                    ? Math.max(inService, headsAt(sex, year - born))
+                    : inService;
         }
 
+        /** Leavers' number falls by the year's chance of dying. So do their pensions, which also take its increase. */
         private void ageLeavers(int year) {
-            boolean inPayment = year - born >= retirementAge.of(sex);
+            boolean inPayment = year - born >= terms.retirementAge().of(sex);
             double living = 1 - (inPayment ? retired : beforeRetirement).ratesFrom(year - born)[0];
             left *= living;
             for (int i = 0; i < pensions.length; i++) {
@@ -124,16 +131,19 @@ public record Workforce(
                         : tranches.get(i).revaluation();
                 IntToDoubleFunction index = increases.index() == Increases.Index.NONE
                         ? unused -> 1
-                        : increases.index() == Increases.Index.WAGES ? pastPay : pastPrices;
+                        : increases.index() == Increases.Index.WAGES
+                                ? Workforce.this::payIndex
+                                : Workforce.this::priceIndex;
                 pensions[i] *= living * increases.growth(index.applyAsDouble(year + 1) / index.applyAsDouble(year));
             }
         }
 
+        /** Each of the staff earns a year of service. The share that then leaves turns its service into pensions. */
         private void work(int year) {
-            service[
-                    (int) Math.max(
-                            0, periods.stream().filter(first -> first <= year).count() - 1)] += inService;
-            double leaving = leaving(sex, year - born), salary = payAt(sex, year - born) * pastPay.applyAsDouble(year);
+            long periodsBegun =
+                    terms.periods().stream().filter(first -> first <= year).count();
+            service[(int) Math.max(0, periodsBegun - 1)] += inService;
+            double leaving = leaving(sex, year - born), salary = payAt(sex, year - born) * payIndex(year);
             for (int i = 0; i < service.length; i++) {
                 pensions[i] += leaving * service[i] * tranches.get(i).accrual() * salary;
                 service[i] *= 1 - leaving;
@@ -146,17 +156,42 @@ public record Workforce(
     private double leaving(Sex sex, int age) {
         return headsAt(sex, age) == 0
                 ? 1
-                : Math.min(1, quitRate + Math.max(0, 1 - headsAt(sex, age + 1) / headsAt(sex, age)));
+                : Math.min(1, terms.quitRate() + Math.max(0, 1 - headsAt(sex, age + 1) / headsAt(sex, age)));
     }
 
     private double headsAt(Sex sex, int age) {
-        return age < Math.min(headCount.of(sex).size(), retirementAge.of(sex))
-                ? headCount.of(sex).get(age)
+        return age
+                        < Math.min(
+                                terms.headCount().of(sex).size(),
+                                terms.retirementAge().of(sex))
+                ? terms.headCount().of(sex).get(age)
                 : 0;
     }
 
+    /** Yearly pay in the first projected year. */
     private double payAt(Sex sex, int age) {
-        return pay.of(sex).get(Math.min(age, pay.of(sex).size() - 1));
+        List<Double> byAge = terms.pay().of(sex);
+        return byAge.get(Math.min(age, byAge.size() - 1)) * payGrowth;
+    }
+
+    /** General pay in a calendar year, over that in the first projected one. */
+    private double payIndex(int year) {
+        return priceIndex(year) * Math.pow(1 + terms.pastRealPayGrowth(), year - terms.firstYear());
+    }
+
+    /** Prices likewise: the product of {@code 1 + inflation} over the years between, inverted for an earlier year. */
+    private double priceIndex(int year) {
+        int now = terms.firstYear();
+        return Math.exp(Integer.signum(year - now)
+                * IntStream.range(Math.min(year, now), Math.max(year, now))
+                        .mapToDouble(each -> Math.log1p(inflationIn(each)))
+                        .sum());
+    }
+
+    private double inflationIn(int year) {
+        NavigableMap<Integer, Double> rates = terms.pastInflation();
+        return requireNonNull(requireNonNullElse(rates.floorEntry(year), rates.firstEntry()))
+                .getValue();
     }
 
     private MemberGroup active(Sex sex, int age, double count, double[] pensions) {
@@ -170,7 +205,7 @@ public record Workforce(
     }
 
     private Life life(Status status, Sex sex, int age) {
-        return new Life(status, sex, age, 0, retirementAge.of(sex), null);
+        return new Life(status, sex, age, 0, terms.retirementAge().of(sex), null);
     }
 
     private static Rates byAge(IntToDoubleFunction value) {

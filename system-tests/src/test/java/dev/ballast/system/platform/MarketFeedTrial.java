@@ -16,6 +16,7 @@ import dev.ballast.events.Topic;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.marketrisk.RollForward;
+import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
 import java.io.IOException;
@@ -40,8 +41,8 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 /** A year of Treasury curves on the market data topic, and what a watch should make of them. */
 record MarketFeedTrial(String kafka, List<Snapshot> year) {
     static MarketFeedTrial of2022(String kafka) throws IOException {
-        MarketFiles files =
-                new MarketFiles(new MarketFiles.Options(Compounding.ANNUAL, Optional.empty(), Optional.empty()));
+        MarketFiles files = new MarketFiles(
+                new MarketFiles.Options(Compounding.ANNUAL, Optional.empty(), Optional.empty()), new StandardSolvers());
         files.add("2022", Files.readAllBytes(Checkout.publishedData("curves/daily-treasury-rates-2022.csv")));
         return new MarketFeedTrial(kafka, files.snapshots(Optional.empty(), Optional.empty()));
     }

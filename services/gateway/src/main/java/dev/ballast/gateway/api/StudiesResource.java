@@ -12,6 +12,7 @@ import dev.ballast.gateway.access.Role;
 import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.studies.StoredStudy;
 import dev.ballast.gateway.studies.Studies;
+import dev.ballast.solvers.StandardSolvers;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -69,11 +70,12 @@ public class StudiesResource {
         }
         StoredStudy stored = studies.add(
                 lookup.workspace(),
-                StudyReader.read(
-                        nameOf(study),
-                        Files.readAllBytes(study.uploadedFile()),
-                        FileSource.uploaded(uploads),
-                        settings));
+                new StudyReader(new StandardSolvers())
+                        .read(
+                                nameOf(study),
+                                Files.readAllBytes(study.uploadedFile()),
+                                FileSource.uploaded(uploads),
+                                settings));
         return RestResponse.ResponseBuilder.<StoredStudy>created(URI.create("/api/v1/studies/" + stored.id()))
                 .entity(stored)
                 .build();

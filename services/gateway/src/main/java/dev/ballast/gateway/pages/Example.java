@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
+import dev.ballast.solvers.StandardSolvers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -51,7 +52,7 @@ public enum Example {
     }
 
     LoadedStudy load() {
-        return StudyReader.read(STUDY, read(STUDY), this::read, List.of());
+        return new StudyReader(new StandardSolvers()).read(STUDY, read(STUDY), this::read, List.of());
     }
 
     private byte[] read(String file) {

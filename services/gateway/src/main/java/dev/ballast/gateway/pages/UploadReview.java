@@ -20,6 +20,7 @@ import dev.ballast.files.table.Tables;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;
 import dev.ballast.report.summary.Summary;
+import dev.ballast.solvers.StandardSolvers;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,8 +62,8 @@ public final class UploadReview {
                                 "None of these files is a study.",
                                 "Add one whose name ends in .yaml or .json. \"ballast init\" writes one to start from.");
             }
-            loaded = StudyReader.read(
-                    studyFile, requireNonNull(files.get(studyFile)), FileSource.uploaded(files), List.of());
+            loaded = new StudyReader(new StandardSolvers())
+                    .read(studyFile, requireNonNull(files.get(studyFile)), FileSource.uploaded(files), List.of());
             dataReport = loaded.study().provenance().dataReport();
         } catch (BadInputException refusal) {
             problems = refusal.problems();

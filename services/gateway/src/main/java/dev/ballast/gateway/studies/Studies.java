@@ -16,6 +16,7 @@ import dev.ballast.gateway.Workspace;
 import dev.ballast.gateway.books.Book;
 import dev.ballast.gateway.books.Books;
 import dev.ballast.runtime.ContentStore;
+import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.stored.study.StudyCodec;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -42,16 +43,18 @@ public final class Studies {
 
         /** With some more settings, by path, in place of any earlier ones for those paths. */
         public LoadedStudy read(Map<String, String> changes) {
-            return StudyReader.read(
-                    fileName,
-                    files.read(fileName),
-                    files,
-                    Stream.concat(
-                                    settings.stream()
-                                            .filter(setting -> !changes.containsKey(setting.split("=", 2)[0].strip())),
-                                    changes.entrySet().stream()
-                                            .map(change -> change.getKey() + "=" + change.getValue()))
-                            .toList());
+            return new StudyReader(new StandardSolvers())
+                    .read(
+                            fileName,
+                            files.read(fileName),
+                            files,
+                            Stream.concat(
+                                            settings.stream()
+                                                    .filter(setting ->
+                                                            !changes.containsKey(setting.split("=", 2)[0].strip())),
+                                            changes.entrySet().stream()
+                                                    .map(change -> change.getKey() + "=" + change.getValue()))
+                                    .toList());
         }
     }
 

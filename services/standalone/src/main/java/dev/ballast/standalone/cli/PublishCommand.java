@@ -15,6 +15,7 @@ import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.gateway.watches.Receipt;
 import dev.ballast.gateway.watches.Watch;
+import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.CommandFailedException;
 import dev.ballast.standalone.client.WatchClient;
 import java.time.LocalDate;
@@ -79,7 +80,8 @@ final class PublishCommand extends ServerCommand {
     void execute() {
         WatchClient client = new WatchClient(server());
         MarketFiles read = new MarketFiles(
-                new MarketFiles.Options(compounding, Optional.ofNullable(unit), Optional.ofNullable(dateOrder)));
+                new MarketFiles.Options(compounding, Optional.ofNullable(unit), Optional.ofNullable(dateOrder)),
+                new StandardSolvers());
         List<Quotes> found = Problems.readAll(files, file -> read.add(file, FileSource.named(file))).stream()
                 .flatMap(List::stream)
                 .toList();

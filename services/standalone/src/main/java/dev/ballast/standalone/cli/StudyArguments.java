@@ -3,6 +3,7 @@ package dev.ballast.standalone.cli;
 import dev.ballast.files.members.Member;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
+import dev.ballast.solvers.StandardSolvers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +23,10 @@ final class StudyArguments {
     private List<String> settings = new ArrayList<>();
 
     LoadedStudy load() {
-        return StudyReader.read(file, settings);
+        return new StudyReader(new StandardSolvers()).read(file, settings);
     }
 
     LoadedStudy load(Consumer<Member> watcher) {
-        return StudyReader.read(file, settings, watcher);
+        return new StudyReader(new StandardSolvers()).read(file, settings, watcher);
     }
 }

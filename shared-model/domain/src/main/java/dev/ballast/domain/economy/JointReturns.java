@@ -40,7 +40,6 @@ public record JointReturns(
                     "The yield follows an asset that is not listed.",
                     "Name one of: " + String.join(", ", returns.keySet()) + ".");
         }
-        correlations.possibleAmong(List.copyOf(returns.keySet()));
     }
 
     @Override

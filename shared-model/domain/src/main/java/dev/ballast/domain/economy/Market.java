@@ -73,7 +73,6 @@ public record Market(
                 Set.copyOf(names).size() == names.size(),
                 "An asset has the name of another, or of one of the economy's own rates.",
                 "Rename it.");
-        correlations.possibleAmong(shocks(growth));
     }
 
     public static Series spotOf(String curve, int term) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** A whole market on some date: the latest of each part of it. The real curve is the nominal less the inflation curve. */
 public record MarketState(
@@ -19,13 +20,17 @@ public record MarketState(
         levels = Collections.unmodifiableMap(new TreeMap<>(levels));
     }
 
-    /** What the snapshot lacks is held. Given only a nominal curve, it is inflation that is held, and real rates move. */
-    public MarketState updatedBy(Snapshot snapshot, Optional<SmithWilson> extrapolation) {
+    /**
+     * What the snapshot lacks is held. Given only a nominal curve, it is inflation that is held, and real rates move.
+     *
+     * @param extrapolation extends a new nominal curve to the longest terms
+     */
+    public MarketState updatedBy(Snapshot snapshot, UnaryOperator<YieldCurve> extrapolation) {
         Function<String, Optional<YieldCurve>> quoted =
                 name -> Optional.ofNullable(snapshot.curves().get(name));
         YieldCurve newNominal = quoted.apply(Snapshot.NOMINAL)
                 .map(curve -> nominal.updatedBy(curve))
-                .map(curve -> extrapolation.map(method -> method.extend(curve)).orElse(curve))
+                .map(extrapolation)
                 .orElse(nominal);
         YieldCurve newInflation = quoted.apply(Snapshot.INFLATION)
                 .or(() -> quoted.apply(Snapshot.REAL)

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.ballast.fixtures.Markets;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest {
@@ -16,7 +16,7 @@ class SnapshotTest {
 
     @Test
     void aNominalCurveAloneHoldsInflationAndEverythingElse() {
-        MarketState after = OPENING.updatedBy(curve(1, "nominal", 0.05), Optional.empty());
+        MarketState after = OPENING.updatedBy(curve(1, "nominal", 0.05), UnaryOperator.identity());
 
         assertThat(after.nominal().spot(7)).isCloseTo(0.05, within(1e-15));
         assertThat(after.inflation()).isEqualTo(OPENING.inflation());
@@ -27,7 +27,7 @@ class SnapshotTest {
     @Test
     void aRealCurveGivesInflationAsWhatIsLeftOfTheNominal() {
         MarketState after =
-                OPENING.updatedBy(curve(1, "nominal", 0.05).with(curve(1, "real", 0.015)), Optional.empty());
+                OPENING.updatedBy(curve(1, "nominal", 0.05).with(curve(1, "real", 0.015)), UnaryOperator.identity());
 
         assertThat(after.inflation().spot(7)).isCloseTo(0.035, within(1e-15));
     }

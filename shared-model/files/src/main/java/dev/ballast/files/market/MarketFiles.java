@@ -7,6 +7,7 @@ import dev.ballast.domain.Require;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
+import dev.ballast.domain.study.Solvers;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
@@ -42,11 +43,13 @@ public final class MarketFiles {
             List.of(BankOfEngland::read, UsTreasury::read, Eiopa::read, Ecb::read, Fred::read, Ons::read);
 
     private final Options options;
+    private final Solvers solvers;
     private final List<Quotes> all = new ArrayList<>();
     private final IdentityHashMap<List<Quotes.Quote>, String> files = new IdentityHashMap<>();
 
-    public MarketFiles(Options options) {
+    public MarketFiles(Options options, Solvers solvers) {
         this.options = options;
+        this.solvers = solvers;
     }
 
     /** Empty if the file is not laid out as any known publisher's is. */
@@ -145,13 +148,16 @@ public final class MarketFiles {
                         || currency.map(series.currency()::equals).orElse(true));
     }
 
-    private static Snapshot snapshot(Day day, Map<Part, SortedMap<Double, Double>> parts) {
+    private Snapshot snapshot(Day day, Map<Part, SortedMap<Double, Double>> parts) {
         Map<String, YieldCurve> curves = new HashMap<>();
         Map<String, Double> spreads = new HashMap<>(), levels = new HashMap<>();
         parts.forEach((part, values) -> {
             if (Snapshot.CURVES.contains(part.name())) {
                 Require.that(
-                        curves.put(part.name(), part.compounding().orElseThrow().curve(values)) == null,
+                        curves.put(
+                                        part.name(),
+                                        solvers.zeroCurve(part.compounding().orElseThrow(), values))
+                                == null,
                         "Two files give a %s curve for %s.",
                         "Leave one out.",
                         part.name(),

@@ -5,6 +5,7 @@ import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.Cppi;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.fund.JoinerPlan;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.fund.Sharing;
 import dev.ballast.domain.scheme.Joiner;
@@ -12,16 +13,12 @@ import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
-import dev.ballast.options.ThreeStagePlan;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** The {@code fund} of a savings account: what is paid in, how it is invested, and how it is shared. */
 record AccountFormat(InvestmentFormat investments) {
@@ -89,12 +86,12 @@ record AccountFormat(InvestmentFormat investments) {
     }
 
     /** The plan is absent when the format is only being described. */
-    Shape<FundPolicy> ofJoiner(Optional<Joiner> known, Optional<ThreeStagePlan> plan) {
+    Shape<FundPolicy> ofJoiner(Optional<Joiner> known, Optional<JoinerPlan> plan) {
         Key<Function<Contributions, Investment>> investment = Key.optional(
                 "investment", investments.shape(), "The default is the three stages from equities to matching bonds.");
         return Shapes.mapping(List.of(PROMISE, CONTRIBUTION_RATE, investment), fields -> {
             Joiner joiner = known.orElseThrow();
-            ThreeStagePlan least = plan.orElseThrow();
+            JoinerPlan least = plan.orElseThrow();
             double rate = fields.get(CONTRIBUTION_RATE) == 0 ? least.levelRate() : fields.get(CONTRIBUTION_RATE);
             Require.that(
                     rate >= least.levelRate() || fields.isWritten(investment),
@@ -107,22 +104,16 @@ record AccountFormat(InvestmentFormat investments) {
                             .mapToObj(year -> rate * joiner.base(year))
                             .toList());
             Promise promise = fields.get(PROMISE);
-            DoubleFunction<Sharing> sharing = guarantee -> new Sharing(
+            Sharing sharing = new Sharing(
                     false,
-                    guarantee,
+                    least.guarantee(paid),
                     promise == Promise.DEFINED_BENEFIT ? 0 : 1,
                     promise != Promise.DEFINED_CONTRIBUTION);
-            DoubleUnaryOperator overPension = guarantee ->
-                    sharing.apply(guarantee).floorAfter(joiner.years(), paid, true) / least.liabilityAtRetirement() - 1;
-            Require.that(
-                    overPension.applyAsDouble(-0.9) < 0 && overPension.applyAsDouble(10) > 0,
-                    "No return turns these contributions into this pension.",
-                    "Check contribution_rate.");
             return policy(
                     paid,
                     fields.find(investment).map(rule -> rule.apply(paid)).orElseGet(() -> least.investment(rate)),
                     true,
-                    sharing.apply(new BrentSolver(1e-15, 1e-14).solve(1000, overPension::applyAsDouble, -0.9, 10)));
+                    sharing);
         });
     }
 

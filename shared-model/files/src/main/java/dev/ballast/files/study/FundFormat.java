@@ -10,12 +10,12 @@ import dev.ballast.domain.fund.SponsorDefault;
 import dev.ballast.domain.scheme.Joiner;
 import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.scheme.Scheme;
+import dev.ballast.domain.study.Solvers;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
-import dev.ballast.options.ThreeStagePlan;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +39,15 @@ final class FundFormat {
 
     private FundFormat() {}
 
-    /** The economy or the scheme is absent when it has problems of its own, and is then not checked against. */
+    /**
+     * The economy or the scheme is absent when it has problems of its own, and is then not checked against. The solvers
+     * are absent when the format is only being described.
+     */
     static Shape<FundPolicy> shape(
-            Optional<Economy> economy, Optional<Scheme> scheme, Optional<LocalDate> valuationDate) {
+            Optional<Economy> economy,
+            Optional<Scheme> scheme,
+            Optional<LocalDate> valuationDate,
+            Optional<Solvers> solvers) {
         InvestmentFormat investments = new InvestmentFormat(economy, scheme, valuationDate);
         AccountFormat accounts = new AccountFormat(investments);
         if (scheme.orElse(null) instanceof SavingsAccount account) {
@@ -50,7 +56,8 @@ final class FundFormat {
                     ? accounts.guaranteed()
                     : accounts.ofJoiner(
                             joiner,
-                            joiner.map(known -> new ThreeStagePlan(known, (DurationEconomy) economy.orElseThrow())));
+                            joiner.map(known ->
+                                    solvers.orElseThrow().plan(known, (DurationEconomy) economy.orElseThrow())));
         }
         Shape<FundPolicy> definedBenefit = definedBenefit(investments, scheme);
         if (scheme.isPresent()) {

@@ -27,8 +27,8 @@ final class JointReturnsFormat {
 
     private JointReturnsFormat() {}
 
-    static Shape<JointReturns> shape(StudyFiles files, boolean lognormal) {
-        Key<CorrelationsFormat.Written> correlations = CorrelationsFormat.key(files);
+    static Shape<JointReturns> shape(StudyContext context, boolean lognormal) {
+        Key<CorrelationsFormat.Written> correlations = CorrelationsFormat.key(context.files());
         return Shapes.mapping(List.of(ASSETS, correlations, INFLATION, WAGES, YIELD), fields -> {
             List<String> names = fields.get(ASSETS).keySet().stream()
                     .map(MembersFormat::label)
@@ -37,7 +37,7 @@ final class JointReturnsFormat {
             Correlations between = new Correlations(CorrelationsFormat.among(names, fields.get(correlations)));
             fields.placeOf(correlations).build(() -> {
                 requireEveryAsset(names, between, fields.get(correlations));
-                return between.possibleAmong(names);
+                return context.solvers().requirePossible(between, names);
             });
             return new JointReturns(
                     lognormal,

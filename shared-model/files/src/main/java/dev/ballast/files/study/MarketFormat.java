@@ -167,8 +167,10 @@ final class MarketFormat {
                             "A market needs a date and a currency.",
                             "Add valuation_date and currency at the top of the study.");
                     LocalDate date = context.valuationDate().orElseThrow();
-                    MarketFiles read = new MarketFiles(new MarketFiles.Options(
-                            fields.get(compounding), fields.find(RatesFormat.UNIT), fields.find(order)));
+                    MarketFiles read = new MarketFiles(
+                            new MarketFiles.Options(
+                                    fields.get(compounding), fields.find(RatesFormat.UNIT), fields.find(order)),
+                            context.solvers());
                     Problems.readAll(
                             fields.get(files),
                             name -> read.add(
@@ -182,7 +184,10 @@ final class MarketFormat {
                     flat.forEach((name, key) -> fields.find(key)
                             .ifPresent(rate -> curves.put(
                                     name,
-                                    fields.get(compounding).curve(new TreeMap<>(Map.of(1.0, rate, 30.0, rate))))));
+                                    context.solvers()
+                                            .zeroCurve(
+                                                    fields.get(compounding),
+                                                    new TreeMap<>(Map.of(1.0, rate, 30.0, rate))))));
                     if (!curves.isEmpty()
                             || fields.isWritten(credit)
                             || !fields.get(levels).isEmpty()) {
@@ -225,14 +230,18 @@ final class MarketFormat {
         return new MarketState(currency, date, YieldCurve.flat(0), YieldCurve.flat(0), 0, Map.of())
                 .updatedBy(
                         new Snapshot(currency, date, latest.curves(), latest.spreads(), latest.levels()),
-                        extrapolation);
+                        quoted -> extrapolation
+                                .map(method -> context.solvers().extrapolated(quoted, method))
+                                .orElse(quoted));
     }
 
-    private static Correlations correlations(CorrelationsFormat.Written written, List<String> shocks) {
-        return new Correlations(
-                        Stream.concat(USUAL_CORRELATIONS.stream(), CorrelationsFormat.among(shocks, written).stream())
-                                .toList())
-                .possibleAmong(shocks);
+    private Correlations correlations(CorrelationsFormat.Written written, List<String> shocks) {
+        return context.solvers()
+                .requirePossible(
+                        new Correlations(Stream.concat(
+                                        USUAL_CORRELATIONS.stream(), CorrelationsFormat.among(shocks, written).stream())
+                                .toList()),
+                        shocks);
     }
 
     private static <T> Map<String, T> overlaid(

@@ -12,7 +12,6 @@ import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
-import dev.ballast.options.ThreeStagePlan;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -145,8 +144,9 @@ final class PaperSchemesFormat {
                             DoubleStream.of(alive).boxed().toList(),
                             fields.get(aversion),
                             fields.get(mirrored));
-                    double owed =
-                            new ThreeStagePlan(joiner, (DurationEconomy) economy.orElseThrow()).liabilityAtRetirement();
+                    double owed = context.solvers()
+                            .plan(joiner, (DurationEconomy) economy.orElseThrow())
+                            .liabilityAtRetirement();
                     return new SavingsAccount(
                             fields.find(member).orElse(MEMBER_SHARE * owed),
                             fields.find(sponsor).orElse(SPONSOR_SHARE * owed),

@@ -11,6 +11,7 @@ import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.search.Search;
 import dev.ballast.domain.search.Space;
 import dev.ballast.domain.study.Limits;
+import dev.ballast.domain.study.Solvers;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import dev.ballast.files.Place;
@@ -35,8 +36,10 @@ import java.util.stream.Stream;
 /** The study's {@code search}, and the strategies that its candidates stand for. */
 public final class SearchFormat {
 
+    static final String NAME = "search";
+
     private static final int MOST_VARIABLES = 30;
-    private static final Place CANDIDATE = Place.of("search");
+    private static final Place CANDIDATE = Place.of(NAME);
 
     private static final Key<BigDecimal> FROM = Key.required("from", NumberShapes.EXACT, "The least value.");
     private static final Key<BigDecimal> TO = Key.required("to", NumberShapes.EXACT, "The greatest.");
@@ -81,39 +84,38 @@ public final class SearchFormat {
                     "rounds", NumberShapes.whole(2, 200), "The most rounds of candidates.")
             .orElse(40);
 
-    static final Key<Fields> KEY = Key.optional(
-            "search",
-            Shapes.mapping(
-                            List.of(VARIABLES, SUMS, BEST, AT_MOST, AT_LEAST, YEAR, MARGIN, SCENARIOS, ROUNDS),
-                            fields -> fields)
-                    .map(SearchFormat::checked),
-            "A hunt for the best values of the fund's variables.");
-
     private SearchFormat() {}
 
+    static Key<Fields> key(StudyContext context) {
+        return Key.optional(
+                NAME,
+                Shapes.mapping(
+                                List.of(VARIABLES, SUMS, BEST, AT_MOST, AT_LEAST, YEAR, MARGIN, SCENARIOS, ROUNDS),
+                                fields -> fields)
+                        .map(fields -> checked(fields, context.solvers())),
+                "A hunt for the best values of the fund's variables.");
+    }
+
     /** Gives each point's strategy, or none where the fund's rules refuse its values. */
-    public static Function<Space.Point, Optional<Strategy>> strategies(Study study, Search search) {
+    public static Function<Space.Point, Optional<Strategy>> strategies(Study study, Search search, Solvers solvers) {
         Node template = YamlParser.parseFile(CANDIDATE.file(), search.fundTemplate());
-        Shape<FundPolicy> shape = FundFormat.shape(
-                Optional.of(study.model().economy()),
-                Optional.of(study.model().scheme()),
-                Optional.ofNullable(study.model().valuationDate()));
+        Shape<FundPolicy> shape = fundOf(study, solvers);
         return point -> new Problems()
                 .attempt(() -> new Strategy(
                         point.name(), shape.read(Variables.fill(template, values(point, CANDIDATE))), false));
     }
 
     /** For a study with no strategies of its own to compare. */
-    static StrategiesFormat.Choices middle(Fields fields) {
+    static StrategiesFormat.Choices middle(Fields fields, Solvers solvers) {
         Choice middle = new Choice(
                 "The middle of the ranges",
-                values(space(fields).middle().orElseThrow(), fields.placeOf(VARIABLES)),
+                values(solvers.middle(space(fields)).orElseThrow(), fields.placeOf(VARIABLES)),
                 fields.place());
         return new StrategiesFormat.Choices(List.of(middle), Set.of(), List.of());
     }
 
     /** Takes what the key read, once the rest of the study is known to be sound. */
-    static Search read(Fields fields, Node fund, Study study) {
+    static Search read(Fields fields, Node fund, Study study, Solvers solvers) {
         return fields.place().build(() -> {
             Space space = space(fields);
             Require.that(
@@ -138,18 +140,23 @@ public final class SearchFormat {
                     "Add it to report.years.",
                     search.year());
             // The middle is the likeliest point to be sound, and its problem names the key to mend.
-            FundFormat.shape(
-                            Optional.of(study.model().economy()),
-                            Optional.of(study.model().scheme()),
-                            Optional.ofNullable(study.model().valuationDate()))
-                    .read(Variables.fill(fund, values(space.middle().orElseThrow(), fields.placeOf(VARIABLES))));
+            fundOf(study, solvers)
+                    .read(Variables.fill(fund, values(solvers.middle(space).orElseThrow(), fields.placeOf(VARIABLES))));
             return search;
         });
     }
 
-    private static Fields checked(Fields fields) {
+    private static Shape<FundPolicy> fundOf(Study study, Solvers solvers) {
+        return FundFormat.shape(
+                Optional.of(study.model().economy()),
+                Optional.of(study.model().scheme()),
+                Optional.ofNullable(study.model().valuationDate()),
+                Optional.of(solvers));
+    }
+
+    private static Fields checked(Fields fields, Solvers solvers) {
         Require.that(
-                space(fields).middle().isPresent(),
+                solvers.middle(space(fields)).isPresent(),
                 "No values keep within all of the sums.",
                 "Loosen one, or widen a range.");
         return fields;

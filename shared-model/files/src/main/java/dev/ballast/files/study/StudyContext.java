@@ -1,6 +1,7 @@
 package dev.ballast.files.study;
 
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.domain.study.Solvers;
 import dev.ballast.files.FileSource;
 import java.time.LocalDate;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.function.Consumer;
 /**
  * What a section of a study is read against. Each part is empty if it was left out or has problems of its own.
  *
+ * @param givenSolvers empty when the format is only being described
  * @param report takes each sentence of the data report
  */
 record StudyContext(
         StudyFiles files,
+        Optional<Solvers> givenSolvers,
         Optional<LocalDate> valuationDate,
         Optional<String> currency,
         Optional<Simulation> simulation,
@@ -25,6 +28,12 @@ record StudyContext(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 sentence -> {});
+    }
+
+    /** For use once a value is being read, and not while its shape is declared. */
+    Solvers solvers() {
+        return givenSolvers.orElseThrow();
     }
 }

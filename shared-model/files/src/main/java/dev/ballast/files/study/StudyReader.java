@@ -16,6 +16,7 @@ import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Reporting;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.domain.study.Solvers;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.study.Workflow;
@@ -60,21 +61,26 @@ public final class StudyReader {
             "fund",
             Shape.of(
                     node -> node,
-                    () -> Variables.allowedIn(FundFormat.shape(Optional.empty(), Optional.empty(), Optional.empty())
-                            .schema())),
+                    () -> Variables.allowedIn(
+                            FundFormat.shape(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty())
+                                    .schema())),
             "The opening assets, contributions and investment. A value $name is set by strategies.");
     private static final Key<StrategiesFormat.Choices> STRATEGIES =
             Key.optional("strategies", StrategiesFormat.SHAPE, "The values that the fund's variables take.");
 
-    private StudyReader() {}
+    private final Solvers solvers;
+
+    public StudyReader(Solvers solvers) {
+        this.solvers = solvers;
+    }
 
     /** Reads a study on this computer, finding its files beside it. */
-    public static LoadedStudy read(Path file, List<String> settings) {
+    public LoadedStudy read(Path file, List<String> settings) {
         return read(file, settings, member -> {});
     }
 
     /** The same, showing each member to a watcher, since the study itself keeps only their sums. */
-    public static LoadedStudy read(Path file, List<String> settings, Consumer<Member> watcher) {
+    public LoadedStudy read(Path file, List<String> settings, Consumer<Member> watcher) {
         byte[] source = FileSource.named(file.toString());
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         return read(String.valueOf(file.getFileName()), source, FileSource.inFolder(folder), settings, watcher);
@@ -85,11 +91,11 @@ public final class StudyReader {
      *
      * @throws BadInputException with every problem found
      */
-    public static LoadedStudy read(String fileName, byte[] source, FileSource fileSource, List<String> settings) {
+    public LoadedStudy read(String fileName, byte[] source, FileSource fileSource, List<String> settings) {
         return read(fileName, source, fileSource, settings, member -> {});
     }
 
-    private static LoadedStudy read(
+    private LoadedStudy read(
             String fileName, byte[] source, FileSource fileSource, List<String> settings, Consumer<Member> watcher) {
         Node document = parse(fileName, source, settings);
         StudyFiles files = new StudyFiles(fileSource, source.length);
@@ -119,19 +125,25 @@ public final class StudyReader {
     }
 
     /** Later sections are checked against earlier ones, as far as those could be read. */
-    private static Study study(
-            String fileName, Node document, Fields fields, StudyFiles files, Consumer<Member> watcher) {
+    private Study study(String fileName, Node document, Fields fields, StudyFiles files, Consumer<Member> watcher) {
         Stream.of(SCHEMA, VERSION, NAME, CURRENCY).forEach(fields::read);
         List<String> dataReport = new ArrayList<>();
         StudyContext context = new StudyContext(
-                files, fields.read(VALUATION_DATE), fields.find(CURRENCY), fields.read(SIMULATION), dataReport::add);
+                files,
+                Optional.of(solvers),
+                fields.read(VALUATION_DATE),
+                fields.find(CURRENCY),
+                fields.read(SIMULATION),
+                dataReport::add);
         Key<Economy> economy = economy(context);
         Key<Scheme> scheme = scheme(context, fields.read(economy), watcher);
         Key<Report> report = report(context.simulation().map(Simulation::years).orElse(Limits.YEARS));
         fields.read(report);
-        Shape<FundPolicy> fund = FundFormat.shape(fields.find(economy), fields.read(scheme), context.valuationDate());
-        Optional<Fields> search = fields.read(SearchFormat.KEY);
-        Optional<StrategiesFormat.Choices> choices = choices(fields);
+        Shape<FundPolicy> fund = FundFormat.shape(
+                fields.find(economy), fields.read(scheme), context.valuationDate(), context.givenSolvers());
+        Key<Fields> searchKey = SearchFormat.key(context);
+        Optional<Fields> search = fields.read(searchKey);
+        Optional<StrategiesFormat.Choices> choices = choices(fields, searchKey);
         Optional<List<Strategy>> strategies = strategies(fields, fund, choices);
         Key<Criteria> criteria = new CriteriaFormat(
                         fields.find(economy),
@@ -168,23 +180,28 @@ public final class StudyReader {
                         accounts.read(written, document.asMapping(), study, changed -> schemeIn(changed, context))))
                 .orElse(study);
         return search.map(written -> written.place()
-                        .build(() -> accounted.with(SearchFormat.read(written, fields.get(FUND), study))))
+                        .build(() -> accounted.with(SearchFormat.read(written, fields.get(FUND), study, solvers))))
                 .orElse(accounted);
     }
 
-    private static Optional<StrategiesFormat.Choices> choices(Fields fields) {
+    private Optional<StrategiesFormat.Choices> choices(Fields fields, Key<Fields> search) {
         if (fields.isWritten(STRATEGIES)) {
             return fields.read(STRATEGIES);
         }
-        return fields.isWritten(SearchFormat.KEY)
-                ? fields.find(SearchFormat.KEY).map(SearchFormat::middle)
+        return fields.isWritten(search)
+                ? fields.find(search).map(written -> SearchFormat.middle(written, solvers))
                 : Optional.of(StrategiesFormat.Choices.only(fields.place()));
     }
 
     private static Scheme schemeIn(Node document, StudyContext own) {
         Fields fields = new Fields(document, keyNames());
         StudyContext context = new StudyContext(
-                own.files(), fields.read(VALUATION_DATE), own.currency(), own.simulation(), sentence -> {});
+                own.files(),
+                own.givenSolvers(),
+                fields.read(VALUATION_DATE),
+                own.currency(),
+                own.simulation(),
+                sentence -> {});
         Optional<Scheme> scheme = fields.read(scheme(context, fields.read(economy(context)), member -> {}));
         fields.problems().refuseIfAny();
         return scheme.orElseThrow();
@@ -250,7 +267,7 @@ public final class StudyReader {
                         "joiner",
                         PaperSchemesFormat.joiner(context, economy),
                         "workforce",
-                        WorkforceFormat.shape(yearly, context.report())));
+                        WorkforceFormat.shape(yearly, context)));
         return Key.required("scheme", kinds, "The benefits, and how they are valued.");
     }
 
@@ -277,7 +294,7 @@ public final class StudyReader {
                 scheme(none, Optional.empty(), member -> {}),
                 FUND,
                 STRATEGIES,
-                SearchFormat.KEY,
+                SearchFormat.key(none),
                 report(Limits.YEARS),
                 new CriteriaFormat(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of())
                         .key(),

@@ -28,7 +28,7 @@ final class VariationsFormat {
             try {
                 Node changed = study.without(KEY.name())
                         .without(AccountsFormat.NAME)
-                        .without(SearchFormat.KEY.name())
+                        .without(SearchFormat.NAME)
                         .with("name", new Node.Scalar(place, name));
                 for (Map.Entry<String, Node> change : changes.entrySet()) {
                     changed = Setting.apply(change.getKey(), change.getValue(), changed);

@@ -1,7 +1,5 @@
 package dev.ballast.files.study;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
@@ -10,10 +8,12 @@ import dev.ballast.domain.basis.Basis;
 import dev.ballast.domain.basis.BySex;
 import dev.ballast.domain.basis.Demographic;
 import dev.ballast.domain.members.Benefits;
+import dev.ballast.domain.members.GeneratedMembers;
 import dev.ballast.domain.members.MemberGroup;
 import dev.ballast.domain.members.Rates;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.members.Tranche;
+import dev.ballast.domain.members.WorkforceTerms;
 import dev.ballast.domain.mortality.Frequency;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.scheme.MemberScheme;
@@ -24,16 +24,12 @@ import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.yaml.Node;
-import dev.ballast.workforce.Workforce;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The scheme of {@code kind: workforce}, which is a scheme of members made from profiles. */
@@ -86,7 +82,7 @@ final class WorkforceFormat {
 
     private WorkforceFormat() {}
 
-    static Shape<MemberScheme> shape(YearlyFormats yearly, Consumer<String> report) {
+    static Shape<MemberScheme> shape(YearlyFormats yearly, StudyContext context) {
         Key<List<Basis>> bases = Key.required(
                 "bases",
                 new BasisFormat(yearly.files(), yearly.curve()).shape(),
@@ -133,54 +129,50 @@ final class WorkforceFormat {
                             "A period of service starts after %s, or there are too many.",
                             "Give the periods that have begun.",
                             year);
-                    Workforce workforce = workforce(fields, year, closed, List.copyOf(periods.keySet()));
                     Benefits benefits = benefits(fields, periods);
-                    List<Basis> complete = fields.placeOf(bases)
+                    List<Basis> written = fields.placeOf(bases)
                             .build(() -> fields.get(bases).stream()
-                                    .map(basis -> withProfiles(basis, workforce))
+                                    .map(WorkforceFormat::requireNoProfiles)
                                     .toList());
-                    List<MemberGroup> members = workforce.members(
-                            year, benefits, complete.get(0).demographic().mortality());
-                    report.accept(Stream.of(Status.ACTIVE, Status.DEFERRED, Status.PENSIONER)
-                            .map(status -> Decimals.grouped(Math.round(members.stream()
-                                            .filter(group -> group.life().status() == status)
-                                            .mapToDouble(MemberGroup::count)
-                                            .sum()))
-                                    + " " + status.key())
-                            .collect(joining(", ", "The workforce's history leaves ", ".")));
+                    GeneratedMembers generated = context.solvers()
+                            .members(
+                                    terms(fields, year, closed, List.copyOf(periods.keySet())),
+                                    benefits,
+                                    written.get(0).demographic().mortality());
+                    context.report()
+                            .accept(Stream.of(Status.ACTIVE, Status.DEFERRED, Status.PENSIONER)
+                                    .map(status -> Decimals.grouped(Math.round(generated.members().stream()
+                                                    .filter(group ->
+                                                            group.life().status() == status)
+                                                    .mapToDouble(MemberGroup::count)
+                                                    .sum()))
+                                            + " " + status.key())
+                                    .collect(joining(", ", "The workforce's history leaves ", ".")));
                     return new MemberScheme(
-                            members,
-                            closed > year ? workforce.entrants(benefits) : List.of(),
+                            generated.members(),
+                            generated.entrants(),
                             closed - year,
                             benefits,
-                            complete,
+                            written.stream()
+                                    .map(basis -> withProfiles(basis, generated))
+                                    .toList(),
                             year,
                             false);
                 });
     }
 
-    private static Workforce workforce(Fields fields, int now, int closed, List<Integer> periods) {
-        NavigableMap<Integer, Double> inflation = fields.get(PAST_INFLATION);
-        IntToDoubleFunction prices = year -> Math.exp(Integer.signum(year - now)
-                * IntStream.range(Math.min(year, now), Math.max(year, now))
-                        .mapToDouble(each -> Math.log1p(
-                                requireNonNull(requireNonNullElse(inflation.floorEntry(each), inflation.firstEntry()))
-                                        .getValue()))
-                        .sum());
-        IntToDoubleFunction pay =
-                year -> prices.applyAsDouble(year) * Math.pow(1 + fields.get(PRODUCTIVITY), year - now);
-        double since = 1 / pay.applyAsDouble(fields.find(PAY_YEAR).orElse(now));
-        return new Workforce(
+    private static WorkforceTerms terms(Fields fields, int firstYear, int closed, List<Integer> periods) {
+        return new WorkforceTerms(
                 fields.get(OPENED),
                 closed,
+                firstYear,
                 fields.get(HEAD_COUNT),
-                fields.get(PAY)
-                        .map(byAge ->
-                                byAge.stream().map(amount -> amount * since).toList()),
+                fields.get(PAY),
+                fields.find(PAY_YEAR).orElse(firstYear),
                 fields.get(QUIT_RATE),
                 fields.get(RETIREMENT_AGE),
-                pay,
-                prices,
+                fields.get(PAST_INFLATION),
+                fields.get(PRODUCTIVITY),
                 periods);
     }
 
@@ -211,13 +203,18 @@ final class WorkforceFormat {
                 new Benefits.DeathInService(0, 0));
     }
 
-    private static Basis withProfiles(Basis basis, Workforce workforce) {
+    private static Basis requireNoProfiles(Basis basis) {
         Demographic own = basis.demographic();
         Require.that(
                 own.decrements().equals(Demographic.Decrements.NONE)
                         && own.salaryScale().equals(BySex.both(Rates.ZERO)),
                 "A workforce's leavers and salary scale follow from its profiles.",
                 "Remove the decrements and salary_scale from the basis " + basis.name() + ".");
+        return basis;
+    }
+
+    private static Basis withProfiles(Basis basis, GeneratedMembers generated) {
+        Demographic own = basis.demographic();
         Demographic.Decrements none = own.decrements();
         return new Basis(
                 basis.name(),
@@ -226,11 +223,8 @@ final class WorkforceFormat {
                 new Demographic(
                         own.mortality(),
                         new Demographic.Decrements(
-                                BySex.from(workforce::withdrawal),
-                                none.illHealth(),
-                                none.earlyRetirement(),
-                                none.retirement()),
-                        BySex.from(workforce::salaryScale),
+                                generated.withdrawal(), none.illHealth(), none.earlyRetirement(), none.retirement()),
+                        generated.salaryScale(),
                         own.married(),
                         own.husbandOlderBy(),
                         own.commuted(),

@@ -13,6 +13,7 @@ import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.files.BadInputException;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.fixtures.Markets;
+import dev.ballast.solvers.StandardSolvers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
@@ -32,8 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MarketFilesTest {
     private static final String EIOPA = "curves/EIOPA_RFR_20221231_Term_Structures.xlsx";
 
-    private final MarketFiles files =
-            new MarketFiles(new MarketFiles.Options(Compounding.ANNUAL, Optional.empty(), Optional.empty()));
+    private final MarketFiles files = new MarketFiles(
+            new MarketFiles.Options(Compounding.ANNUAL, Optional.empty(), Optional.empty()), new StandardSolvers());
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -107,8 +108,10 @@ class MarketFilesTest {
         LocalDate date = LocalDate.of(2022, 12, 31);
         add("curves/EIOPA_RFR_20221231_Qb_SW.xlsx");
         YieldCurve fromVector = snapshots("EUR").get(0).curves().get("nominal");
-        YieldCurve extrapolated = new SmithWilson(0.0345, 0.120275, 20)
-                .extend(YieldCurve.of(fromVector.terms().subList(0, 20), fromVector::spot));
+        YieldCurve extrapolated = new StandardSolvers()
+                .extrapolated(
+                        YieldCurve.of(fromVector.terms().subList(0, 20), fromVector::spot),
+                        new SmithWilson(0.0345, 0.120275, 20));
 
         assertThat(Stream.of(1, 20, 60).map(term -> quoted(published, "EUR", "nominal", date, term)))
                 .containsExactly(0.03176, 0.02765, 0.03037);

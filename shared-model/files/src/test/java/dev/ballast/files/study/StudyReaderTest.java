@@ -17,6 +17,7 @@ import dev.ballast.files.FileSource;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.fixtures.Schemes;
 import dev.ballast.fixtures.StudyBuilder;
+import dev.ballast.solvers.StandardSolvers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -32,7 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StudyReaderTest {
     @Test
     void theJointStrategyExampleIsTheThesisCaseStudy() {
-        Study study = StudyReader.read(Checkout.file("examples/joint-strategy/study.yaml"), List.of())
+        Study study = new StudyReader(new StandardSolvers())
+                .read(Checkout.file("examples/joint-strategy/study.yaml"), List.of())
                 .study();
 
         assertThat(study.model().scheme()).isEqualTo(Schemes.thesis(StationaryScheme.Leavers.FORFEIT));
@@ -46,7 +48,8 @@ class StudyReaderTest {
 
     @Test
     void leaversKeepTheirPensionsByDefault() {
-        Study study = StudyReader.read(Checkout.file("examples/joint-strategy/study.yaml"), List.of("scheme.leavers="))
+        Study study = new StudyReader(new StandardSolvers())
+                .read(Checkout.file("examples/joint-strategy/study.yaml"), List.of("scheme.leavers="))
                 .study();
 
         assertThat(study.model().scheme()).isEqualTo(Schemes.thesis(StationaryScheme.Leavers.DEFERRED));
@@ -70,11 +73,12 @@ class StudyReaderTest {
 
     @Test
     void aWesternCodePageIsReadAndAnyOtherIsRefusedRatherThanGarbled() {
-        BiFunction<String, String, LoadedStudy> saved = (name, codePage) -> StudyReader.read(
-                "study.yaml",
-                StudyText.VALID.replace("A test", name).getBytes(Charset.forName(codePage)),
-                FileSource.uploaded(Map.of("payments.csv", "100".getBytes(UTF_8))),
-                List.of());
+        BiFunction<String, String, LoadedStudy> saved = (name, codePage) -> new StudyReader(new StandardSolvers())
+                .read(
+                        "study.yaml",
+                        StudyText.VALID.replace("A test", name).getBytes(Charset.forName(codePage)),
+                        FileSource.uploaded(Map.of("payments.csv", "100".getBytes(UTF_8))),
+                        List.of());
 
         assertThat(saved.apply("Fundação £", "windows-1252").study().name()).isEqualTo("Fundação £");
         assertThatThrownBy(() -> saved.apply("Пенсия", "windows-1251"))
@@ -147,10 +151,11 @@ class StudyReaderTest {
         Path study = Files.writeString(folder.resolve("study.yaml"), StudyText.VALID);
         Files.writeString(folder.resolve("payment.csv"), "100\n");
 
-        assertThatThrownBy(() -> StudyReader.read(study, List.of()))
+        assertThatThrownBy(() -> new StudyReader(new StandardSolvers()).read(study, List.of()))
                 .hasMessageContainingAll(
                         "study.yaml, line 8", "no file \"payments.csv\"", "Did you mean \"payment.csv\"?");
-        assertThat(StudyReader.read(study, List.of("scheme.payments.file=payment.csv"))
+        assertThat(new StudyReader(new StandardSolvers())
+                        .read(study, List.of("scheme.payments.file=payment.csv"))
                         .files())
                 .containsOnlyKeys("payment.csv");
     }

@@ -9,6 +9,7 @@ import dev.ballast.domain.study.Study;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Problem;
+import dev.ballast.solvers.StandardSolvers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,8 @@ final class StudyText {
     }
 
     Study read() {
-        return StudyReader.read("study.yaml", source.getBytes(UTF_8), FileSource.uploaded(files), settings)
+        return new StudyReader(new StandardSolvers())
+                .read("study.yaml", source.getBytes(UTF_8), FileSource.uploaded(files), settings)
                 .study();
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RectangularCholeskyDecomposition;
 
 /** Draws each year's returns together, and moves the long yield with one of them. */
@@ -28,7 +29,8 @@ final class JointReturnsModel implements ScenarioModel {
     JointReturnsModel(JointReturns economy) {
         this.economy = economy;
         assets = economy.assets();
-        weights = new RectangularCholeskyDecomposition(economy.correlations().matrix(assets), 1e-12)
+        weights = new RectangularCholeskyDecomposition(
+                        MatrixUtils.createRealMatrix(economy.correlations().matrix(assets)), 1e-12)
                 .getRootMatrix()
                 .getData();
     }

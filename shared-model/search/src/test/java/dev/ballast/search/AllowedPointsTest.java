@@ -1,7 +1,8 @@
-package dev.ballast.domain.search;
+package dev.ballast.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ballast.domain.search.Space;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class SpaceTest {
+class AllowedPointsTest {
 
     private static final BigDecimal STEP = new BigDecimal("0.05");
     private static final Space SPACE = new Space(
@@ -25,8 +26,10 @@ class SpaceTest {
     void anyPositionGivesValuesOnTheirStepsAndWithinEveryLimit() {
         Random random = new Random(1);
         for (int trial = 0; trial < 500; trial++) {
-            Map<String, BigDecimal> values =
-                    SPACE.near(random.doubles(4, -1, 2).toArray()).orElseThrow().values();
+            Map<String, BigDecimal> values = new AllowedPoints(SPACE)
+                    .near(random.doubles(4, -1, 2).toArray())
+                    .orElseThrow()
+                    .values();
 
             assertThat(values.values())
                     .allSatisfy(value -> assertThat(value).isBetween(BigDecimal.ZERO, new BigDecimal("0.6")))
@@ -40,7 +43,10 @@ class SpaceTest {
 
     @Test
     void aPositionThatIsAllowedStaysWhereItIs() {
-        assertThat(SPACE.near(new double[] {0, 0.5, 0.25, 0.75}).orElseThrow().name())
+        assertThat(new AllowedPoints(SPACE)
+                        .near(new double[] {0, 0.5, 0.25, 0.75})
+                        .orElseThrow()
+                        .name())
                 .isEqualTo("a=0 b=0.3 c=0.15 d=0.45");
     }
 }

@@ -1,4 +1,4 @@
-package dev.ballast.rounds;
+package dev.ballast.search;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.apache.commons.math3.random.Well19937c;
  * CMA-ES, a generation at a time. The library asks for one cost after another and cannot be suspended. So it is run again from its
  * seed over the costs that are known, and stopped at the end of the first generation in which some are not.
  */
-record Evolution(List<Double> start, int population, long seed) {
+public record Evolution(List<Double> start, int population, long seed) {
 
     private static final double FIRST_STEP = 0.25;
     private static final int MOST_GENERATIONS = 400;
@@ -32,7 +32,7 @@ record Evolution(List<Double> start, int population, long seed) {
     }
 
     /** The positions whose costs it needs next, or none if it has converged. */
-    List<double[]> ask(Function<double[], OptionalDouble> costs) {
+    public List<double[]> ask(Function<double[], OptionalDouble> costs) {
         List<double[]> unknown = new ArrayList<>();
         AtomicInteger asked = new AtomicInteger();
         ObjectiveFunction objective = new ObjectiveFunction(position -> {

@@ -1,4 +1,4 @@
-package dev.ballast.domain.economy;
+package dev.ballast.calibration;
 
 import java.util.stream.DoubleStream;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
