@@ -16,7 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Four faults, or with {@code -Dballast.faults=N} that many. {@code -Dballast.seed} orders them and picks their victims. */
+/**
+ * One fault of every kind, or with {@code -Dballast.faults=N} that many if it is more. {@code -Dballast.seed} orders them and
+ * picks their victims.
+ */
 @OnCluster
 class FaultsIT {
 
@@ -27,7 +30,7 @@ class FaultsIT {
     @Test
     @Timeout(value = 90, unit = TimeUnit.MINUTES)
     void everythingThatWasAcceptedHappensOnce(@TempDir Path folder) throws Exception {
-        int count = Integer.getInteger("ballast.faults", 4), inFlight = 0;
+        int count = Math.max(Fault.values().length, Integer.getInteger("ballast.faults", 0)), inFlight = 0;
         Random random = new Random(Long.getLong("ballast.seed", 1));
         Map<Fault, Integer> injected = new EnumMap<>(Fault.class);
         try (WebhookReceiver receiver = new WebhookReceiver(cluster.receiverPort, call -> 204)) {
@@ -44,6 +47,7 @@ class FaultsIT {
                     "Fault suite: %s, %d of them with their run in flight. %s.%n",
                     injected, inFlight, users.verify(receiver));
         }
+        assertThat(injected).containsOnlyKeys(Fault.values());
         assertThat(inFlight).isGreaterThan(count / 2);
     }
 
