@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.jdbi.v3.core.Handle;
 
 /** The rows of a small database as version 0.1 left them, with what its API answered then. The file is never edited. */
 final class StoredDatabase {
@@ -35,10 +36,7 @@ final class StoredDatabase {
                 if (handle.select("select to_regclass(?) is not null", table)
                         .mapTo(boolean.class)
                         .one()) {
-                    handle.execute(
-                            "insert into %1$s overriding system value select * from json_populate_recordset(null::%1$s, ?::json)"
-                                    .formatted(table),
-                            rows.toString());
+                    insert(handle, table, rows);
                 }
             });
             handle.select(
@@ -46,5 +44,13 @@ final class StoredDatabase {
                     .mapTo(long.class)
                     .list();
         });
+    }
+
+    /** Rows as {@code json_agg} gives them, with their own ids. */
+    static void insert(Handle handle, String table, JsonNode rows) {
+        handle.execute(
+                "insert into %1$s overriding system value select * from json_populate_recordset(null::%1$s, ?::json)"
+                        .formatted(table),
+                rows.toString());
     }
 }
