@@ -67,7 +67,7 @@ class SmithSouthallModelTest {
     void equitiesHaveThePublishedVolatilityAndPremium() {
         double[] equity = logs(PATHS.get(Series.growthOf("equity"))[0]);
 
-        assertThat(Sample.deviation(equity)).isCloseTo(0.2, within(0.015));
+        assertThat(Sample.deviation(equity)).isCloseTo(0.2, within(0.005 + 3 * 0.2 / Math.sqrt(2 * SCENARIOS)));
         assertThat(Sample.mean(equity) - Math.log(PATHS.get(Series.growthOf("cash"))[0][0]))
                 .isCloseTo(0.035, within(0.005));
     }
@@ -79,7 +79,7 @@ class SmithSouthallModelTest {
         Paths asPrinted =
                 simulate(new SmithSouthall(STANDARD.cash(), printed, STANDARD.equity(), 1, 0.015), SCENARIOS, 1);
 
-        assertThat(Sample.deviation(logs(PATHS.get(Series.PRICES)[1]))).isCloseTo(0.0085, within(0.0003));
+        assertThat(Sample.deviation(logs(PATHS.get(Series.PRICES)[1]))).isCloseTo(0.0085, within(0.0002));
         assertThat(Sample.deviation(logs(asPrinted.get(Series.PRICES)[1]))).isCloseTo(0.06, within(0.0015));
     }
 

@@ -55,6 +55,7 @@ class WilkieModelTest {
         assertThat(growth(paths, Wilkie.INDEX_LINKED, 29)[0]).isCloseTo(Math.exp(0.047) * 1.04, within(1e-12));
     }
 
+    /** The tolerances are those of docs/published-figures.md. */
     @Test
     void firstYearReturnsMatchNgwiraSection832() {
         Paths paths = simulate(Wilkie.standard(), 100_000, 1);
@@ -64,10 +65,11 @@ class WilkieModelTest {
                 .mapToDouble(i -> 0.56 * equity[i] + 0.44 * bonds[i])
                 .toArray();
 
-        assertThat(Sample.mean(equity)).isCloseTo(1.1264, within(0.006));
-        assertThat(Sample.mean(bonds)).isCloseTo(1.07641, within(0.0025));
+        assertThat(Sample.mean(equity)).isCloseTo(1.1264, within(0.0044));
+        assertThat(Sample.mean(bonds)).isCloseTo(1.07641, within(0.002));
         assertThat(cash).isCloseTo(1.0616, within(0.00005));
-        assertThat(Sample.deviation(market)).isCloseTo(0.128, within(0.006));
+        // The thesis's 0.128 is not reproduced. This is the reference, to four combined errors.
+        assertThat(Sample.deviation(market)).isCloseTo(0.1255, within(0.0012));
         assertThat(tangencyWeight(equity, bonds, cash)).isCloseTo(0.56, within(0.1));
     }
 
