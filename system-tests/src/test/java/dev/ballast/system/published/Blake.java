@@ -5,9 +5,17 @@ import dev.ballast.fixtures.Checkout;
 import dev.ballast.standalone.Examples;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The figures of Blake (1998) section 6, on the whole of English Life Table 15. */
+/**
+ * The figures of Blake (1998) section 6, on the whole of English Life Table 15. An exponent marks an amount that the
+ * paper seems to round to tens or hundreds.
+ */
 record Blake(Result result) {
+    private static final String UNKNOWN = "cause unknown",
+            CONTRADICTED = "the paper contradicts its equations",
+            NEAREST = "no reading that was tried is exact";
+
     static Blake of(boolean mirrored) {
         return new Blake(
                 Examples.run(
@@ -21,53 +29,57 @@ record Blake(Result result) {
     static List<Comparison> asPrinted() {
         Blake blake = of(false);
         return List.of(
-                new Comparison("Pension", 54924, blake.opening("pension"), 1, "%.0f"),
-                Comparison.money("Its value at retirement", 557729, blake.opening("liability_at_retirement"), 0.003),
-                new Comparison(
-                        "Level contribution rate, per cent",
-                        4.86,
-                        100 * blake.opening("level_contribution_rate"),
-                        0.05,
-                        "%.3f"),
-                new Comparison("Years all in equities", 31, blake.opening("first_stage_years"), 1, "%.0f"),
-                new Comparison("Final duration gap", 9.6, blake.plan("level", 40, "duration_gap"), 0.4, "%.2f"),
-                Comparison.money("Peak call", 33440, blake.peak("call"), 0.04),
-                Comparison.money("Peak put", 32400, blake.peak("put"), 0.03),
-                new Comparison(
-                        "At 5.5%: mean weight in conventional bonds, per cent",
-                        4.3,
-                        100
-                                * IntStream.rangeClosed(1, 40)
-                                        .mapToDouble(year -> blake.plan("more", year, "bonds"))
-                                        .average()
-                                        .orElseThrow(),
-                        0.4,
-                        "%.2f"),
-                Comparison.money("At 5.5%: final surplus", 54500, blake.plan("more", 40, "surplus"), Double.NaN),
-                Comparison.money("Opening surplus", 19320, Math.abs(blake.plan("level", 0, "surplus")), Double.NaN));
+                Comparison.exact("Pension", "54924", blake.opening("pension")),
+                Comparison.exact("Its value at retirement", "557729", blake.opening("liability_at_retirement"))
+                        .notReproduced(UNKNOWN),
+                blake.levelRate().notReproduced(UNKNOWN),
+                Comparison.exact("Years all in equities", "31", blake.opening("first_stage_years"))
+                        .notReproduced(UNKNOWN),
+                Comparison.exact("Final duration gap", "9.6", blake.plan("level", 40, "duration_gap"))
+                        .notReproduced(UNKNOWN),
+                Comparison.exact("Peak call", "3344e1", blake.peak("call")).notReproduced(CONTRADICTED),
+                Comparison.exact("Peak put", "324e2", blake.peak("put")).notReproduced(CONTRADICTED),
+                Comparison.exact(
+                                "At 5.5%: mean weight in conventional bonds, per cent",
+                                "4.3", 100 * blake.meanInBonds("more"))
+                        .notReproduced(UNKNOWN),
+                Comparison.exact("At 5.5%: final surplus", "545e2", blake.plan("more", 40, "surplus"))
+                        .notReproduced(UNKNOWN),
+                Comparison.exact("Opening surplus", "1932e1", blake.plan("level", 0, "surplus"))
+                        .notReproduced(CONTRADICTED));
     }
 
     static List<Comparison> mirrored() {
         Blake blake = of(true);
-        return List.of(
-                new Comparison(
-                        "Level contribution rate, per cent",
-                        4.86,
-                        100 * blake.opening("level_contribution_rate"),
-                        0.05,
-                        "%.3f"),
-                new Comparison("Opening duration gap", 15.8, blake.plan("level", 0, "duration_gap"), 0.5, "%.2f"),
-                Comparison.money(
-                        "Opening value of contributions", 29726, blake.plan("level", 0, "future_contributions"), 0.07),
-                Comparison.money("Opening surplus", 19320, blake.plan("level", 0, "surplus"), 0.08),
-                Comparison.money("Opening call", 21850, blake.plan("level", 0, "call"), 0.09),
-                Comparison.money("Opening put", 2530, blake.plan("level", 0, "put"), 0.16),
-                Comparison.money("Peak call", 33440, blake.peak("call"), 0.04),
-                Comparison.money("Peak put", 32400, blake.peak("put"), 0.03));
+        return Stream.of(
+                        blake.levelRate(),
+                        Comparison.exact("Opening duration gap", "15.8", blake.plan("level", 0, "duration_gap")),
+                        Comparison.exact(
+                                "Opening value of contributions",
+                                "29726",
+                                blake.plan("level", 0, "future_contributions")),
+                        Comparison.exact("Opening surplus", "1932e1", blake.plan("level", 0, "surplus")),
+                        Comparison.exact("Opening call", "2185e1", blake.plan("level", 0, "call")),
+                        Comparison.exact("Opening put", "253e1", blake.plan("level", 0, "put")),
+                        Comparison.exact("Peak call", "3344e1", blake.peak("call")),
+                        Comparison.exact("Peak put", "324e2", blake.peak("put")))
+                .map(row -> row.notReproduced(NEAREST))
+                .toList();
     }
 
     double plan(String strategy, int year, String key) {
         return Examples.value(result, strategy, year, "plan." + key);
+    }
+
+    private Comparison levelRate() {
+        return Comparison.exact("Level contribution rate, per cent", "4.86", 100 * opening("level_contribution_rate"));
+    }
+
+    private double meanInBonds(String strategy) {
+        return IntStream.rangeClosed(1, 40)
+                .mapToDouble(year -> plan(strategy, year, "bonds"))
+                .average()
+                .orElseThrow();
     }
 
     private double opening(String key) {

@@ -12,22 +12,25 @@ final class Boulier {
             JAPAN = {0.07, 0.029, 0.175, 0.051},
             USA = {0.089, 0.043, 0.157, 0.059};
 
+    /** In points. The rounding of table 1's inputs and of its result could add up to more, for each country. */
+    private static final double ROUNDING = 0.15;
+
     private Boulier() {}
 
     static List<Comparison> figures() {
         return List.of(
-                Comparison.percent("r - (λ/σ)², Japan", 4.3, speed(JAPAN), 0.15),
-                Comparison.percent("USA", 1.5, speed(USA), 0.15),
-                Comparison.percent("France", 6.5, speed(FRANCE), Double.NaN));
+                Comparison.stated("r - (λ/σ)², Japan", "4.3", 100 * speed(JAPAN), ROUNDING),
+                Comparison.stated("USA", "1.5", 100 * speed(USA), ROUNDING),
+                Comparison.stated("France", "6.5", 100 * speed(FRANCE), ROUNDING)
+                        .notReproduced("a misprint"));
     }
 
     static List<Comparison> overHistory() {
-        return List.of(new Comparison(
-                "Years until PF1's contributions stop, USA",
-                11,
-                Examples.value(replayed(), "PF1", 24, "years_until_contributions_stop"),
-                Double.NaN,
-                "%.0f"));
+        return List.of(Comparison.exact(
+                        "Years until PF1's contributions stop, USA",
+                        "11",
+                        Examples.value(replayed(), "PF1", 24, "years_until_contributions_stop"))
+                .notReproduced("the paper's returns are not given"));
     }
 
     static Result replayed() {

@@ -9,46 +9,81 @@ import java.util.function.ToDoubleFunction;
 record Brigden(Result result) {
     static final Brigden WALK = with(), FIXED = with("economy.long_yield=6.25%");
 
+    private static final int PAPER_SCENARIOS = 10_000;
+    private static final String PROFILES = "the paper's workforce is not given",
+            VOLATILITIES = "the paper's volatilities are not given";
+
     private static Brigden with(String... settings) {
         return new Brigden(Examples.direct(Examples.load(Examples.DIVERSIFICATION, settings)));
     }
 
     List<Comparison> valuation() {
         ToDoubleFunction<String> share =
-                status -> value("", 0, "funding.liability.status." + status) / value("", 0, "liability");
+                status -> 100 * opening("funding.liability.status." + status) / opening("liability");
         return List.of(
-                Comparison.percent("Deferreds' share of the liability", 53, share.applyAsDouble("deferred"), 6),
-                Comparison.percent("Actives'", 20, share.applyAsDouble("active"), 6),
-                Comparison.percent("Pensioners'", 27, share.applyAsDouble("pensioner"), 6),
-                new Comparison("Duration, in years", 19, value("", 0, "funding.duration"), 1, "%.1f"));
+                Comparison.exact("Deferreds' share of the liability", "53", share.applyAsDouble("deferred"))
+                        .notReproduced(PROFILES),
+                Comparison.exact("Actives'", "20", share.applyAsDouble("active"))
+                        .notReproduced(PROFILES),
+                Comparison.exact("Pensioners'", "27", share.applyAsDouble("pensioner")),
+                Comparison.exact("Duration, in years", "19", opening("funding.duration")));
     }
 
-    List<Comparison> outcomes() {
+    static List<Comparison> outcomesAsTheRateWalks() {
         return List.of(
-                Comparison.percent("Underfunded in 2027, Traditional", 44, underfunded("Traditional"), Double.NaN),
-                Comparison.percent("Underfunded in 2027, Yale", 25, underfunded("Yale"), 8),
-                Comparison.percent("Never funded, Traditional", 30, neverFunded("Traditional"), 9),
-                Comparison.percent("Never funded, Yale", 8, neverFunded("Yale"), 9),
-                Comparison.percent("Mean funding in 2017, Traditional", 86, meanFunding("Traditional", 11), 4),
-                Comparison.percent("Mean funding in 2017, Yale", 95, meanFunding("Yale", 11), 5),
-                Comparison.percent("Steady state, Traditional", 71, meanFunding("Traditional", 75), 9),
-                Comparison.percent("Steady state, Yale", 92, meanFunding("Yale", 75), 9));
+                percent("Underfunded in 2027, Traditional", "44", WALK.underfunded("Traditional"))
+                        .notReproduced(VOLATILITIES),
+                percent("Underfunded in 2027, Yale", "25", WALK.underfunded("Yale"))
+                        .notReproduced(VOLATILITIES),
+                percent("Never funded, Traditional", "30", WALK.neverFunded("Traditional"))
+                        .notReproduced(VOLATILITIES),
+                percent("Never funded, Yale", "8", WALK.neverFunded("Yale")),
+                level("Mean funding in 2017, Traditional", "86", WALK.meanFunding("Traditional", 11))
+                        .notReproduced(VOLATILITIES),
+                level("Mean funding in 2017, Yale", "95", WALK.meanFunding("Yale", 11))
+                        .notReproduced(VOLATILITIES),
+                level("Steady state, Traditional", "71", WALK.meanFunding("Traditional", 75))
+                        .notReproduced(VOLATILITIES),
+                level("Steady state, Yale", "92", WALK.meanFunding("Yale", 75)));
     }
 
-    double underfunded(String strategy) {
-        return value(strategy, 21, "shortfall_probability");
+    static List<Comparison> outcomesAtAFixedRate() {
+        return List.of(
+                percent("Underfunded in 2027, Traditional", "44", FIXED.underfunded("Traditional"))
+                        .notReproduced(VOLATILITIES),
+                percent("Underfunded in 2027, Yale", "25", FIXED.underfunded("Yale"))
+                        .notReproduced(VOLATILITIES),
+                percent("Never funded, Traditional", "30", FIXED.neverFunded("Traditional")),
+                percent("Never funded, Yale", "8", FIXED.neverFunded("Yale")).notReproduced(VOLATILITIES),
+                level("Mean funding in 2017, Traditional", "86", FIXED.meanFunding("Traditional", 11))
+                        .notReproduced(VOLATILITIES),
+                level("Mean funding in 2017, Yale", "95", FIXED.meanFunding("Yale", 11)),
+                level("Steady state, Traditional", "71", FIXED.meanFunding("Traditional", 75)),
+                level("Steady state, Yale", "92", FIXED.meanFunding("Yale", 75)).notReproduced(VOLATILITIES));
     }
 
-    double neverFunded(String strategy) {
-        return 1 - value(strategy, 75, "full_funding_probability");
+    static Comparison percent(String what, String published, Sampled share) {
+        return Comparison.sampled(what, published, PAPER_SCENARIOS, share.times(100));
+    }
+
+    static Comparison level(String what, String published, Sampled fundingLevel) {
+        return percent(what, published, fundingLevel).measuredFrom100();
+    }
+
+    Sampled underfunded(String strategy) {
+        return Sampled.of(result, strategy, 21, "shortfall_probability");
+    }
+
+    Sampled neverFunded(String strategy) {
+        return Sampled.of(result, strategy, 75, "full_funding_probability").complement();
     }
 
     /** The paper stops a funding level at 100%. */
-    double meanFunding(String strategy, int year) {
-        return 1 - value(strategy, year, "lower_partial_moment_1");
+    Sampled meanFunding(String strategy, int year) {
+        return Sampled.of(result, strategy, year, "lower_partial_moment_1").complement();
     }
 
-    private double value(String strategy, int year, String measure) {
-        return result.find(strategy, year, measure).orElseThrow().value();
+    private double opening(String measure) {
+        return Examples.value(result, "", 0, measure);
     }
 }

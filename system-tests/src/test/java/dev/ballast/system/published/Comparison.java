@@ -1,40 +1,105 @@
 package dev.ballast.system.published;
 
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.domain.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 
 /**
- * A published figure beside Ballast's.
+ * A published figure beside Ballast's. The tolerance follows from rounding and sampling, and never from the gap.
  *
- * @param tolerance NaN for a figure that does not reproduce
+ * @param published with the digits that the paper prints
+ * @param trivial what a model that did nothing would give
+ * @param whyNot why the figure is not reproduced, or empty if it is
  */
-record Comparison(String what, double published, double ballast, double tolerance, String format) {
-    static Comparison percent(String what, double published, double ballast, double points) {
-        return new Comparison(what, published, 100 * ballast, points, "%.1f");
+record Comparison(String what, BigDecimal published, double ballast, double tolerance, double trivial, String whyNot) {
+    /** The most that a tolerance may be, as a share of the figure's distance from the trivial answer. */
+    static final double WIDEST_SHARE = 0.25;
+
+    private static final double STANDARD_ERRORS = 3;
+
+    /** A figure with no sampling error, which must round to what is printed. */
+    static Comparison exact(String what, String published, double ballast) {
+        return stated(what, published, ballast, rounding(published));
     }
 
-    static Comparison money(String what, double published, double ballast, double share) {
-        return new Comparison(what, published, ballast, share * published, "%.0f");
+    /** The tolerance is the rounding, plus three standard errors of the gap between the paper's run and Ballast's. */
+    static Comparison sampled(String what, String published, int paperScenarios, Sampled ballast) {
+        return stated(
+                what,
+                published,
+                ballast.value(),
+                rounding(published) + STANDARD_ERRORS * ballast.errorOfGapTo(paperScenarios));
     }
 
-    boolean isHeld() {
-        return !Double.isNaN(tolerance);
+    /** For a tolerance with another source, which the caller explains. */
+    static Comparison stated(String what, String published, double ballast, double tolerance) {
+        return new Comparison(what, new BigDecimal(published), ballast, tolerance, 0, "");
+    }
+
+    /** Half a unit in the last digit. */
+    static double rounding(String printed) {
+        return new BigDecimal(printed).ulp().doubleValue() / 2;
+    }
+
+    Comparison heldToAtMost(double limit) {
+        return new Comparison(what, published, ballast, Math.min(tolerance, limit), trivial, whyNot);
+    }
+
+    /** For a level in per cent, such as a funding level, where 92 says no more than 8 does. */
+    Comparison measuredFrom100() {
+        return new Comparison(what, published, ballast, tolerance, 100, whyNot);
+    }
+
+    Comparison notReproduced(String reason) {
+        return new Comparison(what, published, ballast, tolerance, trivial, reason);
+    }
+
+    boolean isReproduced() {
+        return whyNot.isEmpty();
+    }
+
+    /** Fails unless the verdict is true, whichever it is. */
+    void verify() {
+        if (isReproduced()) {
+            assertThat(swallowsItsFigure())
+                    .withFailMessage(
+                            "%s: %s ± %s proves nothing. List it as not reproduced.", what, published, tolerance)
+                    .isFalse();
+            assertThat(ballast).as(what).isCloseTo(published.doubleValue(), within(tolerance));
+        } else {
+            assertThat(swallowsItsFigure() || Math.abs(ballast - published.doubleValue()) > tolerance)
+                    .withFailMessage("%s is listed as not reproduced, but it is.", what)
+                    .isTrue();
+        }
+    }
+
+    private boolean swallowsItsFigure() {
+        return !(tolerance <= WIDEST_SHARE * Math.abs(published.doubleValue() - trivial));
     }
 
     static String table(List<Comparison> all) {
         return all.stream()
-                .map(row -> "| " + row.what + " | " + Decimals.plain(row.published) + " | "
-                        + String.format(Locale.ROOT, row.format, row.ballast) + " | "
-                        + (row.isHeld()
-                                ? Decimals.plain(new BigDecimal(row.tolerance, new MathContext(2)))
-                                : "Does not reproduce")
-                        + " |\n")
-                .collect(joining("", "| Figure | Published | Ballast | Held to within |\n|---|---|---|---|\n", ""));
+                .map(Comparison::row)
+                .collect(joining(
+                        "", "| Figure | Published | Ballast | Tolerance | Reproduced |\n|---|---|---|---|---|\n", ""));
+    }
+
+    private String row() {
+        return "| %s | %s | %s | %s | %s |\n"
+                .formatted(
+                        what,
+                        published.toPlainString(),
+                        BigDecimal.valueOf(ballast)
+                                .setScale(Math.max(0, published.scale() + 1), RoundingMode.HALF_EVEN)
+                                .toPlainString(),
+                        Decimals.plain(new BigDecimal(tolerance, new MathContext(2))),
+                        isReproduced() ? "Yes" : "**No**: " + whyNot);
     }
 
     @Override

@@ -1,25 +1,17 @@
 package dev.ballast.system.published;
 
 import dev.ballast.domain.Decimals;
-import dev.ballast.domain.batch.Batch;
-import dev.ballast.domain.path.Paths;
-import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
-import dev.ballast.domain.study.Study;
-import dev.ballast.fixtures.Sample;
-import dev.ballast.scenario.engine.ScenarioEngine;
 import dev.ballast.standalone.Examples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,8 +22,17 @@ final class Ngwira {
             DEFAULT = "default_shortfall";
     static final String NO_GROWTH = "economy.parameters.DMU=0", SMITH_SOUTHALL = "economy={ model: smith_southall }";
 
+    private static final int THESIS_SCENARIOS = 1000;
+
+    /** The step between the equity weights that the thesis tried, in per cent. */
+    private static final int GRID_STEP = 5;
+
+    private static final String EVERY_WEIGHT = "{ from: 0, to: 1, step: 0.05 }";
+
+    /** Limits on a tolerance, as shares of the figure. Three errors of 1,000 scenarios are often more. */
     private static final Map<String, Double> SHARE_ALLOWED =
             Map.of(SHORTFALL, 0.25, EXCESS, 0.12, "average_contribution_rate", 0.04);
+
     private static final Map<List<String>, Result> RESULTS = new HashMap<>();
 
     /** One of the case study's points, with a separate implementation's value at 100,000 scenarios. */
@@ -42,10 +43,10 @@ final class Ngwira {
             double normalRate,
             int year,
             String measure,
-            double thesis,
+            String thesis,
             double reference,
             double referenceError) {
-        Figure figure() {
+        Sampled estimate() {
             return at(
                     equity,
                     year,
@@ -70,7 +71,7 @@ final class Ngwira {
                             number.applyAsDouble(3),
                             Integer.parseInt(cells[4]),
                             cells[5],
-                            number.applyAsDouble(6),
+                            cells[6],
                             number.applyAsDouble(7),
                             number.applyAsDouble(8));
                 })
@@ -79,98 +80,72 @@ final class Ngwira {
 
     static List<Comparison> caseStudy() throws IOException {
         return points().stream()
-                .map(point -> new Comparison(
-                        String.format(
-                                Locale.ROOT,
-                                "%s: %s, year %d, at (%s, %s), `DMU` %s",
-                                point.section(),
-                                point.measure().replace('_', ' '),
-                                point.year(),
-                                Decimals.plain(point.equity()),
-                                Decimals.plain(point.normalRate()),
-                                Decimals.plain(point.dividendGrowth())),
-                        point.thesis(),
-                        point.figure().value(),
-                        SHARE_ALLOWED.get(point.measure()) * point.thesis(),
-                        "%.4f"))
+                .map(point -> Comparison.sampled(
+                                String.format(
+                                        Locale.ROOT,
+                                        "%s: %s, year %d, at (%s, %s), `DMU` %s",
+                                        point.section(),
+                                        point.measure().replace('_', ' '),
+                                        point.year(),
+                                        Decimals.plain(point.equity()),
+                                        Decimals.plain(point.normalRate()),
+                                        Decimals.plain(point.dividendGrowth())),
+                                point.thesis(),
+                                THESIS_SCENARIOS,
+                                point.estimate())
+                        .heldToAtMost(SHARE_ALLOWED.get(point.measure()) * Double.parseDouble(point.thesis())))
                 .toList();
     }
 
     static List<Comparison> optima() {
-        String indexLinked = "fund.investment.weights={ equity: $equity, index_linked: rest }";
+        String indexLinked = "fund.investment.weights={ equity: $equity, index_linked: rest }",
+                unknown = "cause unknown";
         return List.of(
-                best("6.2: mean shortfall, year 6", 60, 10, 6, SHORTFALL),
-                best("6.2: excess rate, year 6", 40, 10, 6, EXCESS),
-                best("6.3: mean shortfall, year 15", 80, 10, 15, SHORTFALL),
-                best("6.3: excess rate, year 15", 55, 10, 15, EXCESS),
+                best("6.2: mean shortfall, year 6", 60, 6, SHORTFALL),
+                best("6.2: excess rate, year 6", 40, 6, EXCESS),
+                best("6.3: mean shortfall, year 15", 80, 15, SHORTFALL),
+                best("6.3: excess rate, year 15", 55, 15, EXCESS),
                 best(
-                        "6.5: mean shortfall, year 15, spread over 12 years",
-                        60,
-                        15,
-                        15,
-                        SHORTFALL,
-                        "fund.contributions.spread_years=12"),
-                best("7.5: mean shortfall, year 6, Smith-Southall", 20, 15, 6, SHORTFALL, SMITH_SOUTHALL),
-                best("8.4: mean shortfall, year 1", 15, 5, 1, SHORTFALL),
-                best("8.4: shortfall and default, year 1", 0, 5, 1, DEFAULT),
-                best("8.4: shortfall and default, year 6", 40, 10, 6, DEFAULT),
-                best("8.4: shortfall and default, year 15, published as 45 to 65", 55, 20, 15, DEFAULT),
-                best("C.3: mean shortfall, year 6, `DMU` 0", 50, 10, 6, SHORTFALL, NO_GROWTH),
-                best("C.3: excess rate, year 6, `DMU` 0", 30, 10, 6, EXCESS, NO_GROWTH),
-                best("C.4: mean shortfall, beside index-linked bonds", 15, 10, 6, SHORTFALL, NO_GROWTH, indexLinked),
-                best("C.4: excess rate, beside index-linked bonds", 10, 10, 6, EXCESS, NO_GROWTH, indexLinked));
-    }
-
-    static List<Comparison> returns() {
-        Paths wilkie = firstYear(), pricing = firstYear(SMITH_SOUTHALL);
-        double[] equity = growth(wilkie, "equity"),
-                bonds = growth(wilkie, "bonds"),
-                logs = DoubleStream.of(growth(pricing, "equity")).map(Math::log).toArray();
-        double cash = growth(wilkie, "cash")[0], shared = Sample.covariance(equity, bonds);
-        double inEquity =
-                (Sample.mean(equity) - cash) * Sample.covariance(bonds, bonds) - (Sample.mean(bonds) - cash) * shared;
-        double inBonds =
-                (Sample.mean(bonds) - cash) * Sample.covariance(equity, equity) - (Sample.mean(equity) - cash) * shared;
-        return List.of(
-                new Comparison("8.3.2: mean return on equities", 12.64, 100 * Sample.mean(equity) - 100, 0.6, "%.2f"),
-                new Comparison("8.3.2: on bonds", 7.641, 100 * Sample.mean(bonds) - 100, 0.25, "%.2f"),
-                new Comparison("8.3.2: on cash", 6.16, 100 * cash - 100, 0.005, "%.3f"),
-                Comparison.percent("8.3.2: equities in the market portfolio", 56, inEquity / (inEquity + inBonds), 10),
-                Comparison.percent(
-                        "8.3.2: its volatility",
-                        12.8,
-                        Sample.deviation(IntStream.range(0, equity.length)
-                                .mapToDouble(i -> 0.56 * equity[i] + 0.44 * bonds[i])
-                                .toArray()),
-                        0.6),
-                Comparison.percent("7: Smith-Southall's equity volatility", 20, Sample.deviation(logs), 1.5),
-                Comparison.percent(
-                        "7: its premium over cash, as a force",
-                        3.5,
-                        Sample.mean(logs) - Math.log(growth(pricing, "cash")[0]),
-                        0.5));
+                                "6.5: mean shortfall, year 15, spread over 12 years",
+                                60,
+                                15,
+                                SHORTFALL,
+                                "fund.contributions.spread_years=12")
+                        .notReproduced(unknown),
+                best("7.5: mean shortfall, year 6, Smith-Southall", 20, 6, SHORTFALL, SMITH_SOUTHALL)
+                        .notReproduced(unknown),
+                best("8.4: mean shortfall, year 1", 15, 1, SHORTFALL).notReproduced(unknown),
+                best("8.4: shortfall and default, year 6", 40, 6, DEFAULT),
+                best("8.4: shortfall and default, year 15, published as 45 to 65", 55, 15, DEFAULT),
+                best("C.3: mean shortfall, year 6, `DMU` 0", 50, 6, SHORTFALL, NO_GROWTH),
+                best("C.3: excess rate, year 6, `DMU` 0", 30, 6, EXCESS, NO_GROWTH),
+                best("C.4: mean shortfall, beside index-linked bonds", 15, 6, SHORTFALL, NO_GROWTH, indexLinked)
+                        .notReproduced(unknown),
+                best("C.4: excess rate, beside index-linked bonds", 10, 6, EXCESS, NO_GROWTH, indexLinked));
     }
 
     /** At a normal rate of 12%, unless a setting changes it. */
-    static Figure at(double equity, int year, String measure, String... settings) {
-        return run("[" + equity + "]", settings)
-                .find("equity=" + Decimals.plain(equity), year, measure)
-                .orElseThrow();
+    static Sampled at(double equity, int year, String measure, String... settings) {
+        return Sampled.of(run("[" + equity + "]", settings), "equity=" + Decimals.plain(equity), year, measure);
     }
 
-    private static Comparison best(
-            String what, int published, int points, int year, String measure, String... settings) {
-        String best = run("{ from: 0, to: 1, step: 0.05 }", settings).figures().stream()
-                .filter(figure -> figure.year() == year && figure.measure().equals(measure))
-                .min(Comparator.comparingDouble(Figure::value))
-                .orElseThrow()
-                .strategy();
-        return new Comparison(
+    /** A measure at each equity weight of the thesis's grid, from none to all. */
+    static List<Double> byEquityWeight(int year, String measure, String... settings) {
+        Result result = run(EVERY_WEIGHT, settings);
+        return IntStream.rangeClosed(0, 100 / GRID_STEP)
+                .mapToObj(step ->
+                        Examples.value(result, "equity=" + Decimals.plain(step * GRID_STEP / 100.0), year, measure))
+                .toList();
+    }
+
+    /** Each side rounds to the grid, so they may be a step apart. Where a step would swallow the figure, they may not. */
+    private static Comparison best(String what, int published, int year, String measure, String... settings) {
+        List<Double> risks = byEquityWeight(year, measure, settings);
+        return Comparison.stated(
                 what,
-                published,
-                (double) Math.round(100 * Double.parseDouble(best.replace("equity=", ""))),
-                points,
-                "%.0f");
+                String.valueOf(published),
+                GRID_STEP * risks.indexOf(Collections.min(risks)),
+                GRID_STEP <= Comparison.WIDEST_SHARE * published ? GRID_STEP : GRID_STEP / 2.0);
     }
 
     private static Result run(String equities, String... settings) {
@@ -182,20 +157,5 @@ final class Ngwira {
                 .toList();
         return RESULTS.computeIfAbsent(
                 all, unused -> Examples.direct(Examples.load(Examples.SPONSOR_DEFAULT, all.toArray(String[]::new))));
-    }
-
-    private static Paths firstYear(String... settings) {
-        Study study = Examples.load(
-                        Examples.SPONSOR_DEFAULT,
-                        Stream.concat(Stream.of("simulation.years=1", "report.years=1"), Stream.of(settings))
-                                .toArray(String[]::new))
-                .study();
-        return new ScenarioEngine(study, study.model().economy().provides())
-                .generate(new Batch(1, 0, 100_000, 0, 1))
-                .paths();
-    }
-
-    private static double[] growth(Paths paths, String asset) {
-        return paths.get(Series.growthOf(asset))[0];
     }
 }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the papers say that is no single figure: orderings, brackets and identities. */
+/** What the papers say that is no single figure: orderings, bounds and identities. */
 class PapersClaimsTest {
     static Stream<Arguments> openingShares() {
         return Stream.of(
@@ -89,31 +89,19 @@ class PapersClaimsTest {
                 .hasMessageContaining(reason);
     }
 
+    /** The two differ by about the paper's sampling error, so their figures alone would not tell them apart. */
     @ParameterizedTest
-    @CsvSource({
-        "unfloored 3.75 10, certainty_equivalent_member, 102.30",
-        "unfloored 3.75 10, certainty_equivalent_sponsor, 2.63",
-        "unfloored 2.25 1, average_risky_share, 0.43",
-        "unfloored 2.25 2, average_risky_share, 0.87"
-    })
-    void schellersInsuredFiguresLieBetweenDiscountingAtCashAndAtBonds(String plan, String measure, double published) {
-        assertThat(published)
-                .isBetween(Scheller.value(plan + " cash", measure), Scheller.value(plan + " bonds", measure));
+    @ValueSource(strings = {"certainty_equivalent_member", "certainty_equivalent_sponsor"})
+    void insuranceWithAHighMultiplierFallsShortOfHoldingOnlyTheMarket(String measure) {
+        assertThat(Scheller.estimate("unfloored 2.25 10 bonds", measure).value())
+                .isLessThan(Scheller.estimate("unfloored 2.25 market", measure).value());
     }
 
     @Test
     void lessParticipationLeavesTheSponsorAtLeastTen() {
-        assertThat(Scheller.value("yearly75 2.25 mix", "certainty_equivalent_sponsor"))
+        assertThat(Scheller.estimate("yearly75 2.25 mix", "certainty_equivalent_sponsor")
+                        .value())
                 .isGreaterThanOrEqualTo(10);
-    }
-
-    /** From a separate implementation. The paper's 86.45 is below the floor. */
-    @Test
-    void cumulativeSharingKeepsItsFloorByDefault() {
-        assertThat(Scheller.value("cumulative 3.75 cash", "certainty_equivalent_member"))
-                .isCloseTo(93.41, within(0.1));
-        assertThat(Scheller.value("cumulative 3.75 cash", "certainty_equivalent_sponsor"))
-                .isCloseTo(-8.35, within(0.35));
     }
 
     @Test

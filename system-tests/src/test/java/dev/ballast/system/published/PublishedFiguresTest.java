@@ -1,7 +1,6 @@
 package dev.ballast.system.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.fixtures.Checkout;
 import java.io.IOException;
@@ -17,35 +16,39 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds each published figure to its tolerance, and keeps the page that lists them. */
+/** Checks the verdict on each published figure, and keeps the page that lists them. */
 class PublishedFiguresTest {
-    static Stream<Comparison> held() throws IOException {
-        return heldAmong(tables());
+    static Stream<Comparison> figures() throws IOException {
+        return tables().values().stream().flatMap(List::stream);
     }
 
-    static Stream<Comparison> heldOnPublishedData() {
-        return heldAmong(tablesOnPublishedData());
+    static Stream<Comparison> figuresOnPublishedData() {
+        return tablesOnPublishedData().values().stream().flatMap(List::stream);
     }
 
     @ParameterizedTest
-    @MethodSource("heldOnPublishedData")
+    @MethodSource("figures")
+    void aFigureIsReproducedUnlessItIsListedAsNot(Comparison figure) {
+        figure.verify();
+    }
+
+    @ParameterizedTest
+    @MethodSource("figuresOnPublishedData")
     void soIsOneThatNeedsAPublishersFile(Comparison figure) {
-        aPublishedFigureIsReproduced(figure);
-    }
-
-    @ParameterizedTest
-    @MethodSource("held")
-    void aPublishedFigureIsReproduced(Comparison figure) {
-        assertThat(figure.ballast()).isCloseTo(figure.published(), within(figure.tolerance()));
+        figure.verify();
     }
 
     @Test
     void yaleBeatsTraditionalOnAllFourMeasuresUnderEitherDiscountRate() {
         for (Brigden reading : List.of(Brigden.WALK, Brigden.FIXED)) {
-            assertThat(reading.underfunded("Yale")).isLessThan(reading.underfunded("Traditional"));
-            assertThat(reading.neverFunded("Yale")).isLessThan(reading.neverFunded("Traditional"));
-            assertThat(reading.meanFunding("Yale", 11)).isGreaterThan(reading.meanFunding("Traditional", 11));
-            assertThat(reading.meanFunding("Yale", 75)).isGreaterThan(reading.meanFunding("Traditional", 75));
+            assertThat(reading.underfunded("Yale").value())
+                    .isLessThan(reading.underfunded("Traditional").value());
+            assertThat(reading.neverFunded("Yale").value())
+                    .isLessThan(reading.neverFunded("Traditional").value());
+            assertThat(reading.meanFunding("Yale", 11).value())
+                    .isGreaterThan(reading.meanFunding("Traditional", 11).value());
+            assertThat(reading.meanFunding("Yale", 75).value())
+                    .isGreaterThan(reading.meanFunding("Traditional", 75).value());
         }
     }
 
@@ -71,10 +74,19 @@ class PublishedFiguresTest {
         }
     }
 
+    @Test
+    void theReadmeCountsThoseThatAreReproduced() throws IOException {
+        List<Comparison> all =
+                Stream.concat(figures(), figuresOnPublishedData()).toList();
+        long reproduced = all.stream().filter(Comparison::isReproduced).count();
+
+        assertThat(Checkout.file("README.md")).content().contains(reproduced + " of " + all.size() + " comparisons");
+    }
+
     private static Map<String, List<Comparison>> tables() throws IOException {
         return Map.of(
                 "returns",
-                Ngwira.returns(),
+                FirstYearReturns.figures(),
                 "optima",
                 Ngwira.optima(),
                 "case study",
@@ -82,9 +94,9 @@ class PublishedFiguresTest {
                 "valuation",
                 Brigden.WALK.valuation(),
                 "walk",
-                Brigden.WALK.outcomes(),
+                Brigden.outcomesAsTheRateWalks(),
                 "fixed",
-                Brigden.FIXED.outcomes(),
+                Brigden.outcomesAtAFixedRate(),
                 "programme",
                 DynamicProgramme.figures(),
                 "boulier",
@@ -95,9 +107,5 @@ class PublishedFiguresTest {
 
     private static Map<String, List<Comparison>> tablesOnPublishedData() {
         return Map.of("history", Boulier.overHistory(), "blake", Blake.asPrinted(), "mirrored", Blake.mirrored());
-    }
-
-    private static Stream<Comparison> heldAmong(Map<String, List<Comparison>> tables) {
-        return tables.values().stream().flatMap(List::stream).filter(Comparison::isHeld);
     }
 }

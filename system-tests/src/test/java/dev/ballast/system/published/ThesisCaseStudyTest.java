@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.ballast.domain.result.Figure;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +20,12 @@ class ThesisCaseStudyTest {
             SPREAD_12 = "fund.contributions.spread_years=12";
 
     @ParameterizedTest
-    @MethodSource("dev.ballast.standalone.published.Ngwira#points")
+    @MethodSource("dev.ballast.system.published.Ngwira#points")
     void aPointMatchesTheReference(Ngwira.Point point) {
-        assertThat(point.figure().value())
+        assertThat(point.estimate().value())
                 .isCloseTo(
-                        point.reference(), within(4 * Math.hypot(point.figure().stdError(), point.referenceError())));
+                        point.reference(),
+                        within(4 * Math.hypot(point.estimate().stdError(), point.referenceError())));
     }
 
     static Stream<Arguments> otherRules() {
@@ -41,7 +41,7 @@ class ThesisCaseStudyTest {
     @ParameterizedTest
     @MethodSource("otherRules")
     void otherRulesMatchTheReference(String setting, double shortfall, double excess) {
-        Figure ourShortfall = Ngwira.at(0.6, 15, Ngwira.SHORTFALL, setting),
+        Sampled ourShortfall = Ngwira.at(0.6, 15, Ngwira.SHORTFALL, setting),
                 ourExcess = Ngwira.at(0.6, 15, Ngwira.EXCESS, setting);
         double rounding = 0.0005;
 
@@ -49,6 +49,11 @@ class ThesisCaseStudyTest {
                 .isCloseTo(shortfall, within(rounding + 4 * Math.hypot(ourShortfall.stdError(), 0.001)));
         assertThat(ourExcess.value())
                 .isCloseTo(excess, within(rounding + 4 * Math.hypot(ourExcess.stdError(), 0.0002)));
+    }
+
+    @Test
+    void overOneYearEveryStepIntoEquitiesAddsToTheShortfallOnDefault() {
+        assertThat(Ngwira.byEquityWeight(1, Ngwira.DEFAULT)).isSorted().doesNotHaveDuplicates();
     }
 
     @Test
