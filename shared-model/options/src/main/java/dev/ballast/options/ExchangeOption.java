@@ -5,7 +5,10 @@ import org.hipparchus.special.Erf;
 /**
  * Margrabe's option to exchange a liability for some assets: Blake (1998) eqs. 6 to 8, 15 and 39.
  *
- * @param deviation of the log of their ratio, by the time that the option expires
+ * <p>{@code call = A N(d1) - L N(d2)} and {@code put = L N(-d2) - A N(-d1)}, in money, with
+ * {@code d1 = ln(A / L) / s + s / 2} and {@code d2 = d1 - s}.
+ *
+ * @param deviation {@code s}, the standard deviation of {@code ln(A / L)} at expiry
  */
 public record ExchangeOption(double assets, double liability, double deviation) {
     /** The claim on any surplus. */
@@ -22,12 +25,12 @@ public record ExchangeOption(double assets, double liability, double deviation) 
         return below(-1);
     }
 
-    /** Given that there is one. */
+    /** The mean deficit, given that there is one: {@code put / N(-d2)}. */
     public double expectedDeficit() {
         return below(-1) > 0 ? put() / below(-1) : 0;
     }
 
-    /** How either option's value moves with the deviation. */
+    /** The change in either option's value for each unit of deviation: {@code A n(d1)}. */
     public double vega() {
         return deviation > 0 ? assets * Math.exp(-Math.pow(d(1), 2) / 2) / Math.sqrt(2 * Math.PI) : 0;
     }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 /**
  * Blake's (1998) way to fund a joiner's pension, if expectations come true. Equities build up duration; index-linked bonds then
  * take their place and keep it matched; anything paid above the least level rate goes into a portfolio of its own.
+ *
+ * <p>Money moves at the ends of years. Durations are in years, returns are yearly decimals, and a contribution rate is a
+ * share of salary. The least fund is the one that the level rate builds.
  */
 public final class ThreeStagePlan implements JoinerPlan {
     private static final int MOST_ROUNDS = 2000;
@@ -60,7 +63,10 @@ public final class ThreeStagePlan implements JoinerPlan {
 
     private final double levelRate;
 
-    /** The rate and the shares each depend on the other, so they are solved for in turn. */
+    /**
+     * The matching shares depend on the fund, whose returns depend on the shares. So they are found by iteration from all
+     * equities, moving half way to the new shares each round.
+     */
     public ThreeStagePlan(Joiner joiner, DurationEconomy economy) {
         this.joiner = joiner;
         this.economy = economy;
@@ -81,7 +87,7 @@ public final class ThreeStagePlan implements JoinerPlan {
                     .orElseThrow();
             Arrays.setAll(matched, year -> (matched[year] + next[year]) / 2);
         }
-        levelRate = solveRate();
+        levelRate = liabilityAtRetirement() / accumulated(years, this::leastReturn);
     }
 
     @Override
@@ -101,11 +107,11 @@ public final class ThreeStagePlan implements JoinerPlan {
                 .count();
     }
 
-    /** At a contribution rate of at least the level one. */
+    /** The least fund and the excess together, at a contribution rate of at least the level one. */
     public Year at(int year, double rate) {
         DurationEconomy.Asset equity = economy.equity(), linked = economy.indexLinked();
         double bondDuration = thirdStageBondDuration();
-        // Eq. 33: each asset's share is its duration over its specific variance.
+        // Eq. 33: each asset's share of the excess is in proportion to its duration over its specific variance.
         double inEquity = equity.duration() / squared(equity),
                 inLinked = linked.duration() / squared(linked),
                 inBonds = bondDuration / squared(economy.bonds()),
@@ -153,7 +159,11 @@ public final class ThreeStagePlan implements JoinerPlan {
                         .toList()));
     }
 
-    /** Eq. 38: the duration that gives the return which the member wants for the risk, as far as bonds are that long. */
+    /**
+     * Eq. 38. The member wants an excess return {@code m = priceOfRisk^2 / riskAversion}. With eq. 33's weights that needs
+     * {@code sum((premium D - m) D / specificRisk^2) = 0} over the three assets, a quadratic in the bonds' duration
+     * {@code D}. This is its larger root, or the longest bond if that is shorter.
+     */
     public double thirdStageBondDuration() {
         double wanted = Math.pow(economy.priceOfRisk(), 2) / joiner.riskAversion(), premium = economy.premium();
         double others = Stream.of(economy.equity(), economy.indexLinked())
@@ -165,6 +175,11 @@ public final class ThreeStagePlan implements JoinerPlan {
                 (wanted + Math.sqrt(Math.max(0, wanted * wanted - 4 * premium * others))) / (2 * premium));
     }
 
+    /**
+     * Eq. 32. Assets match the liability when the fund's duration is {@code D = (D_L (F + X) - D_X X) / F}, for a fund
+     * {@code F} and future contributions {@code X}. The share is {@code (D_equity - D) / (D_equity - D_linked)}, kept
+     * from 0 to 1.
+     */
     private double shareThatMatches(int year) {
         double fund = accumulated(year, this::leastReturn),
                 longest = economy.equity().duration();
@@ -179,15 +194,12 @@ public final class ThreeStagePlan implements JoinerPlan {
                                         / (longest - economy.indexLinked().duration())));
     }
 
-    private double solveRate() {
-        return liabilityAtRetirement() / accumulated(years, this::leastReturn);
-    }
-
+    /** The pension's duration at retirement, plus the years until then. */
     private double liabilityDuration(int year) {
         return joiner.pensionValue(economy.nominalRate(), 1) / liabilityAtRetirement() + years - year;
     }
 
-    /** For a contribution rate of 1. */
+    /** {@code F(t) = F(t - 1) (1 + r(t)) + base(t)} from {@code F(0) = 0}: the fund at a contribution rate of 1. */
     private double accumulated(int until, IntToDoubleFunction returns) {
         double fund = 0;
         for (int year = 1; year <= until; year++) {
@@ -196,7 +208,10 @@ public final class ThreeStagePlan implements JoinerPlan {
         return fund;
     }
 
-    /** Likewise, the value of contributions to come, each weighted by its term to some power. */
+    /**
+     * {@code sum(k^power base(now + k) v(k))} at a contribution rate of 1, where {@code v(k)} discounts {@code k} years at
+     * the least fund's returns. Power 0 gives the value of the contributions to come, and power 1 that times their duration.
+     */
     private double future(int now, int power) {
         double total = 0, factor = 1;
         for (int term = 1; now + term <= years; term++) {

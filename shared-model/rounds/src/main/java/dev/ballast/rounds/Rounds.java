@@ -15,10 +15,12 @@ import java.util.stream.Stream;
  */
 public final class Rounds {
 
-    /** The pilot is large enough for its errors to be trusted. Each later round overshoots, so that it is usually the last. */
+    /** Scenarios in the first round: enough for its standard errors to be trusted. */
     private static final int PILOT = 2048;
 
+    /** Later rounds draw this many times what seems to be needed, so that they are usually the last. */
     private static final double OVERSHOOT = 1.2;
+
     private static final int USUAL_TRIES = 3;
 
     public sealed interface Next {}
@@ -47,7 +49,10 @@ public final class Rounds {
                 : new Searcher(study, study.workflow().search(), results).next();
     }
 
-    /** A study with no precision has it after one round. */
+    /**
+     * A standard error falls as {@code 1 / sqrt(n)}. So if the worst is {@code k} times its limit after {@code n} scenarios,
+     * {@code k^2 n} are needed. A study that asks for no precision takes one round.
+     */
     static Next toPrecision(Study study, List<Result> results) {
         Map<Measure, Double> wanted = study.model().simulation().precision();
         int most = study.model().simulation().scenarios();

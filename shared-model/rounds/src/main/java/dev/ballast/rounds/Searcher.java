@@ -29,16 +29,19 @@ import org.hipparchus.random.SobolSequenceGenerator;
 /** A search: one round over the whole space, rounds of evolution from the best of that, and then the answers on fresh scenarios. */
 final class Searcher {
 
-    /** Beyond any seed that a study can have, and those that its other draws take. */
+    /** Added to the study's seed for rounds of candidates. No study's seed is this large, so it also marks their results. */
     private static final long OWN_SEEDS = 3L << 56;
 
     private static final int FIRST_ROUND = 128, POPULATION = 48, FRONTIER_POPULATION = 24, FRONTIER_ANSWERS = 9;
     private static final List<Double> FRONTIER_WEIGHTS = List.of(0.0, 0.15, 0.35, 0.5, 0.65, 0.85, 1.0);
 
-    /** Worse than any candidate that can be run. */
+    /** The cost of a position whose strategy the fund's rules refuse: worse than any that can be run. */
     private static final double REFUSED = 1e6;
 
-    /** On the squared distance to the allowed point that stands in for a position. It keeps the evolution from drifting off. */
+    /**
+     * A position costs what its nearest allowed point does, plus this times the squared distance between them. Without it
+     * the cost would be flat outside the limits, and the evolution could drift away.
+     */
     private static final double PULL = 0.05;
 
     private static final String ANSWER = "Search answer";

@@ -20,14 +20,18 @@ import java.util.stream.IntStream;
 /** The candidates that a search has tried, all on the same scenarios, and how good each was. */
 final class Trials {
 
-    /** What breaking a bound by its usual spread costs, in usual spreads of the objective. */
+    /** The cost of each spread by which a bound is broken, in spreads of the objective. */
     private static final double PENALTY = 10;
 
     private final Search search;
     private final Map<String, Map<Measure, Figure>> figures = new LinkedHashMap<>();
     private final Map<Measure, Double> spreads = new EnumMap<>(Measure.class), ideals = new EnumMap<>(Measure.class);
 
-    /** The first round covers the whole space, so it sets the scale of each measure. */
+    /**
+     * The first round covers the whole space, so it sets each measure's scale. A loss is a figure signed so that lower is
+     * better. The spread is the interquartile range of the losses, and at least a tenth of their whole range. The ideal is
+     * a tenth of a spread below the least loss.
+     */
     Trials(Search search, Result first) {
         this.search = search;
         add(first);
@@ -57,8 +61,9 @@ final class Trials {
     }
 
     /**
-     * Lower is better. With two objectives it is Chebyshev's weighted distance from the ideal, which reaches every part of a
-     * frontier as the first one's weight goes from 0 to 1.
+     * Lower is better. An objective's distance is {@code d = (loss - ideal) / spread}. Two are joined by Chebyshev's
+     * {@code max(w d1, (1 - w) d2) + (d1 + d2) / 100}, which reaches every part of a frontier as the weight {@code w} goes
+     * from 0 to 1. Broken bounds add their penalty.
      */
     double cost(String name, double weight) {
         double[] distances = search.objectives().stream()
@@ -70,7 +75,7 @@ final class Trials {
         return objective + PENALTY * breach(name, search.margin());
     }
 
-    /** The total by which it is outside the bounds, each narrowed by some standard errors. */
+    /** {@code sum(max(0, excess over the bound + margin * standard error) / spread)}, over the bounds. */
     double breach(String name, double margin) {
         return search.bounds().stream()
                 .mapToDouble(bound -> {
@@ -83,7 +88,7 @@ final class Trials {
                 .sum();
     }
 
-    /** Those within the bounds that no other betters, by the first objective. If none is within them, the nearest. */
+    /** The efficient candidates within the bounds, in order of the first objective. If none is within them, the nearest. */
     List<String> best() {
         Measure first = search.objectives().get(0),
                 second = search.objectives().get(search.objectives().size() - 1);
@@ -105,7 +110,7 @@ final class Trials {
         return frontier;
     }
 
-    /** Some of a frontier, at even steps along it. */
+    /** Points at even steps along a frontier, whose length is the sum of each objective's change over its whole range. */
     List<String> spaced(List<String> frontier, int count) {
         double[] along = new double[frontier.size()];
         for (int i = 1; i < along.length; i++) {

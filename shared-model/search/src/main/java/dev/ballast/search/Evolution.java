@@ -19,7 +19,9 @@ import org.apache.commons.math3.random.Well19937c;
  */
 public record Evolution(List<Double> start, int population, long seed) {
 
+    /** The first generation's standard deviation, as a share of each variable's range. */
     private static final double FIRST_STEP = 0.25;
+
     private static final int MOST_GENERATIONS = 400;
 
     private static final class Paused extends RuntimeException {
