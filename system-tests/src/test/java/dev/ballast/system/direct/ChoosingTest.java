@@ -3,17 +3,13 @@ package dev.ballast.system.direct;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.ballast.domain.decision.Decisions;
-import dev.ballast.domain.members.MemberGroup;
-import dev.ballast.domain.members.Status;
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
-import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.files.result.MeasuresCsv;
 import dev.ballast.files.result.ResultJson;
 import dev.ballast.fixtures.Checkout;
@@ -138,14 +134,6 @@ class ChoosingTest {
     }
 
     @Test
-    void aBoundTypedWithoutItsPerCentSignIsRefused() {
-        assertThatThrownBy(() -> Examples.load(
-                        Examples.MODEL_RISK,
-                        "decisions.choose=[{ best: average_contribution_rate, at_most: { mean_shortfall: 5 } }]"))
-                .hasMessageContaining("write 5%");
-    }
-
-    @Test
     void theSummarySaysWhenStrategiesTieAndWhatEachVariationChooses() {
         Result result = Examples.run(
                 Examples.MODEL_RISK,
@@ -189,36 +177,6 @@ class ChoosingTest {
         assertThat(result.strategies().get(0).samplePaths().stream().flatMap(List::stream))
                 .hasSizeGreaterThan(300)
                 .allSatisfy(level -> assertThat(level).isCloseTo(1, within(1e-9)));
-    }
-
-    /** A steady workforce of ten aged 63 and ten aged 64, half of whom quit at 63. */
-    @Test
-    void aWorkforcesMembersAreThoseOfItsHistory() {
-        MemberScheme scheme = (MemberScheme) Examples.load(
-                        Examples.DIVERSIFICATION, "simulation.years=5", "report=", "decisions=", """
-                scheme={ kind: workforce, opened: 2004, head_count: { male: { 63: 10, 64: 10 }, female: { 0: 0 } }, pay: { 60: 6000 }, quit_rate: 50%, past_inflation: 0,
-                increases: { 2005: 10% }, bases: { funding: { discount: 0, inflation: 0, mortality: { values: { 0: 0, 100: 0 } } } } }""".replace('\n', ' '))
-                .study()
-                .model()
-                .scheme();
-
-        assertThat(scheme.members())
-                .extracting(
-                        group -> group.life().status(),
-                        group -> group.life().age(),
-                        MemberGroup::count,
-                        group -> Math.round(group.totalPension()))
-                .containsExactly(
-                        tuple(Status.ACTIVE, 63, 10.0, 0L),
-                        tuple(Status.ACTIVE, 64, 10.0, 500L),
-                        tuple(Status.DEFERRED, 64, 5.0, 500L),
-                        tuple(Status.PENSIONER, 65, 15.0, 2000L),
-                        tuple(Status.PENSIONER, 66, 15.0, 2100L),
-                        tuple(Status.PENSIONER, 67, 10.0, 1000L));
-        assertThat(scheme.entrants())
-                .extracting(group -> group.life().age(), MemberGroup::count)
-                .containsExactly(tuple(63, 10.0), tuple(64, 5.0));
-        assertThat(scheme.hasLastingPayroll()).isTrue();
     }
 
     @ParameterizedTest

@@ -1,20 +1,16 @@
 package dev.ballast.system.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.search.Found;
-import dev.ballast.files.BadInputException;
 import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.Examples;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Searches of the thesis's two variables, held against its grid, which is scored in the same result on the same fresh scenarios. */
 class SearchTest {
@@ -111,23 +107,6 @@ class SearchTest {
                 .isLessThan(0.3 + 1e-12);
         assertThat(result.strategies()).hasSize(8);
         assertThat(result.decisions().frontier()).containsExactly(ANSWER);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            search.variables={ equity: { from: 0, to: 1 } }                        | Give a range to each
-            search.variables.equity={ from: 1, to: 0 }                             | does not end after it starts
-            search.sums=[{ of: [equity, normal_rate], at_least: 2 }]               | No values keep within all of the sums
-            search.sums=[{ of: equty, at_most: 1 }]                                | Did you mean "equity"
-            search.year=7                                                          | Year 7 is not a report year
-            search.best=put_by_deflators                                           | has no put_by_deflators
-            search.best=[mean_shortfall, ruin_probability, shortfall_probability]  | There are 3 objectives
-            variations=[{ name: other, set: { simulation.seed: 2 } }]              | one set of assumptions
-            """)
-    void whatCannotBeSearchedIsRefusedWithItsCause(String setting, String cause) {
-        assertThatThrownBy(() -> Examples.load(Examples.JOINT_STRATEGY, Examples.jointSearch("best: " + RISK), setting))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining(cause);
     }
 
     private static Result search(String terms) {

@@ -1,6 +1,7 @@
 package dev.ballast.files.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.fund.Investment;
@@ -27,6 +28,14 @@ class ChoicesFormatTest {
                 .extracting(mix -> mix.weights().getOrDefault("equity", 0.0))
                 .containsExactly(1.0, 0.75, 0.5, 0.25, 0.0);
         assertThat(glide.after(3).mix().weights()).containsEntry("bonds", 0.5);
+    }
+
+    @Test
+    void aBoundTypedWithoutItsPerCentSignIsRefused() {
+        assertThatThrownBy(() -> ExampleStudies.read(
+                        "model-risk",
+                        "decisions.choose=[{ best: average_contribution_rate, at_most: { mean_shortfall: 5 } }]"))
+                .hasMessageContaining("write 5%");
     }
 
     @Test
