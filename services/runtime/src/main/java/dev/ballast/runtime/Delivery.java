@@ -30,8 +30,8 @@ import org.jdbi.v3.core.JdbiException;
  * What happens when an event is handled, or cannot be.
  *
  * <p>An exception that leaves here sends the event to the dead-letter topic, and the channel carries on. If the fault
- * was in the calculation, the run is first told that it has failed. For any other fault the gateway issues the batch
- * again in its own time.
+ * was in the calculation, the run is first told that it has failed. For any other fault, such as a study that only a later
+ * release can read, the gateway issues the batch again in its own time.
  */
 @Singleton
 public final class Delivery {

@@ -5,6 +5,7 @@ import dev.ballast.domain.InvalidValueException;
 import dev.ballast.files.BadInputException;
 import dev.ballast.gateway.BusyException;
 import dev.ballast.gateway.ConflictException;
+import dev.ballast.stored.study.NewerFormatException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import org.jboss.logging.Logger;
@@ -33,10 +34,13 @@ public class ErrorResponses {
 
     @ServerExceptionMapper
     Response busy(BusyException failure) {
-        return Response.fromResponse(ProblemDetails.of(429, failure.getMessage() + " Try again shortly.")
-                        .toResponse())
-                .header("Retry-After", 30)
-                .build();
+        return forNow(429, failure.getMessage() + " Try again shortly.");
+    }
+
+    /** During an upgrade, the next request may reach a replica that can read it. */
+    @ServerExceptionMapper
+    Response tooNew(NewerFormatException failure) {
+        return forNow(503, failure.getMessage() + " If an upgrade is under way, try again shortly.");
     }
 
     @ServerExceptionMapper
@@ -68,5 +72,11 @@ public class ErrorResponses {
         LOG.error("A request failed", failure);
         return ProblemDetails.of(500, "Something went wrong in the gateway. Its log has the details.")
                 .toResponse();
+    }
+
+    private static Response forNow(int status, String detail) {
+        return Response.fromResponse(ProblemDetails.of(status, detail).toResponse())
+                .header("Retry-After", 30)
+                .build();
     }
 }

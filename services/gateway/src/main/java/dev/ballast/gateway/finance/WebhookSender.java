@@ -122,9 +122,7 @@ final class WebhookSender {
     private void record(DueDelivery delivery, Outcome outcome) {
         int failures = delivery.failures() + 1;
         String status = outcome.status() / 100 == 2 ? "delivered" : failures >= mostAttempts ? "failed" : "pending";
-        double wait =
-                Math.min((double) LONGEST_WAIT.toMillis(), firstWait.toMillis() * Math.pow(2, delivery.failures()))
-                        / 1000;
+        double wait = waitAfter(failures, firstWait).toMillis() / 1000.0;
         database.useTransaction(transaction -> {
             transaction.execute("""
                     with tried as (
@@ -140,7 +138,13 @@ final class WebhookSender {
         });
     }
 
-    private static String sign(String secret, String content) {
+    /** It doubles with each failure, up to an hour. */
+    static Duration waitAfter(int failures, Duration first) {
+        return Duration.ofMillis(
+                (long) Math.min((double) LONGEST_WAIT.toMillis(), first.toMillis() * Math.pow(2, failures - 1)));
+    }
+
+    static String sign(String secret, String content) {
         try {
             Mac mac = Mac.getInstance("HmacSHA256");
             mac.init(new SecretKeySpec(

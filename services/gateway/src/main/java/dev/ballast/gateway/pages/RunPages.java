@@ -6,6 +6,7 @@ import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.result.EarlyEstimates;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
+import dev.ballast.events.CloudEvents;
 import dev.ballast.files.result.ResultJson;
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.access.RequiresRole;
@@ -33,6 +34,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -153,10 +156,8 @@ public class RunPages {
     @RequiresRole(Role.ANALYST)
     public Response followUp(@PathParam("id") String id, @RestForm("strategy") @Nullable String strategy) {
         Run run = lookup.run(id);
-        Study focused = studyOf(run)
-                .focusedOn(
-                        Arguments.required(strategy, "a strategy"),
-                        result(run).simulation().scenarios());
+        Study focused =
+                studyOf(run).focusedOn(Arguments.required(strategy, "a strategy"), scenariosIn(lookup.result(id)));
         return Html.goTo("/runs/"
                 + dispatcher.submit(lookup.workspace(), studies.add(lookup.workspace(), focused), Optional.empty()));
     }
@@ -181,6 +182,18 @@ public class RunPages {
                 Rounds.areNeededBy(studyOf(run)),
                 "sections",
                 early.steps().isEmpty() ? List.of() : List.of(EarlyCharts.of(studyOf(run), early)));
+    }
+
+    /** A precision may have stopped short of the study's own count. It comes early in result.json, and the rest is not parsed. */
+    static int scenariosIn(byte[] result) {
+        try {
+            return CloudEvents.JSON
+                    .readerFor(int.class)
+                    .at("/simulation/scenarios")
+                    .readValue(result);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Study studyOf(Run run) {

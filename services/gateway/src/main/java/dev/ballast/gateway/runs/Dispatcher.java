@@ -140,8 +140,9 @@ public final class Dispatcher {
         }
     }
 
+    /** It does not read the study, so it works even on one from a later release. */
     public void cancel(UUID id) {
-        whileRunning(id, (transaction, run) -> abandon(transaction, run, Run.Status.CANCELLED, null));
+        withLocked(id, (transaction, run) -> abandon(transaction, run, Run.Status.CANCELLED, null));
     }
 
     /** Returns whether the run was still going. */
@@ -158,6 +159,19 @@ public final class Dispatcher {
     }
 
     boolean whileRunning(UUID id, BiConsumer<Handle, Running> change) {
+        return withLocked(id, (transaction, run) -> {
+            if (run.inRounds() || content.study(run.study()).plan().size() == run.batches()) {
+                change.accept(transaction, run);
+            } else {
+                fail(
+                        transaction,
+                        run,
+                        "Ballast was upgraded during the run, and divides it differently. Run the study again.");
+            }
+        });
+    }
+
+    private boolean withLocked(UUID id, BiConsumer<Handle, Running> change) {
         return RunLog.during(
                 id,
                 () -> database.inTransaction(transaction -> {
@@ -175,17 +189,7 @@ public final class Dispatcher {
                                     row.getBoolean("in_rounds"),
                                     row.getObject("parent", UUID.class)))
                             .findOne();
-                    run.ifPresent(running -> {
-                        if (running.inRounds()
-                                || content.study(running.study()).plan().size() == running.batches()) {
-                            change.accept(transaction, running);
-                        } else {
-                            fail(
-                                    transaction,
-                                    running,
-                                    "Ballast was upgraded during the run, and divides it differently. Run the study again.");
-                        }
-                    });
+                    run.ifPresent(running -> change.accept(transaction, running));
                     return run.isPresent();
                 }));
     }

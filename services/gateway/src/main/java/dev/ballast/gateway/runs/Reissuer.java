@@ -1,5 +1,6 @@
 package dev.ballast.gateway.runs;
 
+import dev.ballast.stored.study.NewerFormatException;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
@@ -55,8 +56,14 @@ final class Reissuer {
                 .map((row, context) ->
                         new Lost(row.getObject("run", UUID.class), row.getInt("batch"), row.getInt("attempts")))
                 .list());
-        lost.forEach(
-                batch -> dispatcher.whileRunning(batch.run(), (transaction, run) -> reissue(transaction, run, batch)));
+        for (Lost batch : lost) {
+            try {
+                dispatcher.whileRunning(batch.run(), (transaction, run) -> reissue(transaction, run, batch));
+            } catch (NewerFormatException newer) {
+                // Not a warning, since this comes round every second until a later release has issued the batch.
+                LOG.debugf("Run %s is left for another replica. %s", batch.run(), newer.getMessage());
+            }
+        }
     }
 
     private void reissue(Handle transaction, Dispatcher.Running run, Lost lost) {

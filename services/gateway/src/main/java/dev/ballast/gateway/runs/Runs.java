@@ -51,6 +51,14 @@ public final class Runs {
                 .map(hash -> content.get(new ContentHash(hash)));
     }
 
+    Optional<ContentHash> studyWhileRunning(UUID id) {
+        return database.withHandle(handle -> handle.select(
+                                "select study from gateway.runs where id = ? and status = 'running'", id)
+                        .mapTo(String.class)
+                        .findOne())
+                .map(ContentHash::new);
+    }
+
     List<Run> rounds(UUID parent) {
         return database.withHandle(handle -> handle.select(ALL + " where parent = ? order by position", parent)
                 .map((row, context) -> read(row))

@@ -36,24 +36,22 @@ public final class Eraser {
               and not exists (select from gateway.runs where workspace = s.workspace and study = s.id)
             limit ? for update skip locked""";
 
-    /** A run that is still going may be about to name a result that is already here. */
-    private static final String UNUSED_BYTES = """
-            delete from content.blobs b where hash = ?
-              and not exists (select from gateway.studies where id = b.hash)
+    private static final String DELETE_UNREFERENCED = """
+            delete from content.blobs b
+            where not exists (select from gateway.studies where id = b.hash)
               and not exists (select from gateway.study_files where hash = b.hash)
-              and not exists (select from gateway.runs where result = b.hash)
-              and not exists (select from gateway.runs where study = ? and status = 'running')""";
+              and not exists (select from gateway.runs where result = b.hash)""";
+
+    /** A run that is still going may be about to name a result that is already here. */
+    private static final String UNUSED_BYTES = DELETE_UNREFERENCED
+            + " and hash = ? and not exists (select from gateway.runs where study = ? and status = 'running')";
+
+    /** Such as the result of a run that was erased just as it finished. */
+    private static final String STRAY_BYTES = DELETE_UNREFERENCED + " and added < now() - interval '1 hour'";
 
     private static final String STUDY_OF_ROUND = """
             select s.position from gateway.studies s join gateway.runs r on (r.workspace, r.study) = (s.workspace, s.id) where r.id = ?
               and not exists (select from gateway.runs where workspace = s.workspace and study = s.id and id <> r.id)""";
-
-    /** Such as the result of a run that was erased just as it finished. */
-    private static final String STRAY_BYTES = """
-            delete from content.blobs b where added < now() - interval '1 hour'
-              and not exists (select from gateway.studies where id = b.hash)
-              and not exists (select from gateway.study_files where hash = b.hash)
-              and not exists (select from gateway.runs where result = b.hash)""";
 
     private record Stored(String hash, @Nullable String resultOf) {}
 

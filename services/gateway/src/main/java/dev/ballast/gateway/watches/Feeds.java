@@ -16,6 +16,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -39,10 +40,19 @@ public final class Feeds {
 
     record Stored(long id, Snapshot snapshot) {}
 
+    /**
+     * A feed at one moment, for a reader that has seen part of it.
+     *
+     * @param newest the highest id in the feed
+     * @param firstNew the earliest date that has changed since
+     * @param toValue oldest first
+     */
+    record Changes(long newest, Optional<LocalDate> firstNew, List<Stored> toValue) {}
+
     /** A feed's name means something only in its workspace. */
     record Feed(Workspace workspace, String name) {
 
-        /** Until the transaction ends nobody else adds to it, so a reader misses no snapshot below the newest id. */
+        /** Until the transaction ends nobody else adds to it. So ids commit in order, and a reader misses none below the newest. */
         void lock(Handle transaction) {
             workspace.lock(transaction, "feed " + name);
         }
@@ -113,9 +123,33 @@ public final class Feeds {
                 most);
     }
 
-    /** Oldest first. */
-    static List<Stored> between(Handle transaction, Feed feed, LocalDate from, LocalDate to) {
-        return select(transaction, feed, "and date between ? and ? order by date", from, to);
+    /**
+     * The snapshots from the first date that has changed, within a span of dates. It takes no lock, and so holds up no publisher.
+     *
+     * @param seen the highest id that the reader has seen
+     * @param alsoChanged a date that is to count as changed, whatever the feed says
+     */
+    Changes changes(Feed feed, long seen, LocalDate first, LocalDate last, Optional<LocalDate> alsoChanged) {
+        return database.inTransaction(transaction -> {
+            transaction.execute("set transaction isolation level repeatable read, read only");
+            long newest = transaction
+                    .select(
+                            "select coalesce(max(id), 0) from gateway.snapshots where workspace = ? and feed = ?",
+                            feed.and())
+                    .mapTo(long.class)
+                    .one();
+            Optional<LocalDate> firstNew = transaction
+                    .select(
+                            "select min(date) from gateway.snapshots where workspace = ? and feed = ? and status <> 'set_aside' and id > ? and date >= ?",
+                            feed.and(seen, first))
+                    .mapTo(LocalDate.class)
+                    .findOne();
+            List<Stored> toValue = Stream.concat(firstNew.stream(), alsoChanged.stream())
+                    .min(Comparator.naturalOrder())
+                    .map(from -> select(transaction, feed, "and date between ? and ? order by date", from, last))
+                    .orElse(List.of());
+            return new Changes(newest, firstNew, toValue);
+        });
     }
 
     /** Refuses a study's market that what a feed already holds cannot have followed from. */

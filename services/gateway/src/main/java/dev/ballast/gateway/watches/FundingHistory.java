@@ -6,96 +6,150 @@ import dev.ballast.domain.watch.Trigger;
 import dev.ballast.events.CloudEvents;
 import dev.ballast.events.Topic;
 import dev.ballast.gateway.GatewayOutbox;
-import dev.ballast.gateway.Workspace;
 import dev.ballast.gateway.finance.FinanceEvents;
-import dev.ballast.marketrisk.RollForward;
+import dev.ballast.gateway.runs.Run;
+import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
 
 /**
- * One watch's valuations, within a transaction that has the watch locked.
+ * Keeps watches' valuations, and raises their alerts. Whatever takes a transaction needs the watch locked in it.
  *
- * <p>The history depends only on what each date's snapshot now is, and not on when it came. So a late or corrected snapshot
+ * <p>A history depends only on what each date's snapshot now is, and not on when it came. So a late or corrected snapshot
  * restates its own date and those after it, and the earlier versions are kept.
  */
-record FundingHistory(
-        Handle transaction,
-        Workspace workspace,
-        UUID watch,
-        RollForward roll,
-        List<Trigger> triggers,
-        GatewayOutbox outbox,
-        FinanceEvents finance) {
-    record Latest(long id, Checkpoint checkpoint, boolean simulated) {}
+@Singleton
+final class FundingHistory {
+    /** A valuation, with the id of its snapshot and what the next one starts from. */
+    record Point(long snapshot, DatedValuation valuation, Checkpoint checkpoint) {}
 
-    /** Takes every snapshot from the first that has changed, oldest first. */
-    void restate(List<Feeds.Stored> snapshots) {
-        LocalDate newest =
-                latest().map(last -> last.checkpoint().market().date()).orElse(LocalDate.MIN);
+    /** Only one that has completed has a lag, which is the time from its snapshot to its result. */
+    record Simulation(boolean running, Optional<Duration> lag) {}
+
+    private static final String NEWEST_DATE =
+            "select max(date) from gateway.valuations where watch = ? and not superseded";
+    private static final String IS_NEWEST = "watch = ? and not superseded and date = (" + NEWEST_DATE + ")";
+
+    private final Jdbi database;
+    private final GatewayOutbox outbox;
+    private final FinanceEvents finance;
+
+    FundingHistory(Jdbi database, GatewayOutbox outbox, FinanceEvents finance) {
+        this.database = database;
+        this.outbox = outbox;
+        this.finance = finance;
+    }
+
+    Optional<Checkpoint> checkpointBefore(WatchState watch, LocalDate date) {
+        return checkpoint("watch = ? and not superseded and date < ? order by date desc limit 1", watch.id(), date);
+    }
+
+    /** That of the newest valuation, unless it has a simulation. */
+    Optional<Checkpoint> unsimulatedCheckpoint(WatchState watch) {
+        return checkpoint(IS_NEWEST + " and run is null", watch.id(), watch.id());
+    }
+
+    Optional<Simulation> awaitedSimulation(WatchState watch) {
+        return Optional.ofNullable(watch.simulating())
+                .flatMap(valuation -> database.withHandle(handle -> handle.select("""
+                        select r.status, (1000 * extract(epoch from r.finished - s.received))::bigint as lag
+                        from gateway.valuations v join gateway.runs r on r.id = v.run join gateway.snapshots s on s.id = v.snapshot
+                        where v.id = ?""", valuation)
+                        .map((row, context) -> new Simulation(
+                                row.getString("status").equals(Run.Status.RUNNING.word()),
+                                row.getString("status").equals(Run.Status.COMPLETED.word())
+                                        ? Optional.of(Duration.ofMillis(row.getLong("lag")))
+                                        : Optional.empty()))
+                        .findOne()));
+    }
+
+    /** Puts some points, oldest first, in place of the history from the date of the first. */
+    void restate(Handle transaction, WatchState watch, List<Point> points, List<Trigger> triggers) {
+        if (points.isEmpty()) {
+            return;
+        }
+        LocalDate newest = transaction
+                .select(NEWEST_DATE, watch.id())
+                .mapTo(LocalDate.class)
+                .findOne()
+                .orElse(LocalDate.MIN);
         transaction.execute(
                 "update gateway.valuations set superseded = true where watch = ? and date >= ? and not superseded",
-                watch,
-                snapshots.get(0).snapshot().date());
-        Checkpoint checkpoint = latest().map(Latest::checkpoint).orElseGet(roll::opening);
-        for (Feeds.Stored stored : snapshots) {
-            RollForward.Step step = roll.next(checkpoint, stored.snapshot());
-            checkpoint = step.checkpoint();
+                watch.id(),
+                points.get(0).valuation().date());
+        for (Point point : points) {
+            DatedValuation valuation = point.valuation();
             transaction.execute(
                     "insert into gateway.valuations (watch, date, snapshot, valuation, checkpoint) values (?, ?, ?, ?, ?)",
-                    watch,
-                    stored.snapshot().date(),
-                    stored.id(),
-                    CloudEvents.text(step.valuation()),
-                    CloudEvents.text(checkpoint));
+                    watch.id(),
+                    valuation.date(),
+                    point.snapshot(),
+                    CloudEvents.text(valuation),
+                    CloudEvents.text(point.checkpoint()));
             // Nobody can act on a line that turns out to have been crossed in the past.
-            if (!stored.snapshot().date().isBefore(newest)) {
-                triggers.forEach(trigger -> check(trigger, step.valuation()));
+            if (!valuation.date().isBefore(newest)) {
+                triggers.forEach(trigger -> check(transaction, watch, trigger, valuation));
             }
         }
     }
 
-    Optional<Latest> latest() {
+    /** Makes a run the simulation of the newest valuation, and returns that valuation's id. */
+    long simulateNewest(Handle transaction, WatchState watch, UUID run) {
         return transaction
                 .select(
-                        "select id, checkpoint, run from gateway.valuations where watch = ? and not superseded order by date desc limit 1",
-                        watch)
-                .map((row, context) -> new Latest(
-                        row.getLong("id"),
-                        CloudEvents.parse(row.getString("checkpoint"), Checkpoint.class),
-                        row.getObject("run") != null))
-                .findOne();
+                        "update gateway.valuations set run = ? where " + IS_NEWEST + " returning id",
+                        run,
+                        watch.id(),
+                        watch.id())
+                .mapTo(long.class)
+                .one();
     }
 
-    private void check(Trigger trigger, DatedValuation valuation) {
+    private Optional<Checkpoint> checkpoint(String where, Object... arguments) {
+        return database.withHandle(
+                        handle -> handle.select("select checkpoint from gateway.valuations where " + where, arguments)
+                                .mapTo(String.class)
+                                .findOne())
+                .map(json -> CloudEvents.parse(json, Checkpoint.class));
+    }
+
+    private void check(Handle transaction, WatchState watch, Trigger trigger, DatedValuation valuation) {
         Optional<Double> breach = trigger.breachedBy(valuation);
         if (breach.isEmpty()) {
             transaction.execute(
                     "update gateway.alerts set cleared = true where watch = ? and trigger = ? and not cleared",
-                    watch,
+                    watch.id(),
                     trigger.name());
             return;
         }
-        Watch.Alert alert = new Watch.Alert(watch, trigger.name(), valuation.date(), breach.get());
+        Watch.Alert alert = new Watch.Alert(watch.id(), trigger.name(), valuation.date(), breach.get());
         transaction
                 .select(
                         "insert into gateway.alerts (watch, trigger, date, value) values (?, ?, ?, ?) on conflict do nothing returning id",
-                        watch,
+                        watch.id(),
                         alert.trigger(),
                         alert.date(),
                         alert.value())
                 .mapTo(String.class)
                 .findOne()
                 .ifPresent(id -> {
-                    String source = "/api/v1/watches/" + watch;
+                    String source = "/api/v1/watches/" + watch.id();
                     outbox.add(
                             transaction,
                             Topic.ALERTS,
-                            watch.toString(),
-                            CloudEvents.write(CloudEvents.ALERT, source, id, workspace.name(), alert));
-                    finance.publish(transaction, workspace, FinanceEvents.Type.TRIGGER_CROSSED, source, alert);
+                            watch.id().toString(),
+                            CloudEvents.write(
+                                    CloudEvents.ALERT,
+                                    source,
+                                    id,
+                                    watch.workspace().name(),
+                                    alert));
+                    finance.publish(transaction, watch.workspace(), FinanceEvents.Type.TRIGGER_CROSSED, source, alert);
                 });
     }
 }
