@@ -169,6 +169,12 @@
       </dependency>
       <dependency>
         <groupId>dev.ballast</groupId>
+        <artifactId>ballast-runtime</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>dev.ballast</groupId>
         <artifactId>ballast-gateway</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -158,18 +157,6 @@ class WatchIT {
     }
 
     @Test
-    void aJumpThatALateSnapshotExplainsIsTakenAfterAll() throws IOException {
-        UUID watch = watch(Examples.singlePayment(home), "gap");
-
-        assertThat(List.of(publish("gap", 3, 0.04), publish("gap", 5, 0.064), publish("gap", 4, 0.052)))
-                .containsExactly("current", "set_aside", "current");
-
-        assertThat(valuations(watch))
-                .extracting(day -> day.date().getDayOfMonth())
-                .containsExactly(3, 4, 5);
-    }
-
-    @Test
     void aNewRevisionUndoesACorrection() throws IOException {
         UUID watch = watch(Examples.singlePayment(home), "undone");
         Function<String, Path> curve = rate -> assertDoesNotThrow(() -> Files.writeString(
@@ -184,20 +171,6 @@ class WatchIT {
         assertThat(valuations(watch)).isNotEqualTo(right);
         command("market", "publish", curve.apply("4%"), "--feed", "undone", "--revision", 2);
         assertThat(valuations(watch)).isEqualTo(right);
-    }
-
-    /** At 4% the fund is 89% funded, and at 3.5% it is 81%. */
-    @Test
-    void aTriggerFiresOnceForEachCrossing() throws IOException {
-        UUID watch = watch(Examples.singlePayment(home), "lines", "watch.triggers={ funding_level_below: 85% }");
-        List<Double> rates = List.of(0.04, 0.035, 0.034, 0.04, 0.035, 0.035);
-
-        IntStream.range(0, rates.size()).forEach(day -> publish("lines", day + 1, rates.get(day)));
-        publish("lines", 3, 0.033);
-
-        assertThat(client.alerts(watch))
-                .extracting(alert -> alert.date().getDayOfMonth())
-                .containsExactly(5, 2);
     }
 
     @Test
