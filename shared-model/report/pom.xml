@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.ballast</groupId>
-      <artifactId>ballast-market-risk</artifactId>
+      <artifactId>ballast-stored</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.ballast</groupId>
@@ -39,6 +39,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+  <dependency>
+      <groupId>dev.ballast</groupId>
+      <artifactId>ballast-domain</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -56,7 +56,7 @@ public final class SamplingGains {
                 .orElseThrow()
                 .name();
         return Math.pow(
-                requireNonNull(result.find(focus, result.report().lastYear(), measure.key())
+                requireNonNull(result.find(focus, result.report().lastYear(), measure)
                         .orElseThrow()
                         .stdError()),
                 2);

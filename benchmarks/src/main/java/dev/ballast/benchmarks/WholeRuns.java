@@ -1,10 +1,10 @@
 package dev.ballast.benchmarks;
 
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.direct.DirectRun;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;

@@ -8,10 +8,13 @@ import dev.ballast.files.study.StudyReader;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.direct.DirectRun;
+import dev.ballast.stored.figures.Figure;
+import dev.ballast.stored.figures.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The studies that tests run. */
@@ -55,8 +58,17 @@ public final class Examples {
         return direct(load(study, settings));
     }
 
+    /** By its name in measures.csv. */
+    public static Optional<Figure> find(Result result, String strategy, int year, String measure) {
+        return Figures.of(result).stream()
+                .filter(figure -> figure.year() == year
+                        && figure.measure().equals(measure)
+                        && figure.strategy().equals(strategy))
+                .findFirst();
+    }
+
     public static double value(Result result, String strategy, int year, String measure) {
-        return result.find(strategy, year, measure)
+        return find(result, strategy, year, measure)
                 .orElseThrow(() -> new AssertionError("No " + measure + " for " + strategy + " in year " + year))
                 .value();
     }

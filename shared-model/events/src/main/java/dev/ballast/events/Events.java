@@ -6,6 +6,8 @@ import dev.ballast.domain.batch.CashFlowBatch;
 import dev.ballast.domain.batch.OutcomeBatch;
 import dev.ballast.domain.batch.Outcomes;
 import dev.ballast.domain.batch.ScenarioBatch;
+import dev.ballast.domain.valuation.OpeningFund;
+import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.events.v1.Wire;
 import java.util.UUID;
 import java.util.function.Function;
@@ -21,14 +23,16 @@ public final class Events {
             event -> Wire.Scenarios.newBuilder()
                     .setWork(heading(event))
                     .addAllColumns(ColumnMapping.toWire(event.body().paths()))
-                    .addAllChecks(OutcomeMapping.figuresToWire(event.body().checks()))
+                    .setOpening(OpeningMapping.toWire(checks(event)))
+                    .addAllChecks(OpeningMapping.toRows(checks(event)))
                     .build(),
             wire -> event(
                     wire.getWork(),
                     batch -> new ScenarioBatch(
                             batch,
                             ColumnMapping.fromWire(wire.getColumnsList(), batch),
-                            OutcomeMapping.figuresFromWire(wire.getChecksList()))));
+                            OpeningMapping.fromWire(wire.getOpening(), wire.getChecksList())
+                                    .checks())));
 
     public static final Codec<RunEvent<CashFlowBatch>> CASH_FLOWS = Codec.of(
             "CashFlows",
@@ -36,14 +40,15 @@ public final class Events {
             event -> Wire.CashFlows.newBuilder()
                     .setWork(heading(event))
                     .addAllColumns(ColumnMapping.toWire(event.body().paths()))
-                    .addAllValuation(OutcomeMapping.figuresToWire(event.body().valuation()))
+                    .setOpening(OpeningMapping.toWire(event.body().opening()))
+                    .addAllValuation(OpeningMapping.toRows(event.body().opening()))
                     .build(),
             wire -> event(
                     wire.getWork(),
                     batch -> new CashFlowBatch(
                             batch,
                             ColumnMapping.fromWire(wire.getColumnsList(), batch),
-                            OutcomeMapping.figuresFromWire(wire.getValuationList()))));
+                            OpeningMapping.fromWire(wire.getOpening(), wire.getValuationList()))));
 
     public static final Codec<RunEvent<OutcomeBatch>> OUTCOMES = Codec.of(
             "BatchOutcomes",
@@ -69,6 +74,10 @@ public final class Events {
             wire -> UUID.fromString(wire.getRun()));
 
     private Events() {}
+
+    private static OpeningPosition checks(RunEvent<ScenarioBatch> event) {
+        return new OpeningPosition(event.body().checks(), null, null, OpeningFund.NONE);
+    }
 
     private static Wire.Work heading(RunEvent<?> event) {
         Batch batch = event.batch();

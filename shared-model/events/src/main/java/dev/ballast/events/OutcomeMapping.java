@@ -4,28 +4,35 @@ import dev.ballast.domain.batch.Outcomes;
 import dev.ballast.domain.measure.Histogram;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.measure.PowerSums;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.events.v1.Wire;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Outcomes and figures on the wire. */
+/** Outcomes on the wire. */
 final class OutcomeMapping {
+    /** What a broker takes by default, less room for the heading and the headers. */
+    private static final int MOST_BYTES = (1 << 20) - 4096;
+
     private OutcomeMapping() {}
 
     static Wire.Outcomes toWire(Outcomes outcomes) {
-        Wire.Outcomes.Builder wire = Wire.Outcomes.newBuilder().addAllValuation(figuresToWire(outcomes.valuation()));
+        Wire.Outcomes.Builder wire = Wire.Outcomes.newBuilder()
+                .setOpening(OpeningMapping.toWire(outcomes.opening()))
+                .addAllValuation(OpeningMapping.toRows(outcomes.opening()));
         outcomes.strategies().forEach(outcome -> wire.addStrategies(strategyToWire(outcome)));
         wire.addAllDifferences(momentsToWire(outcomes.differences()));
         outcomes.variations().forEach(variation -> wire.addVariations(toWire(variation)));
-        return wire.build();
+        Wire.Outcomes whole = wire.build();
+        // Thousands of strategies, each with its own opening assets, leave no room to give them twice.
+        return whole.getSerializedSize() <= MOST_BYTES
+                ? whole
+                : wire.clearValuation().build();
     }
 
     static Outcomes fromWire(Wire.Outcomes wire) {
         return new Outcomes(
-                figuresFromWire(wire.getValuationList()),
+                OpeningMapping.fromWire(wire.getOpening(), wire.getValuationList()),
                 wire.getStrategiesList().stream()
                         .map(OutcomeMapping::strategyFromWire)
                         .toList(),
@@ -46,31 +53,6 @@ final class OutcomeMapping {
     static List<Moments> momentsFromWire(List<Wire.Moments> all) {
         return all.stream()
                 .map(wire -> new Moments(wire.getCount(), wire.getMean(), wire.getSquares()))
-                .toList();
-    }
-
-    static List<Wire.Figure> figuresToWire(List<Figure> figures) {
-        return figures.stream()
-                .map(figure -> {
-                    Wire.Figure.Builder wire = Wire.Figure.newBuilder()
-                            .setStrategy(figure.strategy())
-                            .setYear(figure.year())
-                            .setMeasure(figure.measure())
-                            .setValue(figure.value());
-                    Optional.ofNullable(figure.stdError()).ifPresent(wire::setStdError);
-                    return wire.build();
-                })
-                .toList();
-    }
-
-    static List<Figure> figuresFromWire(List<Wire.Figure> figures) {
-        return figures.stream()
-                .map(wire -> new Figure(
-                        wire.getStrategy(),
-                        wire.getYear(),
-                        wire.getMeasure(),
-                        wire.getValue(),
-                        wire.hasStdError() ? wire.getStdError() : null))
                 .toList();
     }
 

@@ -14,7 +14,10 @@ import dev.ballast.domain.measure.Histogram;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.ModelCheck;
+import dev.ballast.domain.valuation.OpeningFund;
+import dev.ballast.domain.valuation.OpeningPosition;
+import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.events.v1.Wire;
 import dev.ballast.fixtures.RandomPaths;
 import java.io.IOException;
@@ -23,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +38,11 @@ class EventsTest {
     private static final Batch BATCH = new Batch(3, 30, 10, 2, 5);
     private static final RunEvent<Batch> WORK = new RunEvent<>(RUN, ContentHash.of(new byte[0]), BATCH, BATCH);
     private static final Paths PATHS = RandomPaths.economy(4, BATCH.scenarios());
-    private static final List<Figure> VALUATION =
-            List.of(Figure.opening(Figure.LIABILITY, Math.PI), new Figure("é", 0, "x", 1, 0.0));
+    private static final OpeningPosition VALUATION = new OpeningPosition(
+            List.of(new ModelCheck(ModelCheck.Kind.MARTINGALE, "é", 1, 0.0)),
+            new SchemeValuation(Math.PI, 0.0, List.of(), List.of(0.0, 2.5), null, null),
+            null,
+            OpeningFund.NONE);
     private static final Outcomes OUTCOMES = new Outcomes(
             VALUATION,
             List.of(new Outcomes.OfStrategy(
@@ -78,6 +85,20 @@ class EventsTest {
         }
         assertThat(undecodable).isPositive();
         assertThatThrownBy(() -> codec.decode(null)).isInstanceOf(UndecodableEventException.class);
+    }
+
+    @Test
+    void anOutcomeWithNoRoomForItsRowsStillFitsABrokerAndComesBackWhole() {
+        List<OpeningFund.Assets> assets = IntStream.range(0, 8000)
+                .mapToObj(i -> new OpeningFund.Assets("opening_level=0.85 equity=0.35 spread=" + i, i, 0.85))
+                .toList();
+        Outcomes many =
+                new Outcomes(VALUATION.with(new OpeningFund(assets, List.of(), null, List.of(), List.of())), List.of());
+
+        byte[] bytes = Events.OUTCOMES.encode(WORK.carrying(new OutcomeBatch(BATCH, many)));
+
+        assertThat(bytes).hasSizeLessThan(1 << 20);
+        assertThat(Events.OUTCOMES.decode(bytes).body().outcomes()).isEqualTo(many);
     }
 
     @Test

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.domain.economy.HullWhite;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.valuation.MarketRisks;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -30,11 +32,6 @@ public record Position(
         boolean corporate,
         double longevity,
         Stresses stresses) {
-    public static final String RATES = "rates",
-            INFLATION = "inflation",
-            CREDIT = "credit",
-            EQUITIES = "equities",
-            LONGEVITY = "longevity";
 
     /** Past this a hedge is as good as unleveraged. */
     private static final double LARGEST_RISE = 0.25;
@@ -43,17 +40,26 @@ public record Position(
         return Holdings.of(investment, market, assets, liability, corporate);
     }
 
+    /** Takes the name of the strategy, and the confidence of its value at risk. */
+    public MarketRisks risks(String strategy, double confidence) {
+        return new MarketRisks(
+                strategy,
+                stressed(),
+                valueAtRisk(confidence),
+                collateralHeadroom().stream().boxed().findFirst().orElse(null));
+    }
+
     /** The change in the surplus under each stress. */
-    public Map<String, Double> stressed() {
+    private Map<RiskFactor, Double> stressed() {
         Holdings surplus = surplus();
-        Map<String, Double> changes = new LinkedHashMap<>();
-        changes.put(RATES, surplus.weighted(bond -> Math.expm1(-stresses.rates() * bond.term())));
+        Map<RiskFactor, Double> changes = new LinkedHashMap<>();
+        changes.put(RiskFactor.RATES, surplus.weighted(bond -> Math.expm1(-stresses.rates() * bond.term())));
         changes.put(
-                INFLATION,
+                RiskFactor.INFLATION,
                 surplus.weighted(bond -> bond.linked() ? Math.expm1(stresses.inflation() * bond.term()) : 0));
-        changes.put(EQUITIES, surplus.inGrowthAssets(asset -> stresses.equities()));
+        changes.put(RiskFactor.EQUITIES, surplus.inGrowthAssets(asset -> stresses.equities()));
         if (longevity != 0) {
-            changes.put(LONGEVITY, -longevity * liability.total());
+            changes.put(RiskFactor.LONGEVITY, -longevity * liability.total());
         }
         return changes;
     }
@@ -62,20 +68,20 @@ public record Position(
      * The loss of surplus over a year that is not exceeded with some confidence, beyond what is expected, taking it to be
      * linear in the model's shocks. Each factor's part is its covariance with the whole, so the parts sum to the whole.
      */
-    public Map<String, Double> valueAtRisk(double confidence) {
-        Map<String, Map<String, Double>> byFactor = sensitivities();
+    private Map<RiskFactor, Double> valueAtRisk(double confidence) {
+        Map<RiskFactor, Map<String, Double>> byFactor = sensitivities();
         Map<String, Double> whole = new TreeMap<>();
         byFactor.values().forEach(part -> part.forEach((shock, amount) -> whole.merge(shock, amount, Double::sum)));
         double deviation = Math.sqrt(Math.max(0, covariance(whole, whole)));
         double quantile = Math.sqrt(2) * Erf.erfInv(2 * confidence - 1);
-        Map<String, Double> parts = new LinkedHashMap<>();
+        Map<RiskFactor, Double> parts = new LinkedHashMap<>();
         byFactor.forEach((factor, part) ->
                 parts.put(factor, deviation == 0 ? 0 : quantile * covariance(part, whole) / deviation));
         return parts;
     }
 
     /** The rise in all yields at which a hedge has lost as much as its collateral is then worth. Empty with no hedge. */
-    public OptionalDouble collateralHeadroom() {
+    private OptionalDouble collateralHeadroom() {
         return investment.hedge().stream()
                 .mapToDouble(hedge -> {
                     double pool = hedge.pool(assets, liability.total());
@@ -102,7 +108,7 @@ public record Position(
     }
 
     /** By factor, then by the model's shock: the change in surplus for one standard deviation over a year. */
-    private Map<String, Map<String, Double>> sensitivities() {
+    private Map<RiskFactor, Map<String, Double>> sensitivities() {
         Holdings surplus = surplus();
         HullWhite nominal = market.nominal(), real = market.real();
         Map<String, Double> growth = new TreeMap<>();
@@ -110,14 +116,14 @@ public record Position(
                 .forEach((asset, amount) -> growth.put(
                         asset,
                         amount * requireNonNull(market.growth().get(asset)).volatility()));
-        Map<String, Map<String, Double>> byFactor = new LinkedHashMap<>();
+        Map<RiskFactor, Map<String, Double>> byFactor = new LinkedHashMap<>();
         byFactor.put(
-                RATES,
+                RiskFactor.RATES,
                 Map.of(
                         Snapshot.NOMINAL,
                         -nominal.deviation(1) * surplus.weighted(bond -> nominal.sensitivity(bond.term()))));
         byFactor.put(
-                INFLATION,
+                RiskFactor.INFLATION,
                 new TreeMap<>(Map.of(
                         Snapshot.NOMINAL,
                                 nominal.deviation(1)
@@ -129,15 +135,15 @@ public record Position(
                         Snapshot.INFLATION,
                                 market.inflationVolatility() * surplus.weighted(bond -> bond.linked() ? 1 : 0))));
         byFactor.put(
-                CREDIT,
+                RiskFactor.CREDIT,
                 Map.of(
                         Snapshot.CREDIT,
                         -market.credit().deviation(1) * surplus.weighted(bond -> bond.corporate() ? bond.term() : 0)));
-        byFactor.put(EQUITIES, growth);
+        byFactor.put(RiskFactor.EQUITIES, growth);
         if (longevity != 0) {
             // Under a name that no asset can have, so that it is independent of them all.
             byFactor.put(
-                    LONGEVITY,
+                    RiskFactor.LONGEVITY,
                     Map.of("", -longevity / stresses.longevity() * stresses.longevityVolatility() * liability.total()));
         }
         return byFactor;

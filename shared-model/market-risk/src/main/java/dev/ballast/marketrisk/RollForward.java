@@ -13,9 +13,11 @@ import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.measure.Quantity;
+import dev.ballast.domain.measure.Statistic;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.domain.watch.Roll;
@@ -59,10 +61,10 @@ public final class RollForward {
         this.study = study;
         base = (Market) study.model().economy();
         strategy = study.watchedStrategy();
-        exposure = Exposure.in(result.figures()).orElseThrow();
+        exposure = result.opening().exposure().orElseThrow();
         openingAssets = strategy.fund().opening().assets(exposure.opening().total());
         boolean byRate = study.model().scheme().hasLastingPayroll();
-        String median = (byRate ? Quantity.CONTRIBUTION_RATE : Quantity.CONTRIBUTION).percentileKey(50);
+        Statistic median = Quantity.paidIn(byRate).percentile(50);
         List<Double> contributions = IntStream.range(0, Watching.YEARS)
                 .mapToObj(year -> result.find(
                                         strategy.name(),
@@ -178,6 +180,8 @@ public final class RollForward {
 
     private DatedValuation valuation(Position position, DatedValuation.Movement movement, List<String> held) {
         double liability = position.liability().total();
+        MarketRisks risks =
+                position.risks(strategy.name(), study.reporting().report().confidence());
         return new DatedValuation(
                 position.market().opening().date(),
                 position.assets(),
@@ -185,10 +189,8 @@ public final class RollForward {
                 position.assets() - liability,
                 position.assets() / liability,
                 movement,
-                position.valueAtRisk(study.reporting().report().confidence()).values().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum(),
-                position.collateralHeadroom().stream().boxed().findFirst().orElse(null),
+                risks.totalValueAtRisk(),
+                risks.collateralHeadroom(),
                 held);
     }
 

@@ -1,7 +1,5 @@
 package dev.ballast.rounds;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
@@ -67,8 +65,8 @@ public final class Rounds {
         double worst = Stream.concat(Stream.of(last), last.variations().stream())
                 .flatMap(result -> result.figures().stream())
                 .flatMapToDouble(figure -> wanted.entrySet().stream()
-                        .filter(limit -> limit.getKey().key().equals(figure.measure()))
-                        .mapToDouble(limit -> requireNonNullElse(figure.stdError(), 0.0) / limit.getValue()))
+                        .filter(limit -> limit.getKey().equals(figure.statistic()))
+                        .mapToDouble(limit -> figure.error() / limit.getValue()))
                 .max()
                 .orElse(0);
         if (worst <= 1 || drawn >= most) {

@@ -159,10 +159,7 @@ final class Searcher {
                 strategy,
                 values,
                 search.bounds().stream()
-                        .filter(bound -> bound.breach(fresh.find(
-                                                strategy,
-                                                search.year(),
-                                                bound.measure().key())
+                        .filter(bound -> bound.breach(fresh.find(strategy, search.year(), bound.measure())
                                         .orElseThrow()
                                         .value())
                                 > 0)

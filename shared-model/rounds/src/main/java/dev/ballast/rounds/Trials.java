@@ -1,16 +1,16 @@
 package dev.ballast.rounds;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.measure.Statistic;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.domain.search.Search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ final class Trials {
     private static final double PENALTY = 10;
 
     private final Search search;
-    private final Map<String, Map<Measure, Figure>> figures = new LinkedHashMap<>();
+    private final Map<String, Map<Statistic, StrategyFigure>> figures = new LinkedHashMap<>();
     private final Map<Measure, Double> spreads = new EnumMap<>(Measure.class), ideals = new EnumMap<>(Measure.class);
 
     /**
@@ -49,11 +49,11 @@ final class Trials {
     }
 
     void add(Result round) {
-        Map<String, Measure> wanted = search.measures().stream().collect(toMap(Measure::key, measure -> measure));
+        List<? extends Statistic> wanted = search.measures();
         round.figures().stream()
-                .filter(figure -> figure.year() == search.year() && wanted.containsKey(figure.measure()))
-                .forEach(figure -> figures.computeIfAbsent(figure.strategy(), unused -> new EnumMap<>(Measure.class))
-                        .put(wanted.get(figure.measure()), figure));
+                .filter(figure -> figure.year() == search.year() && wanted.contains(figure.statistic()))
+                .forEach(figure -> figures.computeIfAbsent(figure.strategy(), unused -> new HashMap<>())
+                        .put(figure.statistic(), figure));
     }
 
     Set<String> names() {
@@ -79,10 +79,8 @@ final class Trials {
     double breach(String name, double margin) {
         return search.bounds().stream()
                 .mapToDouble(bound -> {
-                    Figure figure = figure(name, bound.measure());
-                    return Math.max(
-                                    0,
-                                    bound.breach(figure.value()) + margin * requireNonNullElse(figure.stdError(), 0.0))
+                    StrategyFigure figure = figure(name, bound.measure());
+                    return Math.max(0, bound.breach(figure.value()) + margin * figure.error())
                             / spread(bound.measure());
                 })
                 .sum();
@@ -133,14 +131,14 @@ final class Trials {
     }
 
     private double loss(String name, Measure measure) {
-        return measure.sign() * figure(name, measure).value();
+        return measure.better().loss(figure(name, measure).value());
     }
 
     private double spread(Measure measure) {
         return requireNonNull(spreads.get(measure));
     }
 
-    private Figure figure(String name, Measure measure) {
+    private StrategyFigure figure(String name, Measure measure) {
         return requireNonNull(requireNonNull(figures.get(name)).get(measure));
     }
 }

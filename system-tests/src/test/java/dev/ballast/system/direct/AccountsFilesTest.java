@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.result.Result;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,15 +8,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.ballast.domain.decision.Decisions;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.members.MemberGroup;
+import dev.ballast.domain.members.Status;
 import dev.ballast.domain.result.Result;
-import dev.ballast.files.result.MeasuresCsv;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.fixtures.Sample;
+import dev.ballast.report.export.MeasuresCsv;
 import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.stored.figures.Figure;
+import dev.ballast.stored.figures.Figures;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -114,7 +118,7 @@ class ChoosingTest {
                 "simulation={ scenarios: 3000, years: 60 }",
                 "report.years=60");
 
-        assertThat(result.figures())
+        assertThat(Figures.of(result))
                 .filteredOn(figure -> figure.measure().equals("average_contribution_rate"))
                 .isNotEmpty()
                 .allSatisfy(figure -> assertThat(figure.stdError()).isLessThan(0.03 * figure.value()));
@@ -124,8 +128,7 @@ class ChoosingTest {
     void withRandomDeathsTheFundingLevelHasNoMean() {
         String deaths = "mortality_risk={ random_deaths: true }";
 
-        assertThat(Examples.run(Examples.UK_SCHEME, deaths, "simulation.scenarios=10")
-                        .figures())
+        assertThat(Figures.of(Examples.run(Examples.UK_SCHEME, deaths, "simulation.scenarios=10")))
                 .extracting(Figure::measure)
                 .contains("funding_level_p50")
                 .doesNotContain("mean_funding_level");

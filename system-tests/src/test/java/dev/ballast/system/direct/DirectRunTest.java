@@ -15,7 +15,6 @@ import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Opening;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.domain.study.Study;
@@ -31,6 +30,8 @@ import dev.ballast.scenario.engine.ScenarioEngine;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
+import dev.ballast.stored.figures.Figure;
+import dev.ballast.stored.figures.Figures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +54,8 @@ class DirectRunTest {
         Result result =
                 Examples.direct(Examples.load(Examples.universitiesScheme(folder), "scheme.payments.timing=" + timing));
 
-        assertThat(result.find("", 0, Figure.LIABILITY).orElseThrow().value()).isCloseTo(liability, within(0.0005e9));
+        assertThat(Examples.find(result, "", 0, "liability").orElseThrow().value())
+                .isCloseTo(liability, within(0.0005e9));
     }
 
     @Test
@@ -92,7 +94,7 @@ class DirectRunTest {
                 "funding_level_p5",
                 "deficit_conditional_tail_expectation")) {
             List<Figure> figures = results.stream()
-                    .map(result -> result.find(FOCUS, 6, measure).orElseThrow())
+                    .map(result -> Examples.find(result, FOCUS, 6, measure).orElseThrow())
                     .toList();
             // A deviation from 100 values has an error of 7%.
             assertThat(Sample.deviation(
@@ -140,7 +142,7 @@ class DirectRunTest {
     }
 
     private static List<Figure> figuresInFocus(LoadedStudy study) {
-        return Examples.direct(study).figures().stream()
+        return Figures.of(Examples.direct(study)).stream()
                 .filter(figure -> figure.strategy().equals(FOCUS))
                 .toList();
     }

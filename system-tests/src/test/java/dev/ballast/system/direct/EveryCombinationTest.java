@@ -1,20 +1,33 @@
 package dev.ballast.system.direct;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.fund.Contributions;
+import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.fund.Opening;
+import dev.ballast.domain.fundmodel.FundModel;
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.result.Result;
+import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Study;
 import dev.ballast.files.BadInputException;
 import dev.ballast.liability.engine.SchemeCompiler;
+import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
+import dev.ballast.stored.figures.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,13 +35,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every economy, against every kind of scheme, under every fund rule. */
+/** Every economy, against every kind of scheme and fund model, under every fund rule. */
 class EveryCombinationTest {
     private static final String JOINT =
             ", assets: { equity: { mean: 8%, volatility: 16% }, bonds: { mean: 5%, volatility: 6% }, cash: { mean: 3%, volatility: 0 } },"
@@ -64,7 +78,11 @@ class EveryCombinationTest {
             "growing_pension",
             Examples.OPTIMAL_CONTROL,
             "workforce",
-            Examples.DIVERSIFICATION));
+            Examples.DIVERSIFICATION,
+            "guaranteed_account",
+            Examples.GUARANTEE,
+            "joiner",
+            Examples.PENSION_OPTIONS));
     private static final String MIX = "weights: { equity: 0.5, bonds: rest }";
     private static final Map<String, String> RULES = new TreeMap<>(Map.ofEntries(
             Map.entry("spread", "fund.contributions={ rule: spread, spread_years: 5 }"),
@@ -98,9 +116,39 @@ class EveryCombinationTest {
                     "mortality_risk={ lee: { walk: 2%, noise: 3% }, czernicki: { multiplier: 5%, addition: 0.1% } }"),
             Map.entry("deaths", "mortality_risk={ random_deaths: true }")));
 
+    private static final String
+            SAVING =
+                    "contributions: { rule: fixed, amount: 1, years: 5 }, sharing: { guarantee: 2%, participation: 80%, rule: ",
+            INSURED = "investment: { rule: cppi, risky: equity, safe: bonds, multiplier: 3 }",
+            GLIDING = "investment: { rule: glide_path, steps: [{ year: 3, weights: { cash: 1 } }], " + MIX + " }",
+            TILTED = "investment: { rule: tilt, asset: equity, against: bonds, slope: -0.5, " + MIX + " }";
+
+    /** By scheme: an account has rules of its own. */
+    private static final Map<String, Map<String, String>> ACCOUNT_RULES = Map.of(
+            "guaranteed_account",
+                    Map.of(
+                            "yearly",
+                                    "fund={ " + SAVING + "yearly }, investment: { rule: constant_mix, " + MIX + " } }",
+                            "cumulative",
+                                    "fund={ contributions_paid: end_of_year, " + SAVING + "cumulative }, " + GLIDING
+                                            + " }",
+                            "insured", "fund={ " + SAVING + "cumulative }, " + INSURED + " }",
+                            "tilted", "fund={ " + SAVING + "yearly }, " + TILTED + " }"),
+            "joiner",
+                    Map.of(
+                            "three stages", "fund={ promise: targeted_money_purchase }",
+                            "gliding", "fund={ promise: defined_benefit, contribution_rate: 8%, " + GLIDING + " }",
+                            "insured", "fund={ promise: defined_contribution, " + INSURED + " }",
+                            "tilted", "fund={ promise: defined_benefit, " + TILTED + " }"));
+
     static {
         ECONOMIES.put("wilkie", "{ model: wilkie }");
     }
+
+    /** The kinds of definition, and the measures, that have been through all four engines. */
+    private static final Set<Object> RUN = new HashSet<>();
+
+    private static int pairsTried;
 
     private static final SchemeCompiler COMPILER = new SchemeCompiler();
 
@@ -127,19 +175,8 @@ class EveryCombinationTest {
     @ParameterizedTest
     @MethodSource("pairs")
     void eachRuleGivesFiniteResultsOrIsRefusedUpFrontWithTheReason(String economy, String scheme) {
-        RULES.forEach((rule, setting) -> {
-            Supplier<Study> study = () -> Examples.load(
-                            SCHEMES.get(scheme),
-                            "valuation_date=2026-03-31",
-                            "currency=GBP",
-                            "simulation={ scenarios: 30, years: 5 }",
-                            "report={ measures: [mean_excess_loss, lower_partial_moment_2, years_to_full_funding] }",
-                            "decisions={}",
-                            "strategies={ list: [{ name: only }] }",
-                            "economy=" + ECONOMIES.get(economy).replace("FOLDER", folder.toString()),
-                            "fund={ opening_funding_level: 90%, investment: { rule: constant_mix, " + MIX + " } }",
-                            setting)
-                    .study();
+        ACCOUNT_RULES.getOrDefault(scheme, RULES).forEach((rule, setting) -> {
+            Supplier<Study> study = () -> study(economy, scheme, setting);
             Optional<String> reason = reason(economy, scheme, rule);
             if (reason.isPresent()) {
                 assertThatThrownBy(study::get)
@@ -147,18 +184,78 @@ class EveryCombinationTest {
                         .isInstanceOf(BadInputException.class)
                         .hasMessageContaining(reason.get());
             } else {
-                assertThat(DirectRun.run(study.get(), COMPILER, 1, Progress.UNSEEN)
-                                .figures())
+                Study loaded = study.get();
+                Result result = DirectRun.run(loaded, COMPILER, 1, Progress.UNSEEN);
+                assertThat(Figures.of(result))
                         .as(rule)
-                        .hasSizeGreaterThan(50)
+                        .hasSizeGreaterThan(loaded.fundModel().hasFundingLevel() ? 50 : 10)
                         .allMatch(
                                 figure -> Double.isFinite(figure.value() + requireNonNullElse(figure.stdError(), 0.0)));
+                assertThat(Summary.of(result)).as(rule).doesNotContain("NaN", "Infinity");
+                note(loaded, result);
             }
         });
+        pairsTried++;
+    }
+
+    /** Java 17 cannot check that a dispatch on a sealed type is complete. A new kind fails here until it has been run. */
+    @AfterAll
+    static void everyKindOfDefinitionAndEveryMeasureWasRun() {
+        if (pairsTried == pairs().count()) {
+            assertThat(RUN)
+                    .contains((Object[]) Measure.values())
+                    .containsAll(Stream.of(
+                                    Economy.class,
+                                    Scheme.class,
+                                    FundModel.class,
+                                    Opening.class,
+                                    Contributions.class,
+                                    Investment.class)
+                            .flatMap(family -> Stream.of(family.getPermittedSubclasses()))
+                            .toList());
+        }
+    }
+
+    private static void note(Study study, Result result) {
+        FundPolicy fund = study.strategies().get(0).fund();
+        Stream.of(
+                        study.model().economy(),
+                        study.model().scheme(),
+                        study.fundModel(),
+                        fund.opening(),
+                        fund.contributions(),
+                        fund.investment())
+                .forEach(definition -> RUN.add(definition.getClass()));
+        result.figures().forEach(figure -> RUN.add(figure.statistic()));
+    }
+
+    private static Study study(String economy, String scheme, String setting) {
+        return Examples.load(
+                        SCHEMES.get(scheme),
+                        "valuation_date=2026-03-31",
+                        "currency=GBP",
+                        "simulation={ scenarios: 30, years: " + (scheme.equals("joiner") ? 40 : 5) + " }",
+                        Stream.of(Measure.values())
+                                .map(Measure::key)
+                                .collect(joining(", ", "report={ measures: [", "] }"))
+                                .replace("mean_funding_level, ", ""),
+                        "decisions={}",
+                        scheme.equals("guaranteed_account") ? "variations=" : "name=Combined",
+                        "strategies={ list: [{ name: only }] }",
+                        "economy=" + ECONOMIES.get(economy).replace("FOLDER", folder.toString()),
+                        "fund={ opening_funding_level: 90%, investment: { rule: constant_mix, " + MIX + " } }",
+                        setting)
+                .study();
     }
 
     /** The only combinations that may be refused. */
     private static Optional<String> reason(String economy, String scheme, String rule) {
+        if (scheme.equals("joiner") && !economy.equals("duration")) {
+            return Optional.of("Set economy.model to duration");
+        }
+        if (rule.equals("tilted")) {
+            return Optional.of("a savings account has none");
+        }
         boolean stationary = scheme.equals("stationary"),
                 growing = scheme.equals("growing_pension"),
                 cashFlows = growing || scheme.equals("cash_flows");

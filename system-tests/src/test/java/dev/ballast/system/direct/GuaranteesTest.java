@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.domain.decision.Bargain;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.standalone.Examples;
+import dev.ballast.stored.figures.Figure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -44,12 +44,12 @@ class GuaranteesTest {
                         "kurtosis_member",
                         3.0)
                 .forEach((measure, exact) -> {
-                    Figure figure = result.find("", 1, measure).orElseThrow();
+                    Figure figure = Examples.find(result, "", 1, measure).orElseThrow();
                     assertThat(figure.value()).as(measure).isCloseTo(exact, within(4 * figure.stdError()));
                 });
-        assertThat(result.find("", 1, "skewness_member").orElseThrow().stdError())
+        assertThat(Examples.find(result, "", 1, "skewness_member").orElseThrow().stdError())
                 .isCloseTo(Math.sqrt(6.0 / 40000), withinPercentage(10));
-        assertThat(result.find("", 1, "kurtosis_member").orElseThrow().stdError())
+        assertThat(Examples.find(result, "", 1, "kurtosis_member").orElseThrow().stdError())
                 .isCloseTo(Math.sqrt(24.0 / 40000), withinPercentage(20));
     }
 
@@ -124,7 +124,7 @@ class GuaranteesTest {
         double price = 1000 * Math.exp(-0.8) * 0.158519;
 
         for (String measure : List.of("put_by_formula", "call_by_formula", "put_by_deflators", "call_by_deflators")) {
-            Figure figure = result.find("", 4, measure).orElseThrow();
+            Figure figure = Examples.find(result, "", 4, measure).orElseThrow();
             assertThat(figure.value()).as(measure).isCloseTo(price, within(4 * figure.stdError()));
             assertThat(figure.stdError()).isLessThan(0.02 * price);
         }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.stored.figures.Figure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +87,8 @@ class MarketRisksTest {
         double a = 0.03, sigma = 0.009, sensitivity = -Math.expm1(-19 * a) / a;
         double deviation = sensitivity * sigma * Math.sqrt(-Math.expm1(-2 * a) / (2 * a));
         double mean = -deviation * deviation / 2 - sensitivity * Math.pow(sigma / a * Math.expm1(-a), 2) / 2;
-        Figure chance = result.find("", 1, "collateral_exhaustion_probability").orElseThrow();
+        Figure chance = Examples.find(result, "", 1, "collateral_exhaustion_probability")
+                .orElseThrow();
 
         assertThat(value(result, "", 0, "collateral_headroom")).isCloseTo(-Math.log(0.8) / 20, within(1e-10));
         assertThat(chance.value())
@@ -167,6 +168,6 @@ class MarketRisksTest {
     }
 
     private static double value(Result result, String strategy, int year, String measure) {
-        return result.find(strategy, year, measure).orElseThrow().value();
+        return Examples.find(result, strategy, year, measure).orElseThrow().value();
     }
 }

@@ -8,6 +8,7 @@ import dev.ballast.domain.result.Result;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.stored.figures.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ class MemberSchemesTest {
         assertThat(result.inputs().dataReport())
                 .map(sentence -> sentence.replaceFirst(".*csv: ", "").replaceFirst(",.*", ""))
                 .startsWith("150 active", "350 deferred", "500 pensioner");
-        assertThat(result.find("equity=0.4 recovery_years=10", 15, "mean_funding_level"))
+        assertThat(Examples.find(result, "equity=0.4 recovery_years=10", 15, "mean_funding_level"))
                 .isPresent();
     }
 
@@ -107,7 +108,7 @@ class MemberSchemesTest {
 
         double rate = (opening(result, "funding.normal_cost") - opening(result, "funding.member_contributions"))
                 / opening(result, "payroll");
-        assertThat(result.find("equity=0 recovery_years=5", 1, "average_contribution_rate")
+        assertThat(Examples.find(result, "equity=0 recovery_years=5", 1, "average_contribution_rate")
                         .orElseThrow()
                         .value())
                 .isCloseTo(rate, within(1e-12));
@@ -123,7 +124,9 @@ class MemberSchemesTest {
                 "strategies={ list: [{ name: s, equity: 0.4 }] }",
                 "report.years=[1]"));
 
-        assertThat(result.find("s", 1, "average_contribution").orElseThrow().value())
+        assertThat(Examples.find(result, "s", 1, "average_contribution")
+                        .orElseThrow()
+                        .value())
                 .isCloseTo(
                         opening(result, "funding.normal_cost") - opening(result, "funding.member_contributions"),
                         withinPercentage(1e-9));
@@ -134,7 +137,7 @@ class MemberSchemesTest {
         Result result = Examples.direct(
                 Examples.load(Examples.UK_SCHEME, "simulation={ scenarios: 20, years: 120 }", "report="));
 
-        assertThat(result.figures())
+        assertThat(Figures.of(result))
                 .filteredOn(figure -> figure.year() == 120 && figure.measure().equals("mean_shortfall"))
                 .isNotEmpty()
                 .allMatch(figure -> figure.value() == 0);
@@ -176,6 +179,6 @@ class MemberSchemesTest {
     }
 
     private static double opening(Result result, String measure) {
-        return result.find("", 0, measure).orElseThrow().value();
+        return Examples.find(result, "", 0, measure).orElseThrow().value();
     }
 }

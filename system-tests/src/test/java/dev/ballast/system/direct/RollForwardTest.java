@@ -143,7 +143,8 @@ class RollForwardTest {
                                         Map.of()))
                         .valuation()
                         .liability())
-                .isCloseTo(fresh.find("", 0, "liability").orElseThrow().value(), withinPercentage(0.2));
+                .isCloseTo(
+                        Examples.find(fresh, "", 0, "liability").orElseThrow().value(), withinPercentage(0.2));
     }
 
     @Test
@@ -157,9 +158,11 @@ class RollForwardTest {
         Result again = DirectRun.run(roll.rerun(roll.opening()), Progress.UNSEEN);
 
         for (String measure : List.of("mean_funding_level", "average_contribution", "mean_shortfall")) {
-            assertThat(again.find("fully hedged", 10, measure).orElseThrow().value())
+            assertThat(Examples.find(again, "fully hedged", 10, measure)
+                            .orElseThrow()
+                            .value())
                     .isCloseTo(
-                            first.find("fully hedged", 10, measure)
+                            Examples.find(first, "fully hedged", 10, measure)
                                     .orElseThrow()
                                     .value(),
                             withinPercentage(1e-8));
@@ -175,9 +178,11 @@ class RollForwardTest {
         Result result = DirectRun.run(roll.rerun(step.checkpoint()), Progress.UNSEEN);
 
         assertThat(result.valuationDate()).isEqualTo(LocalDate.of(2025, 12, 31));
-        assertThat(result.find("", 0, "liability").orElseThrow().value())
+        assertThat(Examples.find(result, "", 0, "liability").orElseThrow().value())
                 .isCloseTo(1000 * Math.exp(-0.05 * 16), within(1e-9));
-        assertThat(result.find("", 1, "mean_funding_level").orElseThrow().value())
+        assertThat(Examples.find(result, "", 1, "mean_funding_level")
+                        .orElseThrow()
+                        .value())
                 .isCloseTo(step.valuation().assets() * Math.exp(0.05) / (1000 * Math.exp(-0.05 * 15)), within(1e-12));
     }
 

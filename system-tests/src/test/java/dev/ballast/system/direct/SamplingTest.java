@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.ballast.domain.measure.Quantity;
-import dev.ballast.domain.result.Figure;
-import dev.ballast.domain.result.OptionKeys;
 import dev.ballast.domain.result.Result;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.liability.engine.SchemeCompiler;
@@ -14,6 +11,8 @@ import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
+import dev.ballast.stored.figures.Figure;
+import dev.ballast.stored.figures.Figures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,11 +52,11 @@ class SamplingTest {
     private static final Map<String, Double> OTHERS = Map.of(
             "mean_excess_loss",
             SHORTFALL / CHANCE,
-            OptionKeys.PUT_BY_FORMULA,
+            "put_by_formula",
             100 * (2 * NORMAL.cumulativeProbability(DEVIATION / 2) - 1),
-            Quantity.FUNDING_LEVEL.percentileKey(50),
+            "funding_level_p50",
             Math.exp(MEAN),
-            Quantity.FUNDING_LEVEL.percentileKey(5),
+            "funding_level_p5",
             Math.exp(MEAN + DEVIATION * NORMAL.inverseCumulativeProbability(0.05)));
 
     private static Path study;
@@ -120,11 +119,9 @@ class SamplingTest {
         assertThat((double) result.simulation().scenarios()).isBetween(needed, 1.3 * needed);
         assertThat(DirectRun.run(loaded.study(), new SchemeCompiler(), 1, Progress.UNSEEN))
                 .isEqualTo(result);
-        assertThat(Examples.run(
-                                study,
-                                "simulation.scenarios=" + result.simulation().scenarios())
-                        .figures())
-                .isEqualTo(result.figures());
+        assertThat(Figures.of(Examples.run(
+                        study, "simulation.scenarios=" + result.simulation().scenarios())))
+                .isEqualTo(Figures.of(result));
     }
 
     @Test
@@ -159,6 +156,6 @@ class SamplingTest {
     }
 
     private static Figure figure(Result result, String measure) {
-        return result.find("", YEARS, measure).orElseThrow();
+        return Examples.find(result, "", YEARS, measure).orElseThrow();
     }
 }

@@ -2,11 +2,11 @@ package dev.ballast.system.direct;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.search.Found;
 import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.Examples;
+import dev.ballast.stored.figures.Figure;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -123,6 +123,6 @@ class SearchTest {
     }
 
     private static Figure figure(Result result, String strategy, String measure) {
-        return result.find(strategy, YEAR, measure).orElseThrow();
+        return Examples.find(result, strategy, YEAR, measure).orElseThrow();
     }
 }

@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.ballast.domain.ContentHash;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.standalone.Examples;
@@ -14,6 +13,7 @@ import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.client.BookClient;
 import dev.ballast.standalone.client.WatchClient;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package dev.ballast.system.platform;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.ballast.files.result.MeasuresCsv;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.report.export.MeasuresCsv;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,12 +2,12 @@ package dev.ballast.system.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
+import dev.ballast.stored.result.ResultJson;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.ballast.files.result.MeasuresCsv;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.report.export.MeasuresCsv;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.client.BookClient;
 import dev.ballast.standalone.embedded.Ports;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.ballast.files.result.MeasuresCsv;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.report.export.MeasuresCsv;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

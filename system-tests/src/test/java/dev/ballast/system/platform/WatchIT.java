@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.watch.DatedValuation;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.gateway.watches.Watch;
 import dev.ballast.standalone.Examples;
@@ -16,6 +15,7 @@ import dev.ballast.standalone.Invocation;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.client.WatchClient;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -226,7 +226,7 @@ class WatchIT {
     }
 
     private static double liability(Result result) {
-        return result.find("", 0, "liability").orElseThrow().value();
+        return Examples.find(result, "", 0, "liability").orElseThrow().value();
     }
 
     private static Path bank(String curve) {

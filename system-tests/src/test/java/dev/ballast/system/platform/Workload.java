@@ -8,12 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.events.Topic;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.client.WatchClient;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

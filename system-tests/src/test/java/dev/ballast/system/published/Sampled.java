@@ -1,12 +1,13 @@
 package dev.ballast.system.published;
 
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
+import dev.ballast.standalone.Examples;
+import dev.ballast.stored.figures.Figure;
 
 /** An estimate of Ballast's, with its standard error and the number of scenarios behind it. */
 record Sampled(double value, double stdError, int scenarios) {
     static Sampled of(Result result, String strategy, int year, String measure) {
-        Figure figure = result.find(strategy, year, measure).orElseThrow();
+        Figure figure = Examples.find(result, strategy, year, measure).orElseThrow();
         return new Sampled(
                 figure.value(), figure.stdError(), result.simulation().scenarios());
     }

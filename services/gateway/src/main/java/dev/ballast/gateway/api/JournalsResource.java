@@ -2,7 +2,6 @@ package dev.ballast.gateway.api;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.accounts.SponsorAccounts;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.gateway.ConflictException;
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.access.RequiresRole;
@@ -15,6 +14,7 @@ import dev.ballast.gateway.books.Journals;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.Runs;
 import dev.ballast.report.export.Download;
+import dev.ballast.stored.result.ResultJson;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;

@@ -2,8 +2,6 @@ package dev.ballast.gateway.api;
 
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.result.Result;
-import dev.ballast.files.result.MeasuresCsv;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.gateway.ConflictException;
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.Workspace;
@@ -14,6 +12,8 @@ import dev.ballast.gateway.runs.Dispatcher;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.Runs;
 import dev.ballast.report.export.Download;
+import dev.ballast.report.export.MeasuresCsv;
+import dev.ballast.stored.result.ResultJson;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;

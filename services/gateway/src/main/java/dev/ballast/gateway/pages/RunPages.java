@@ -7,7 +7,7 @@ import dev.ballast.domain.result.EarlyEstimates;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
 import dev.ballast.events.CloudEvents;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.stored.result.ResultJson;
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;

@@ -7,7 +7,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.result.Result;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.stored.result.ResultJson;
 import dev.ballast.gateway.Backlog;
 import dev.ballast.gateway.studies.Eraser;
 import dev.ballast.gateway.studies.Studies;

@@ -12,7 +12,7 @@ import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.watch.Checkpoint;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.stored.result.ResultJson;
 import dev.ballast.gateway.books.Books;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.Runs;

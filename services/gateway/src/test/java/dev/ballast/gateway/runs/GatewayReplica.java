@@ -7,7 +7,7 @@ import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.result.Result;
 import dev.ballast.events.RunUpdate;
 import dev.ballast.files.FileSource;
-import dev.ballast.files.result.ResultJson;
+import dev.ballast.stored.result.ResultJson;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.fund.engine.FundEngine;

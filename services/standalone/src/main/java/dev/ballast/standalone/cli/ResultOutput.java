@@ -2,11 +2,12 @@ package dev.ballast.standalone.cli;
 
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.result.Result;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.report.export.Download;
 import dev.ballast.report.layout.Rounding;
 import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.CommandFailedException;
+import dev.ballast.stored.figures.Figures;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ final class ResultOutput {
         out.print(Summary.of(result));
         out.flush();
         if (folder == null) {
-            err.println("\nTo save all " + Decimals.grouped(result.figures().size()) + " figures, add --out DIR.");
+            err.println("\nTo save all " + Decimals.grouped(Figures.of(result).size()) + " figures, add --out DIR.");
             return;
         }
         List<Download> files = Download.of(result);

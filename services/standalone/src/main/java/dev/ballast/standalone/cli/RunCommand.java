@@ -1,13 +1,13 @@
 package dev.ballast.standalone.cli;
 
 import dev.ballast.domain.study.Study;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.standalone.CommandFailedException;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.direct.DirectRun;
 import dev.ballast.standalone.embedded.DataFolder;
 import dev.ballast.standalone.embedded.Platform;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.UUID;

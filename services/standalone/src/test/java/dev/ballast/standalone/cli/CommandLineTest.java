@@ -3,10 +3,10 @@ package dev.ballast.standalone.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ballast.domain.study.Provenance;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
 import dev.ballast.standalone.embedded.Ports;
+import dev.ballast.stored.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,6 @@ package dev.ballast.standalone.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.domain.result.Figure;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
@@ -70,10 +69,7 @@ class TableCommandsTest {
                         "--year",
                         2021))
                 .isCloseTo(printed, within(5e-5));
-        assertThat(Examples.direct(Examples.load(study))
-                        .find("", 0, Figure.LIABILITY)
-                        .orElseThrow()
-                        .value())
+        assertThat(Examples.direct(Examples.load(study)).opening().scheme().liability())
                 .isCloseTo(printed, within(5e-5));
     }
 

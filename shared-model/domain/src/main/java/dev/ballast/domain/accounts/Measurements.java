@@ -2,21 +2,16 @@ package dev.ballast.domain.accounts;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.ballast.domain.result.Figure;
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
-/** What the actuary measures for a period's accounts. They travel, and appear in a result, as figures. */
+/** What the actuary measures for a period's accounts.  */
 public record Measurements(Map<Item, Double> values, Map<Sensitivity, Double> sensitivities, List<Double> payments) {
 
     public static final int PAYMENT_YEARS = 10;
-
-    private static final String PREFIX = "accounts.", PAYMENTS = PREFIX + "payments", SENSITIVITY = "sensitivity.";
 
     public enum Item {
         OPENING_OBLIGATION,
@@ -35,7 +30,11 @@ public record Measurements(Map<Item, Double> values, Map<Sensitivity, Double> se
         NET_OUTGO,
         /** With no more pay rises. */
         ACCUMULATED_OBLIGATION,
-        DURATION
+        DURATION;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** A change in one assumption. */
@@ -51,44 +50,19 @@ public record Measurements(Map<Item, Double> values, Map<Sensitivity, Double> se
 
         /** The share by which every chance of dying moves. */
         public static final double MORTALITY = 0.1;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
-    public static Measurements in(List<Figure> figures) {
-        return new Measurements(
-                read(figures, Item.class, ""),
-                read(figures, Sensitivity.class, SENSITIVITY),
-                figures.stream()
-                        .filter(figure -> figure.measure().equals(PAYMENTS))
-                        .map(Figure::value)
-                        .toList());
+    public Measurements {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+        sensitivities = Collections.unmodifiableMap(new TreeMap<>(sensitivities));
+        payments = List.copyOf(payments);
     }
 
     public double get(Item item) {
         return requireNonNull(values.get(item));
-    }
-
-    public List<Figure> figures() {
-        List<Figure> figures = new ArrayList<>();
-        new TreeMap<>(values).forEach((item, value) -> figures.add(Figure.opening(key("", item), value)));
-        new TreeMap<>(sensitivities)
-                .forEach((change, value) -> figures.add(Figure.opening(key(SENSITIVITY, change), value)));
-        IntStream.range(0, payments.size())
-                .forEach(year -> figures.add(new Figure("", year + 1, PAYMENTS, payments.get(year), null)));
-        return figures;
-    }
-
-    private static <E extends Enum<E>> Map<E, Double> read(List<Figure> figures, Class<E> type, String group) {
-        Map<E, Double> found = new EnumMap<>(type);
-        for (E name : type.getEnumConstants()) {
-            String key = key(group, name);
-            figures.stream()
-                    .filter(figure -> figure.measure().equals(key))
-                    .forEach(figure -> found.put(name, figure.value()));
-        }
-        return found;
-    }
-
-    private static String key(String group, Enum<?> name) {
-        return PREFIX + group + name.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -2,7 +2,7 @@ package dev.ballast.domain.batch;
 
 import dev.ballast.domain.measure.Readings;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.scheme.SavingsAccount;
+import dev.ballast.domain.study.Simulation;
 import dev.ballast.domain.study.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,25 +24,20 @@ public final class BatchPlan {
     private static final int MOST_SCENARIOS = 1024;
     private static final int BYTES_PER_BINNED_VALUE = 5;
 
-    private static final int BYTES_OF_POWER_SUMS = 320;
+    private static final int BYTES_OF_POWER_SUMS = 64;
 
     private record Block(int first, int size) {}
 
     private final int scenarios;
-    private final int group;
+
     private final int rangeSize;
     private final List<Block> blocks;
     private final List<BatchPlan> variations;
 
     private BatchPlan(Study study) {
-        int years = study.model().simulation().years();
         Readings readings = Readings.of(study);
-        int bytesPerScenario = Math.max(
-                Math.max(bytes(study.scenarioSeries(), years), bytes(study.fundSeries(), years)),
-                BYTES_PER_BINNED_VALUE * readings.distributions().size());
         scenarios = study.model().simulation().scenarios();
-        int fits = Math.max(1, Math.min(MOST_SCENARIOS, EVENT_BYTES / bytesPerScenario));
-        group = Math.min(study.model().simulation().sampling().group(scenarios), Integer.highestOneBit(fits));
+        int fits = scenariosThatFit(study, readings), group = group(study, fits);
         rangeSize = Math.min(scenarios, fits / group * group);
         blocks = blocks(study, readings, rangeSize);
         variations = study.workflow().variations().stream().map(BatchPlan::new).toList();
@@ -53,8 +48,8 @@ public final class BatchPlan {
     }
 
     /** How many scenarios in a row depend on each other. No batch splits a group. */
-    public int group() {
-        return group;
+    public static int group(Study study) {
+        return group(study, scenariosThatFit(study, Readings.of(study)));
     }
 
     public int size() {
@@ -84,6 +79,19 @@ public final class BatchPlan {
         return ((scenarios - 1) / rangeSize + 1) * blocks.size();
     }
 
+    private static int group(Study study, int fits) {
+        Simulation simulation = study.model().simulation();
+        return Math.min(simulation.sampling().group(simulation.scenarios()), Integer.highestOneBit(fits));
+    }
+
+    private static int scenariosThatFit(Study study, Readings readings) {
+        int years = study.model().simulation().years();
+        int bytesPerScenario = Math.max(
+                Math.max(bytes(study.scenarioSeries(), years), bytes(study.fundSeries(), years)),
+                BYTES_PER_BINNED_VALUE * readings.distributions().size());
+        return Math.max(1, Math.min(MOST_SCENARIOS, EVENT_BYTES / bytesPerScenario));
+    }
+
     private static int bytes(Set<Series> columns, int years) {
         return columns.stream()
                 .mapToInt(series -> Double.BYTES * series.rows(years))
@@ -94,10 +102,9 @@ public final class BatchPlan {
         int years = study.model().simulation().years();
         int plainBytes = 24
                 + 2 * Double.BYTES * readings.measures().size()
-                + (study.model().scheme() instanceof SavingsAccount
-                        ? BYTES_OF_POWER_SUMS
-                                * study.reporting().report().years().size()
-                        : 0);
+                + BYTES_OF_POWER_SUMS
+                        * study.fundModel().powerSums()
+                        * study.reporting().report().years().size();
         int focusBytes = readings.distributions().size() * (32 + BYTES_PER_BINNED_VALUE * scenarios)
                 + Readings.SAMPLE_PATHS * Double.BYTES * (years + 2);
         long mostStrategies = STEPS

@@ -3,20 +3,20 @@ package dev.ballast.domain.batch;
 import dev.ballast.domain.measure.Histogram;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.measure.PowerSums;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.OpeningPosition;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Mergeable summaries of some scenarios under some strategies, and any figures that need no scenarios.
+ * Mergeable summaries of some scenarios under some strategies, and in the first batch the opening position.
  *
  * @param differences for each of the study's pairs, each measure of the year of its decisions. Empty, or all of them
  * @param variations the same for each variation, as far as the last that is covered
  */
 public record Outcomes(
-        List<Figure> valuation, List<OfStrategy> strategies, List<Moments> differences, List<Outcomes> variations) {
-    private static final Outcomes NONE = new Outcomes(List.of(), List.of());
+        OpeningPosition opening, List<OfStrategy> strategies, List<Moments> differences, List<Outcomes> variations) {
+    private static final Outcomes NONE = new Outcomes(OpeningPosition.NONE, List.of());
 
     /**
      * One strategy's share of the outcomes.
@@ -39,8 +39,8 @@ public record Outcomes(
         }
     }
 
-    public Outcomes(List<Figure> valuation, List<OfStrategy> strategies) {
-        this(valuation, strategies, List.of(), List.of());
+    public Outcomes(OpeningPosition opening, List<OfStrategy> strategies) {
+        this(opening, strategies, List.of(), List.of());
     }
 
     /** These, in their place among the whole study's. */
@@ -48,7 +48,7 @@ public record Outcomes(
         return batch.variation() == 0
                 ? this
                 : new Outcomes(
-                        List.of(),
+                        OpeningPosition.NONE,
                         List.of(),
                         List.of(),
                         Stream.concat(Collections.nCopies(batch.variation() - 1, NONE).stream(), Stream.of(this))

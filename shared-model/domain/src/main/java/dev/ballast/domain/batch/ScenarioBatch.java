@@ -1,7 +1,7 @@
 package dev.ballast.domain.batch;
 
 import dev.ballast.domain.path.Paths;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.ModelCheck;
 import java.util.List;
 
 /**
@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param checks the model's checks on itself, which only the first batch carries
  */
-public record ScenarioBatch(Batch batch, Paths paths, List<Figure> checks) {
+public record ScenarioBatch(Batch batch, Paths paths, List<ModelCheck> checks) {
     public ScenarioBatch(Batch batch, Paths paths) {
         this(batch, paths, List.of());
     }

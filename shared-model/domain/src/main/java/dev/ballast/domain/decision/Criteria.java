@@ -3,15 +3,13 @@ package dev.ballast.domain.decision;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.scheme.SavingsAccount;
+import dev.ballast.domain.measure.MeasureOrder;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Report;
-import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +33,9 @@ public record Criteria(
     public record Preference(
             String name, Map<Measure, Double> weights, Map<Measure, Double> atMost, Map<Measure, Double> atLeast) {
         public Preference {
-            weights = Collections.unmodifiableMap(new TreeMap<>(weights));
-            atMost = Collections.unmodifiableMap(new TreeMap<>(atMost));
-            atLeast = Collections.unmodifiableMap(new TreeMap<>(atLeast));
+            weights = MeasureOrder.sorted(weights);
+            atMost = MeasureOrder.sorted(atMost);
+            atLeast = MeasureOrder.sorted(atLeast);
         }
 
         public Stream<Measure> measures() {
@@ -62,19 +60,12 @@ public record Criteria(
     public Criteria {
         measures = measures.stream().distinct().toList();
         preferences = List.copyOf(preferences);
-        levels = Collections.unmodifiableMap(new TreeMap<>(levels));
+        levels = MeasureOrder.sorted(levels);
     }
 
     /** At the last report year. */
     public static Criteria usual(Scheme scheme, Report report) {
-        return new Criteria(report.lastYear(), usualMeasures(scheme), List.of(), null, Map.of(), 0);
-    }
-
-    /** Cost against mean shortfall, or for a savings account one party against the other. */
-    public static List<Measure> usualMeasures(Scheme scheme) {
-        return scheme instanceof SavingsAccount
-                ? List.of(Measure.CERTAINTY_EQUIVALENT_MEMBER, Measure.CERTAINTY_EQUIVALENT_SPONSOR)
-                : List.of(Measure.costOf(scheme), Measure.MEAN_SHORTFALL);
+        return new Criteria(report.lastYear(), scheme.fundModel().tradeOff(), List.of(), null, Map.of(), 0);
     }
 
     public Set<Measure> allMeasures() {
@@ -84,6 +75,6 @@ public record Criteria(
                         preferences.stream().flatMap(Preference::measures),
                         levels.keySet().stream())
                 .flatMap(some -> some)
-                .collect(toCollection(TreeSet::new));
+                .collect(toCollection(LinkedHashSet::new));
     }
 }

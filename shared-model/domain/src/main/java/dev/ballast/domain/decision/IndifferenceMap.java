@@ -1,5 +1,6 @@
 package dev.ballast.domain.decision;
 
+import dev.ballast.domain.measure.Measure;
 import java.util.List;
 
 /**
@@ -24,7 +25,7 @@ public record IndifferenceMap(
      * @param extremes at each value up the grid, where across it the measure is best. A curve turns there
      * @param line through those
      */
-    public record Surface(String measure, List<Contour> curves, List<Point> extremes, Line line) {}
+    public record Surface(Measure measure, List<Contour> curves, List<Point> extremes, Line line) {}
 
     public record Span(double up, double from, double to) {}
 }

@@ -28,10 +28,13 @@ public record Moments(long count, double mean, double squares) {
             sum0 += distance;
             squares0 += distance * distance;
         }
-        double sum = sum0 + sum1 + sum2 + sum3;
-        double squares = squares0 + squares1 + squares2 + squares3;
-        double offset = sum / values.length;
-        return new Moments(values.length, origin + offset, Math.max(0, squares - sum * offset));
+        return ofDistances(values.length, origin, sum0 + sum1 + sum2 + sum3, squares0 + squares1 + squares2 + squares3);
+    }
+
+    /** From the sums of {@code x - origin} and of its square. About the mean, the squares are less by {@code sum^2 / count}. */
+    public static Moments ofDistances(int count, double origin, double sum, double squares) {
+        double offset = sum / count;
+        return new Moments(count, origin + offset, Math.max(0, squares - sum * offset));
     }
 
     /** Of the means of equal groups of neighbours, which are independent where the values are not. A group is a power of two. */

@@ -1,57 +1,47 @@
 package dev.ballast.domain.measure;
 
-import dev.ballast.domain.Decimals;
-import dev.ballast.domain.scheme.SavingsAccount;
-import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Study;
 import java.util.Locale;
 
 /** Something whose whole distribution is kept for focus strategies, at the end of every year. */
 public enum Quantity {
-    FUNDING_LEVEL,
+    FUNDING_LEVEL(Scope.OWING),
     /** The share of payroll paid in the year just ended. */
-    CONTRIBUTION_RATE,
-    /** The money paid in the year just ended, for a scheme with no lasting payroll. */
-    CONTRIBUTION,
+    CONTRIBUTION_RATE(Scope.PAYROLL),
+    /** The money paid in the year just ended. */
+    CONTRIBUTION(Scope.NO_PAYROLL),
     /** Liability less assets, in money; negative for a surplus. */
-    DEFICIT,
-
+    DEFICIT(Scope.ALWAYS),
     /** In the sponsor's accounts: the year's charge to profit or loss, what it paid, and its balance sheet. */
-    PENSION_EXPENSE,
-    SPONSOR_CASH,
-    NET_PENSION_ASSET;
+    PENSION_EXPENSE(Scope.ALWAYS),
+    SPONSOR_CASH(Scope.ALWAYS),
+    NET_PENSION_ASSET(Scope.ALWAYS);
 
-    public boolean isInAccounts() {
-        return compareTo(PENSION_EXPENSE) >= 0;
+    private final Scope scope;
+
+    Quantity(Scope scope) {
+        this.scope = scope;
     }
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** The name of a percentile in results, such as {@code funding_level_p5}. */
-    public String percentileKey(double percentile) {
-        return key() + "_p" + Decimals.plain(percentile);
+    /** What contributions are counted in. */
+    public static Quantity paidIn(boolean hasLastingPayroll) {
+        return hasLastingPayroll ? CONTRIBUTION_RATE : CONTRIBUTION;
     }
 
-    public String valueAtRiskKey() {
-        return key() + "_value_at_risk";
+    /** The level is between 0 and 100. */
+    public Statistic percentile(double level) {
+        return new Statistic.Percentile(this, level);
     }
 
-    public String tailExpectationKey() {
-        return key() + "_conditional_tail_expectation";
-    }
-
-    boolean appliesTo(Study study, int year) {
-        Scheme scheme = study.model().scheme();
-        return !(scheme instanceof SavingsAccount)
-                && switch (this) {
-                    case FUNDING_LEVEL -> scheme.owesAt(year);
-                    case CONTRIBUTION_RATE -> scheme.hasLastingPayroll();
-                    case CONTRIBUTION -> !scheme.hasLastingPayroll();
-                    case DEFICIT -> true;
-                    case PENSION_EXPENSE, SPONSOR_CASH, NET_PENSION_ASSET ->
-                        study.reporting().accounts() != null;
-                };
+    boolean isReportedBy(Study study, int year) {
+        return scope.holds(
+                study.model().economy(),
+                study.model().scheme(),
+                study.strategies(),
+                study.workflow().elapsedYears() + year);
     }
 }

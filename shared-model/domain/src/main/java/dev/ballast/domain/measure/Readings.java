@@ -1,20 +1,22 @@
 package dev.ballast.domain.measure;
 
-import dev.ballast.domain.scheme.Scheme;
+import dev.ballast.domain.fundmodel.FundModel;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What a study measures and when, in the order that outcomes list it: by year, then by subject.
  *
  * @param measures those that are means over scenarios
+ * @param summaries the other measures, which the risk engine works out from sums
  * @param pairs of strategies whose differences are measured, in the year of the study's decisions
  */
-public record Readings(List<At<Measure>> measures, List<At<Quantity>> distributions, List<Pair> pairs) {
+public record Readings(
+        List<At<Measure>> measures, List<At<Measure>> summaries, List<At<Quantity>> distributions, List<Pair> pairs) {
     /** Focus strategies keep the funding levels of this many scenarios, the first. */
     public static final int SAMPLE_PATHS = 20;
 
@@ -24,25 +26,26 @@ public record Readings(List<At<Measure>> measures, List<At<Quantity>> distributi
     public record Pair(int first, int second) {}
 
     public static Readings of(Study study) {
-        Scheme scheme = study.model().scheme();
-        int elapsed =
-                study.workflow().roll() == null ? 0 : study.workflow().roll().years();
-        List<At<Measure>> measures = study.reporting().report().years().stream()
-                .flatMap(year -> Stream.of(Measure.values())
-                        .filter(measure -> !measure.isDerived()
-                                && study.asksFor(measure)
-                                && measure.appliesTo(
-                                        study.model().economy(), scheme, study.strategies(), elapsed + year))
+        FundModel model = study.fundModel();
+        List<At<Measure>> reported = study.reporting().report().years().stream()
+                .flatMap(year -> model.measures().stream()
+                        .filter(measure -> measure.isReportedBy(study, year))
                         .map(measure -> new At<>(year, measure)))
                 .toList();
+        Predicate<At<Measure>> isSummary = reading -> model.summaries().contains(reading.subject());
+        List<Quantity> quantities = model.quantities(study.reporting());
         List<At<Quantity>> distributions = IntStream.rangeClosed(
                         1, study.model().simulation().years())
                 .boxed()
-                .flatMap(year -> Stream.of(Quantity.values())
-                        .filter(quantity -> quantity.appliesTo(study, elapsed + year))
+                .flatMap(year -> quantities.stream()
+                        .filter(quantity -> quantity.isReportedBy(study, year))
                         .map(quantity -> new At<>(year, quantity)))
                 .toList();
-        return new Readings(measures, distributions, pairs(study.strategies()));
+        return new Readings(
+                reported.stream().filter(isSummary.negate()).toList(),
+                reported.stream().filter(isSummary).toList(),
+                distributions,
+                pairs(study.strategies()));
     }
 
     public List<At<Measure>> measuresIn(int year) {

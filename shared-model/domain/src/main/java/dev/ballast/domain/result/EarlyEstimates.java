@@ -4,7 +4,6 @@ import dev.ballast.domain.batch.OutcomeBatch;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.measure.Readings;
-import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.study.Study;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,14 +22,6 @@ public record EarlyEstimates(List<List<Moments>> steps) {
     /** A step is kept only if it is this much beyond the one before, so a long run keeps a few dozen. */
     private static final double GROWTH = 1.2;
 
-    public static List<Measure> measures(Study study) {
-        return study.model().scheme() instanceof SavingsAccount
-                ? List.of(Measure.MEAN_MEMBER, Measure.MEAN_SPONSOR)
-                : List.of(
-                        Measure.SHORTFALL_PROBABILITY,
-                        Measure.costOf(study.model().scheme()));
-    }
-
     /** Empty if the batch is of other strategies, or of a variation. */
     public static List<Moments> in(Study study, OutcomeBatch batch) {
         List<Readings.At<Measure>> readings = Readings.of(study).measures();
@@ -38,7 +29,7 @@ public record EarlyEstimates(List<List<Moments>> steps) {
         return batch.outcomes().strategies().stream()
                 .filter(outcome ->
                         study.strategies().get(outcome.strategy()).name().equals(lead))
-                .flatMap(outcome -> measures(study).stream()
+                .flatMap(outcome -> study.fundModel().earlyMeasures().stream()
                         .map(measure -> outcome.measures()
                                 .get(readings.indexOf(new Readings.At<>(
                                         study.reporting().report().lastYear(), measure)))))

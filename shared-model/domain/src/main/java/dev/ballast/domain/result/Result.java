@@ -4,11 +4,15 @@ import dev.ballast.domain.accounts.SponsorAccounts;
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.decision.Robustness;
 import dev.ballast.domain.exposure.Stresses;
+import dev.ballast.domain.fundmodel.FundModel;
 import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.Statistic;
 import dev.ballast.domain.search.Found;
 import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.domain.valuation.BasisValuation;
+import dev.ballast.domain.valuation.OpeningPosition;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a run found, and all that is needed to find it again. Nothing in it varies between runs.
  *
+ * @param figures by strategy, and then by year
  * @param accounts null unless the study asks for them
  * @param variations each with the variation's name as its study
  * @param robustness null with no variations
@@ -33,8 +38,10 @@ public record Result(
         Report report,
         Stresses stresses,
         Provenance inputs,
+        FundModel.Kind fundModel,
         List<Choice> strategies,
-        List<Figure> figures,
+        OpeningPosition opening,
+        List<StrategyFigure> figures,
         Decisions decisions,
         @Nullable SponsorAccounts accounts,
         List<Result> variations,
@@ -58,10 +65,15 @@ public record Result(
         variations = List.copyOf(variations);
     }
 
-    public Optional<Figure> find(String strategy, int year, String measure) {
+    /** Empty unless the scheme is one of members. */
+    public List<BasisValuation> valuations() {
+        return opening.scheme() == null ? List.of() : opening.scheme().bases();
+    }
+
+    public Optional<StrategyFigure> find(String strategy, int year, Statistic statistic) {
         return figures.stream()
                 .filter(figure -> figure.year() == year
-                        && figure.measure().equals(measure)
+                        && figure.statistic().equals(statistic)
                         && figure.strategy().equals(strategy))
                 .findFirst();
     }
@@ -84,7 +96,9 @@ public record Result(
                 report,
                 stresses,
                 inputs,
+                fundModel,
                 strategies,
+                opening,
                 figures,
                 decisions,
                 accounts,

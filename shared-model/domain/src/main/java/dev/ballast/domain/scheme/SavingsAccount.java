@@ -1,5 +1,7 @@
 package dev.ballast.domain.scheme;
 
+import dev.ballast.domain.fundmodel.AccountModel;
+import dev.ballast.domain.fundmodel.FundModel;
 import dev.ballast.domain.path.Series;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,11 @@ public record SavingsAccount(
     @Override
     public Set<Series> needs() {
         return Set.of();
+    }
+
+    @Override
+    public FundModel fundModel() {
+        return new AccountModel(this);
     }
 
     @Override

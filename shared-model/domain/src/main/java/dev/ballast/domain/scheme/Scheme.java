@@ -1,5 +1,7 @@
 package dev.ballast.domain.scheme;
 
+import dev.ballast.domain.fundmodel.DefinedBenefitModel;
+import dev.ballast.domain.fundmodel.FundModel;
 import dev.ballast.domain.path.Series;
 import java.util.Set;
 
@@ -16,6 +18,10 @@ public sealed interface Scheme permits StationaryScheme, GrowingPension, Savings
 
     /** False once the last payment has been made, after which a funding level has no meaning. */
     boolean owesAt(int year);
+
+    default FundModel fundModel() {
+        return new DefinedBenefitModel(hasLastingPayroll());
+    }
 
     /** Whether it is known what a portfolio must earn to keep pace with the liability. */
     default boolean canBeMatched() {

@@ -21,6 +21,10 @@ public record Found(
         boolean feasible,
         List<Answer> answers) {
 
+    public List<Measure> measures() {
+        return Search.measures(objectives, bounds);
+    }
+
     /** The breaches are the bounds that it is outside on the fresh scenarios. */
     public record Answer(String strategy, Map<String, Double> values, List<Search.Bound> breaches) {}
 }

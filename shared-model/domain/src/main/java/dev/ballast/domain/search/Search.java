@@ -43,6 +43,10 @@ public record Search(
     }
 
     public List<Measure> measures() {
+        return measures(objectives, bounds);
+    }
+
+    static List<Measure> measures(List<Measure> objectives, List<Bound> bounds) {
         return Stream.concat(objectives.stream(), bounds.stream().map(Bound::measure))
                 .distinct()
                 .toList();

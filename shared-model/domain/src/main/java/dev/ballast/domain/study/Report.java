@@ -1,6 +1,7 @@
 package dev.ballast.domain.study;
 
 import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.MeasureOrder;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
@@ -27,7 +28,7 @@ public record Report(
     public Report {
         years = List.copyOf(new TreeSet<>(years));
         percentiles = List.copyOf(new TreeSet<>(percentiles));
-        extraMeasures = List.copyOf(new TreeSet<>(extraMeasures));
+        extraMeasures = MeasureOrder.sorted(extraMeasures);
     }
 
     public Report(List<Integer> years, List<Double> percentiles, double confidence) {

@@ -1,18 +1,13 @@
 package dev.ballast.domain.study;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.economy.History;
 import dev.ballast.domain.economy.ImportedScenarios;
-import dev.ballast.domain.economy.Vasicek;
-import dev.ballast.domain.fund.Cppi;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.MemberScheme;
-import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.scheme.StationaryScheme;
 import dev.ballast.domain.search.Search;
@@ -34,29 +29,8 @@ record SeriesNeeds(Model model, List<Strategy> strategies) {
         if (scheme.provides().contains(Series.CLOSING_OUTGO)) {
             series.add(Series.CLOSING_OUTGO);
         }
-        if (scheme instanceof SavingsAccount) {
-            strategies.forEach(
-                    strategy -> series.addAll(ofAccount(strategy.fund().investment())));
-            return series;
-        }
-        strategies.forEach(strategy -> series.addAll(strategy.fund().needs()));
-        if (model.economy().hasDeflators()) {
-            series.add(Series.DEFLATOR);
-        }
+        series.addAll(scheme.fundModel().series(model.economy(), strategies));
         return series;
-    }
-
-    /** An account steps by months in an economy that does. With yearly steps, the yield on cash is the year's return on it. */
-    private Set<Series> ofAccount(Investment investment) {
-        boolean monthly = model.economy() instanceof Vasicek;
-        Set<Series> series = new TreeSet<>(investment.needs());
-        if (investment instanceof Cppi cppi) {
-            series.add(
-                    !cppi.atCashYield()
-                            ? Series.LONG_YIELD
-                            : monthly ? Series.CASH_YIELD : Series.growthOf(Investment.CASH));
-        }
-        return monthly ? series.stream().map(Series::monthly).collect(toSet()) : series;
     }
 
     Set<Series> ofEconomy() {

@@ -1,9 +1,8 @@
 package dev.ballast.domain.study;
 
 import dev.ballast.domain.measure.Measure;
-import java.util.Collections;
+import dev.ballast.domain.measure.MeasureOrder;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ public record Simulation(
 
     public Simulation {
         scenarios = sampling.roundedUp(scenarios);
-        precision = precision == null ? null : Collections.unmodifiableMap(new TreeMap<>(precision));
+        precision = precision == null ? null : MeasureOrder.sorted(precision);
     }
 
     public Simulation(int scenarios, int years, long seed) {

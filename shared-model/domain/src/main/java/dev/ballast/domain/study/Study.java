@@ -9,6 +9,7 @@ import dev.ballast.domain.accounts.Accounting;
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.fund.Opening;
+import dev.ballast.domain.fundmodel.FundModel;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.mortality.MortalityRisk;
 import dev.ballast.domain.path.Series;
@@ -68,9 +69,8 @@ public record Study(
         return series;
     }
 
-    public boolean asksFor(Measure measure) {
-        return (measure.isUsual(strategies) && !(measure == Measure.MEAN_FUNDING_LEVEL && model.hasRandomDeaths()))
-                || reporting.names(measure);
+    public FundModel fundModel() {
+        return model.scheme().fundModel();
     }
 
     /** How far ahead the scheme is compiled: for a watch, far enough that no rerun compiles it again. */

@@ -7,7 +7,10 @@ import dev.ballast.domain.Decimals;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.measure.Better;
 import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.MeasureOrder;
+import dev.ballast.domain.measure.Unit;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.domain.study.Report;
@@ -18,7 +21,7 @@ import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.yaml.Node;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -40,7 +43,7 @@ record CriteriaFormat(
     static final Shape<Map<Measure, Double>> BOUNDS = byMeasure(NumberShapes.ANY)
             .map(bounds -> {
                 bounds.forEach((measure, bound) -> Require.that(
-                        !measure.isShare()
+                        measure.unit() != Unit.SHARE
                                 || bound
                                         <= (measure.key().endsWith("probability")
                                                 ? 1
@@ -100,7 +103,9 @@ record CriteriaFormat(
                                     .or(() -> report.map(Report::lastYear))
                                     .orElse(1),
                             fields.find(measures)
-                                    .orElse(scheme.map(Criteria::usualMeasures).orElse(List.of())),
+                                    .orElse(scheme.map(
+                                                    known -> known.fundModel().tradeOff())
+                                            .orElse(List.of())),
                             fields.get(choices),
                             plane.orElse(null),
                             fields.get(levels),
@@ -124,7 +129,7 @@ record CriteriaFormat(
                         || measure.appliesTo(economy.get(), scheme.get(), strategies.get(), year),
                 "This study has no %s in year %s.",
                 "Choose from: "
-                        + Stream.of(Measure.values())
+                        + MeasureOrder.ALL.stream()
                                 .filter(other -> economy.isPresent()
                                         && scheme.isPresent()
                                         && strategies.isPresent()
@@ -140,7 +145,7 @@ record CriteriaFormat(
     private List<Measure> usuallyMapped() {
         return scheme.map(known -> known.hasLastingPayroll()
                         ? List.of(Measure.EXCESS_CONTRIBUTION_RATE, Measure.MEAN_SHORTFALL)
-                        : Criteria.usualMeasures(known))
+                        : known.fundModel().tradeOff())
                 .orElse(List.of());
     }
 
@@ -194,7 +199,8 @@ record CriteriaFormat(
         return Shapes.mapping(
                 List.of(name, best, weights, atMost, atLeast), fields -> fields.requireOneOf(best, weights), fields -> {
                     String aim = fields.find(best)
-                            .map(measure -> (measure.sign() > 0 ? "The lowest " : "The highest ") + measure.words())
+                            .map(measure -> (measure.better() == Better.LOWER ? "The lowest " : "The highest ")
+                                    + measure.words())
                             .orElseGet(() -> fields.get(weights).entrySet().stream()
                                     .map(weight -> Decimals.plain(weight.getValue()) + " of "
                                             + weight.getKey().words())
@@ -216,7 +222,7 @@ record CriteriaFormat(
         return bounds.entrySet().stream()
                 .map(bound -> bound.getKey().words()
                         + relation
-                        + (bound.getKey().isShare()
+                        + (bound.getKey().unit() == Unit.SHARE
                                 ? Decimals.plain(100 * bound.getValue()) + "%"
                                 : Decimals.plain(bound.getValue())));
     }
@@ -224,13 +230,13 @@ record CriteriaFormat(
     static <T> Shape<Map<Measure, T>> byMeasure(Shape<T> value) {
         return Shape.of(
                 node -> {
-                    Map<Measure, T> values = new EnumMap<>(Measure.class);
+                    Map<Measure, T> values = new HashMap<>();
                     value.byName()
                             .read(node)
                             .forEach((name, each) ->
                                     values.put(MEASURE.read(new Node.Scalar(node.place(), name)), each));
                     Require.that(!values.isEmpty(), "No measure is named.", "Give at least one, or remove the key.");
-                    return values;
+                    return MeasureOrder.sorted(values);
                 },
                 value.byName()::schema);
     }

@@ -7,8 +7,6 @@ import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.fund.SponsorDefault;
-import dev.ballast.domain.scheme.Joiner;
-import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Solvers;
 import dev.ballast.files.BadInputException;
@@ -50,19 +48,19 @@ final class FundFormat {
             Optional<Solvers> solvers) {
         InvestmentFormat investments = new InvestmentFormat(economy, scheme, valuationDate);
         AccountFormat accounts = new AccountFormat(investments);
-        if (scheme.orElse(null) instanceof SavingsAccount account) {
-            Optional<Joiner> joiner = Optional.ofNullable(account.joiner());
-            return joiner.isEmpty()
-                    ? accounts.guaranteed()
-                    : accounts.ofJoiner(
-                            joiner,
-                            joiner.map(known ->
-                                    solvers.orElseThrow().plan(known, (DurationEconomy) economy.orElseThrow())));
+        if (scheme.isPresent()) {
+            return scheme.get()
+                    .fundModel()
+                    .match(
+                            model -> definedBenefit(investments, scheme),
+                            model -> Optional.ofNullable(model.scheme().joiner())
+                                    .map(joiner -> accounts.ofJoiner(
+                                            Optional.of(joiner),
+                                            Optional.of(solvers.orElseThrow()
+                                                    .plan(joiner, (DurationEconomy) economy.orElseThrow()))))
+                                    .orElseGet(accounts::guaranteed));
         }
         Shape<FundPolicy> definedBenefit = definedBenefit(investments, scheme);
-        if (scheme.isPresent()) {
-            return definedBenefit;
-        }
         // With no scheme to go by, an account's keys are left unchecked.
         return Shape.of(
                 node -> {

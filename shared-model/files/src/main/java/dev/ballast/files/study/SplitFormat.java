@@ -8,7 +8,6 @@ import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.OptimalAllocation;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.GrowingPension;
-import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.files.shape.Key;
@@ -152,7 +151,7 @@ record SplitFormat(Shape<Investment.ConstantMix> portfolio, Optional<Scheme> sch
                 .orElse(false);
         return Shapes.mapping(List.of(risky, safe, multiplier, floor, atCash, ringFenced), fields -> {
             scheme.ifPresent(known -> Require.that(
-                    known instanceof SavingsAccount
+                    !known.fundModel().hasFundingLevel()
                             ? !fields.isWritten(floor)
                             : fields.isWritten(floor) && !fields.isWritten(atCash) && !fields.isWritten(ringFenced),
                     "A defined-benefit scheme needs a floor, and only a savings account takes discount_at and ring_fenced.",

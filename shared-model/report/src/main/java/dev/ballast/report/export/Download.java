@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.domain.accounts.SponsorAccounts;
 import dev.ballast.domain.result.Result;
-import dev.ballast.files.result.MeasuresCsv;
-import dev.ballast.files.result.ResultJson;
 import dev.ballast.report.html.Templates;
+import dev.ballast.stored.result.ResultJson;
 import java.util.List;
 import java.util.stream.Stream;
 

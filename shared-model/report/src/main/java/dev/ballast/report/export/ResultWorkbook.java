@@ -3,9 +3,10 @@ package dev.ballast.report.export;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.accounts.SponsorAccounts;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.report.summary.Summary;
+import dev.ballast.stored.figures.Figure;
+import dev.ballast.stored.figures.Figures;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -71,9 +72,9 @@ final class ResultWorkbook {
 
     private static void measures(Workbook book, Result result) throws IOException {
         List<Owned> figures = new ArrayList<>();
-        result.figures().forEach(figure -> figures.add(new Owned("", figure)));
+        Figures.of(result).forEach(figure -> figures.add(new Owned("", figure)));
         result.variations()
-                .forEach(other -> other.figures().forEach(figure -> figures.add(new Owned(other.study(), figure))));
+                .forEach(other -> Figures.of(other).forEach(figure -> figures.add(new Owned(other.study(), figure))));
         for (int first = 0; first < figures.size(); first += ROWS_PER_SHEET) {
             Worksheet page = book.newWorksheet(first == 0 ? "Measures" : "Measures " + (1 + first / ROWS_PER_SHEET));
             SheetWriter sheet = new SheetWriter(page, 34, 7, 44, 18, 14, 24);

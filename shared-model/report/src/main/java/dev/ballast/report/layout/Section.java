@@ -1,10 +1,17 @@
 package dev.ballast.report.layout;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Some blocks under a title. */
 public record Section(String title, List<Block> blocks) {
+
+    /** Those that there are. */
+    @SafeVarargs
+    public static List<Section> present(Optional<Section>... sections) {
+        return Stream.of(sections).flatMap(Optional::stream).toList();
+    }
 
     public static Section of(String title, Block... blocks) {
         return new Section(title, List.of(blocks));

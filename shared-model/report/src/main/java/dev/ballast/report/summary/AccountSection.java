@@ -1,7 +1,8 @@
 package dev.ballast.report.summary;
 
 import dev.ballast.domain.decision.Bargain;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.measure.Statistic;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;
@@ -13,25 +14,23 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A savings account under each strategy, and how it would best be shared. */
-record AccountSection(ResultView findings) {
+record AccountSection(ResultView view) {
     private static final int MOST_RESPONSES = 16;
-    private static final List<String> COLUMNS = List.of(
-            Figure.FLOOR,
-            "mean_member",
-            "certainty_equivalent_member",
-            "mean_sponsor",
-            "certainty_equivalent_sponsor",
-            "peak_credit_exposure");
+    private static final List<Statistic> COLUMNS = List.of(
+            Statistic.Derived.FLOOR,
+            Measure.MEAN_MEMBER,
+            Measure.CERTAINTY_EQUIVALENT_MEMBER,
+            Measure.MEAN_SPONSOR,
+            Measure.CERTAINTY_EQUIVALENT_SPONSOR,
+            Measure.PEAK_CREDIT_EXPOSURE);
 
     List<Section> sections() {
-        List<String> shown = findings.followed();
+        List<String> shown = view.followed();
         List<Section> sections = new ArrayList<>();
         if (!shown.isEmpty()) {
             sections.add(
                     Section.of(
-                            "After "
-                                    + Rounding.count(
-                                            findings.result().decisions().year(), "year", "years"),
+                            "After " + Rounding.count(view.result().decisions().year(), "year", "years"),
                             table(shown),
                             Block.text(
                                     "A certain amount is what the stake is worth to its owner once risk is counted. Exposure is the most that the sponsor comes to owe the member beyond the fund, on average.")));
@@ -42,9 +41,9 @@ record AccountSection(ResultView findings) {
 
     /** Empty unless the sponsor has a choice to make under some rule. */
     Optional<Section> bargain() {
-        return Optional.ofNullable(findings.result().decisions().bargain())
-                .filter(bargain -> bargain.responses().size()
-                        < findings.result().strategies().size())
+        return Optional.ofNullable(view.result().decisions().bargain())
+                .filter(bargain ->
+                        bargain.responses().size() < view.result().strategies().size())
                 .map(bargain -> new Section(
                         "The sponsor's best strategy under each rule",
                         bargain.responses().size() > MOST_RESPONSES
@@ -54,13 +53,14 @@ record AccountSection(ResultView findings) {
 
     String conclusion(Bargain bargain) {
         Bargain.Response chosen = bargain.chosen();
-        String minimum = findings.money(bargain.sponsorMinimum(), 4);
+        String minimum = view.money(bargain.sponsorMinimum(), 4);
         return chosen == null
                 ? "Under no rule is the sponsor's best worth " + minimum + " to it for certain."
                 : "Of the rules that leave the sponsor at least " + minimum + ", the member does best under "
                         + chosen.rule().words() + ". The sponsor then chooses " + chosen.strategy()
-                        + ", which is worth " + amount(chosen.strategy(), "certainty_equivalent_member")
-                        + " to the member for certain, and " + amount(chosen.strategy(), "certainty_equivalent_sponsor")
+                        + ", which is worth " + amount(chosen.strategy(), Measure.CERTAINTY_EQUIVALENT_MEMBER)
+                        + " to the member for certain, and "
+                        + amount(chosen.strategy(), Measure.CERTAINTY_EQUIVALENT_SPONSOR)
                         + " to the sponsor.";
     }
 
@@ -72,8 +72,8 @@ record AccountSection(ResultView findings) {
                 .map(Bargain.Response::strategy)
                 .forEach(strategy -> table.row(List.of(
                         strategy,
-                        amount(strategy, "certainty_equivalent_member"),
-                        amount(strategy, "certainty_equivalent_sponsor"))));
+                        amount(strategy, Measure.CERTAINTY_EQUIVALENT_MEMBER),
+                        amount(strategy, Measure.CERTAINTY_EQUIVALENT_SPONSOR))));
         return table;
     }
 
@@ -82,16 +82,16 @@ record AccountSection(ResultView findings) {
                 .heading(List.of("", "", "Member", "Member", "Sponsor", "Sponsor", ""))
                 .heading(List.of("Strategy", "Floor", "mean", "certain", "mean", "certain", "Exposure"));
         strategies.forEach(strategy ->
-                table.row(Stream.concat(Stream.of(strategy), COLUMNS.stream().map(key -> amount(strategy, key)))
+                table.row(Stream.concat(Stream.of(strategy), COLUMNS.stream().map(column -> amount(strategy, column)))
                         .toList()));
         return table;
     }
 
-    private String amount(String strategy, String key) {
-        double amount = findings.find(strategy, findings.result().decisions().year(), key)
-                .orElseThrow();
-        return Math.abs(amount) < 1000 && findings.result().currency() == null
+    private String amount(String strategy, Statistic statistic) {
+        double amount =
+                view.find(strategy, view.result().decisions().year(), statistic).orElseThrow();
+        return Math.abs(amount) < 1000 && view.result().currency() == null
                 ? String.format(Locale.ROOT, "%.2f", Math.abs(amount) < 0.005 ? 0 : amount)
-                : findings.money(Math.abs(amount) < 0.005 ? 0 : amount, 4);
+                : view.money(Math.abs(amount) < 0.005 ? 0 : amount, 4);
     }
 }

@@ -2,6 +2,7 @@ package dev.ballast.report.summary;
 
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.decision.IndifferenceMap;
+import dev.ballast.domain.measure.Better;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.report.layout.Block;
@@ -18,16 +19,16 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The strategies as points that a reader can choose among. */
-record ChoiceCharts(ResultView findings) {
+record ChoiceCharts(ResultView view) {
 
     /** Past this the table of a chart lists only the efficient ones. */
     private static final int MOST_ROWS = 1000;
 
     /** Empty if there is one strategy. */
     Optional<Section> section() {
-        Decisions decisions = findings.result().decisions();
+        Decisions decisions = view.result().decisions();
         List<String> all =
-                findings.result().strategies().stream().map(Result.Choice::name).toList();
+                view.result().strategies().stream().map(Result.Choice::name).toList();
         if (all.size() < 2) {
             return Optional.empty();
         }
@@ -37,23 +38,22 @@ record ChoiceCharts(ResultView findings) {
             blocks.add(frontier(shown, decisions));
         }
         Optional.ofNullable(decisions.map()).ifPresent(map -> blocks.add(map(map, shown)));
-        String first = findings.focus().stream()
+        String first = view.focus().stream()
                 .filter(shown::contains)
                 .findFirst()
                 .orElse(decisions.frontier().get(0));
         blocks.add(new Block.Picker(
-                figures(shown, findings.measuresIn(decisions.year())),
+                figures(shown, view.measuresIn(decisions.year())),
                 first,
-                !findings.isAccount() && findings.search().isEmpty()));
+                view.narrative().hasFanCharts() && view.search().isEmpty()));
         return Optional.of(new Section("The strategies at year " + decisions.year(), blocks));
     }
 
     private Chart frontier(List<String> strategies, Decisions decisions) {
-        Measure across = ResultView.measure(decisions.measures().get(0)),
-                up = ResultView.measure(decisions.measures().get(1));
+        Measure across = decisions.measures().get(0), up = decisions.measures().get(1);
         Function<String, Chart.Point> point = name -> new Chart.Point(
-                findings.at(name, decisions.year(), across).value(),
-                findings.at(name, decisions.year(), up).value(),
+                view.at(name, decisions.year(), across).value(),
+                view.at(name, decisions.year(), up).value(),
                 name);
         Set<String> efficient = Set.copyOf(decisions.frontier());
         List<Chart.Point> best = decisions.frontier().stream().map(point).toList();
@@ -70,14 +70,12 @@ record ChoiceCharts(ResultView findings) {
         series.removeIf(each -> each.points().isEmpty());
         return new Chart(
                 "The efficient frontier",
-                findings.axis(across),
-                findings.axis(up),
+                view.axis(across),
+                view.axis(up),
                 series,
-                figures(
-                        strategies,
-                        decisions.measures().stream().map(ResultView::measure).toList()),
-                "Each dot is a strategy. Better is " + (across.sign() > 0 ? "left" : "right") + " and "
-                        + (up.sign() > 0 ? "down." : "up.")
+                figures(strategies, decisions.measures()),
+                "Each dot is a strategy. Better is " + (across.better() == Better.LOWER ? "left" : "right") + " and "
+                        + (up.better() == Better.LOWER ? "down." : "up.")
                         + (decisions.measures().size() > 2
                                 ? " Efficiency also counts the measures that are not drawn."
                                 : ""));
@@ -99,7 +97,7 @@ record ChoiceCharts(ResultView findings) {
         List<IndifferenceMap.Surface> surfaces =
                 map.surfaces().stream().limit(2).toList();
         for (IndifferenceMap.Surface surface : surfaces) {
-            Measure measure = ResultView.measure(surface.measure());
+            Measure measure = surface.measure();
             surface.curves()
                     .forEach(curve -> series.add(new Chart.Series(
                             "Equal " + measure.words(),
@@ -107,7 +105,7 @@ record ChoiceCharts(ResultView findings) {
                             surfaces.indexOf(surface),
                             curve.points().stream()
                                     .map(point -> new Chart.Point(
-                                            point.across(), point.up(), findings.inWords(measure, curve.level())))
+                                            point.across(), point.up(), view.inWords(measure, curve.level())))
                                     .toList())));
         }
         List<Chart.Point> grid = strategies.stream()
@@ -123,9 +121,7 @@ record ChoiceCharts(ResultView findings) {
                 series,
                 figures(
                         strategies,
-                        surfaces.stream()
-                                .map(surface -> ResultView.measure(surface.measure()))
-                                .toList()),
+                        surfaces.stream().map(IndifferenceMap.Surface::measure).toList()),
                 "Along a curve, one measure stays the same. From outside the shaded region, moving sideways towards it improves both.");
     }
 
@@ -138,7 +134,7 @@ record ChoiceCharts(ResultView findings) {
     }
 
     private Grid figures(List<String> strategies, List<Measure> measures) {
-        Set<String> efficient = Set.copyOf(findings.result().decisions().frontier());
+        Set<String> efficient = Set.copyOf(view.result().decisions().frontier());
         Grid table = Grid.withWords(2)
                 .heading(Stream.concat(
                                 Stream.of("Strategy", "Efficient"),
@@ -146,7 +142,7 @@ record ChoiceCharts(ResultView findings) {
                         .toList());
         strategies.forEach(name -> table.row(Stream.concat(
                         Stream.of(name, efficient.contains(name) ? "yes" : "no"),
-                        measures.stream().map(measure -> findings.judged(name, measure.key())))
+                        measures.stream().map(measure -> view.judged(name, measure)))
                 .toList()));
         return table;
     }

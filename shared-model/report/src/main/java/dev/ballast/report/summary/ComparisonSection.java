@@ -1,11 +1,10 @@
 package dev.ballast.report.summary;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.measure.MeasureOrder;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Grid;
@@ -22,13 +21,13 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Strategies side by side: all of them if they are few, or else a spread of those that cannot be bettered. */
-record ComparisonSection(ResultView findings) {
+record ComparisonSection(ResultView view) {
     private static final int SAMPLED = 8;
 
     Section section() {
         List<String> all =
-                findings.result().strategies().stream().map(Result.Choice::name).toList();
-        Decisions decisions = findings.result().decisions();
+                view.result().strategies().stream().map(Result.Choice::name).toList();
+        Decisions decisions = view.result().decisions();
         List<String> shown = all.size() > Limits.FOCUS_STRATEGIES ? spread(decisions.frontier()) : all;
         return Section.of(
                 "Cost against risk, over " + Rounding.count(decisions.year(), "year", "years")
@@ -43,24 +42,24 @@ record ComparisonSection(ResultView findings) {
 
     private Grid table(List<String> strategies) {
         List<Heading> headings = new ArrayList<>();
-        headings.add(new Heading("Average", "paid in", findings.cost(), findings::contribution));
-        if (findings.hasPayroll()) {
-            headings.add(new Heading("Above", "normal", Measure.EXCESS_CONTRIBUTION_RATE, findings::contribution));
+        headings.add(new Heading("Average", "paid in", view.cost(), view::contribution));
+        if (view.hasPayroll()) {
+            headings.add(new Heading("Above", "normal", Measure.EXCESS_CONTRIBUTION_RATE, view::contribution));
         }
         headings.add(new Heading("Average", "shortfall", Measure.MEAN_SHORTFALL, share -> Rounding.percent(share, 1)));
         headings.add(new Heading("Chance of", "deficit", Measure.SHORTFALL_PROBABILITY, Rounding::chance));
         if (strategies.stream().anyMatch(strategy -> value(strategy, Measure.RUIN_PROBABILITY) > 0)) {
             headings.add(new Heading("Chance of", "running out", Measure.RUIN_PROBABILITY, Rounding::chance));
         }
-        for (Measure measure : Measure.values()) {
-            if (findings.result().decisions().measures().contains(measure.key())
+        for (Measure measure : MeasureOrder.ALL) {
+            if (view.result().decisions().measures().contains(measure)
                     && headings.stream().noneMatch(heading -> heading.measure() == measure)) {
                 int gap = measure.words().lastIndexOf(' ');
                 headings.add(new Heading(
                         StringUtils.capitalize(measure.words().substring(0, gap)),
                         measure.words().substring(gap + 1),
                         measure,
-                        value -> findings.inWords(measure, value)));
+                        value -> view.inWords(measure, value)));
             }
         }
 
@@ -76,11 +75,11 @@ record ComparisonSection(ResultView findings) {
 
     private String key(List<String> strategies) {
         double error = strategies.stream()
-                .mapToDouble(strategy -> requireNonNullElse(
-                        figure(strategy, Measure.MEAN_SHORTFALL).stdError(), 0.0))
+                .mapToDouble(
+                        strategy -> figure(strategy, Measure.MEAN_SHORTFALL).error())
                 .max()
                 .orElse(0);
-        return (findings.hasPayroll()
+        return (view.hasPayroll()
                         ? "Contributions are shares of payroll; \"above normal\" is the part that was not planned for. "
                         : "Contributions are money a year. ")
                 + "Shortfall is the deficit at the end, counting a surplus as none, as a share of today's assets. With other"
@@ -99,8 +98,8 @@ record ComparisonSection(ResultView findings) {
         return figure(strategy, measure).value();
     }
 
-    private Figure figure(String strategy, Measure measure) {
-        return findings.at(strategy, findings.result().decisions().year(), measure);
+    private StrategyFigure figure(String strategy, Measure measure) {
+        return view.at(strategy, view.result().decisions().year(), measure);
     }
 
     private record Heading(String top, String bottom, Measure measure, DoubleFunction<String> format) {}

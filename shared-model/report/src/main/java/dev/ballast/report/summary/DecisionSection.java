@@ -3,6 +3,7 @@ package dev.ballast.report.summary;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.decision.IndifferenceMap;
+import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Rounding;
@@ -13,13 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The efficient choices, in words. */
-record DecisionSection(ResultView findings) {
+record DecisionSection(ResultView view) {
     private static final int MOST_NAMED = 5;
 
     /** Empty if there is nothing to choose. */
     Optional<Section> section() {
-        Decisions decisions = findings.result().decisions();
-        if (findings.result().strategies().size() == 1 && decisions.choices().isEmpty()) {
+        Decisions decisions = view.result().decisions();
+        if (view.result().strategies().size() == 1 && decisions.choices().isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new Section(
@@ -42,15 +43,14 @@ record DecisionSection(ResultView findings) {
                         + strategies.get(strategies.size() - 1);
     }
 
-    static String words(String measure) {
-        return measure.replace('_', ' ');
+    static String words(String variable) {
+        return variable.replace('_', ' ');
     }
 
     private String frontier(Decisions decisions) {
         List<String> measures =
-                decisions.measures().stream().map(DecisionSection::words).toList();
-        int beaten =
-                findings.result().strategies().size() - decisions.frontier().size();
+                decisions.measures().stream().map(Measure::words).toList();
+        int beaten = view.result().strategies().size() - decisions.frontier().size();
         return "Judged by " + Rounding.list(measures) + " at year " + decisions.year() + ", "
                 + (beaten == 0
                         ? areAllAlike(decisions)
@@ -67,7 +67,7 @@ record DecisionSection(ResultView findings) {
     private boolean areAllAlike(Decisions decisions) {
         return decisions.measures().stream()
                 .allMatch(measure -> decisions.frontier().stream()
-                                .map(strategy -> findings.find(strategy, decisions.year(), measure))
+                                .map(strategy -> view.find(strategy, decisions.year(), measure))
                                 .distinct()
                                 .count()
                         == 1);
@@ -85,8 +85,9 @@ record DecisionSection(ResultView findings) {
                     int last = map.region().size() - 1;
                     return "With " + map.up() + " settled, the efficient " + map.across()
                             + " lies between the best for "
-                            + words(map.surfaces().get(0).measure())
-                            + " and the best for " + words(map.surfaces().get(1).measure())
+                            + map.surfaces().get(0).measure().words()
+                            + " and the best for "
+                            + map.surfaces().get(1).measure().words()
                             + (map.region().stream().anyMatch(span -> span.from() == span.to())
                                     ? ", as far as the grid goes: "
                                     : ": ")
@@ -105,7 +106,7 @@ record DecisionSection(ResultView findings) {
                         ? "no strategy keeps within those bounds."
                         : (strategy.isEmpty() ? "the only strategy" : strategy) + ", with "
                                 + Rounding.list(chosen.measures().stream()
-                                        .map(measure -> words(measure) + " " + findings.judged(strategy, measure))
+                                        .map(measure -> measure.words() + " " + view.judged(strategy, measure))
                                         .toList())
                                 + ".");
     }
@@ -120,10 +121,10 @@ record DecisionSection(ResultView findings) {
                 .toList();
         List<String> close = judged.stream()
                 .filter(Decisions.Difference::couldBeNoise)
-                .map(difference ->
-                        difference.first() + " against " + difference.second() + " on " + words(difference.measure()))
+                .map(difference -> difference.first() + " against " + difference.second() + " on "
+                        + difference.measure().words())
                 .toList();
-        boolean all = findings.result().strategies().size() <= Limits.FOCUS_STRATEGIES;
+        boolean all = view.result().strategies().size() <= Limits.FOCUS_STRATEGIES;
         return Optional.of(
                         close.isEmpty()
                                 ? "Every difference on those measures between an efficient "

@@ -4,6 +4,7 @@ import dev.ballast.domain.Decimals;
 import dev.ballast.domain.batch.BatchPlan;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.Moments;
+import dev.ballast.domain.measure.Unit;
 import dev.ballast.domain.result.EarlyEstimates;
 import dev.ballast.domain.study.Study;
 import dev.ballast.report.layout.Block;
@@ -22,7 +23,8 @@ public final class EarlyCharts {
     private EarlyCharts() {}
 
     public static Section of(Study study, EarlyEstimates early) {
-        List<Measure> measures = EarlyEstimates.measures(study);
+        List<Measure> measures = study.fundModel().earlyMeasures();
+        int group = BatchPlan.group(study);
         return new Section(
                 "Early estimates at year " + study.reporting().report().lastYear()
                         + ResultView.under(study.watchedStrategy().name()),
@@ -30,14 +32,14 @@ public final class EarlyCharts {
                         .<Block>mapToObj(i -> chart(
                                 measures.get(i),
                                 study.model().currency(),
-                                BatchPlan.of(study).group(),
+                                group,
                                 early.steps().stream().map(step -> step.get(i)).toList()))
                         .toList());
     }
 
     private static Chart chart(Measure measure, @Nullable String currency, int group, List<Moments> steps) {
         DoubleFunction<String> format =
-                value -> measure.isMoney() ? Rounding.money(value, currency, 4) : Rounding.percent(value, 2);
+                value -> measure.unit() == Unit.MONEY ? Rounding.money(value, currency, 4) : Rounding.percent(value, 2);
         DoubleFunction<List<Chart.Point>> line = errors -> steps.stream()
                 .map(step -> Chart.Point.at(
                         (double) step.count() * group,
@@ -52,7 +54,7 @@ public final class EarlyCharts {
         return new Chart(
                 ResultView.title(measure),
                 Chart.Axis.of("Scenarios so far", Chart.Unit.NUMBER),
-                measure.isMoney()
+                measure.unit() == Unit.MONEY
                         ? Chart.Axis.money("Estimate", currency)
                         : Chart.Axis.of("Estimate", Chart.Unit.PERCENT),
                 List.of(

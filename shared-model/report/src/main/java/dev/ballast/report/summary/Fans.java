@@ -2,6 +2,7 @@ package dev.ballast.report.summary;
 
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.measure.Quantity;
+import dev.ballast.domain.valuation.OpeningFund;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Chart;
 import dev.ballast.report.layout.Grid;
@@ -14,7 +15,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** The spread of a quantity in each year, for focus strategies. They share their scales, so that the eye can compare them. */
-record Fans(ResultView findings) {
+record Fans(ResultView view) {
 
     /** Late in a run-off a little surplus is a vast funding level, which would flatten every other year. */
     private static final double HIGHEST_LEVEL = 2.5;
@@ -27,13 +28,13 @@ record Fans(ResultView findings) {
                                 "Funding level",
                                 Chart.Axis.of("Assets over liability", Chart.Unit.PERCENT),
                                 level -> Rounding.percent(level, 0)),
-                        findings.hasPayroll()
+                        view.hasPayroll()
                                 ? fan(
                                         strategy,
                                         Quantity.CONTRIBUTION_RATE,
                                         "Contributions",
                                         Chart.Axis.of("Share of payroll", Chart.Unit.PERCENT),
-                                        findings::contribution)
+                                        view::contribution)
                                 : ofMoney(strategy, Quantity.CONTRIBUTION, "Contributions", "Paid in the year"))
                 .<Block>flatMap(Optional::stream)
                 .toList();
@@ -48,12 +49,12 @@ record Fans(ResultView findings) {
     }
 
     private Optional<Chart> ofMoney(String strategy, Quantity quantity, String title, String axis) {
-        return fan(strategy, quantity, title, findings.moneyAxis(axis), amount -> findings.money(amount, 3));
+        return fan(strategy, quantity, title, view.moneyAxis(axis), amount -> view.money(amount, 3));
     }
 
     private Optional<Chart> fan(
             String strategy, Quantity quantity, String title, Chart.Axis axis, DoubleFunction<String> format) {
-        List<Double> levels = findings.result().report().percentiles();
+        List<Double> levels = view.result().report().percentiles();
         List<List<Chart.Point>> lines =
                 levels.stream().map(level -> line(strategy, quantity, level)).toList();
         if (lines.get(0).size() < 2 || lines.stream().flatMap(List::stream).allMatch(point -> point.y() == 0)) {
@@ -80,7 +81,7 @@ record Fans(ResultView findings) {
                             lines.stream().map(line -> format.apply(line.get(at).y())))
                     .toList());
         }
-        DoubleSummaryStatistics range = findings.focus().stream()
+        DoubleSummaryStatistics range = view.focus().stream()
                 .flatMap(each -> levels.stream().flatMap(level -> line(each, quantity, level).stream()))
                 .mapToDouble(Chart.Point::y)
                 .summaryStatistics();
@@ -107,11 +108,14 @@ record Fans(ResultView findings) {
     }
 
     private List<Chart.Point> line(String strategy, Quantity quantity, double level) {
-        Optional<Double> opening =
-                findings.find(strategy, 0, quantity.key()).or(() -> findings.opening(quantity.key()));
+        Optional<Double> opening = view.result().opening().fund().assets().stream()
+                .filter(assets -> quantity == Quantity.FUNDING_LEVEL
+                        && (assets.strategy().isEmpty() || assets.strategy().equals(strategy)))
+                .findFirst()
+                .map(OpeningFund.Assets::fundingLevel);
         return Stream.concat(
                         opening.stream().map(value -> Chart.Point.at(0, value)),
-                        findings.byYear(strategy, quantity.percentileKey(level)).stream())
+                        view.byYear(strategy, quantity.percentile(level)).stream())
                 .toList();
     }
 

@@ -1,24 +1,25 @@
 package dev.ballast.report.summary;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.domain.decision.Bargain;
+import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.members.Status;
-import dev.ballast.domain.result.Figure;
-import dev.ballast.domain.result.OptionKeys;
-import dev.ballast.domain.result.ValuationKeys;
 import dev.ballast.domain.study.Limits;
-import dev.ballast.marketrisk.Position;
+import dev.ballast.domain.valuation.MarketRisks;
+import dev.ballast.domain.valuation.PlanProjection;
+import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Chart;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -27,55 +28,69 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Charts of figures that a result lists by year or by strategy. Each is empty if the result has none of them. */
-record FigureCharts(ResultView findings) {
+record FigureCharts(ResultView view) {
 
-    private record Line(String name, String key) {}
+    /** Beyond any life. */
+    private static final int LAST_YEAR = 150;
+
+    private record Line(String name, SortedMap<Integer, Double> byYear) {
+        static Line ofPayments(String name, List<Double> fromFirstYear) {
+            SortedMap<Integer, Double> byYear = new TreeMap<>();
+            IntStream.range(0, Math.min(LAST_YEAR, fromFirstYear.size()))
+                    .forEach(i -> byYear.put(i + 1, fromFirstYear.get(i)));
+            return new Line(name, byYear);
+        }
+
+        static Line ofPlan(String name, PlanProjection plan, PlanProjection.Item item) {
+            SortedMap<Integer, Double> byYear = new TreeMap<>();
+            IntStream.range(0, plan.years().size())
+                    .forEach(year -> byYear.put(
+                            year, requireNonNull(plan.years().get(year).member().get(item))));
+            return new Line(name, byYear);
+        }
+    }
 
     Optional<Chart> cashFlows() {
-        Map<String, String> byStatus = new LinkedHashMap<>();
-        for (Status status : Status.values()) {
-            findings.result().figures().stream()
-                    .map(Figure::measure)
-                    .filter(key -> key.endsWith("." + ValuationKeys.CASH_FLOW + ValuationKeys.byStatus(status)))
-                    .findFirst()
-                    .ifPresent(key -> byStatus.put(StringUtils.capitalize(status.key()) + "s", key));
-        }
-        List<Line> lines = new ArrayList<>(byStatus.entrySet().stream()
-                .map(each -> new Line(each.getKey(), each.getValue()))
-                .toList());
+        List<Line> lines = new ArrayList<>();
         // Those who are paid first go at the bottom.
-        Collections.reverse(lines);
+        view.result().valuations().stream()
+                .flatMap(basis -> Stream.ofNullable(basis.detail()))
+                .findFirst()
+                .ifPresent(detail -> detail.byStatus()
+                        .forEach((status, paid) ->
+                                lines.add(0, Line.ofPayments(StringUtils.capitalize(status.key()) + "s", paid))));
         return yearly(
                 "Expected benefit payments",
-                "",
-                lines.isEmpty() ? List.of(new Line("All members", ValuationKeys.CASH_FLOW)) : lines,
+                lines.isEmpty()
+                        ? List.of(Line.ofPayments(
+                                "All members",
+                                view.scheme().map(SchemeValuation::cashFlows).orElse(List.of())))
+                        : lines,
                 Chart.Mark.STACK,
-                findings.moneyAxis("Paid in the year"),
+                view.moneyAxis("Paid in the year"),
                 this::money,
                 "For service so far, in money of the day.");
     }
 
-    List<Block> plan(String strategy) {
+    List<Block> plan(PlanProjection plan) {
         return Stream.of(
                         yearly(
                                 "The glide path",
-                                strategy,
                                 List.of(
-                                        new Line("Index-linked bonds", OptionKeys.PLAN + "index_linked"),
-                                        new Line("Equities", OptionKeys.PLAN + "equity"),
-                                        new Line("Other bonds", OptionKeys.PLAN + "bonds")),
+                                        Line.ofPlan("Index-linked bonds", plan, PlanProjection.Item.INDEX_LINKED),
+                                        Line.ofPlan("Equities", plan, PlanProjection.Item.EQUITY),
+                                        Line.ofPlan("Other bonds", plan, PlanProjection.Item.BONDS)),
                                 Chart.Mark.AREA,
                                 Chart.Axis.of("Share of the fund", Chart.Unit.PERCENT),
                                 share -> Rounding.percent(share, 0),
                                 ""),
                         yearly(
                                 "The options' values",
-                                strategy,
                                 List.of(
-                                        new Line("Put: the guarantee", OptionKeys.PLAN + "put"),
-                                        new Line("Call: the surplus", OptionKeys.PLAN + "call")),
+                                        Line.ofPlan("Put: the guarantee", plan, PlanProjection.Item.PUT),
+                                        Line.ofPlan("Call: the surplus", plan, PlanProjection.Item.CALL)),
                                 Chart.Mark.LINE,
-                                findings.moneyAxis("Value in that year"),
+                                view.moneyAxis("Value in that year"),
                                 this::money,
                                 ""))
                 .<Block>flatMap(Optional::stream)
@@ -83,36 +98,29 @@ record FigureCharts(ResultView findings) {
     }
 
     List<Block> marketRisks() {
-        List<Line> stresses = Stream.of(Position.RATES, Position.INFLATION, Position.EQUITIES, Position.LONGEVITY)
-                .map(factor -> new Line(StringUtils.capitalize(factor), Figure.STRESS + factor))
-                .toList();
-        List<Line> parts = Stream.of(
-                        Position.RATES, Position.INFLATION, Position.CREDIT, Position.EQUITIES, Position.LONGEVITY)
-                .map(factor -> new Line(StringUtils.capitalize(factor), Figure.VALUE_AT_RISK + "." + factor))
-                .toList();
         return Stream.of(
                         bars(
                                 "Instant shocks",
                                 "Change in the surplus",
-                                stresses,
+                                MarketSection.STRESSED,
+                                MarketRisks::stresses,
                                 "The table below gives the size of each shock."),
                         bars(
                                 "Where the value at risk comes from",
                                 "Share of a bad year's loss",
-                                parts,
+                                MarketSection.FACTORS,
+                                MarketRisks::valueAtRisk,
                                 "The parts sum to the whole. One below zero offsets the others."))
                 .<Block>flatMap(Optional::stream)
                 .toList();
     }
 
     Optional<Chart> certaintyEquivalents() {
-        List<Line> stakes = List.of(
-                new Line("Member", Measure.CERTAINTY_EQUIVALENT_MEMBER.key()),
-                new Line("Sponsor", Measure.CERTAINTY_EQUIVALENT_SPONSOR.key()));
-        int year = findings.result().decisions().year();
+        List<Measure> stakes = List.of(Measure.CERTAINTY_EQUIVALENT_MEMBER, Measure.CERTAINTY_EQUIVALENT_SPONSOR);
+        int year = view.result().decisions().year();
         List<String> shown = Stream.concat(
-                        findings.followed().stream(),
-                        Stream.ofNullable(findings.result().decisions().bargain())
+                        view.followed().stream(),
+                        Stream.ofNullable(view.result().decisions().bargain())
                                 .flatMap(bargain -> bargain.responses().stream())
                                 .map(Bargain.Response::strategy))
                 .distinct()
@@ -122,23 +130,27 @@ record FigureCharts(ResultView findings) {
                 "What each stake is worth for certain",
                 "At year " + year,
                 shown,
-                stakes.stream().map(Line::name).toList(),
-                (strategy, stake) -> findings.find(
-                        shown.get(strategy), year, stakes.get(stake).key()),
+                List.of("Member", "Sponsor"),
+                (strategy, stake) -> view.find(shown.get(strategy), year, stakes.get(stake)),
                 "");
     }
 
-    private Optional<Chart> bars(String title, String axis, List<Line> lines, String note) {
-        List<String> strategies = findings.focus().stream()
-                .filter(name -> findings.find(name, 0, Figure.VALUE_AT_RISK).isPresent())
-                .toList();
+    private Optional<Chart> bars(
+            String title,
+            String axis,
+            List<RiskFactor> factors,
+            Function<MarketRisks, Map<RiskFactor, Double>> amounts,
+            String note) {
+        List<MarketRisks> risks = view.result().opening().fund().risks();
         return grouped(
                 title,
                 axis,
-                lines.stream().map(Line::name).toList(),
-                strategies,
-                (line, strategy) -> findings.find(
-                        strategies.get(strategy), 0, lines.get(line).key()),
+                factors.stream()
+                        .map(factor -> StringUtils.capitalize(factor.key()))
+                        .toList(),
+                risks.stream().map(MarketRisks::strategy).toList(),
+                (factor, strategy) ->
+                        Optional.ofNullable(amounts.apply(risks.get(strategy)).get(factors.get(factor))),
                 note);
     }
 
@@ -164,7 +176,7 @@ record FigureCharts(ResultView findings) {
                 .filter(all -> !all.isEmpty() && !groups.isEmpty())
                 .map(all -> new Chart(
                         title,
-                        findings.moneyAxis(axis),
+                        view.moneyAxis(axis),
                         Chart.Axis.words(names),
                         all,
                         table("Item", names, all, point -> money(point.x())),
@@ -173,7 +185,6 @@ record FigureCharts(ResultView findings) {
 
     private Optional<Chart> yearly(
             String title,
-            String strategy,
             List<Line> lines,
             Chart.Mark mark,
             Chart.Axis axis,
@@ -183,15 +194,15 @@ record FigureCharts(ResultView findings) {
         double visible = mark != Chart.Mark.STACK
                 ? Double.NEGATIVE_INFINITY
                 : lines.stream()
-                                .flatMap(line -> findings.byYear(strategy, line.key()).stream())
-                                .mapToDouble(Chart.Point::y)
+                                .flatMap(line -> line.byYear().entrySet().stream())
+                                .mapToDouble(Map.Entry::getValue)
                                 .max()
                                 .orElse(0)
                         / 1000;
         IntSummaryStatistics span = lines.stream()
-                .flatMap(line -> findings.byYear(strategy, line.key()).stream())
-                .filter(point -> point.y() > visible)
-                .mapToInt(point -> (int) point.x())
+                .flatMap(line -> line.byYear().entrySet().stream())
+                .filter(point -> point.getValue() > visible)
+                .mapToInt(Map.Entry::getKey)
                 .summaryStatistics();
         if (span.getCount() == 0) {
             return Optional.empty();
@@ -204,10 +215,7 @@ record FigureCharts(ResultView findings) {
                         mark,
                         lines.indexOf(line),
                         years.stream()
-                                .map(year -> Chart.Point.at(
-                                        year,
-                                        findings.find(strategy, year, line.key())
-                                                .orElse(0.0)))
+                                .map(year -> Chart.Point.at(year, line.byYear().getOrDefault(year, 0.0)))
                                 .toList()))
                 .filter(each -> each.points().stream().anyMatch(point -> point.y() != 0))
                 .toList();
@@ -235,6 +243,6 @@ record FigureCharts(ResultView findings) {
     }
 
     private String money(double amount) {
-        return findings.money(Math.abs(amount) < 0.005 ? 0 : amount, 3);
+        return view.money(Math.abs(amount) < 0.005 ? 0 : amount, 3);
     }
 }

@@ -3,11 +3,11 @@ package dev.ballast.report.summary;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.Decimals;
+import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
-import dev.ballast.domain.result.Result;
-import dev.ballast.marketrisk.Position;
+import dev.ballast.domain.valuation.MarketRisks;
+import dev.ballast.domain.valuation.ModelCheck;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;
@@ -15,10 +15,17 @@ import dev.ballast.report.layout.Section;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What instant moves in the market would do to each focus strategy, and the economy's checks on itself. */
-record MarketSection(ResultView findings) {
+record MarketSection(ResultView view) {
+    static final List<RiskFactor> FACTORS = List.of(RiskFactor.values()),
+            STRESSED =
+                    FACTORS.stream()
+                            .filter(factor -> factor != RiskFactor.CREDIT)
+                            .toList();
+
     /** Beyond this many standard errors a check is worth a second look. */
     private static final double DOUBTFUL = 4;
 
@@ -26,83 +33,48 @@ record MarketSection(ResultView findings) {
 
     /** Empty for any other economy. */
     Optional<Section> risks() {
-        List<String> strategies = findings.result().strategies().stream()
-                .map(Result.Choice::name)
-                .filter(name -> findings.find(name, 0, Figure.VALUE_AT_RISK).isPresent())
-                .toList();
-        if (strategies.isEmpty()) {
+        List<MarketRisks> risks = view.result().opening().fund().risks();
+        if (risks.isEmpty()) {
             return Optional.empty();
         }
         Grid table = Grid.ofNumbers()
-                .heading(Stream.concat(Stream.of("Strategy"), strategies.stream())
+                .heading(Stream.concat(Stream.of("Strategy"), risks.stream().map(MarketRisks::strategy))
                         .toList());
-        DoubleFunction<String> money = amount -> findings.money(Math.abs(amount) < 0.005 ? 0 : amount, 3);
-        Stresses stresses = findings.result().stresses();
+        Stresses stresses = view.result().stresses();
+        addStress(table, "Surplus, if interest rates move by " + signed(stresses.rates()), RiskFactor.RATES);
+        addStress(table, "  expected inflation by " + signed(stresses.inflation()), RiskFactor.INFLATION);
+        addStress(table, "  growth assets by " + signed(stresses.equities()), RiskFactor.EQUITIES);
+        addStress(table, "  death rates by " + signed(-stresses.longevity()), RiskFactor.LONGEVITY);
         add(
                 table,
-                strategies,
-                "Surplus, if interest rates move by " + signed(stresses.rates()),
-                0,
-                Figure.STRESS + Position.RATES,
-                money);
-        add(
-                table,
-                strategies,
-                "  expected inflation by " + signed(stresses.inflation()),
-                0,
-                Figure.STRESS + Position.INFLATION,
-                money);
-        add(
-                table,
-                strategies,
-                "  growth assets by " + signed(stresses.equities()),
-                0,
-                Figure.STRESS + Position.EQUITIES,
-                money);
-        add(
-                table,
-                strategies,
-                "  death rates by " + signed(-stresses.longevity()),
-                0,
-                Figure.STRESS + Position.LONGEVITY,
-                money);
-        add(
-                table,
-                strategies,
                 "One-year value at risk, "
-                        + Decimals.plain(100 * findings.result().report().confidence()) + "%",
-                0,
-                Figure.VALUE_AT_RISK,
-                money);
-        for (String factor :
-                List.of(Position.RATES, Position.INFLATION, Position.CREDIT, Position.EQUITIES, Position.LONGEVITY)) {
-            add(table, strategies, "  from " + factor, 0, Figure.VALUE_AT_RISK + "." + factor, money);
-        }
+                        + Decimals.plain(100 * view.result().report().confidence()) + "%",
+                own -> Optional.of(own.totalValueAtRisk()),
+                this::money);
+        FACTORS.forEach(factor -> add(
+                table,
+                "  from " + factor.key(),
+                own -> Optional.ofNullable(own.valueAtRisk().get(factor)),
+                this::money));
         add(
                 table,
-                strategies,
                 "Rise in yields that exhausts collateral",
-                0,
-                Figure.COLLATERAL_HEADROOM,
+                own -> Optional.ofNullable(own.collateralHeadroom()),
                 rise -> Rounding.percent(rise, 2));
         add(
                 table,
-                strategies,
-                "Chance that it runs out in " + Rounding.count(findings.horizon(), "year", "years"),
-                findings.horizon(),
-                Measure.COLLATERAL_EXHAUSTION_PROBABILITY.key(),
+                "Chance that it runs out in " + view.yearsToHorizon(),
+                own -> view.find(own.strategy(), view.horizon(), Measure.COLLATERAL_EXHAUSTION_PROBABILITY),
                 Rounding::chance);
         return Optional.of(Section.of("If the market moved today", table));
     }
 
     Optional<Section> checks() {
-        List<Figure> checks = findings.result().figures().stream()
-                .filter(figure -> figure.measure().startsWith(Figure.CHECK))
-                .toList();
+        List<ModelCheck> checks = view.result().opening().checks();
         List<String> doubtful = checks.stream()
                 .filter(check ->
-                        Math.abs(check.value()) > ROUNDING + DOUBTFUL * requireNonNullElse(check.stdError(), 0.0))
-                .map(check -> check.measure().substring(Figure.CHECK.length()))
+                        Math.abs(check.error()) > ROUNDING + DOUBTFUL * requireNonNullElse(check.stdError(), 0.0))
+                .map(ModelCheck::name)
                 .toList();
         return Optional.of(checks)
                 .filter(all -> !all.isEmpty())
@@ -112,8 +84,8 @@ record MarketSection(ResultView findings) {
                                 doubtful.isEmpty()
                                         ? "All " + all.size() + " pass: "
                                                 + Rounding.list(checks.stream()
-                                                        .map(check -> check.measure()
-                                                                .split("\\.", -1)[1]
+                                                        .map(check -> check.kind()
+                                                                .key()
                                                                 .replace('_', ' '))
                                                         .distinct()
                                                         .toList())
@@ -122,11 +94,19 @@ record MarketSection(ResultView findings) {
                                                 + String.join(", ", doubtful) + ". Look for an extreme volatility.")));
     }
 
+    private void addStress(Grid table, String label, RiskFactor factor) {
+        add(table, label, own -> Optional.ofNullable(own.stresses().get(factor)), this::money);
+    }
+
+    private String money(double amount) {
+        return view.money(Math.abs(amount) < 0.005 ? 0 : amount, 3);
+    }
+
+    /** A row with nothing in it is left out. */
     private void add(
-            Grid table, List<String> strategies, String label, int year, String key, DoubleFunction<String> format) {
-        List<Optional<Double>> values = strategies.stream()
-                .map(strategy -> findings.find(strategy, year, key))
-                .toList();
+            Grid table, String label, Function<MarketRisks, Optional<Double>> figure, DoubleFunction<String> format) {
+        List<Optional<Double>> values =
+                view.result().opening().fund().risks().stream().map(figure).toList();
         if (values.stream().anyMatch(Optional::isPresent)) {
             table.row(Stream.concat(
                             Stream.of(label),

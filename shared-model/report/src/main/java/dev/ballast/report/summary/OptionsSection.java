@@ -1,9 +1,14 @@
 package dev.ballast.report.summary;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.OptionKeys;
+import dev.ballast.domain.measure.Statistic;
+import dev.ballast.domain.valuation.JoinerValuation;
+import dev.ballast.domain.valuation.PlanProjection;
+import dev.ballast.domain.valuation.PlanProjection.Item;
+import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;
@@ -20,57 +25,60 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A scheme seen as options: a joiner's plan, or what a sponsor's guarantee is worth. */
-record OptionsSection(ResultView findings) {
+record OptionsSection(ResultView view) {
     private static final int ROWS = 4;
 
     /** Empty for any other scheme than a joiner. */
     List<Section> plans() {
-        if (findings.opening(OptionKeys.LEVEL_RATE).isEmpty()) {
-            return List.of();
-        }
-        List<Section> sections = new ArrayList<>(List.of(Section.of("The promise", Block.text(promise()))));
-        planned().forEach(alike -> sections.add(Section.of(planTitle(alike), plan(alike.get(0)))));
+        List<Section> sections = new ArrayList<>();
+        promise().ifPresent(words -> sections.add(Section.of("The promise", Block.text(words))));
+        planned().forEach(alike -> sections.add(Section.of(planTitle(alike), table(alike.get(0)))));
         return sections;
     }
 
-    /** The strategies that have a plan, grouped with those whose plan is the same. */
-    Collection<List<String>> planned() {
-        return strategiesWith(0, OptionKeys.PLAN + "put").stream()
-                .collect(groupingBy(strategy -> plan(strategy).rows(), LinkedHashMap::new, Collectors.toList()))
+    /** The strategies' plans, grouped with those that read the same. */
+    Collection<List<PlanProjection>> planned() {
+        return view.result().opening().fund().plans().stream()
+                .collect(groupingBy(plan -> table(plan).rows(), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    static String planTitle(List<String> alike) {
-        return "If expectations come true" + (alike.equals(List.of("")) ? "" : ": " + Rounding.list(alike));
+    static String planTitle(List<PlanProjection> alike) {
+        List<String> names = alike.stream().map(PlanProjection::strategy).toList();
+        return "If expectations come true" + (names.equals(List.of("")) ? "" : ": " + Rounding.list(names));
     }
 
-    String promise() {
-        ToDoubleFunction<String> value = key -> findings.opening(key).orElseThrow();
-        return "A pension of " + findings.money(value.applyAsDouble(OptionKeys.PENSION), 5) + " a year is worth "
-                + findings.money(value.applyAsDouble(OptionKeys.LIABILITY_AT_RETIREMENT), 4)
-                + " at retirement. A level " + Rounding.percent(value.applyAsDouble(OptionKeys.LEVEL_RATE), 2)
+    /** Empty for any other scheme than a joiner. */
+    Optional<String> promise() {
+        return view.scheme().map(SchemeValuation::joiner).map(this::promise);
+    }
+
+    private String promise(JoinerValuation joiner) {
+        return "A pension of " + view.money(joiner.pension(), 5) + " a year is worth "
+                + view.money(joiner.liabilityAtRetirement(), 4)
+                + " at retirement. A level " + Rounding.percent(joiner.levelRate(), 2)
                 + " of salary pays for it, held in equities for "
-                + Math.round(value.applyAsDouble(OptionKeys.FIRST_STAGE_YEARS))
+                + joiner.firstStageYears()
                 + " years and then moved into index-linked bonds. Defined benefit is the fund plus the put less the call; targeted money purchase is the fund plus the put.";
     }
 
     /** Empty unless the economy has deflators. */
     Optional<Section> guarantee() {
-        int year = findings.horizon();
-        List<String> keys = List.of(
-                OptionKeys.PUT_BY_FORMULA,
-                Measure.PUT_BY_DEFLATORS.key(),
-                OptionKeys.CALL_BY_FORMULA,
-                Measure.CALL_BY_DEFLATORS.key());
-        List<String> strategies = strategiesWith(year, Measure.PUT_BY_DEFLATORS.key());
+        int year = view.horizon();
+        List<Statistic> keys = List.of(
+                Statistic.Derived.PUT_BY_FORMULA,
+                Measure.PUT_BY_DEFLATORS,
+                Statistic.Derived.CALL_BY_FORMULA,
+                Measure.CALL_BY_DEFLATORS);
+        List<String> strategies = strategiesWith(year, Measure.PUT_BY_DEFLATORS);
         Grid table = Grid.ofNumbers()
                 .heading(List.of("", "Guarantee", "Guarantee", "Surplus", "Surplus"))
                 .heading(List.of("Strategy", "by formula", "by deflators", "by formula", "by deflators"));
         strategies.forEach(strategy -> table.row(Stream.concat(
                         Stream.of(strategy),
                         keys.stream()
-                                .map(key -> findings.find(strategy, year, key)
-                                        .map(amount -> findings.money(amount, 3))
+                                .map(key -> view.find(strategy, year, key)
+                                        .map(amount -> view.money(amount, 3))
                                         .orElse("-")))
                 .toList()));
         return Optional.of(Section.of(
@@ -80,32 +88,32 @@ record OptionsSection(ResultView findings) {
                 .filter(unused -> !strategies.isEmpty());
     }
 
-    private Grid plan(String strategy) {
+    private Grid table(PlanProjection plan) {
         Grid table = Grid.ofNumbers()
                 .heading(List.of("Year", "Equities", "Surplus risk", "Call", "Put", "Insolvency", "Expected deficit"));
-        int last = findings.result().simulation().years();
+        int last = view.result().simulation().years();
         IntStream.rangeClosed(0, ROWS)
                 .map(row -> Math.max(1, Math.min(last - 1, row * last / ROWS)))
                 .distinct()
                 .forEach(year -> {
-                    ToDoubleFunction<String> value = key ->
-                            findings.find(strategy, year, OptionKeys.PLAN + key).orElseThrow();
-                    Function<String, String> money = key -> findings.money(Math.rint(value.applyAsDouble(key)), 3);
+                    ToDoubleFunction<Item> value = item ->
+                            requireNonNull(plan.years().get(year).member().get(item));
+                    Function<Item, String> money = item -> view.money(Math.rint(value.applyAsDouble(item)), 3);
                     table.row(List.of(
                             Integer.toString(year),
-                            Rounding.percent(value.applyAsDouble("equity"), 0),
-                            Rounding.percent(value.applyAsDouble("surplus_risk"), 1),
-                            money.apply("call"),
-                            money.apply("put"),
-                            Rounding.chance(value.applyAsDouble("insolvency_probability")),
-                            money.apply("expected_deficit")));
+                            Rounding.percent(value.applyAsDouble(Item.EQUITY), 0),
+                            Rounding.percent(value.applyAsDouble(Item.SURPLUS_RISK), 1),
+                            money.apply(Item.CALL),
+                            money.apply(Item.PUT),
+                            Rounding.chance(value.applyAsDouble(Item.INSOLVENCY_PROBABILITY)),
+                            money.apply(Item.EXPECTED_DEFICIT)));
                 });
         return table;
     }
 
-    private List<String> strategiesWith(int year, String key) {
-        return findings.focus().stream()
-                .filter(name -> findings.find(name, year, key).isPresent())
+    private List<String> strategiesWith(int year, Statistic key) {
+        return view.focus().stream()
+                .filter(name -> view.find(name, year, key).isPresent())
                 .toList();
     }
 }

@@ -5,9 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.decision.Bargain;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.measure.MeasureOrder;
+import dev.ballast.domain.measure.Statistic;
+import dev.ballast.domain.measure.Unit;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.domain.study.Limits;
+import dev.ballast.domain.valuation.OpeningFund;
+import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.report.layout.Chart;
 import dev.ballast.report.layout.Rounding;
 import java.util.HashMap;
@@ -19,20 +24,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** A result's figures, looked up by name and put in the words that suit its scheme. */
+/** A result's figures, looked up quickly and put in the words that suit its scheme. */
 final class ResultView {
-    private record Key(String strategy, int year, String measure) {}
-
-    /** Beyond any life. */
-    private static final int LAST_YEAR = 150;
+    private record Key(String strategy, int year, Statistic statistic) {}
 
     private final Result result;
-    private final Map<Key, Figure> figures = new HashMap<>();
+    private final Map<Key, StrategyFigure> figures = new HashMap<>();
 
     ResultView(Result result) {
         this.result = result;
         result.figures()
-                .forEach(figure -> figures.put(new Key(figure.strategy(), figure.year(), figure.measure()), figure));
+                .forEach(figure -> figures.put(new Key(figure.strategy(), figure.year(), figure.statistic()), figure));
     }
 
     Result result() {
@@ -47,7 +49,7 @@ final class ResultView {
     Optional<String> precision() {
         return Optional.ofNullable(result.precision()).map(precision -> {
             String wanted = Rounding.list(precision.wanted().entrySet().stream()
-                    .map(error -> (error.getKey().isShare()
+                    .map(error -> (error.getKey().unit() == Unit.SHARE
                                     ? Decimals.plain(100 * error.getValue()) + "%"
                                     : Decimals.plain(error.getValue()))
                             + " in " + error.getKey().words())
@@ -80,58 +82,76 @@ final class ResultView {
         return result.report().lastYear();
     }
 
-    Optional<Double> find(String strategy, int year, String measure) {
-        return Optional.ofNullable(figures.get(new Key(strategy, year, measure)))
-                .map(Figure::value);
+    Optional<Double> find(String strategy, int year, Statistic statistic) {
+        return Optional.ofNullable(figures.get(new Key(strategy, year, statistic)))
+                .map(StrategyFigure::value);
     }
 
-    Optional<Double> opening(String measure) {
-        return find("", 0, measure);
+    /** Empty for a savings account that promises no pension. */
+    Optional<SchemeValuation> scheme() {
+        return Optional.ofNullable(result.opening().scheme());
     }
 
-    Figure atHorizon(String strategy, Measure measure) {
+    Optional<Double> liability() {
+        return scheme().map(SchemeValuation::liability);
+    }
+
+    /** Empty if the strategies differ in their opening assets. */
+    Optional<OpeningFund.Assets> assets() {
+        return result.opening().fund().sharedAssets();
+    }
+
+    Narrative narrative() {
+        return switch (result.fundModel()) {
+            case DEFINED_BENEFIT -> new DefinedBenefitNarrative(this);
+            case ACCOUNT -> new AccountNarrative(this);
+        };
+    }
+
+    /** Such as "15 years". */
+    String yearsToHorizon() {
+        return Rounding.count(horizon(), "year", "years");
+    }
+
+    StrategyFigure atHorizon(String strategy, Measure measure) {
         return at(strategy, horizon(), measure);
     }
 
-    Figure at(String strategy, int year, Measure measure) {
-        return requireNonNull(figures.get(new Key(strategy, year, measure.key())));
+    StrategyFigure at(String strategy, int year, Measure measure) {
+        return requireNonNull(figures.get(new Key(strategy, year, measure)));
     }
 
     /** A measure in the year of the decisions, or a dash if there is none. */
-    String judged(String strategy, String key) {
-        return find(strategy, result.decisions().year(), key)
-                .map(value -> inWords(measure(key), value))
+    String judged(String strategy, Measure measure) {
+        return find(strategy, result.decisions().year(), measure)
+                .map(value -> inWords(measure, value))
                 .orElse("-");
     }
 
     String inWords(Measure measure, double value) {
-        return measure.isMoney()
-                ? money(value, 3)
-                : measure.isShare()
-                        ? Rounding.percent(value, Math.abs(value) < 0.1 ? 2 : 1)
-                        : Rounding.significant(value, 3);
+        return switch (measure.unit()) {
+            case MONEY -> money(value, 3);
+            case SHARE -> Rounding.percent(value, Math.abs(value) < 0.1 ? 2 : 1);
+            case NUMBER -> Rounding.significant(value, 3);
+        };
     }
 
     /** Whether an amount is too small, beside the liability, to be anything else. */
     boolean isRounding(double amount) {
-        return Math.abs(amount) < 1e-9 * opening(Figure.LIABILITY).orElse(0.0);
-    }
-
-    boolean isAccount() {
-        return find(result.strategies().get(0).name(), horizon(), Figure.FLOOR).isPresent();
+        return Math.abs(amount) < 1e-9 * liability().orElse(0.0);
     }
 
     boolean hasPayroll() {
-        return opening(Figure.PAYROLL).isPresent();
+        return scheme().map(SchemeValuation::payroll).isPresent();
     }
 
     /** Whether amounts are multiples of the opening payroll, as they are in a scheme that was given no size. */
     boolean inPayrolls() {
-        return opening(Figure.PAYROLL).equals(Optional.of(1.0));
+        return scheme().map(SchemeValuation::payroll).equals(Optional.of(1.0));
     }
 
     Measure cost() {
-        return hasPayroll() ? Measure.AVERAGE_CONTRIBUTION_RATE : Measure.AVERAGE_CONTRIBUTION;
+        return Measure.costOf(hasPayroll());
     }
 
     /** A contribution: a share of payroll, or money. */
@@ -169,38 +189,28 @@ final class ResultView {
     }
 
     List<Measure> measuresIn(int year) {
-        return Stream.of(Measure.values())
-                .filter(measure -> find(lead(), year, measure.key()).isPresent())
+        return MeasureOrder.ALL.stream()
+                .filter(measure -> find(lead(), year, measure).isPresent())
                 .toList();
     }
 
-    List<Measure> mainMeasures() {
-        return isAccount()
-                ? List.of(Measure.MEAN_MEMBER, Measure.MEAN_SPONSOR)
-                : List.of(cost(), Measure.MEAN_SHORTFALL, Measure.SHORTFALL_PROBABILITY);
-    }
-
-    List<Chart.Point> byYear(String strategy, String key) {
-        return IntStream.rangeClosed(0, LAST_YEAR)
+    List<Chart.Point> byYear(String strategy, Statistic statistic) {
+        return IntStream.rangeClosed(1, result.simulation().years())
                 .boxed()
-                .flatMap(year -> find(strategy, year, key).map(value -> Chart.Point.at(year, value)).stream())
+                .flatMap(year -> find(strategy, year, statistic).map(value -> Chart.Point.at(year, value)).stream())
                 .toList();
     }
 
     Chart.Axis axis(Measure measure) {
-        return measure.isMoney()
+        return measure.unit() == Unit.MONEY
                 ? moneyAxis(title(measure))
-                : Chart.Axis.of(title(measure), measure.isShare() ? Chart.Unit.PERCENT : Chart.Unit.NUMBER);
+                : Chart.Axis.of(title(measure), measure.unit() == Unit.SHARE ? Chart.Unit.PERCENT : Chart.Unit.NUMBER);
     }
 
     Chart.Axis moneyAxis(String name) {
         return Chart.Axis.money(
                 name + (inPayrolls() ? " (times today's payroll)" : result.currency() == null ? " (money)" : ""),
                 inPayrolls() ? null : result.currency());
-    }
-
-    static Measure measure(String key) {
-        return Measure.valueOf(key.toUpperCase(Locale.ROOT));
     }
 
     static String title(Measure measure) {

@@ -1,12 +1,13 @@
 package dev.ballast.report.summary;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
+import dev.ballast.domain.measure.Better;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.measure.Unit;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.domain.search.Found;
 import dev.ballast.domain.search.Search;
 import dev.ballast.report.layout.Block;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a search found, beside the study's own strategies, all on scenarios that the search never saw. */
-record SearchSection(ResultView findings, Found found) {
+record SearchSection(ResultView view, Found found) {
 
     Section section() {
         return Section.of(
@@ -37,7 +38,8 @@ record SearchSection(ResultView findings, Found found) {
 
     String verdict() {
         String aim = found.objectives().stream()
-                        .map(measure -> (measure.sign() > 0 ? "the lowest " : "the highest ") + measure.words())
+                        .map(measure ->
+                                (measure.better() == Better.LOWER ? "the lowest " : "the highest ") + measure.words())
                         .collect(joining(" against "))
                 + " at year " + found.year()
                 + (found.bounds().isEmpty()
@@ -57,9 +59,9 @@ record SearchSection(ResultView findings, Found found) {
         } else {
             Measure objective = found.objectives().get(0);
             outcome = "Its answer has " + objective.words() + " "
-                    + findings.inWords(
+                    + view.inWords(
                             objective,
-                            findings.at(found.answers().get(0).strategy(), found.year(), objective)
+                            view.at(found.answers().get(0).strategy(), found.year(), objective)
                                     .value())
                     + (outside > 0
                             ? ", but falls outside the bounds on fresh scenarios."
@@ -89,30 +91,27 @@ record SearchSection(ResultView findings, Found found) {
     }
 
     private Grid figures() {
-        List<Measure> measures = Stream.concat(
-                        found.objectives().stream(), found.bounds().stream().map(Search.Bound::measure))
-                .distinct()
-                .toList();
+        List<Measure> measures = found.measures();
         List<String> heading = new ArrayList<>(List.of("Strategy", "In bounds"));
         measures.forEach(measure -> heading.add(ResultView.title(measure)));
         Grid table = Grid.withWords(2).heading(heading);
-        Stream.concat(found.answers().stream().map(Found.Answer::strategy), findings.followed().stream())
+        Stream.concat(found.answers().stream().map(Found.Answer::strategy), view.followed().stream())
                 .distinct()
                 .forEach(strategy -> {
                     boolean within = found.bounds().stream()
-                            .allMatch(bound -> bound.breach(findings.at(strategy, found.year(), bound.measure())
+                            .allMatch(bound -> bound.breach(view.at(strategy, found.year(), bound.measure())
                                             .value())
                                     <= 0);
                     table.row(Stream.concat(
                                     Stream.of(strategy, within ? "yes" : "no"),
                                     measures.stream().map(measure -> {
-                                        Figure figure = findings.at(strategy, found.year(), measure);
-                                        double error = 2 * requireNonNullElse(figure.stdError(), 0.0);
-                                        return findings.inWords(measure, figure.value()) + " ± "
-                                                + (measure.isMoney()
-                                                        ? findings.money(error, 1)
-                                                        : measure.isShare()
-                                                                ? findings.inWords(measure, error)
+                                        StrategyFigure figure = view.at(strategy, found.year(), measure);
+                                        double error = 2 * figure.error();
+                                        return view.inWords(measure, figure.value()) + " ± "
+                                                + (measure.unit() == Unit.MONEY
+                                                        ? view.money(error, 1)
+                                                        : measure.unit() == Unit.SHARE
+                                                                ? view.inWords(measure, error)
                                                                 : Rounding.significant(error, 2));
                                     }))
                             .toList());
@@ -123,6 +122,6 @@ record SearchSection(ResultView findings, Found found) {
     private String words(Search.Bound bound) {
         return bound.measure().words()
                 + (bound.sign() > 0 ? " at most " : " at least ")
-                + findings.inWords(bound.measure(), bound.limit());
+                + view.inWords(bound.measure(), bound.limit());
     }
 }

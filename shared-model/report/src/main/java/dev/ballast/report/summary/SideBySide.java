@@ -1,12 +1,11 @@
 package dev.ballast.report.summary;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Grid;
@@ -30,7 +29,7 @@ public final class SideBySide {
             " The errors are taken to be independent, which overstates the noise if the two share their scenarios.";
     private static final int MOST_MEASURES = 4;
 
-    private record Entry(String name, ResultView findings, String strategy) {}
+    private record Entry(String name, ResultView view, String strategy) {}
 
     private SideBySide() {}
 
@@ -41,7 +40,7 @@ public final class SideBySide {
                 .filter(second.report().years()::contains)
                 .reduce((earlier, later) -> later);
         if (year.isEmpty()
-                || one.isAccount() != other.isAccount()
+                || first.fundModel() != second.fundModel()
                 || !Objects.equals(first.currency(), second.currency())) {
             return List.of(
                     Section.of(
@@ -73,12 +72,12 @@ public final class SideBySide {
     }
 
     /** Those that were compared scenario by scenario. */
-    static Optional<Section> ofStrategies(ResultView findings) {
-        Decisions decisions = findings.result().decisions();
+    static Optional<Section> ofStrategies(ResultView view) {
+        Decisions decisions = view.result().decisions();
         List<Entry> entries = decisions.differences().stream()
                 .flatMap(difference -> Stream.of(difference.first(), difference.second()))
                 .distinct()
-                .map(name -> new Entry(name, findings, name))
+                .map(name -> new Entry(name, view, name))
                 .toList();
         return entries.stream()
                 .findFirst()
@@ -91,18 +90,18 @@ public final class SideBySide {
                                 (entry, measure) -> decisions.differences().stream()
                                         .filter(each -> each.first().equals(base.name())
                                                 && each.second().equals(entry.name())
-                                                && each.measure().equals(measure.key()))
+                                                && each.measure().equals(measure))
                                         .findFirst()
                                         .map(Decisions.Difference::stdError)),
                         Block.text(KEY)));
     }
 
-    static Section ofVariations(ResultView findings) {
-        String strategy = findings.lead();
-        int year = findings.result().decisions().year();
+    static Section ofVariations(ResultView view) {
+        String strategy = view.lead();
+        int year = view.result().decisions().year();
         List<Entry> entries = Stream.concat(
-                        Stream.of(new Entry("The study", findings, strategy)),
-                        findings.result().variations().stream()
+                        Stream.of(new Entry("The study", view, strategy)),
+                        view.result().variations().stream()
                                 .map(other -> new Entry(other.study(), new ResultView(other), strategy)))
                 .toList();
         return Section.of(
@@ -129,7 +128,7 @@ public final class SideBySide {
                         : String.join("; ", each.result().inputs().settings()));
         row.accept(
                 "Liability",
-                each -> each.opening(Figure.LIABILITY)
+                each -> each.liability()
                         .map(amount -> each.moneyInWords(amount, 4))
                         .orElse("-"));
         return table;
@@ -139,12 +138,12 @@ public final class SideBySide {
             String heading, int year, List<Entry> entries, BiFunction<Entry, Measure, Optional<Double>> pairedError) {
         Entry base = entries.get(0);
         List<Measure> measures = Stream.concat(
-                        base.findings().result().decisions().measures().stream().map(ResultView::measure),
-                        base.findings().mainMeasures().stream())
+                        base.view().result().decisions().measures().stream(),
+                        base.view().narrative().mainMeasures().stream())
                 .distinct()
                 .filter(measure -> entries.stream()
-                        .allMatch(entry -> entry.findings()
-                                .find(entry.strategy(), year, measure.key())
+                        .allMatch(entry -> entry.view()
+                                .find(entry.strategy(), year, measure)
                                 .isPresent()))
                 .limit(MOST_MEASURES)
                 .toList();
@@ -154,19 +153,16 @@ public final class SideBySide {
         for (Entry entry : entries) {
             List<String> cells = new ArrayList<>(List.of(entry.name()));
             for (Measure measure : measures) {
-                Figure own = entry.findings().at(entry.strategy(), year, measure),
-                        first = base.findings().at(base.strategy(), year, measure);
+                StrategyFigure own = entry.view().at(entry.strategy(), year, measure),
+                        first = base.view().at(base.strategy(), year, measure);
                 double gap = own.value() - first.value();
-                double error = pairedError
-                        .apply(entry, measure)
-                        .orElse(Math.hypot(
-                                requireNonNullElse(own.stdError(), 0.0), requireNonNullElse(first.stdError(), 0.0)));
+                double error = pairedError.apply(entry, measure).orElse(Math.hypot(own.error(), first.error()));
                 String change = Math.abs(gap) <= 1e-9 * Math.abs(first.value())
                         ? "same"
                         : (Math.abs(gap) <= 2 * error ? "≈ " : "")
                                 + (gap > 0 ? "+" : "")
-                                + base.findings().inWords(measure, gap);
-                cells.add(entry.findings().inWords(measure, own.value())
+                                + base.view().inWords(measure, gap);
+                cells.add(entry.view().inWords(measure, own.value())
                         + (table.rows().isEmpty() ? "" : " (" + change + ")"));
             }
             table.row(cells);

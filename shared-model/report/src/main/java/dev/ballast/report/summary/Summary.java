@@ -3,7 +3,6 @@ package dev.ballast.report.summary;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Simulation;
 import dev.ballast.report.accounts.Disclosures;
@@ -11,7 +10,6 @@ import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.PlainText;
 import dev.ballast.report.layout.Rounding;
 import dev.ballast.report.layout.Section;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,29 +18,21 @@ import java.util.stream.Stream;
 /** A result in a few sections of words and tables. */
 public final class Summary {
 
-    /** Enough to check against a published valuation. */
-    private static final int VALUATION_DIGITS = 5;
-
     private Summary() {}
 
     /** What the command line prints when a run completes. */
     public static String of(Result result) {
-        ResultView findings = new ResultView(result);
+        ResultView view = new ResultView(result);
         List<Section> sections = new ArrayList<>();
         dataReport(result.inputs().dataReport()).ifPresent(sections::add);
-        findings.precision().ifPresent(words -> sections.add(Section.of("Precision", Block.text(words))));
-        findings.search().ifPresent(search -> sections.add(search.section()));
-        if (findings.isAccount()) {
-            sections.addAll(new OptionsSection(findings).plans());
-            sections.addAll(new AccountSection(findings).sections());
-        } else {
-            sections.addAll(definedBenefit(findings));
-        }
-        new DecisionSection(findings).section().ifPresent(sections::add);
+        view.precision().ifPresent(words -> sections.add(Section.of("Precision", Block.text(words))));
+        view.search().ifPresent(search -> sections.add(search.section()));
+        sections.addAll(view.narrative().summary());
+        new DecisionSection(view).section().ifPresent(sections::add);
         Optional.ofNullable(result.robustness())
                 .ifPresent(robustness -> sections.add(new VariationsSection(result, robustness).section()));
-        new MarketSection(findings).risks().ifPresent(sections::add);
-        new MarketSection(findings).checks().ifPresent(sections::add);
+        new MarketSection(view).risks().ifPresent(sections::add);
+        new MarketSection(view).checks().ifPresent(sections::add);
         sections.addAll(accounts(result));
         return title(result) + "\n" + sections.stream().map(PlainText::of).collect(joining("\n"));
     }
@@ -52,10 +42,10 @@ public final class Summary {
         if (result.accounts() == null) {
             return List.of();
         }
-        ResultView findings = new ResultView(result);
+        ResultView view = new ResultView(result);
         return Stream.concat(
                         new Disclosures(result.accounts()).sections().stream(),
-                        findings.focus().stream().map(strategy -> new OutlookSection(findings, strategy).section()))
+                        view.focus().stream().map(strategy -> new AccountsForecastSection(view, strategy).section()))
                 .toList();
     }
 
@@ -77,28 +67,6 @@ public final class Summary {
         return Optional.of(sentences)
                 .filter(all -> !all.isEmpty())
                 .map(all -> Section.of("The data", new Block.Items("", all)));
-    }
-
-    static String today(ResultView findings) {
-        double liability = findings.opening(Figure.LIABILITY).orElseThrow();
-        return "The benefits promised so far are worth " + findings.moneyInWords(liability, VALUATION_DIGITS) + "."
-                + findings.opening(Figure.ASSETS)
-                        .map(assets -> " The fund holds " + findings.moneyInWords(assets, VALUATION_DIGITS)
-                                + ", which is " + Rounding.percent(assets / liability, 0) + " of that.")
-                        .orElse("");
-    }
-
-    private static List<Section> definedBenefit(ResultView findings) {
-        LocalDate date = findings.result().valuationDate();
-        List<Section> sections = new ArrayList<>();
-        sections.add(Section.of(date == null ? "Today" : "At " + Rounding.date(date), Block.text(today(findings))));
-        new ValuationSection(findings).section().ifPresent(sections::add);
-        findings.focus().forEach(strategy -> sections.add(new FocusSection(findings, strategy).section()));
-        if (findings.result().strategies().size() > 1 || findings.focus().isEmpty()) {
-            sections.add(new ComparisonSection(findings).section());
-        }
-        new OptionsSection(findings).guarantee().ifPresent(sections::add);
-        return sections;
     }
 
     private static String title(Result result) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.decision.Robustness;
+import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Grid;
@@ -28,12 +29,12 @@ record VariationsSection(Result result, Robustness robustness) {
                 .map(Result.Choice::name)
                 .findFirst()
                 .orElse(robustness.leastRegret());
-        List<String> measures = result.decisions().measures();
+        List<Measure> measures = result.decisions().measures();
         Grid figures = Grid.ofNumbers()
-                .heading(Stream.concat(Stream.of(shown), measures.stream().map(DecisionSection::words))
+                .heading(Stream.concat(Stream.of(shown), measures.stream().map(Measure::words))
                         .toList());
-        all.forEach((name, findings) -> figures.row(Stream.concat(
-                        Stream.of(name), measures.stream().map(measure -> findings.judged(shown, measure)))
+        all.forEach((name, view) -> figures.row(Stream.concat(
+                        Stream.of(name), measures.stream().map(measure -> view.judged(shown, measure)))
                 .toList()));
         return Section.of("Under other assumptions", figures).and(conclusions());
     }

@@ -5,23 +5,22 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
-import dev.ballast.accounting.BalanceSheet;
-import dev.ballast.accounting.Reconciliation;
-import dev.ballast.domain.accounts.Measurements;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.BatchPlan;
 import dev.ballast.domain.batch.CashFlowBatch;
 import dev.ballast.domain.batch.OutcomeBatch;
 import dev.ballast.domain.batch.Outcomes;
-import dev.ballast.domain.fund.Cppi;
-import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.measure.Readings;
-import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.OpeningPosition;
+import dev.ballast.fund.engine.account.AccountSimulation;
+import dev.ballast.fund.engine.definedbenefit.DefinedBenefitSimulation;
+import dev.ballast.fund.engine.model.FundSimulation;
+import dev.ballast.fund.engine.tile.Summariser;
+import dev.ballast.fund.engine.tile.Tile;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -35,14 +34,17 @@ public final class FundEngine {
     private final Study study;
     private final Readings readings;
     private final int group;
-    private final boolean basedOnPayroll;
+    private final FundSimulation simulation;
     private final List<FundEngine> variations;
 
     public FundEngine(Study study) {
         this.study = study;
         readings = Readings.of(study);
-        group = BatchPlan.of(study).group();
-        basedOnPayroll = study.model().scheme().hasLastingPayroll();
+        group = BatchPlan.group(study);
+        simulation = study.fundModel()
+                .match(
+                        model -> new DefinedBenefitSimulation(study),
+                        model -> new AccountSimulation(study, model.scheme()));
         variations = study.workflow().variations().stream().map(FundEngine::new).toList();
     }
 
@@ -71,7 +73,7 @@ public final class FundEngine {
         run(projections.values(), cashFlows);
         Function<Integer, StrategyProjection> of = number -> requireNonNull(projections.get(number));
         return new Outcomes(
-                batch.isFirst() ? OpeningFigures.of(study, cashFlows) : List.of(),
+                batch.isFirst() ? cashFlows.opening().with(simulation.opening(cashFlows)) : OpeningPosition.NONE,
                 own.stream().map(of).map(StrategyProjection::outcome).toList(),
                 pairs.stream()
                         .flatMap(pair -> of.apply(pair.first()).less(of.apply(pair.second())))
@@ -81,44 +83,16 @@ public final class FundEngine {
 
     private void run(Collection<StrategyProjection> projections, CashFlowBatch cashFlows) {
         int scenarios = cashFlows.batch().scenarios();
-        Optional<Function<Tile, SponsorBooks>> books = Optional.ofNullable(
-                        study.reporting().accounts())
-                .map(terms -> {
-                    BalanceSheet closing = new Reconciliation(terms, Measurements.in(cashFlows.valuation())).closing();
-                    return tile -> new SponsorBooks(terms, closing, tile);
-                });
-        Map<Investment, List<StrategyProjection>> byInvestment =
-                projections.stream().collect(groupingBy(StrategyProjection::investment));
+        boolean basedOnPayroll = study.model().scheme().hasLastingPayroll();
+        List<StrategyProjection> alikeTogether =
+                projections.stream().collect(groupingBy(StrategyProjection::investment)).values().stream()
+                        .flatMap(List::stream)
+                        .toList();
+        Summariser summariser = new Summariser();
         for (int first = 0; first < scenarios; first += TILE) {
             Tile tile = new Tile(cashFlows.paths(), basedOnPayroll, first, Math.min(TILE, scenarios - first));
-            if (study.model().scheme() instanceof SavingsAccount account) {
-                byInvestment.forEach((investment, alike) -> runAccounts(tile, account, investment, alike));
-            } else {
-                runFunds(tile, byInvestment, books);
-            }
+            FundSimulation.OnTile fund = simulation.on(tile, readings, cashFlows.opening());
+            alikeTogether.forEach(projection -> projection.run(tile, fund, summariser));
         }
-    }
-
-    private void runFunds(
-            Tile tile,
-            Map<Investment, List<StrategyProjection>> byInvestment,
-            Optional<Function<Tile, SponsorBooks>> books) {
-        Fund fund = new Fund(tile, study);
-        Gauge gauge = new Gauge(fund, study.reporting().report().targetFundingLevel());
-        byInvestment.forEach((investment, alike) -> {
-            InvestmentRule rule = InvestmentRule.of(investment, tile);
-            alike.forEach(projection -> projection.run(tile, rule, fund, gauge, books));
-        });
-    }
-
-    private static void runAccounts(
-            Tile tile, SavingsAccount account, Investment investment, List<StrategyProjection> alike) {
-        double[][] risky = Blend.growth(
-                investment.schedule().orElseGet(() -> List.of(((Cppi) investment).risky())).stream()
-                        .map(Blend::new)
-                        .toList(),
-                tile);
-        double[][] safe = investment instanceof Cppi cppi ? new Blend(cppi.safe()).growth(tile) : risky;
-        alike.forEach(projection -> projection.run(tile, account, risky, safe));
     }
 }

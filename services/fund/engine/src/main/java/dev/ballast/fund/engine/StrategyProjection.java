@@ -3,7 +3,6 @@ package dev.ballast.fund.engine;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.Outcomes;
-import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.measure.Histogram;
 import dev.ballast.domain.measure.Measure;
@@ -11,30 +10,27 @@ import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.measure.PowerSums;
 import dev.ballast.domain.measure.Quantity;
 import dev.ballast.domain.measure.Readings;
-import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.fund.engine.model.FundSimulation;
+import dev.ballast.fund.engine.tile.Summariser;
+import dev.ballast.fund.engine.tile.Tile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One strategy's way through a batch, tile by tile, and the summaries that it leaves. */
+/** One strategy's way through a batch, tile by tile, and the summaries that it leaves. It is the same for every fund model. */
 final class StrategyProjection {
     private final int number;
-    private final FundPolicy policy;
-    private final NormalContribution normal;
-    private final ContributionRule contributions;
-
+    private final Strategy strategy;
     private final Batch batch;
     private final int group;
-
     private final List<Readings.At<Measure>> measures;
     private final Moments[] moments;
     private final List<Readings.At<Quantity>> quantities;
+
     /** By quantity, then by scenario of the batch. */
     private final double[][] observed;
 
@@ -43,17 +39,13 @@ final class StrategyProjection {
 
     private final int firstCompared;
     private List<PowerSums> powerSums = List.of();
-    private double openingLevel;
+    private double openingLiability;
 
     StrategyProjection(Study study, int number, Readings readings, Batch batch, int group, boolean isCompared) {
-        Strategy strategy = study.strategies().get(number);
         this.number = number;
         this.batch = batch;
         this.group = group;
-        policy = strategy.fund();
-        normal = new NormalContribution(policy);
-        contributions = ContributionRule.of(policy);
-
+        strategy = study.strategies().get(number);
         measures = readings.measures();
         moments = new Moments[measures.size()];
         Arrays.fill(moments, Moments.EMPTY);
@@ -75,57 +67,33 @@ final class StrategyProjection {
     }
 
     Investment investment() {
-        return policy.investment();
+        return strategy.fund().investment();
     }
 
     /** Goes only as far as the last year in which something is read. */
-    void run(
-            Tile tile,
-            InvestmentRule investment,
-            Fund fund,
-            Gauge gauge,
-            Optional<Function<Tile, SponsorBooks>> accounts) {
-        Optional<SponsorBooks> books =
-                accounts.filter(unused -> !quantities.isEmpty()).map(open -> open.apply(tile));
-        fund.open(policy);
-        openingLevel = fund.openingAssets() / tile.liability(0)[0];
-        int measure = 0;
-        int quantity = 0;
-        while (measure < measures.size() || quantity < quantities.size()) {
-            fund.advance(normal, contributions, investment);
-            books.ifPresent(open -> open.closeYear(fund));
-            for (; isDue(measures, measure, fund); measure++) {
-                record(measure, gauge.read(measures.get(measure).subject()), tile);
-            }
-            for (; isDue(quantities, quantity, fund); quantity++) {
-                Quantity subject = quantities.get(quantity).subject();
-                double[] values = subject.isInAccounts() ? books.orElseThrow().read(subject) : gauge.read(subject);
-                System.arraycopy(values, 0, observed[quantity], tile.offset(), values.length);
-            }
-        }
-    }
-
-    /** Takes the growth of the rule's two portfolios in each step. */
-    void run(Tile tile, SavingsAccount scheme, double[][] risky, double[][] safe) {
-        SharedAccount account = new SharedAccount(tile, scheme, policy);
+    void run(Tile tile, FundSimulation.OnTile fund, Summariser summariser) {
+        fund.open(strategy);
+        openingLiability = tile.liability(0)[0];
         List<PowerSums> sums = new ArrayList<>();
-        for (int year = 1, measure = 0; measure < measures.size(); year++) {
-            account.advance(risky, safe);
-            if (measures.get(measure).year() == year) {
-                sums.addAll(account.powerSums());
+        for (int year = 1, measure = 0, quantity = 0;
+                measure < measures.size() || quantity < quantities.size();
+                year++) {
+            fund.advance();
+            if (isDue(measures, measure, year)) {
+                sums.addAll(fund.powerSums());
             }
-            for (; measure < measures.size() && measures.get(measure).year() == year; measure++) {
-                record(measure, account.read(measures.get(measure).subject()), tile);
+            for (; isDue(measures, measure, year); measure++) {
+                double[] values = fund.observers().read(measures.get(measure).subject());
+                moments[measure] = moments[measure].plus(summariser.of(values, group));
+                if (measure >= firstCompared && measure < firstCompared + compared.size()) {
+                    keep(values, tile, compared.get(measure - firstCompared));
+                }
+            }
+            for (; isDue(quantities, quantity, year); quantity++) {
+                keep(fund.observers().read(quantities.get(quantity).subject()), tile, observed[quantity]);
             }
         }
         powerSums = PowerSums.added(powerSums, sums);
-    }
-
-    private void record(int measure, double[] values, Tile tile) {
-        moments[measure] = moments[measure].plus(tile.summariser().of(values, group));
-        if (measure >= firstCompared && measure < firstCompared + compared.size()) {
-            System.arraycopy(values, 0, compared.get(measure - firstCompared), tile.offset(), values.length);
-        }
     }
 
     Outcomes.OfStrategy outcome() {
@@ -148,7 +116,8 @@ final class StrategyProjection {
     }
 
     private List<Double> fundingLevels(int scenario) {
-        List<Double> levels = new ArrayList<>(List.of(openingLevel));
+        List<Double> levels =
+                new ArrayList<>(List.of(strategy.fund().opening().assets(openingLiability) / openingLiability));
         for (int quantity = 0; quantity < quantities.size(); quantity++) {
             if (quantities.get(quantity).subject() == Quantity.FUNDING_LEVEL) {
                 levels.add(observed[quantity][scenario]);
@@ -157,7 +126,11 @@ final class StrategyProjection {
         return levels;
     }
 
-    private static boolean isDue(List<? extends Readings.At<?>> readings, int next, Fund fund) {
-        return next < readings.size() && readings.get(next).year() == fund.year();
+    private static void keep(double[] ofTile, Tile tile, double[] ofBatch) {
+        System.arraycopy(ofTile, 0, ofBatch, tile.offset(), ofTile.length);
+    }
+
+    private static boolean isDue(List<? extends Readings.At<?>> readings, int next, int year) {
+        return next < readings.size() && readings.get(next).year() == year;
     }
 }

@@ -18,6 +18,7 @@ import dev.ballast.domain.measure.Readings;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.fixtures.RandomPaths;
 import dev.ballast.fixtures.Sample;
 import dev.ballast.fixtures.StudyBuilder;
@@ -92,6 +93,15 @@ class DynamicRulesTest {
         assertThat(project(2, 4).differences()).isEmpty();
     }
 
+    /** Strategies take turns with one fund, so whatever a rule or a tracker failed to forget would show here. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5})
+    void aStrategyGivesTheSameBitsAloneAsAfterOthers(int strategy) {
+        assertThat(project(strategy, 1).strategies().get(0).measures())
+                .isEqualTo(
+                        project(0, POLICIES.size()).strategies().get(strategy).measures());
+    }
+
     private static double[] plain(int strategy, Readings.At<Measure> reading) {
         return IntStream.range(0, SCENARIOS)
                 .mapToDouble(
@@ -101,7 +111,8 @@ class DynamicRulesTest {
 
     private static Outcomes project(int firstStrategy, int strategies) {
         return new FundEngine(STUDY)
-                .project(new CashFlowBatch(new Batch(0, 0, SCENARIOS, firstStrategy, strategies), PATHS, List.of()))
+                .project(new CashFlowBatch(
+                        new Batch(0, 0, SCENARIOS, firstStrategy, strategies), PATHS, OpeningPosition.NONE))
                 .outcomes();
     }
 

@@ -21,16 +21,18 @@ import dev.ballast.domain.measure.Quantity;
 import dev.ballast.domain.measure.Readings;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.scheme.Timing;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.OpeningFund;
+import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.fixtures.RandomPaths;
 import dev.ballast.fixtures.Sample;
 import dev.ballast.fixtures.Schemes;
 import dev.ballast.fixtures.StudyBuilder;
+import dev.ballast.fund.engine.tile.Tile;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -156,10 +158,8 @@ class FundEngineTest {
 
     @Test
     void openingAssetsAreGivenByStrategyWhereTheyDiffer() {
-        assertThat(project(study(Timing.MID_YEAR, 0), paths(0)).valuation())
-                .contains(
-                        new Figure("s0", 0, Figure.ASSETS, 100, null),
-                        new Figure("s2", 0, Figure.FUNDING_LEVEL, 0.6, null));
+        assertThat(project(study(Timing.MID_YEAR, 0), paths(0)).opening().fund().assets())
+                .contains(new OpeningFund.Assets("s0", 100, 1), new OpeningFund.Assets("s2", 60, 0.6));
     }
 
     @Test
@@ -244,7 +244,7 @@ class FundEngineTest {
                 0,
                 study.strategies().size());
         return new FundEngine(study)
-                .project(new CashFlowBatch(whole, paths, List.of()))
+                .project(new CashFlowBatch(whole, paths, OpeningPosition.NONE))
                 .outcomes();
     }
 }

@@ -5,12 +5,10 @@ import dev.ballast.domain.accounts.Measurements;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Study;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,7 +18,7 @@ final class AccountingProjection {
 
     private final SchemeProjection scheme;
     private final Scheme closingScheme;
-    private final List<Figure> measurements;
+    private final Measurements measurements;
 
     /** By year, if the closing curve's forward rates come true. */
     private final double[] singleRates;
@@ -29,19 +27,19 @@ final class AccountingProjection {
     private final int duration;
 
     AccountingProjection(Study study, Accounting terms, SchemeCompiler compiler) {
-        Measurements measured = AccountingValuations.of(terms);
+        measurements = AccountingValuations.of(terms);
         Obligation closing = Obligation.of(terms.closing().scheme());
         ExpectedPayments payments = closing.payments();
         scheme = new SchemeProjection(study.with(terms.closing().scheme()), compiler);
         closingScheme = terms.closing().scheme();
-        measurements = measured.figures();
+
         singleRates = IntStream.rangeClosed(0, study.model().simulation().years())
                 .mapToDouble(year -> payments.singleRate(closing.discount(), year))
                 .toArray();
-        duration = (int) Math.max(1, Math.round(measured.get(Measurements.Item.DURATION)));
+        duration = (int) Math.max(1, Math.round(measurements.get(Measurements.Item.DURATION)));
     }
 
-    List<Figure> measurements() {
+    Measurements measurements() {
         return measurements;
     }
 

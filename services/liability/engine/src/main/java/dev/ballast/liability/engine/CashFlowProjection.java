@@ -2,14 +2,11 @@ package dev.ballast.liability.engine;
 
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
-import dev.ballast.domain.result.ValuationKeys;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Expected payments carried along a scenario.
@@ -60,11 +57,8 @@ final class CashFlowProjection implements CompiledScheme {
     }
 
     @Override
-    public List<Figure> valuation(double assets) {
-        return IntStream.range(0, scheme.payments().size())
-                .mapToObj(year -> new Figure(
-                        "", year + 1, ValuationKeys.CASH_FLOW, scheme.payments().get(year), null))
-                .toList();
+    public List<Double> cashFlows() {
+        return scheme.payments();
     }
 
     private double[][] realisedOverAssumed(Paths economy, int years, int scenarios) {

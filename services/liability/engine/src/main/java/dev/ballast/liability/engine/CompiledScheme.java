@@ -2,8 +2,10 @@ package dev.ballast.liability.engine;
 
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.path.Paths;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.BasisValuation;
+import dev.ballast.domain.valuation.JoinerValuation;
 import java.util.List;
+import java.util.Optional;
 
 /** A scheme with everything worked out that does not depend on the scenario. Safe to share between threads. */
 public interface CompiledScheme {
@@ -20,9 +22,18 @@ public interface CompiledScheme {
         throw new CalculationException("The scheme has no lives for mortality risk to act on.");
     }
 
-    /** Any figures of the opening valuation beyond the liability itself. */
-    default List<Figure> valuation(double assets) {
+    /** A scheme of members on each of its bases. The aggregate method needs the opening assets. */
+    default List<BasisValuation> bases(double assets) {
         return List.of();
+    }
+
+    /** The payments of a scheme that is known by them alone. */
+    default List<Double> cashFlows() {
+        return List.of();
+    }
+
+    default Optional<JoinerValuation> joiner() {
+        return Optional.empty();
     }
 
     /** The share by which the liability rises if every chance of dying falls by a share, or 0 if that is not known. */

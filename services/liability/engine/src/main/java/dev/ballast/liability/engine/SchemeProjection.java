@@ -1,11 +1,12 @@
 package dev.ballast.liability.engine;
 
+import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.economy.Market;
-import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.path.Paths;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.SchemeValuation;
 import java.util.List;
 import java.util.Optional;
 
@@ -49,11 +50,28 @@ final class SchemeProjection {
                 .orElseGet(() -> CurveMoves.byLongYield(economy));
     }
 
-    List<Figure> valuation(double assets) {
-        return scheme.valuation(assets);
-    }
-
-    Optional<Exposure> exposure(Paths economy, double liability) {
-        return inMarket.map(market -> market.exposure(economy, liability));
+    /** Every scenario starts from the same place, so the first speaks for all. Empty for an account that promises no pension. */
+    Optional<SchemeValuation> valuation(Paths economy, Paths projected) {
+        double liability = projected.get(Series.LIABILITY)[0][0];
+        if (liability == 0 && !study.fundModel().hasFundingLevel()) {
+            return Optional.empty();
+        }
+        if (liability <= 0) {
+            throw new CalculationException(
+                    "The liability is not above zero, so there is no funding level. Check the members, their benefits and the funding method.");
+        }
+        // The bases and the cash flows are those of the valuation date, and would be stale in a rerun.
+        boolean isRerun = study.workflow().roll() != null;
+        SchemeValuation valuation = new SchemeValuation(
+                liability,
+                study.model().scheme().hasLastingPayroll() ? projected.get(Series.PAYROLL)[0][0] : null,
+                isRerun
+                        ? List.of()
+                        : scheme.bases(
+                                study.strategies().get(0).fund().opening().assets(liability)),
+                isRerun ? List.of() : scheme.cashFlows(),
+                scheme.joiner().orElse(null),
+                inMarket.map(market -> market.exposure(economy, liability)).orElse(null));
+        return Optional.of(valuation);
     }
 }

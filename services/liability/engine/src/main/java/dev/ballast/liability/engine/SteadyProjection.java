@@ -6,15 +6,14 @@ import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
-import dev.ballast.domain.result.OptionKeys;
 import dev.ballast.domain.scheme.GrowingPension;
 import dev.ballast.domain.scheme.Joiner;
 import dev.ballast.domain.scheme.SavingsAccount;
+import dev.ballast.domain.valuation.JoinerValuation;
 import dev.ballast.options.ThreeStagePlan;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -24,7 +23,8 @@ import java.util.stream.IntStream;
  *
  * @param series each as a function of the year
  */
-record SteadyProjection(Map<Series, IntToDoubleFunction> series, List<Figure> opening) implements CompiledScheme {
+record SteadyProjection(Map<Series, IntToDoubleFunction> series, Optional<JoinerValuation> joiner)
+        implements CompiledScheme {
     static SteadyProjection of(GrowingPension scheme) {
         DoubleFunction<IntToDoubleFunction> growing = amount -> year -> amount * Math.pow(1 + scheme.growth(), year);
         Map<Series, IntToDoubleFunction> series = new HashMap<>(Map.of(
@@ -39,23 +39,20 @@ record SteadyProjection(Map<Series, IntToDoubleFunction> series, List<Figure> op
                 Series.VALUATION_RATE,
                 year -> scheme.discount()));
         series.keySet().retainAll(scheme.provides());
-        return new SteadyProjection(series, List.of());
+        return new SteadyProjection(series, Optional.empty());
     }
 
     /** What an account owes follows from how the fund shares it, so only a joiner's pension is valued here. */
     static SteadyProjection of(SavingsAccount account, Economy economy) {
         Joiner joiner = account.joiner();
         if (joiner == null) {
-            return new SteadyProjection(Map.of(Series.LIABILITY, year -> 0, Series.OUTGO, year -> 0), List.of());
+            return new SteadyProjection(Map.of(Series.LIABILITY, year -> 0, Series.OUTGO, year -> 0), Optional.empty());
         }
         ThreeStagePlan plan = new ThreeStagePlan(joiner, (DurationEconomy) economy);
         return new SteadyProjection(
                 Map.of(Series.LIABILITY, year -> plan.at(year, plan.levelRate()).liability(), Series.OUTGO, year -> 0),
-                List.of(
-                        Figure.opening(OptionKeys.PENSION, joiner.pension()),
-                                Figure.opening(OptionKeys.LIABILITY_AT_RETIREMENT, plan.liabilityAtRetirement()),
-                        Figure.opening(OptionKeys.LEVEL_RATE, plan.levelRate()),
-                                Figure.opening(OptionKeys.FIRST_STAGE_YEARS, plan.firstStageYears())));
+                Optional.of(new JoinerValuation(
+                        joiner.pension(), plan.liabilityAtRetirement(), plan.levelRate(), plan.firstStageYears())));
     }
 
     @Override
@@ -66,10 +63,5 @@ record SteadyProjection(Map<Series, IntToDoubleFunction> series, List<Figure> op
                         each -> IntStream.range(0, each.getKey().rows(years))
                                 .mapToObj(year -> Rows.filled(each.getValue().applyAsDouble(year), scenarios))
                                 .toArray(double[][]::new))));
-    }
-
-    @Override
-    public List<Figure> valuation(double assets) {
-        return opening;
     }
 }

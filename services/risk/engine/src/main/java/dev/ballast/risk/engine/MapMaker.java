@@ -48,13 +48,13 @@ record MapMaker(Criteria criteria, Criteria.Plane plane, Scores scores) {
         List<IndifferenceMap.Point> extremes = IntStream.range(0, values.length)
                 .mapToObj(row -> new IndifferenceMap.Point(
                         lowest(DoubleStream.of(values[row])
-                                .map(value -> measure.sign() * value)
+                                .map(value -> measure.better().loss(value))
                                 .toArray()),
                         plane.upValues().get(row)))
                 .toList();
 
         return new IndifferenceMap.Surface(
-                measure.key(),
+                measure,
                 criteria.levels().getOrDefault(measure, contours.usualLevels()).stream()
                         .flatMap(level -> contours.at(level).stream())
                         .toList(),

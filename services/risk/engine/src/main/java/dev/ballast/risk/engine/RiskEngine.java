@@ -1,19 +1,23 @@
 package dev.ballast.risk.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.accounting.Reconciliation;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.Version;
 import dev.ballast.domain.accounts.Accounting;
-import dev.ballast.domain.accounts.Measurements;
 import dev.ballast.domain.accounts.SponsorAccounts;
 import dev.ballast.domain.batch.BatchPlan;
 import dev.ballast.domain.batch.Outcomes;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.measure.Readings;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.OpeningFund;
+import dev.ballast.domain.valuation.OpeningPosition;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,15 +28,16 @@ import java.util.stream.Stream;
  */
 public final class RiskEngine {
     private final Study study;
-    private final List<Figure> valuation = new ArrayList<>();
+
     private final List<StrategyTotals> strategies;
     private final List<Moments> differences = new ArrayList<>();
     private final List<RiskEngine> variations;
+    private OpeningPosition opening = OpeningPosition.NONE;
 
     public RiskEngine(Study study) {
         this.study = study;
         Readings readings = Readings.of(study);
-        int group = BatchPlan.of(study).group();
+        int group = BatchPlan.group(study);
         strategies = study.strategies().stream()
                 .map(strategy -> new StrategyTotals(strategy, readings, group))
                 .toList();
@@ -41,7 +46,9 @@ public final class RiskEngine {
 
     /** Adds the next batch, or a checkpoint that stands for the first ones. Order decides the last bits of a sum. */
     public void merge(Outcomes outcomes) {
-        valuation.addAll(outcomes.valuation());
+        if (!outcomes.opening().equals(OpeningPosition.NONE)) {
+            opening = outcomes.opening();
+        }
         outcomes.strategies()
                 .forEach(outcome -> strategies.get(outcome.strategy()).add(outcome));
         for (int i = 0; i < outcomes.differences().size(); i++) {
@@ -58,7 +65,7 @@ public final class RiskEngine {
     /** Everything merged so far. A new engine that merges it carries on exactly as this one would. */
     public Outcomes checkpoint() {
         return new Outcomes(
-                List.copyOf(valuation),
+                opening,
                 IntStream.range(0, strategies.size())
                         .mapToObj(i -> strategies.get(i).asOutcome(i))
                         .toList(),
@@ -67,7 +74,7 @@ public final class RiskEngine {
     }
 
     public Result result() {
-        List<Figure> figures = figures();
+        List<StrategyFigure> figures = figures();
         Judgement own = Judgement.of(study, figures, differences);
         List<Result> others = variations.stream().map(RiskEngine::result).toList();
         List<Judgement> all = Stream.concat(
@@ -85,7 +92,9 @@ public final class RiskEngine {
                 study.reporting().report(),
                 study.reporting().stresses(),
                 study.provenance(),
+                study.fundModel().kind(),
                 strategies.stream().map(StrategyTotals::choice).toList(),
+                opening,
                 figures,
                 own.decisions(),
                 study.reporting().accounts() == null
@@ -98,26 +107,22 @@ public final class RiskEngine {
     }
 
     private SponsorAccounts accounts(Accounting terms) {
-        Figure budget = valuation.stream()
-                .filter(figure -> figure.measure().equals(Figure.NEXT_CONTRIBUTIONS))
-                .findFirst()
-                .orElseThrow();
-        return new Reconciliation(terms, Measurements.in(valuation)).accounts(budget.strategy(), budget.value());
+        OpeningFund.NextContributions budget = requireNonNull(opening.fund().nextContributions());
+        return new Reconciliation(terms, requireNonNull(opening.accounts()))
+                .accounts(budget.strategy(), budget.amount());
     }
 
-    private List<Figure> figures() {
-        List<Figure> figures = new ArrayList<>(valuation);
-        double liability = valuation.stream()
-                .filter(figure -> figure.measure().equals(Figure.LIABILITY))
-                .mapToDouble(Figure::value)
-                .findFirst()
-                .orElse(0);
+    private List<StrategyFigure> figures() {
+        Summaries summaries = Summaries.of(study);
+        List<StrategyFigure> figures = new ArrayList<>();
         for (StrategyTotals totals : strategies) {
             if (totals.scenarios() != study.model().simulation().scenarios()) {
                 throw new CalculationException("The batches cover " + totals.scenarios() + " scenarios, not "
                         + study.model().simulation().scenarios() + ". Run the study again.");
             }
-            figures.addAll(totals.figures(study, liability));
+            Stream.concat(totals.means(), summaries.of(totals, opening))
+                    .sorted(Comparator.comparingInt(StrategyFigure::year))
+                    .forEach(figures::add);
         }
         return figures;
     }

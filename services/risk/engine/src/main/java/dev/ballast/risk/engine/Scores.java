@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.result.StrategyFigure;
+import dev.ballast.domain.study.Strategy;
+import dev.ballast.domain.study.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -20,17 +22,18 @@ final class Scores {
     private final List<String> strategies;
     private final List<Measure> traded;
 
-    Scores(Criteria criteria, List<String> strategies, List<Figure> figures) {
-        this.strategies = strategies;
+    Scores(Study study, List<StrategyFigure> figures) {
+        Criteria criteria = study.reporting().criteria();
+        strategies = study.strategies().stream().map(Strategy::name).toList();
         Set<Measure> wanted = criteria.allMeasures();
-        wanted.addAll(Set.of(Measure.CERTAINTY_EQUIVALENT_MEMBER, Measure.CERTAINTY_EQUIVALENT_SPONSOR));
+        wanted.addAll(study.fundModel().tradeOff());
         for (Measure measure : wanted) {
             values.put(
                     measure,
                     figures.stream()
                             .filter(figure -> figure.year() == criteria.year()
-                                    && figure.measure().equals(measure.key()))
-                            .collect(toMap(Figure::strategy, Figure::value)));
+                                    && figure.statistic().equals(measure))
+                            .collect(toMap(StrategyFigure::strategy, StrategyFigure::value)));
         }
         // Late in a watch, a funding level can have lost its meaning.
         values.values().removeIf(Map::isEmpty);
@@ -103,6 +106,6 @@ final class Scores {
     }
 
     private double loss(String strategy, Measure measure) {
-        return measure.sign() * of(strategy, measure);
+        return measure.better().loss(of(strategy, measure));
     }
 }

@@ -1,8 +1,8 @@
 package dev.ballast.risk.engine;
 
 import dev.ballast.domain.measure.Histogram;
-import dev.ballast.domain.result.Figure;
-import dev.ballast.domain.result.OptionKeys;
+import dev.ballast.domain.measure.Statistic;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.options.ExchangeOption;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -18,7 +18,7 @@ final class SponsorOptions {
     private SponsorOptions() {}
 
     /** Empty if the fund can be gone within that year. */
-    static List<Figure> of(
+    static List<StrategyFigure> of(
             String strategy, double assets, double liability, Histogram firstYearLevels, List<Integer> years) {
         if (firstYearLevels.min() <= 0 || liability <= 0) {
             return List.of();
@@ -43,8 +43,10 @@ final class SponsorOptions {
                     ExchangeOption option = new ExchangeOption(assets, liability, Math.sqrt(variance * year));
                     double standardError = option.vega() * Math.sqrt(year) * error;
                     return Stream.of(
-                            new Figure(strategy, year, OptionKeys.PUT_BY_FORMULA, option.put(), standardError),
-                            new Figure(strategy, year, OptionKeys.CALL_BY_FORMULA, option.call(), standardError));
+                            new StrategyFigure(
+                                    strategy, year, Statistic.Derived.PUT_BY_FORMULA, option.put(), standardError),
+                            new StrategyFigure(
+                                    strategy, year, Statistic.Derived.CALL_BY_FORMULA, option.call(), standardError));
                 })
                 .toList();
     }

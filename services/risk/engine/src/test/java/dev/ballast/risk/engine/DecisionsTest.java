@@ -7,11 +7,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ballast.domain.batch.Outcomes;
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.decision.IndifferenceMap;
+import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.measure.Readings;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.result.StrategyFigure;
+import dev.ballast.domain.study.Reporting;
+import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.study.Workflow;
+import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.fixtures.Sample;
 import dev.ballast.fixtures.StudyBuilder;
 import java.util.ArrayList;
@@ -150,7 +155,7 @@ class DecisionsTest {
                 losses = DoubleStream.of(shortfalls).filter(each -> each > 0).toArray();
         RiskEngine engine = new RiskEngine(study);
         engine.merge(new Outcomes(
-                List.of(),
+                OpeningPosition.NONE,
                 List.of(new Outcomes.OfStrategy(
                         0,
                         Readings.of(study).measures().stream()
@@ -164,7 +169,8 @@ class DecisionsTest {
                         List.of(),
                         List.of()))));
 
-        Figure loss = engine.result().find("s0", 1, "mean_excess_loss").orElseThrow();
+        StrategyFigure loss =
+                engine.result().find("s0", 1, Measure.MEAN_EXCESS_LOSS).orElseThrow();
 
         assertThat(loss.value()).isCloseTo(Sample.mean(losses), within(1e-12));
         assertThat(loss.stdError()).isCloseTo(Sample.standardError(losses), withinPercentage(0.1));
@@ -184,9 +190,20 @@ class DecisionsTest {
     }
 
     private static Scores scores(Criteria criteria) {
-        List<Figure> figures = new ArrayList<>();
+        List<StrategyFigure> figures = new ArrayList<>();
         SURFACES.forEach((measure, surface) -> UP.forEach(y -> ACROSS.forEach(
-                x -> figures.add(new Figure(x + " " + y, 1, measure.key(), surface.applyAsDouble(x, y), 0.0)))));
-        return new Scores(criteria, names(), figures);
+                x -> figures.add(new StrategyFigure(x + " " + y, 1, measure, surface.applyAsDouble(x, y), 0.0)))));
+        Study plain = new StudyBuilder().build();
+        return new Scores(
+                new Study(
+                        "",
+                        plain.provenance(),
+                        plain.model(),
+                        names().stream()
+                                .map(name -> new Strategy(name, StudyBuilder.spreadPolicy(0.6, 0), false))
+                                .toList(),
+                        new Reporting(plain.reporting().report(), criteria, Stresses.USUAL, null),
+                        Workflow.ONE_RUN),
+                figures);
     }
 }

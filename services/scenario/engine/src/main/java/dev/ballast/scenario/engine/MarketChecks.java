@@ -3,10 +3,11 @@ package dev.ballast.scenario.engine;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.market.YieldCurve;
+import dev.ballast.domain.measure.Estimate;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.ModelCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,29 +34,32 @@ final class MarketChecks {
         this.seed = seed;
     }
 
-    List<Figure> figures() {
+    List<ModelCheck> all() {
         Set<Series> wanted = new TreeSet<>(Set.of(Series.DEFLATOR, Series.PRICES, Market.NOMINAL_FACTOR));
         market.assets().forEach(asset -> wanted.add(Series.growthOf(asset)));
         Paths paths = simulate(market, SCENARIOS, wanted);
         double[] deflator = paths.get(Series.DEFLATOR)[YEARS], prices = paths.get(Series.PRICES)[YEARS];
         MarketState opening = market.opening();
 
-        List<Figure> figures = new ArrayList<>(List.of(
-                Figure.opening(Figure.CHECK + "zero_volatility", zeroVolatilityError()),
-                Figure.opening(Figure.CHECK + "step_size", stepSizeError())));
-        figures.add(error(
-                "martingale.nominal_bond",
-                i -> deflator[i],
-                Math.exp(opening.nominal().logPrice(YEARS))));
-        figures.add(error("martingale.real_bond", i -> deflator[i] * prices[i], Math.exp(opening.realLogPrice(YEARS))));
+        List<ModelCheck> checks = new ArrayList<>(List.of(
+                ModelCheck.exact(ModelCheck.Kind.ZERO_VOLATILITY, zeroVolatilityError()),
+                ModelCheck.exact(ModelCheck.Kind.STEP_SIZE, stepSizeError())));
+        checks.add(ModelCheck.sampled(
+                ModelCheck.Kind.MARTINGALE,
+                "nominal_bond",
+                error(i -> deflator[i], Math.exp(opening.nominal().logPrice(YEARS)))));
+        checks.add(ModelCheck.sampled(
+                ModelCheck.Kind.MARTINGALE,
+                "real_bond",
+                error(i -> deflator[i] * prices[i], Math.exp(opening.realLogPrice(YEARS)))));
         for (String asset : market.assets()) {
             double[] held = deflator.clone();
             Stream.of(paths.get(Series.growthOf(asset)))
                     .forEach(growth -> Arrays.setAll(held, i -> held[i] * growth[i]));
-            figures.add(error("martingale.asset." + asset, i -> held[i], 1));
+            checks.add(ModelCheck.ofAsset(asset, error(i -> held[i], 1)));
         }
         if (market.nominal().volatility() > 0) {
-            figures.add(bondOptionError(paths));
+            checks.add(ModelCheck.sampled(ModelCheck.Kind.BOND_OPTION, "", bondOptionError(paths)));
         }
         YieldCurve negative =
                 opening.nominal().shifted(-0.01 - opening.nominal().spot(YEARS));
@@ -64,8 +68,11 @@ final class MarketChecks {
                         SCENARIOS,
                         Set.of(Series.DEFLATOR))
                 .get(Series.DEFLATOR)[YEARS];
-        figures.add(error("negative_rates", i -> atNegativeRates[i], Math.exp(negative.logPrice(YEARS))));
-        return figures;
+        checks.add(ModelCheck.sampled(
+                ModelCheck.Kind.NEGATIVE_RATES,
+                "",
+                error(i -> atNegativeRates[i], Math.exp(negative.logPrice(YEARS)))));
+        return checks;
     }
 
     /** The largest gap between a log price and the input curves', for bonds bought today and in each later year. */
@@ -99,7 +106,7 @@ final class MarketChecks {
     }
 
     /** A call on a zero-coupon bond, struck at its forward price, for which Jamshidian's formula is {@code P erf(s / sqrt 8)}. */
-    private Figure bondOptionError(Paths paths) {
+    private Estimate bondOptionError(Paths paths) {
         YieldCurve curve = market.opening().nominal();
         double bond = Math.exp(curve.logPrice(OPTION_EXPIRY + BOND_TERM)),
                 strike = bond / Math.exp(curve.logPrice(OPTION_EXPIRY));
@@ -108,7 +115,6 @@ final class MarketChecks {
         double[] logPrices = market.nominalCurve().orElseThrow().logPrices(paths, OPTION_EXPIRY, BOND_TERM),
                 deflator = paths.get(Series.DEFLATOR)[OPTION_EXPIRY];
         return error(
-                "bond_option",
                 i -> deflator[i] * Math.max(0, Math.exp(logPrices[i]) - strike),
                 bond * Erf.erf(deviation / Math.sqrt(8)));
     }
@@ -117,10 +123,10 @@ final class MarketChecks {
         return new MarketModel(economy).simulate(new Shocks(seed, 0, scenarios), YEARS, wanted);
     }
 
-    private static Figure error(String name, IntToDoubleFunction payoff, double price) {
+    private static Estimate error(IntToDoubleFunction payoff, double price) {
         double[] relative = IntStream.range(0, SCENARIOS)
                 .mapToDouble(i -> payoff.applyAsDouble(i) / price - 1)
                 .toArray();
-        return Figure.estimated("", 0, Figure.CHECK + name, Moments.of(relative).estimate());
+        return Moments.of(relative).estimate();
     }
 }

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.ModelCheck;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +48,7 @@ final class MarketModel implements ScenarioModel {
     }
 
     @Override
-    public List<Figure> checks(long seed) {
-        return new MarketChecks(market, seed).figures();
+    public List<ModelCheck> checks(long seed) {
+        return new MarketChecks(market, seed).all();
     }
 }

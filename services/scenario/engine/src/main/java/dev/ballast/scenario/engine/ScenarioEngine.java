@@ -40,7 +40,7 @@ public final class ScenarioEngine {
     public ScenarioEngine(Study study, Set<Series> wanted) {
         model = modelOf(study.model().economy());
         simulation = study.model().simulation();
-        group = BatchPlan.of(study).group();
+        group = BatchPlan.group(study);
         this.wanted = wanted.stream()
                 .filter(series -> !MortalityRisk.SERIES.contains(series))
                 .collect(toSet());

@@ -2,7 +2,7 @@ package dev.ballast.scenario.engine;
 
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.ModelCheck;
 import java.util.List;
 import java.util.Set;
 
@@ -12,7 +12,7 @@ interface ScenarioModel {
     Paths simulate(Shocks shocks, int years, Set<Series> wanted);
 
     /** How well the model meets whatever it claims of itself. */
-    default List<Figure> checks(long seed) {
+    default List<ModelCheck> checks(long seed) {
         return List.of();
     }
 }

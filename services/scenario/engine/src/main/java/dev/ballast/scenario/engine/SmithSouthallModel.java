@@ -5,7 +5,7 @@ import dev.ballast.domain.economy.Wilkie;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.ModelCheck;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +61,7 @@ record SmithSouthallModel(SmithSouthall economy) implements ScenarioModel {
 
     /** Every asset, deflated, should average what it cost. */
     @Override
-    public List<Figure> checks(long seed) {
+    public List<ModelCheck> checks(long seed) {
         Paths paths = simulate(new Shocks(seed, 0, CHECKED_SCENARIOS), CHECKED_YEARS, economy.provides());
         return economy.assets().stream()
                 .map(asset -> {
@@ -69,11 +69,7 @@ record SmithSouthallModel(SmithSouthall economy) implements ScenarioModel {
                     Stream.of(paths.get(Series.growthOf(asset)))
                             .forEach(growth -> Arrays.setAll(held, i -> held[i] * growth[i]));
                     Arrays.setAll(held, i -> held[i] - 1);
-                    return Figure.estimated(
-                            "",
-                            0,
-                            Figure.CHECK + "martingale.asset." + asset,
-                            Moments.of(held).estimate());
+                    return ModelCheck.ofAsset(asset, Moments.of(held).estimate());
                 })
                 .toList();
     }

@@ -9,7 +9,7 @@ import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
+import dev.ballast.domain.valuation.ModelCheck;
 import dev.ballast.fixtures.Markets;
 import dev.ballast.fixtures.Sample;
 import java.util.function.Function;
@@ -127,16 +127,11 @@ class MarketModelTest {
     @Test
     void everyRunReportsItsChecks() {
         assertThat(new MarketModel(Markets.usual()).checks(1))
-                .allSatisfy(check -> assertThat(check.value())
-                        .as(check.measure())
+                .allSatisfy(check -> assertThat(check.error())
+                        .as(check.name())
                         .isCloseTo(0, within(1e-12 + 4 * requireNonNullElse(check.stdError(), 0.0))))
-                .extracting(Figure::measure)
-                .contains(
-                        "check.zero_volatility",
-                        "check.step_size",
-                        "check.bond_option",
-                        "check.negative_rates",
-                        "check.martingale.asset.property");
+                .extracting(ModelCheck::name)
+                .contains("zero_volatility", "step_size", "bond_option", "negative_rates", "martingale.asset.property");
     }
 
     private static Paths simulate(Market market, int scenarios) {

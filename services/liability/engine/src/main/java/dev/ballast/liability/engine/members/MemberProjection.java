@@ -1,18 +1,17 @@
 package dev.ballast.liability.engine.members;
 
 import dev.ballast.domain.path.Paths;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.liability.engine.CompiledScheme;
 import dev.ballast.liability.engine.CurveMoves;
 import dev.ballast.liability.engine.Lives;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
-/** A scheme of members, compiled: valued on each of its bases, and summed into a ledger on the first. */
+/** A scheme of members, compiled: valued on each of its bases, and summed for projection on the first. */
 public final class MemberProjection implements CompiledScheme {
     private final MemberScheme scheme;
     private final FundingProjection projection;
@@ -31,12 +30,10 @@ public final class MemberProjection implements CompiledScheme {
     }
 
     @Override
-    public List<Figure> valuation(double assets) {
-        List<Figure> figures = new ArrayList<>();
-        valuations.forEach(valuation -> figures.addAll(valuation.figures(assets)));
-        figures.addAll(valuations.get(0).detailedCashFlows());
-        figures.sort(Comparator.comparingInt(Figure::year));
-        return figures;
+    public List<BasisValuation> bases(double assets) {
+        return IntStream.range(0, valuations.size())
+                .mapToObj(i -> valuations.get(i).given(assets, i == 0))
+                .toList();
     }
 
     @Override

@@ -11,9 +11,9 @@ import dev.ballast.domain.members.MemberGroup;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.fixtures.RandomPaths;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -62,24 +62,25 @@ class MemberProjectionTest {
         RandomScheme random = new RandomScheme(seed, METHODS.get(seed % METHODS.size()));
         MemberProjection compiled = new MemberProjection(random.scheme, YEARS);
         double liability = compiled.project(ECONOMY, YEARS, SCENARIOS).get(Series.LIABILITY)[0][0];
-        List<Figure> figures = compiled.valuation(1e5);
-        ToDoubleFunction<String> sum = pattern -> figures.stream()
-                .filter(figure -> figure.measure().matches("funding." + pattern))
-                .mapToDouble(Figure::value)
-                .sum();
+        BasisValuation funding = compiled.bases(1e5).get(0);
+        ToDoubleFunction<Map<?, Double>> sum = parts ->
+                parts.values().stream().mapToDouble(Double::doubleValue).sum();
         List<Explanation.Line> lines = random.individuals.stream()
                 .flatMap(member -> Explanation.of(random.scheme, List.of(member), random.scheme.funding()).stream())
                 .toList();
 
         assertThat(DoubleStream.of(
-                        sum.applyAsDouble("liability"),
-                        sum.applyAsDouble("liability.status.*"),
-                        sum.applyAsDouble("liability.tranche.*"),
+                        funding.liability().total(),
+                        sum.applyAsDouble(funding.liability().byStatus()),
+                        sum.applyAsDouble(funding.liability().byTranche()),
                         lines.stream().mapToDouble(Explanation.Line::value).sum()))
                 .allSatisfy(total -> assertThat(total).isCloseTo(liability, withinPercentage(1e-9)));
-        assertThat(sum.applyAsDouble("normal_cost.tranche.*"))
-                .isCloseTo(sum.applyAsDouble("normal_cost"), within(1e-6));
-        assertThat(sum.applyAsDouble("pv01.term.*")).isCloseTo(sum.applyAsDouble("pv01"), within(1e-6));
+        assertThat(sum.applyAsDouble(funding.normalCost().byTranche()))
+                .isCloseTo(funding.normalCost().total(), within(1e-6));
+        assertThat(funding.keyRates().stream()
+                        .mapToDouble(BasisValuation.KeyRate::pv01)
+                        .sum())
+                .isCloseTo(funding.pv01(), within(1e-6));
         assertThat(lines).allSatisfy(line -> assertThat(line.probability()).isBetween(0.0, 1 + 1e-12));
     }
 

@@ -19,13 +19,12 @@ import dev.ballast.domain.members.Tranche;
 import dev.ballast.domain.mortality.Frequency;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.domain.mortality.Mortality;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.domain.valuation.BasisValuation;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,15 +59,15 @@ class ValuationTest {
     @ParameterizedTest
     @MethodSource("textbookFormulas")
     void eachMethodMatchesItsTextbookFormula(FundingMethod method, double liability, double normalCost) {
-        ToDoubleBiFunction<Integer, String> figure = value(method, 0.05);
+        BasisValuation basis = value(method, 0.05);
 
-        assertThat(figure.applyAsDouble(0, "liability")).isCloseTo(liability, within(1e-6));
-        assertThat(figure.applyAsDouble(0, "normal_cost")).isCloseTo(normalCost, within(1e-6));
+        assertThat(basis.liability().total()).isCloseTo(liability, within(1e-6));
+        assertThat(basis.normalCost().total()).isCloseTo(normalCost, within(1e-6));
     }
 
     @Test
     void cashFlowsAndSensitivitiesMatchTheirClosedForms() {
-        ToDoubleBiFunction<Integer, String> figure = value(FundingMethod.PROJECTED_UNIT, 0.05);
+        BasisValuation basis = value(FundingMethod.PROJECTED_UNIT, 0.05);
         double liability = PENSION * DEFERRED;
         double meanDelay = IntStream.range(0, 20)
                         .mapToDouble(k -> k * Math.pow(1.02 / 1.05, k))
@@ -79,16 +78,19 @@ class ValuationTest {
                 * Math.pow(1.02, time - 20)
                 * (Math.pow(1.0499, -time) - Math.pow(1.05, -time));
 
-        assertThat(figure.applyAsDouble(21, "cash_flow")).isCloseTo(PENSION * Math.pow(1.03, 20), within(1e-6));
-        assertThat(figure.applyAsDouble(40, "cash_flow_all_benefits"))
+        assertThat(basis.cashFlows().get(20)).isCloseTo(PENSION * Math.pow(1.03, 20), within(1e-6));
+        assertThat(basis.detail().allBenefits().get(39))
                 .isCloseTo(2 * PENSION * Math.pow(1.03, 20) * Math.pow(1.02, 19), within(1e-6));
-        assertThat(figure.applyAsDouble(0, "duration")).isCloseTo(20 + meanDelay, within(1e-9));
-        assertThat(figure.applyAsDouble(0, "pv01"))
+        assertThat(basis.duration()).isCloseTo(20 + meanDelay, within(1e-9));
+        assertThat(basis.pv01())
                 .isCloseTo(IntStream.range(20, 40).mapToDouble(pv01At).sum(), within(1e-6));
-        assertThat(figure.applyAsDouble(0, "ie01"))
+        assertThat(basis.ie01())
                 .isCloseTo(PENSION * Math.pow(1.0301 / 1.05, 20) * due(20, 1.0201 / 1.05) - liability, within(1e-6));
-        assertThat(figure.applyAsDouble(0, "pv01.term.10")).isZero();
-        assertThat(figure.applyAsDouble(0, "pv01.term.20"))
+        assertThat(basis.keyRates())
+                .contains(new BasisValuation.KeyRate(10, 0))
+                .extracting(BasisValuation.KeyRate::term)
+                .containsExactly(2, 5, 10, 20, 30, 50);
+        assertThat(basis.keyRates().get(3).pv01())
                 .isCloseTo(
                         IntStream.range(20, 30)
                                 .mapToDouble(time -> (30 - time) / 10.0 * pv01At.applyAsDouble(time))
@@ -98,11 +100,11 @@ class ValuationTest {
 
     @Test
     void theRateBeforeRetirementAppliesUntilThenAndNoLonger() {
-        assertThat(value(FundingMethod.PROJECTED_UNIT, 0.07).applyAsDouble(0, "liability"))
+        assertThat(value(FundingMethod.PROJECTED_UNIT, 0.07).liability().total())
                 .isCloseTo(PENSION * Math.pow(1.03 / 1.07, 20) * ANNUITY, within(1e-6));
     }
 
-    private static ToDoubleBiFunction<Integer, String> value(FundingMethod method, double beforeRetirement) {
+    private static BasisValuation value(FundingMethod method, double beforeRetirement) {
         BySex<Mortality> untilEightyFour = BySex.both(Mortality.of(LifeTable.ultimate(83, List.of(0.0))));
         Basis basis = new Basis(
                 "b",
@@ -146,14 +148,9 @@ class ValuationTest {
                 new Benefits.DeathInService(0, 0));
         MemberGroup man = new MemberGroup(
                 new Life(Status.ACTIVE, Sex.MALE, 45, 20, null, null), 1, 30_000, 0, List.of(PENSION), List.of(0.0));
-        List<Figure> figures = new MemberProjection(
-                        new MemberScheme(List.of(man), List.of(), benefits, List.of(basis), 2026, false), 1)
-                .valuation(ASSETS);
-        return (year, key) -> figures.stream()
-                .filter(figure -> figure.year() == year && figure.measure().equals("b." + key))
-                .findFirst()
-                .orElseThrow()
-                .value();
+        return new MemberProjection(new MemberScheme(List.of(man), List.of(), benefits, List.of(basis), 2026, false), 1)
+                .bases(ASSETS)
+                .get(0);
     }
 
     private static double due(int years, double discount) {
