@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.search.Evolution;
 import java.time.Clock;
 import java.time.Instant;
@@ -85,6 +86,27 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.commons.math3..")
                 .check(BALLAST);
+    }
+
+    /** Whatever is stored or sent may need the rows. Nothing that calculates or tells a result does. */
+    @Test
+    void namedRowsExistOnlyOnExport() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        under("stored"), under("events"), under("report.export"), under("standalone.cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(under("stored.figures"))
+                .check(BALLAST);
+    }
+
+    /** Everything else asks the scheme for its fund model. */
+    @Test
+    void onlyTheSchemeCompilerAsksWhetherASchemeIsAnAccount() {
+        assertThat(BALLAST.get(SavingsAccount.class).getInstanceofChecksWithTypeOfSelf().stream()
+                        .map(check -> check.getOwner().getOwner().getSimpleName()))
+                .containsOnly("SchemeCompiler");
     }
 
     /** The classes that protobuf generates are named by the contract. */

@@ -2,10 +2,11 @@ package dev.ballast.rounds;
 
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.result.Figure;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.result.StrategyFigure;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.OpeningPosition;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -19,12 +20,12 @@ record MadeUpResults(Map<Measure, ToDoubleFunction<Strategy>> functions, double 
     Result of(Study round) {
         int year = round.reporting().report().lastYear();
         double error = deviation / Math.sqrt(round.model().simulation().scenarios());
-        List<Figure> figures = round.strategies().stream()
+        List<StrategyFigure> figures = round.strategies().stream()
                 .flatMap(strategy -> functions.entrySet().stream()
-                        .map(function -> new Figure(
+                        .map(function -> new StrategyFigure(
                                 strategy.name(),
                                 year,
-                                function.getKey().key(),
+                                function.getKey(),
                                 function.getValue().applyAsDouble(strategy),
                                 error)))
                 .toList();
@@ -37,9 +38,11 @@ record MadeUpResults(Map<Measure, ToDoubleFunction<Strategy>> functions, double 
                 round.reporting().report(),
                 round.reporting().stresses(),
                 round.provenance(),
+                round.fundModel().kind(),
                 round.strategies().stream()
                         .map(strategy -> new Result.Choice(strategy.name(), strategy.focus(), List.of()))
                         .toList(),
+                OpeningPosition.NONE,
                 figures,
                 new Decisions(year, List.of(), List.of(), List.of(), List.of(), null, null),
                 null,

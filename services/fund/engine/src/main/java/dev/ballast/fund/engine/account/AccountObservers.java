@@ -2,7 +2,6 @@ package dev.ballast.fund.engine.account;
 
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.PowerSums;
-import dev.ballast.domain.measure.Quantity;
 import dev.ballast.domain.measure.StakeSums;
 import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.fund.engine.model.Observer;
@@ -30,10 +29,6 @@ record AccountObservers(Tile tile, AccountState account) {
             }
             default -> throw new IllegalArgumentException("No scenario of a savings account has a " + measure.key());
         };
-    }
-
-    Observer<AccountTracker> of(Quantity quantity) {
-        throw new IllegalArgumentException("A savings account has no " + quantity.key());
     }
 
     StakeSums sums(SavingsAccount scheme) {

@@ -29,7 +29,9 @@ final class SharedAccount implements FundSimulation.OnTile {
         state = new AccountState(tile.size());
         step = new AccountStep(tile, state);
         all = new AccountObservers(tile, state);
-        observers = new Observers<>(readings, all::of, all::of);
+        observers = new Observers<>(readings, all::of, quantity -> {
+            throw new IllegalArgumentException("A savings account has no " + quantity.key());
+        });
     }
 
     @Override

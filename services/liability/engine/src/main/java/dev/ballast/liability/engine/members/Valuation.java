@@ -20,7 +20,6 @@ import java.util.stream.Stream;
 final class Valuation {
     private static final double BASIS_POINT = 1e-4;
     private static final List<Integer> KEY_TERMS = List.of(2, 5, 10, 20, 30, 50);
-    private static final Predicate<PresentValues.Segment> ALL = segment -> true;
 
     private final MemberScheme scheme;
     private final Basis basis;
@@ -52,17 +51,19 @@ final class Valuation {
                 overTime(time -> atLowerDiscount[time] - byTime[time]),
                 overTime(time -> atHigherInflation[time] - byTime[time]),
                 IntStream.range(0, KEY_TERMS.size()).mapToObj(this::keyRate).toList(),
-                cashFlows(ValuationItem.ACCRUED_BENEFITS, ALL),
+                cashFlows(ValuationItem.ACCRUED_BENEFITS, segment -> true),
                 withDetail
                         ? new BasisValuation.CashFlowDetail(
-                                cashFlows(ValuationItem.ALL_BENEFITS, ALL),
+                                cashFlows(ValuationItem.ALL_BENEFITS, segment -> true),
                                 byStatus(wanted -> cashFlows(ValuationItem.ACCRUED_BENEFITS, wanted)))
                         : null);
     }
 
     double longevityCost(double fall) {
         Basis lighter = basis.withMortalityTimes(1 - fall);
-        return FundingFormulas.liability(basis.method(), PresentValues.of(scheme, lighter)::total) / liability(ALL) - 1;
+        return FundingFormulas.liability(basis.method(), PresentValues.of(scheme, lighter)::total)
+                        / liability(segment -> true)
+                - 1;
     }
 
     private List<Double> cashFlows(ValuationItem item, Predicate<PresentValues.Segment> wanted) {
@@ -83,14 +84,14 @@ final class Valuation {
                 annuity,
                 values.paidIn(ValuationItem.ALL_BENEFITS, 0, wanted));
         // Each part bears the deficit in proportion to its liability.
-        double deficit = liability(wanted) * (1 - assets / liability(ALL));
+        double deficit = liability(wanted) * (1 - assets / liability(segment -> true));
         return basis.method() == FundingMethod.AGGREGATE ? cost + deficit / annuity : cost;
     }
 
     private Breakdown breakdown(Function<Predicate<PresentValues.Segment>, Double> amount, List<String> tranches) {
         Map<String, Double> byTranche = new LinkedHashMap<>();
         tranches.forEach(name -> byTranche.put(name, amount.apply(inTranche(name))));
-        return new Breakdown(amount.apply(ALL), byStatus(amount), byTranche);
+        return new Breakdown(amount.apply(segment -> true), byStatus(amount), byTranche);
     }
 
     /** For each status that has members. */

@@ -134,7 +134,7 @@ class MemberProjectionTest {
                 closing = 0,
                 payroll = 0,
                 futurePayroll = 0,
-                levelCost = 0,
+                entryAgeRate = 0,
                 futureLevelCost = 0;
         boolean accruing = year < scheme.benefits().closesAfter();
         for (Map.Entry<MemberGroup, Integer> member : members) {
@@ -149,14 +149,14 @@ class MemberProjectionTest {
             double share = whole.futurePayroll > 0
                     ? entryAgeShare(scheme, member.getKey().life())
                     : 0;
-            levelCost += accruing ? share * whole.payroll : 0;
+            entryAgeRate += accruing ? share * whole.payroll : 0;
             futureLevelCost += share * whole.futureAccruingPayroll;
         }
         double annuity = payroll > 0 ? futurePayroll / payroll : 1;
         double fromMembers = accruing ? scheme.benefits().memberContributions() * payroll : 0;
         double cost = switch (scheme.funding().method()) {
             case PROJECTED_UNIT, CURRENT_UNIT -> nextYears - accrued;
-            case ENTRY_AGE -> levelCost;
+            case ENTRY_AGE -> entryAgeRate;
             case ATTAINED_AGE, AGGREGATE -> (all - accrued) / annuity;
             case TOTAL_SERVICE -> 0;
             case PAY_AS_YOU_GO -> opening + closing;

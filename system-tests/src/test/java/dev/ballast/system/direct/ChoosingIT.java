@@ -8,10 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.ballast.domain.decision.Decisions;
-import dev.ballast.domain.members.MemberGroup;
-import dev.ballast.domain.members.Status;
 import dev.ballast.domain.result.Result;
-import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.fixtures.Sample;
 import dev.ballast.report.export.MeasuresCsv;
@@ -35,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Variations, matching and paired differences, through whole runs. */
-class ChoosingTest {
+class ChoosingIT {
     private static final String FEW = "simulation.scenarios=1500";
 
     @Test

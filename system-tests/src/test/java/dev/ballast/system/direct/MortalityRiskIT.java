@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MortalityRiskTest {
+class MortalityRiskIT {
     private static final int YEARS = 20;
 
     @TempDir
