@@ -234,16 +234,18 @@ class UpgradeIT {
     }
 
     @Test
-    void aRequestRepeatedWithItsKeyReturnsItsRun() {
+    void aRequestRepeatedWithItsKeyReturnsItsRunEvenAfterTheFilesAreSentAgain(@TempDir Path folder) throws IOException {
         RecordedRun run = released.run("cash-flows");
         JsonNode row = released.row(run);
 
-        assertThat(api.start(
-                                row.path("study").asText(),
+        assertThat(List.of(row.path("study").asText(), submitAgain(run, folder)))
+                .doesNotHaveDuplicates()
+                .map(study -> api.start(
+                                study,
                                 "Idempotency-Key",
                                 row.path("idempotency_key").asText())
                         .id())
-                .isEqualTo(run.id());
+                .containsOnly(run.id());
     }
 
     /** An answer without what changes as the unfinished runs go on. */

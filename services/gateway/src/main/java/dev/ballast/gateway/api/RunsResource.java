@@ -11,6 +11,7 @@ import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.runs.Dispatcher;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.Runs;
+import dev.ballast.gateway.studies.Studies;
 import dev.ballast.report.export.Download;
 import dev.ballast.report.export.MeasuresCsv;
 import dev.ballast.stored.result.ResultJson;
@@ -56,12 +57,13 @@ public class RunsResource {
 
     private final WorkspaceLookup lookup;
 
+    private final Studies studies;
     private final Runs runs;
     private final Dispatcher dispatcher;
 
-    RunsResource(WorkspaceLookup lookup, Runs runs, Dispatcher dispatcher) {
+    RunsResource(WorkspaceLookup lookup, Studies studies, Runs runs, Dispatcher dispatcher) {
         this.lookup = lookup;
-
+        this.studies = studies;
         this.runs = runs;
         this.dispatcher = dispatcher;
     }
@@ -79,7 +81,8 @@ public class RunsResource {
         Run run = get(dispatcher
                 .submit(lookup.workspace(), study, Optional.ofNullable(key))
                 .toString());
-        if (!run.study().equals(study.hex())) {
+        if (!run.study().equals(study.hex())
+                && !studies.isSame(new ContentHash(run.study()), studies.resolved(study))) {
             throw ProblemDetails.refusal(
                     ProblemDetails.UNPROCESSABLE,
                     "This Idempotency-Key started a run of another study. Use a new key.");

@@ -113,6 +113,13 @@ public final class Studies {
         return content.study(id).study();
     }
 
+    /** Ids will not tell, since an earlier release stored the same study in another format, and so under another hash. */
+    public boolean isSame(ContentHash id, Study study) {
+        Study stored = resolved(id);
+        return stored.provenance().equals(study.provenance())
+                && Arrays.equals(StudyCodec.encode(stored), StudyCodec.encode(study));
+    }
+
     public Sources sources(ContentHash id) {
         Provenance from = resolved(id).provenance();
         return new Sources(

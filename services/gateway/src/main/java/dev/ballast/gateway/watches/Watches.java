@@ -59,13 +59,14 @@ public final class Watches {
         return database.inTransaction(transaction -> {
             feed.lock(transaction);
             feeds.requireFits(transaction, feed, opening);
-            ContentHash id = studies.add(transaction, workspace, study);
             Optional<Watch> existing =
-                    select("and w.study = ? and w.status in ('starting', 'watching')", workspace.name(), id.hex())
+                    select("and w.feed = ? and w.status in ('starting', 'watching')", workspace.name(), feed.name())
                             .stream()
                             .map(Page.Positioned::item)
+                            .filter(live -> studies.isSame(new ContentHash(live.study()), study))
                             .findFirst();
             return existing.orElseGet(() -> {
+                ContentHash id = studies.add(transaction, workspace, study);
                 UUID watch = UUID.randomUUID();
                 transaction.execute(
                         "insert into gateway.watches (workspace, id, study, feed, book, opening, base_run) values (?, ?, ?, ?, ?, ?, ?)",
