@@ -22,7 +22,7 @@ record Brigden(Result result) {
                 status -> 100 * opening("funding.liability.status." + status) / opening("liability");
         return List.of(
                 Comparison.exact("Deferreds' share of the liability", "53", share.applyAsDouble("deferred"))
-                        .notReproduced(PROFILES),
+                        .closeWithin(6, "the assumed workforce"),
                 Comparison.exact("Actives'", "20", share.applyAsDouble("active"))
                         .notReproduced(PROFILES),
                 Comparison.exact("Pensioners'", "27", share.applyAsDouble("pensioner")),

@@ -15,10 +15,10 @@ import java.util.List;
  *
  * @param published with the digits that the paper prints
  * @param trivial what a model that did nothing would give
- * @param whyNot why the figure is not reproduced, or empty if it is
  */
-record Comparison(String what, BigDecimal published, double ballast, double tolerance, double trivial, String whyNot) {
-    /** The most that a tolerance may be, as a share of the figure's distance from the trivial answer. */
+record Comparison(
+        String what, BigDecimal published, double ballast, double tolerance, double trivial, Verdict verdict) {
+    /** The most that a tolerance or an allowance may be, as a share of the figure's distance from the trivial answer. */
     static final double WIDEST_SHARE = 0.25;
 
     private static final double STANDARD_ERRORS = 3;
@@ -39,7 +39,7 @@ record Comparison(String what, BigDecimal published, double ballast, double tole
 
     /** For a tolerance with another source, which the caller explains. */
     static Comparison stated(String what, String published, double ballast, double tolerance) {
-        return new Comparison(what, new BigDecimal(published), ballast, tolerance, 0, "");
+        return new Comparison(what, new BigDecimal(published), ballast, tolerance, 0, new Verdict.Reproduced());
     }
 
     /** Half a unit in the last digit. */
@@ -48,39 +48,49 @@ record Comparison(String what, BigDecimal published, double ballast, double tole
     }
 
     Comparison heldToAtMost(double limit) {
-        return new Comparison(what, published, ballast, Math.min(tolerance, limit), trivial, whyNot);
+        return new Comparison(what, published, ballast, Math.min(tolerance, limit), trivial, verdict);
     }
 
     /** For a level in per cent, such as a funding level, where 92 says no more than 8 does. */
     Comparison measuredFrom100() {
-        return new Comparison(what, published, ballast, tolerance, 100, whyNot);
+        return new Comparison(what, published, ballast, tolerance, 100, verdict);
+    }
+
+    /** The allowance is the whole distance allowed from the paper's figure, and takes the tolerance's place. */
+    Comparison closeWithin(double allowance, String allowsFor) {
+        return new Comparison(what, published, ballast, tolerance, trivial, new Verdict.Close(allowance, allowsFor));
+    }
+
+    Comparison closeWithinShare(double shareOfFigure, String allowsFor) {
+        return closeWithin(shareOfFigure * Math.abs(published.doubleValue()), allowsFor);
     }
 
     Comparison notReproduced(String reason) {
-        return new Comparison(what, published, ballast, tolerance, trivial, reason);
-    }
-
-    boolean isReproduced() {
-        return whyNot.isEmpty();
+        return new Comparison(what, published, ballast, tolerance, trivial, new Verdict.NotReproduced(reason));
     }
 
     /** Fails unless the verdict is true, whichever it is. */
     void verify() {
-        if (isReproduced()) {
-            assertThat(swallowsItsFigure())
+        if (!(verdict instanceof Verdict.NotReproduced)) {
+            assertThat(swallowsItsFigure(heldTo()))
                     .withFailMessage(
-                            "%s: %s ± %s proves nothing. List it as not reproduced.", what, published, tolerance)
+                            "%s: %s ± %s proves nothing. List it as not reproduced.", what, published, heldTo())
                     .isFalse();
-            assertThat(ballast).as(what).isCloseTo(published.doubleValue(), within(tolerance));
-        } else {
-            assertThat(swallowsItsFigure() || Math.abs(ballast - published.doubleValue()) > tolerance)
-                    .withFailMessage("%s is listed as not reproduced, but it is.", what)
+            assertThat(ballast).as(what).isCloseTo(published.doubleValue(), within(heldTo()));
+        }
+        if (!(verdict instanceof Verdict.Reproduced)) {
+            assertThat(swallowsItsFigure(tolerance) || Math.abs(ballast - published.doubleValue()) > tolerance)
+                    .withFailMessage("%s is not listed as reproduced, but it is.", what)
                     .isTrue();
         }
     }
 
-    private boolean swallowsItsFigure() {
-        return !(tolerance <= WIDEST_SHARE * Math.abs(published.doubleValue() - trivial));
+    private double heldTo() {
+        return verdict instanceof Verdict.Close close ? close.allowance() : tolerance;
+    }
+
+    private boolean swallowsItsFigure(double distance) {
+        return !(distance <= WIDEST_SHARE * Math.abs(published.doubleValue() - trivial));
     }
 
     static String table(List<Comparison> all) {
@@ -98,8 +108,8 @@ record Comparison(String what, BigDecimal published, double ballast, double tole
                         BigDecimal.valueOf(ballast)
                                 .setScale(Math.max(0, published.scale() + 1), RoundingMode.HALF_EVEN)
                                 .toPlainString(),
-                        Decimals.plain(new BigDecimal(tolerance, new MathContext(2))),
-                        isReproduced() ? "Yes" : "**No**: " + whyNot);
+                        Decimals.plain(new BigDecimal(heldTo(), new MathContext(2))),
+                        verdict.text());
     }
 
     @Override

@@ -42,4 +42,27 @@ class ComparisonTest {
         assertThatThrownBy(Comparison.exact("A figure", "19", 19.2).notReproduced("a misprint")::verify)
                 .hasMessageContaining("but it is");
     }
+
+    @Test
+    void aFigureThatAgreesCannotBeListedAsOnlyClose() {
+        assertThatThrownBy(Comparison.exact("A figure", "19", 19.2).closeWithin(1, "an input")::verify)
+                .hasMessageContaining("but it is");
+    }
+
+    @Test
+    void aCloseFigureIsHeldToItsAllowance() {
+        assertThatCode(Comparison.exact("A figure", "200", 209).closeWithinShare(0.05, "an input")::verify)
+                .doesNotThrowAnyException();
+        assertThatThrownBy(Comparison.exact("A figure", "200", 211).closeWithinShare(0.05, "an input")::verify)
+                .hasMessageContaining("to be close to");
+    }
+
+    @Test
+    void anAllowanceThatSwallowsItsFigureIsRefused() {
+        assertThatThrownBy(Comparison.exact("A figure", "8", 9).closeWithin(2.1, "an input")::verify)
+                .hasMessageContaining("proves nothing");
+        assertThatThrownBy(
+                        Comparison.exact("Funding", "86", 88).measuredFrom100().closeWithin(4, "an input")::verify)
+                .hasMessageContaining("proves nothing");
+    }
 }

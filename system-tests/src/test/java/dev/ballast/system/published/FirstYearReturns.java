@@ -55,7 +55,7 @@ final class FirstYearReturns {
                                 "12.8",
                                 CHAPTER_8_SCENARIOS,
                                 wilkie.percent(year -> Sample.deviation(year.market())))
-                        .notReproduced("cause unknown"),
+                        .closeWithin(0.6, "Wilkie's parameters, taken from elsewhere"),
                 Comparison.sampled(
                         "7: Smith-Southall's equity volatility",
                         "20",

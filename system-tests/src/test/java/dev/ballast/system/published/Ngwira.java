@@ -111,7 +111,7 @@ final class Ngwira {
                                 15,
                                 SHORTFALL,
                                 "fund.contributions.spread_years=12")
-                        .notReproduced(unknown),
+                        .closeWithin(15, "the inferred scheme and rate of spreading"),
                 best("7.5: mean shortfall, year 6, Smith-Southall", 20, 6, SHORTFALL, SMITH_SOUTHALL)
                         .notReproduced(unknown),
                 best("8.4: mean shortfall, year 1", 15, 1, SHORTFALL).notReproduced(unknown),

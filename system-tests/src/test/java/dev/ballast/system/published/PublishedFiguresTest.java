@@ -28,7 +28,7 @@ class PublishedFiguresTest {
 
     @ParameterizedTest
     @MethodSource("figures")
-    void aFigureIsReproducedUnlessItIsListedAsNot(Comparison figure) {
+    void aFigureIsAsNearAsItsVerdictSays(Comparison figure) {
         figure.verify();
     }
 
@@ -75,12 +75,20 @@ class PublishedFiguresTest {
     }
 
     @Test
-    void theReadmeCountsThoseThatAreReproduced() throws IOException {
-        List<Comparison> all =
-                Stream.concat(figures(), figuresOnPublishedData()).toList();
-        long reproduced = all.stream().filter(Comparison::isReproduced).count();
+    void theReadmeCountsEachVerdict() throws IOException {
+        List<Verdict> all = Stream.concat(figures(), figuresOnPublishedData())
+                .map(Comparison::verdict)
+                .toList();
 
-        assertThat(Checkout.file("README.md")).content().contains(reproduced + " of " + all.size() + " comparisons");
+        assertThat(Files.readString(Checkout.file("README.md")).replaceAll("\\s+", " "))
+                .contains(
+                        "[" + count(all, Verdict.Reproduced.class) + " of " + all.size() + " comparisons]",
+                        "Another " + count(all, Verdict.Close.class) + " are close",
+                        "The other " + count(all, Verdict.NotReproduced.class) + " are not reproduced");
+    }
+
+    private static long count(List<Verdict> all, Class<? extends Verdict> kind) {
+        return all.stream().filter(kind::isInstance).count();
     }
 
     private static Map<String, List<Comparison>> tables() throws IOException {
