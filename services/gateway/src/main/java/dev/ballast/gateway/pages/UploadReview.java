@@ -1,5 +1,6 @@
 package dev.ballast.gateway.pages;
 
+import dev.ballast.files.table.TableOptions;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -161,7 +162,7 @@ public final class UploadReview {
         try {
             List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
             List<String> sentences = market.isEmpty()
-                    ? Inspection.describe(name, Tables.read(name, content, Optional.empty()), Optional.empty())
+                    ? Inspection.describe(name, Tables.read(name, content, TableOptions.NONE), Optional.empty())
                     : MarketTables.describe(name, market);
             return String.join(" ", sentences).replace(name + " holds one table. ", "") + unused;
         } catch (BadInputException unreadable) {

@@ -15,15 +15,20 @@ final class CheckCommand extends Subcommand {
     @Mixin
     private final StudyArguments arguments = new StudyArguments();
 
-    @Override
+    @Mixin
+private final Strictness strictness = new Strictness();
+
+@Override
     void execute() {
         Study study = arguments.load().study();
-        out().println(study.name());
+        strictness.refuseAny(study.warnings());
+out().println(study.name());
         out().println(Summary.size(
                 study.model().simulation(), study.strategies().size()));
-        Summary.dataReport(study.provenance().dataReport())
+        Summary.warnings(study.warnings()).ifPresent(warnings -> out().print("\n" + PlainText.of(warnings)));
+Summary.dataReport(study.provenance().dataReport())
                 .ifPresent(report -> out().println("\n" + PlainText.of(report)));
-        out().println("No problems in "
+        out().println((study.warnings().isEmpty() ? "No problems in " : "Nothing stops a run, but see the warnings. Checked ")
                 + study.provenance().files().stream()
                         .map(Provenance.InputFile::name)
                         .collect(joining(", ")) + ".");

@@ -1,5 +1,6 @@
 package dev.ballast.standalone.cli;
 
+import dev.ballast.files.table.TableOptions;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -59,7 +60,7 @@ final class EstimateCommand extends Subcommand {
 
     @Override
     void execute() {
-        List<Table> tables = Tables.read(file, FileSource.named(file), Optional.empty());
+        List<Table> tables = Tables.read(file, FileSource.named(file), TableOptions.NONE);
         History history = Place.of(file)
                 .build(() -> HistoryFile.read(
                         file,

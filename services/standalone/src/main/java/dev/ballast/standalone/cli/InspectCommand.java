@@ -1,5 +1,6 @@
 package dev.ballast.standalone.cli;
 
+import picocli.CommandLine.Mixin;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.inspect.Inspection;
 import dev.ballast.files.inspect.LongTable;
@@ -44,8 +45,8 @@ final class InspectCommand extends Subcommand {
             description = "Where no date settles it: day_first or month_first.")
     private @Nullable DateOrder dateOrder;
 
-    @Option(names = "--decimal-mark", paramLabel = "MARK", description = "Where no number settles it: point or comma.")
-    private @Nullable DecimalMark decimalMark;
+    @Mixin
+private final TableArguments table = new TableArguments();
 
     @Override
     void execute() {
@@ -66,7 +67,7 @@ final class InspectCommand extends Subcommand {
                                     : String.join("\n", MarketTables.describe(file, market)) + "\n");
             return;
         }
-        List<Table> tables = Tables.read(file, content, Optional.ofNullable(decimalMark));
+        List<Table> tables = Tables.read(file, content, table.options());
         if (csv) {
             out().print(LongTable.write(
                     tables,

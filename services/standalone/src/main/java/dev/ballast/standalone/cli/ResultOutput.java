@@ -1,5 +1,6 @@
 package dev.ballast.standalone.cli;
 
+import picocli.CommandLine.Mixin;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.result.Result;
 import dev.ballast.report.export.Download;
@@ -22,7 +23,14 @@ final class ResultOutput {
     @Option(names = "--out", paramLabel = "DIR", description = "Saves the result's files in this folder.")
     private @Nullable Path folder;
 
-    boolean isWanted() {
+    @Mixin
+private final Strictness strictness = new Strictness();
+
+Strictness strictness() {
+return strictness;
+}
+
+boolean isWanted() {
         return folder != null;
     }
 
@@ -36,7 +44,8 @@ final class ResultOutput {
 
     void deliver(byte[] resultJson, PrintWriter out, PrintWriter err) throws IOException {
         Result result = ResultJson.read(resultJson);
-        out.print(Summary.of(result));
+        strictness.refuseAny(result.warnings());
+out.print(Summary.of(result));
         out.flush();
         if (folder == null) {
             err.println("\nTo save all " + Decimals.grouped(Figures.of(result).size()) + " figures, add --out DIR.");

@@ -44,7 +44,8 @@ final class RunCommand extends Subcommand {
     void execute() throws IOException {
         refuseClashingOptions();
         LoadedStudy loaded = study.load();
-        output.prepare();
+        output.strictness().refuseAny(loaded.study().warnings());
+output.prepare();
         if (direct) {
             output.deliver(runDirect(loaded.study()), out(), err());
         } else if (server == null) {

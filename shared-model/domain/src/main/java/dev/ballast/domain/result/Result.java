@@ -1,5 +1,7 @@
 package dev.ballast.domain.result;
 
+import java.util.stream.Stream;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.domain.accounts.SponsorAccounts;
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.decision.Robustness;
@@ -65,7 +67,12 @@ public record Result(
         variations = List.copyOf(variations);
     }
 
-    /** Empty unless the scheme is one of members. */
+    /** Its own, and then any that only a variation has. */
+public List<Warning> warnings() {
+return Stream.concat(inputs.warnings().stream(), variations.stream().flatMap(other -> other.warnings().stream().filter(warning -> !inputs.warnings().contains(warning)).map(warning -> warning.under(other.study())))).toList();
+}
+
+/** Empty unless the scheme is one of members. */
     public List<BasisValuation> valuations() {
         return opening.scheme() == null ? List.of() : opening.scheme().bases();
     }

@@ -69,7 +69,12 @@ public record Study(
         return series;
     }
 
-    public FundModel fundModel() {
+    /** Those from reading: its own, and then its variations'. */
+public List<Warning> warnings() {
+return Stream.concat(provenance.warnings().stream(), workflow.variations().stream().flatMap(other -> other.warnings().stream().map(warning -> warning.under(other.name())))).toList();
+}
+
+public FundModel fundModel() {
         return model.scheme().fundModel();
     }
 

@@ -1,5 +1,6 @@
 package dev.ballast.files.books;
 
+import dev.ballast.files.table.TableOptions;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.books.Actual;
@@ -73,7 +74,7 @@ public final class ActualsFile {
 
     /** A file that no study names. */
     public static Actuals read(String file, byte[] content, Money money, Optional<DateOrder> order) {
-        List<Table> tables = Tables.read(file, content, Optional.empty());
+        List<Table> tables = Tables.read(file, content, TableOptions.NONE);
         List<Table> likely = tables.stream().filter(ActualsFile::recognises).toList();
         return Place.of(file)
                 .build(() ->

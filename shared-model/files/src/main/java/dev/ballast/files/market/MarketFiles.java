@@ -1,5 +1,6 @@
 package dev.ballast.files.market;
 
+import dev.ballast.files.table.TableOptions;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -79,7 +80,7 @@ public final class MarketFiles {
     public List<Quotes> add(String file, byte[] content) {
         List<Quotes> published = published(file, content, options.dateOrder());
         List<Quotes> found = published.isEmpty()
-                ? Tables.read(file, content, Optional.empty()).stream()
+                ? Tables.read(file, content, TableOptions.NONE).stream()
                         .flatMap(table -> PlainMarketFile.read(table, options).stream())
                         .toList()
                 : published;

@@ -49,12 +49,12 @@ public enum RateUnit {
 
     /** The unit that a column's own name states. */
     public static Optional<RateUnit> headed(Column column) {
-        if (HEADED_BASIS_POINTS.matcher(column.name()).matches()) {
+        if (HEADED_BASIS_POINTS.matcher(column.heading().text()).matches()) {
             return Optional.of(BASIS_POINTS);
         }
-        if (HEADED_PER_CENT.matcher(column.name()).matches()) {
+        if (HEADED_PER_CENT.matcher(column.heading().text()).matches()) {
             return Optional.of(PERCENT);
         }
-        return HEADED_PER_MILLE.matcher(column.name()).matches() ? Optional.of(PER_MILLE) : Optional.empty();
+        return HEADED_PER_MILLE.matcher(column.heading().text()).matches() ? Optional.of(PER_MILLE) : Optional.empty();
     }
 }

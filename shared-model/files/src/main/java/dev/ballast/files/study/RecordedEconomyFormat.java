@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.table.TableOptions;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -105,8 +106,7 @@ record RecordedEconomyFormat(StudyContext context) {
                             fields.get(files),
                             name -> Tables.read(
                                     name.asText(),
-                                    name.place().build(() -> context.files().read(name.asText())),
-                                    Optional.empty()))
+                                    name.place().build(() -> context.files().read(name.asText())), TableOptions.NONE))
                     .stream()
                     .flatMap(List::stream)
                     .toList();

@@ -12,15 +12,14 @@ import java.util.function.Consumer;
  * What a section of a study is read against. Each part is empty if it was left out or has problems of its own.
  *
  * @param givenSolvers empty when the format is only being described
- * @param report takes each sentence of the data report
+ 
  */
 record StudyContext(
         StudyFiles files,
         Optional<Solvers> givenSolvers,
         Optional<LocalDate> valuationDate,
         Optional<String> currency,
-        Optional<Simulation> simulation,
-        Consumer<String> report) {
+        Optional<Simulation> simulation) {
     /** For describing the format, when there is no study. */
     static StudyContext empty() {
         return new StudyContext(
@@ -28,11 +27,15 @@ record StudyContext(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty(),
-                sentence -> {});
+                Optional.empty());
     }
 
-    /** For use once a value is being read, and not while its shape is declared. */
+    /** Takes each sentence of the data report. */
+Consumer<String> report() {
+return files.notes()::state;
+}
+
+/** For use once a value is being read, and not while its shape is declared. */
     Solvers solvers() {
         return givenSolvers.orElseThrow();
     }

@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.domain.study.Warning;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -68,7 +69,9 @@ public final class StudyReader {
     private static final Key<StrategiesFormat.Choices> STRATEGIES =
             Key.optional("strategies", StrategiesFormat.SHAPE, "The values that the fund's variables take.");
 
-    private final Solvers solvers;
+    private static final Key<List<String>> DISMISS = Key.optional("dismiss_warnings", Shapes.TEXT.oneOrMore(), "The codes of warnings that have been looked into.").orElse(List.of());
+
+private final Solvers solvers;
 
     public StudyReader(Solvers solvers) {
         this.solvers = solvers;
@@ -105,11 +108,12 @@ public final class StudyReader {
         List<Study> variations = Problems.readAll(
                 fields.get(VariationsFormat.KEY),
                 variation -> variation.read(document.asMapping(), changed -> {
-                    Study study = study(fileName, changed, new Fields(changed, keyNames()), files, member -> {});
+                    Study study = study(fileName, changed, new Fields(changed, keyNames()), files.afresh(), member -> {});
                     List<String> news = study.provenance().dataReport().stream()
                             .filter(sentence -> !own.provenance().dataReport().contains(sentence))
                             .toList();
-                    return study.with(new Provenance(List.of(), List.of(), news), List.of());
+                    List<Warning> warnings = study.provenance().warnings().stream().filter(warning -> !own.provenance().warnings().contains(warning)).toList();
+return study.with(new Provenance(List.of(), List.of(), news, warnings, study.provenance().dismissed()), List.of());
                 }));
         List<Provenance.InputFile> inputs = new ArrayList<>(List.of(input(fileName, source)));
         files.contents().forEach((name, content) -> inputs.add(input(name, content)));
@@ -117,8 +121,7 @@ public final class StudyReader {
                 Place.of(fileName)
                         .build(() -> own.with(
                                 new Provenance(
-                                        inputs, settings, own.provenance().dataReport()),
-                                variations)),
+                                        inputs, settings, own.provenance().dataReport(), files.notes().warnings(), own.provenance().dismissed()), variations)),
                 fileName,
                 source,
                 files.contents());
@@ -127,14 +130,13 @@ public final class StudyReader {
     /** Later sections are checked against earlier ones, as far as those could be read. */
     private Study study(String fileName, Node document, Fields fields, StudyFiles files, Consumer<Member> watcher) {
         Stream.of(SCHEMA, VERSION, NAME, CURRENCY).forEach(fields::read);
-        List<String> dataReport = new ArrayList<>();
+        fields.read(DISMISS);
         StudyContext context = new StudyContext(
                 files,
                 Optional.of(solvers),
                 fields.read(VALUATION_DATE),
                 fields.find(CURRENCY),
-                fields.read(SIMULATION),
-                dataReport::add);
+                fields.read(SIMULATION));
         Key<Economy> economy = economy(context);
         Key<Scheme> scheme = scheme(context, fields.read(economy), watcher);
         Key<Report> report = report(context.simulation().map(Simulation::years).orElse(Limits.YEARS));
@@ -159,12 +161,12 @@ public final class StudyReader {
         try {
             fields.problems().refuseIfAny();
         } catch (BadInputException refusal) {
-            throw new BadInputException(refusal.problems(), dataReport);
+            throw new BadInputException(refusal.problems(), files.notes().sentences());
         }
         Study study = Place.of(fileName)
                 .build(() -> new Study(
                         fields.get(NAME),
-                        new Provenance(List.of(), List.of(), dataReport),
+                        new Provenance(List.of(), List.of(), files.notes().sentences(), files.notes().warnings(), fields.get(DISMISS)),
                         new Model(
                                 context.valuationDate().orElse(null),
                                 context.currency().orElse(null),
@@ -196,12 +198,11 @@ public final class StudyReader {
     private static Scheme schemeIn(Node document, StudyContext own) {
         Fields fields = new Fields(document, keyNames());
         StudyContext context = new StudyContext(
-                own.files(),
+                own.files().afresh(),
                 own.givenSolvers(),
                 fields.read(VALUATION_DATE),
                 own.currency(),
-                own.simulation(),
-                sentence -> {});
+                own.simulation());
         Optional<Scheme> scheme = fields.read(scheme(context, fields.read(economy(context)), member -> {}));
         fields.problems().refuseIfAny();
         return scheme.orElseThrow();
@@ -301,7 +302,7 @@ public final class StudyReader {
                 VariationsFormat.KEY,
                 WatchFormat.STRESSES,
                 new AccountsFormat(none, Optional.empty()).key(),
-                WatchFormat.watch(Optional.empty()));
+                WatchFormat.watch(Optional.empty()), DISMISS);
     }
 
     private static Provenance.InputFile input(String name, byte[] content) {

@@ -1,5 +1,8 @@
 package dev.ballast.files.table;
 
+import java.util.stream.Stream;
+import java.util.function.Function;
+import dev.ballast.files.sheet.Sheet;
 import dev.ballast.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +12,10 @@ import java.util.stream.IntStream;
 final class Blocks {
     private Blocks() {}
 
-    static List<Layout> in(List<Row> rows) {
-        return stacked(rows).stream()
-                .flatMap(block -> sideBySide(block).stream())
-                .filter(layout -> Layout.holdsData(layout.body()))
+    static List<Layout> in(Sheet sheet, TableOptions options) {
+Function<List<Row>, Layout> layout = rows -> Layout.of(rows, options, sheet.separator() == ' ');
+return options.range().map(range -> Stream.of(layout.apply(range.of(sheet.rows())))).orElseGet(() -> stacked(sheet.rows()).stream().flatMap(block -> sideBySide(block, layout).stream()))
+                .filter(found -> Layout.holdsData(found.body()))
                 .toList();
     }
 
@@ -28,7 +31,7 @@ final class Blocks {
             Row row = rows.get(i);
             boolean titled = i > 0 && Layout.isTitleOver(row, rows.get(i - 1));
             boolean afterGap = i == 0 || titled || row.line() > rows.get(i - 1).line() + 1;
-            if (afterGap && row.filled() > 1 && Layout.isHeading(row) && Layout.isData(rows.get(i + 1))) {
+            if (afterGap && row.filled() > 1 && Layout.isHeading(row) && leadsData(rows, i)) {
                 int top = i;
                 while (top > start && Layout.isTitleOver(row, rows.get(top - 1))) {
                     top--;
@@ -44,9 +47,15 @@ final class Blocks {
         return blocks;
     }
 
-    /** A new table starts wherever the header's first name comes round again. */
-    private static List<Layout> sideBySide(List<Row> rows) {
-        Layout whole = Layout.of(rows);
+    /** At once, or after one more row of headings that is no wider. */
+private static boolean leadsData(List<Row> rows, int header) {
+Row next = rows.get(header + 1);
+return Layout.isData(next) || (header + 2 < rows.size() && next.line() == rows.get(header).line() + 1 && next.filled() <= rows.get(header).filled() && Layout.carriesOn(rows.get(header), next) && Layout.isData(rows.get(header + 2)));
+}
+
+/** A new table starts wherever the header's first name comes round again. */
+    private static List<Layout> sideBySide(List<Row> rows, Function<List<Row>, Layout> layout) {
+Layout whole = layout.apply(rows);
         Row header = whole.header();
         int[] edges = IntStream.concat(
                         IntStream.range(0, header.cells().size())
@@ -57,7 +66,7 @@ final class Blocks {
             return List.of(whole);
         }
         return IntStream.range(1, edges.length)
-                .mapToObj(i -> Layout.of(rows.stream()
+                .mapToObj(i -> layout.apply(rows.stream()
                         .map(row -> row.between(edges[i - 1], edges[i]))
                         .toList()))
                 .toList();

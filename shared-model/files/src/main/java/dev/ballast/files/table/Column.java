@@ -18,15 +18,17 @@ public final class Column {
 
     private final Table table;
     private final int index;
-    private final String name;
+    private final ColumnHeading heading;
+private final Optional<String> role;
     private @Nullable Row firstInDoubt;
     private boolean examined;
     private Optional<DecimalMark> mark = Optional.empty();
 
-    Column(Table table, int index, String name) {
+    Column(Table table, int index, ColumnHeading heading, Optional<String> role) {
         this.table = table;
         this.index = index;
-        this.name = name;
+        this.heading = heading;
+this.role = role;
     }
 
     /** From zero. */
@@ -34,15 +36,36 @@ public final class Column {
         return index;
     }
 
-    /** Empty when the file has no header. */
-    public String name() {
-        return name;
-    }
+    /** The role that the user has given it, or else the lowest words of its heading. Empty when the file has no header. */
+public String name() {
+return role.orElse(heading.name());
+}
 
-    /** What messages call it. */
-    public String label() {
-        return name.isEmpty() ? "column " + (index + 1) : Wording.quote(name);
-    }
+/** As the file has it, whatever its role. */
+public ColumnHeading heading() {
+return heading;
+}
+
+/** Whether the user has said what it is. */
+public boolean hasRole() {
+return role.isPresent();
+}
+
+/** What messages call it. */
+public String label() {
+return heading.name().isEmpty() ? "column " + (index + 1) : Wording.quote(heading.whole());
+}
+
+/** What a study would call it: its whole heading, or its number if that would not tell it from the others. */
+public String reference() {
+String whole = heading.whole();
+return whole.matches("(?s)[\\d.]*") || table.findAll(whole).size() != 1 ? Integer.toString(index + 1) : whole;
+}
+
+/** The cell's number if it has one, taking any mark that is in doubt for a point. It is for a total in a message. */
+Optional<BigDecimal> roughly(Row row) {
+return WrittenNumber.parse(text(row)).flatMap(written -> written.value(provenMark().orElse(DecimalMark.POINT)));
+}
 
     public boolean isNumber(Row row) {
         return WrittenNumber.parse(text(row)).filter(WrittenNumber::isSound).isPresent();

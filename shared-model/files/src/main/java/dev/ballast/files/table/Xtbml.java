@@ -50,7 +50,7 @@ final class Xtbml {
         return start.replaceAll("[^!-~]", "").matches("<(\\?xml|!|XTbML).*");
     }
 
-    static List<Table> read(String file, byte[] content) {
+    static List<Table> read(String file, byte[] content, TableOptions options) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -58,7 +58,7 @@ final class Xtbml {
             List<Block> blocks = new Xtbml(factory.createXMLStreamReader(
                             new StringReader(Text.decode(file, content).stripLeading())))
                     .blocks(file);
-            Table.Origin origin = new Table.Origin(file, Sheet.TYPED, Optional.of(DecimalMark.POINT));
+            Table.Origin origin = Table.Origin.typed(file, options);
             return IntStream.range(0, blocks.size())
                     .mapToObj(i -> {
                         Block block = blocks.get(i);

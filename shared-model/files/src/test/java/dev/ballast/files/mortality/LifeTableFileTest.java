@@ -1,5 +1,6 @@
 package dev.ballast.files.mortality;
 
+import dev.ballast.files.table.TableOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -180,11 +181,11 @@ class LifeTableFileTest {
 
     private static LifeTable read(String text, SelectAges select) {
         return LifeTableFile.choose(
-                        "table", Tables.read("table", text.getBytes(UTF_8), Optional.empty()), "", Optional.empty())
+                        "table", Tables.read("table", text.getBytes(UTF_8), TableOptions.NONE), "", Optional.empty())
                 .read(Optional.empty(), select);
     }
 
     private static List<Table> published(String file) throws IOException {
-        return Tables.read(file, Files.readAllBytes(Checkout.publishedData(file)), Optional.empty());
+        return Tables.read(file, Files.readAllBytes(Checkout.publishedData(file)), TableOptions.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package dev.ballast.files.series;
 
+import dev.ballast.files.table.TableOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -35,7 +36,7 @@ class ServiceTableFileTest {
     }
 
     private static ServiceTable read(String text) {
-        return ServiceTableFile.read(Tables.read("service.csv", text.getBytes(UTF_8), Optional.empty())
+        return ServiceTableFile.read(Tables.read("service.csv", text.getBytes(UTF_8), TableOptions.NONE)
                 .get(0));
     }
 }

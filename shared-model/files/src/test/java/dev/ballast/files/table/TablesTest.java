@@ -151,6 +151,6 @@ class TablesTest {
     }
 
     private static List<Table> read(byte[] content) {
-        return Tables.read("file", content, Optional.empty());
+        return Tables.read("file", content, TableOptions.NONE);
     }
 }

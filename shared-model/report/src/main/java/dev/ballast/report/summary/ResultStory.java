@@ -1,5 +1,6 @@
 package dev.ballast.report.summary;
 
+import dev.ballast.domain.study.Warning;
 import dev.ballast.domain.result.Result;
 import dev.ballast.report.accounts.Disclosures;
 import dev.ballast.report.layout.Block;
@@ -35,7 +36,11 @@ public final class ResultStory {
                 + Summary.size(result.simulation(), result.strategies().size()) + ".";
     }
 
-    public List<String> lead() {
+    public List<String> warnings() {
+return result.warnings().stream().map(Warning::toString).toList();
+}
+
+public List<String> lead() {
         return Stream.of(
                         narrative.opening().stream(),
                         view.search().map(SearchSection::verdict).stream(),

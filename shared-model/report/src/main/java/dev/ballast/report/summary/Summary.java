@@ -1,5 +1,6 @@
 package dev.ballast.report.summary;
 
+import dev.ballast.domain.study.Warning;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
@@ -24,7 +25,8 @@ public final class Summary {
     public static String of(Result result) {
         ResultView view = new ResultView(result);
         List<Section> sections = new ArrayList<>();
-        dataReport(result.inputs().dataReport()).ifPresent(sections::add);
+        warnings(result.warnings()).ifPresent(sections::add);
+dataReport(result.inputs().dataReport()).ifPresent(sections::add);
         view.precision().ifPresent(words -> sections.add(Section.of("Precision", Block.text(words))));
         view.search().ifPresent(search -> sections.add(search.section()));
         sections.addAll(view.narrative().summary());
@@ -62,7 +64,12 @@ public final class Summary {
                 + Rounding.count(strategies, "strategy", "strategies");
     }
 
-    /** Empty if there is nothing to say of the data. */
+    /** Empty if there are none. */
+public static Optional<Section> warnings(List<Warning> warnings) {
+return Optional.of(warnings).filter(all -> !all.isEmpty()).map(all -> Section.of(all.size() == 1 ? "Warning" : "Warnings", new Block.Items("", all.stream().map(Warning::toString).toList())));
+}
+
+/** Empty if there is nothing to say of the data. */
     public static Optional<Section> dataReport(List<String> sentences) {
         return Optional.of(sentences)
                 .filter(all -> !all.isEmpty())

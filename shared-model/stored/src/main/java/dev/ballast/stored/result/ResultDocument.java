@@ -1,5 +1,6 @@
 package dev.ballast.stored.result;
 
+import dev.ballast.domain.study.Warning;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -32,18 +33,19 @@ import org.jspecify.annotations.Nullable;
  * The keys of {@code result.json}. Programs read it, so a later format may only add to them.
  *
  * @param format null in format 1, like the fund model and the opening position
+ * @param warnings null before format 3. A variation has its own
  * @param figures the rows of {@code measures.csv}. They start with the opening position, flattened
  */
 record ResultDocument(
         @Nullable Integer format,
         String ballastVersion,
-        String study,
+        String study, @Nullable List<Warning> warnings,
         @Nullable LocalDate valuationDate,
         @Nullable String currency,
         Draws simulation,
         Report report,
         Stresses stresses,
-        Provenance inputs,
+        Inputs inputs,
         FundModel.@Nullable Kind fundModel,
         List<Result.Choice> strategies,
         @Nullable OpeningPosition opening,
@@ -54,7 +56,7 @@ record ResultDocument(
         @Nullable Robustness robustness,
         @Nullable Found search,
         Result.@Nullable Precision precision) {
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
     /** Format 1 leaves the sampling out unless the study named it. */
     record Draws(
@@ -64,19 +66,21 @@ record ResultDocument(
             @Nullable Sampling sampling,
             @Nullable Map<Measure, Double> precision) {}
 
-    static ResultDocument of(Result result) {
+    record Inputs(List<Provenance.InputFile> files, List<String> settings, List<String> dataReport, @Nullable List<String> dismissedWarnings) {}
+
+static ResultDocument of(Result result) {
         Simulation drawn = result.simulation();
+Provenance read = result.inputs();
         return new ResultDocument(
                 FORMAT,
                 result.ballastVersion(),
-                result.study(),
+                result.study(), read.warnings(),
                 result.valuationDate(),
                 result.currency(),
                 new Draws(drawn.scenarios(), drawn.years(), drawn.seed(), drawn.sampling(), drawn.precision()),
                 result.report(),
                 result.stresses(),
-                result.inputs(),
-                result.fundModel(),
+                new Inputs(read.files(), read.settings(), read.dataReport(), read.dismissed()), result.fundModel(),
                 result.strategies(),
                 result.opening(),
                 Figures.of(result),
@@ -103,8 +107,7 @@ record ResultDocument(
                         requireNonNullElse(simulation.sampling(), Sampling.INDEPENDENT),
                         simulation.precision()),
                 report,
-                stresses,
-                inputs,
+                stresses, new Provenance(inputs.files(), inputs.settings(), inputs.dataReport(), requireNonNullElse(warnings, List.of()), requireNonNullElse(inputs.dismissedWarnings(), List.of())),
                 fundModel != null
                         ? fundModel
                         : position.fund().assets().isEmpty() ? FundModel.Kind.ACCOUNT : FundModel.Kind.DEFINED_BENEFIT,

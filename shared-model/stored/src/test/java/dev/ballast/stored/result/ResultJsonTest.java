@@ -98,7 +98,7 @@ class ResultJsonTest {
     @Test
     void aResultFromALaterReleaseOpensAndKeepsItsNewRows() throws IOException {
         ObjectNode later = (ObjectNode) TREE.readTree(ResultJson.write(read("cash-flows")));
-        later.put("format", 3).putArray("warnings");
+        later.put("format", 99).putArray("endgames");
         later.withArray("figures")
                 .addObject()
                 .put("strategy", "")
@@ -128,7 +128,8 @@ class ResultJsonTest {
     }
 
     private static JsonNode asFirstFormat(JsonNode result) {
-        ((ObjectNode) result).remove(List.of("format", "fund_model", "opening"));
+        ((ObjectNode) result).remove(List.of("format", "fund_model", "opening", "warnings"));
+((ObjectNode) result.path("inputs")).remove("dismissed_warnings");
         if (result.at("/simulation/sampling").asText().equals("independent")) {
             ((ObjectNode) result.path("simulation")).remove("sampling");
         }

@@ -91,7 +91,7 @@ public final class RiskEngine {
                 study.model().simulation(),
                 study.reporting().report(),
                 study.reporting().stresses(),
-                study.provenance(),
+                study.provenance().warning(Plausibility.of(study, opening)),
                 study.fundModel().kind(),
                 strategies.stream().map(StrategyTotals::choice).toList(),
                 opening,

@@ -1,0 +1,45 @@
+package dev.ballast.files.table;
+
+import java.util.List;
+import java.util.stream.StreamSupport;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * One way to settle a question about a file, as the user would write it.
+ *
+ * @param meaning when it is the right one, such as "if each amount is a month's"
+ */
+public record Answer(String inStudy, String onCommandLine, String meaning) {
+    /** A key beside the file's name, whose option has the same name. */
+    public static Answer of(String key, Object value, String meaning) {
+        return new Answer(key + ": " + yaml(value.toString()), option(key, value.toString()), meaning);
+    }
+
+    public static Answer ignoring(Iterable<String> names, String meaning) {
+        List<String> all = StreamSupport.stream(names.spliterator(), false).toList();
+        return new Answer(
+                all.stream().map(Answer::yaml).collect(Collectors.joining(", ", "ignore: [", "]")),
+                all.stream().map(name -> option("ignore", name)).collect(Collectors.joining(" ")),
+                meaning);
+    }
+
+    /** Takes each role's column, by name or number. */
+    public static Answer columns(Map<String, String> byRole, String meaning) {
+        return new Answer(
+                byRole.entrySet().stream().map(role -> role.getKey() + ": " + yaml(role.getValue())).collect(Collectors.joining(", ", "columns: { ", " }")),
+                byRole.entrySet().stream().map(role -> option("column", role.getKey() + "=" + role.getValue())).collect(Collectors.joining(" ")),
+                meaning);
+    }
+
+    /** Users' text as a YAML value that reads back as that text. */
+    public static String yaml(String text) {
+        String plain = text.replaceAll("\\p{Cc}", " ");
+        return plain.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_. -]*") ? plain : "'" + plain.replace("'", "''") + "'";
+    }
+
+    private static String option(String key, String value) {
+        String plain = value.replaceAll("\\p{Cc}", " ");
+        return "--" + key.replace('_', '-') + " " + (plain.matches("[\\w.=-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'");
+    }
+}
