@@ -1,6 +1,5 @@
 package dev.ballast.gateway.pages;
 
-import dev.ballast.files.table.TableOptions;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -17,6 +16,7 @@ import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.market.Quotes;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;

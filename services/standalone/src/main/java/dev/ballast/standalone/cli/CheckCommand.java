@@ -16,19 +16,21 @@ final class CheckCommand extends Subcommand {
     private final StudyArguments arguments = new StudyArguments();
 
     @Mixin
-private final Strictness strictness = new Strictness();
+    private final Strictness strictness = new Strictness();
 
-@Override
+    @Override
     void execute() {
         Study study = arguments.load().study();
         strictness.refuseAny(study.warnings());
-out().println(study.name());
+        out().println(study.name());
         out().println(Summary.size(
                 study.model().simulation(), study.strategies().size()));
         Summary.warnings(study.warnings()).ifPresent(warnings -> out().print("\n" + PlainText.of(warnings)));
-Summary.dataReport(study.provenance().dataReport())
+        Summary.dataReport(study.provenance().dataReport())
                 .ifPresent(report -> out().println("\n" + PlainText.of(report)));
-        out().println((study.warnings().isEmpty() ? "No problems in " : "Nothing stops a run, but see the warnings. Checked ")
+        out().println((study.warnings().isEmpty()
+                        ? "No problems in "
+                        : "Nothing stops a run, but see the warnings. Checked ")
                 + study.provenance().files().stream()
                         .map(Provenance.InputFile::name)
                         .collect(joining(", ")) + ".");

@@ -1,6 +1,5 @@
 package dev.ballast.standalone.cli;
 
-import dev.ballast.files.table.TableOptions;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -15,6 +14,7 @@ import dev.ballast.files.scenarios.HistoryFile;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import dev.ballast.scenario.engine.MarketEstimates;
 import dev.ballast.standalone.CommandFailedException;

@@ -1,6 +1,5 @@
 package dev.ballast.standalone.cli;
 
-import picocli.CommandLine.Mixin;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.inspect.Inspection;
 import dev.ballast.files.inspect.LongTable;
@@ -9,7 +8,6 @@ import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.market.Quotes;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.DateOrder;
-import dev.ballast.files.table.DecimalMark;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.Tables;
 import dev.ballast.standalone.CommandFailedException;
@@ -19,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -46,7 +45,7 @@ final class InspectCommand extends Subcommand {
     private @Nullable DateOrder dateOrder;
 
     @Mixin
-private final TableArguments table = new TableArguments();
+    private final TableArguments table = new TableArguments();
 
     @Override
     void execute() {

@@ -1,6 +1,5 @@
 package dev.ballast.standalone.cli;
 
-import picocli.CommandLine.Mixin;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.result.Result;
 import dev.ballast.report.export.Download;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prints a result's summary, and saves its files if asked to. */
@@ -24,13 +24,13 @@ final class ResultOutput {
     private @Nullable Path folder;
 
     @Mixin
-private final Strictness strictness = new Strictness();
+    private final Strictness strictness = new Strictness();
 
-Strictness strictness() {
-return strictness;
-}
+    Strictness strictness() {
+        return strictness;
+    }
 
-boolean isWanted() {
+    boolean isWanted() {
         return folder != null;
     }
 
@@ -45,7 +45,7 @@ boolean isWanted() {
     void deliver(byte[] resultJson, PrintWriter out, PrintWriter err) throws IOException {
         Result result = ResultJson.read(resultJson);
         strictness.refuseAny(result.warnings());
-out.print(Summary.of(result));
+        out.print(Summary.of(result));
         out.flush();
         if (folder == null) {
             err.println("\nTo save all " + Decimals.grouped(Figures.of(result).size()) + " figures, add --out DIR.");

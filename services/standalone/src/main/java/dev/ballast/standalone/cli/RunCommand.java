@@ -45,7 +45,7 @@ final class RunCommand extends Subcommand {
         refuseClashingOptions();
         LoadedStudy loaded = study.load();
         output.strictness().refuseAny(loaded.study().warnings());
-output.prepare();
+        output.prepare();
         if (direct) {
             output.deliver(runDirect(loaded.study()), out(), err());
         } else if (server == null) {

@@ -18,7 +18,8 @@ final class Strictness {
     void refuseAny(List<Warning> warnings) {
         if (strict && !warnings.isEmpty()) {
             throw CommandFailedException.badInput(
-                    Summary.warnings(warnings).map(PlainText::of).orElseThrow() + "\nWith --strict, a warning stops the command.");
+                    Summary.warnings(warnings).map(PlainText::of).orElseThrow()
+                            + "\nWith --strict, a warning stops the command.");
         }
     }
 

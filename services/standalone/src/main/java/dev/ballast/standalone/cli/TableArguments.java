@@ -20,16 +20,25 @@ final class TableArguments {
     @Option(names = "--sheet", paramLabel = "WORDS", description = "The sheet, in a workbook that has several.")
     private String sheet = "";
 
-    @Option(names = "--range", paramLabel = "CELLS", description = "Where the table is, with its headings, such as B5:L108.")
+    @Option(
+            names = "--range",
+            paramLabel = "CELLS",
+            description = "Where the table is, with its headings, such as B5:L108.")
     private @Nullable String range;
 
     @Option(names = "--heading-rows", paramLabel = "N", description = "How many rows the headings take, or 0 for none.")
     private @Nullable Integer headingRows;
 
-    @Option(names = "--column", paramLabel = "ROLE=COLUMN", description = "A column's role, such as age=Alter. May be repeated.")
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=COLUMN",
+            description = "A column's role, such as age=Alter. May be repeated.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(names = "--ignore", paramLabel = "NAME", description = "A column or a sheet that changes nothing. May be repeated.")
+    @Option(
+            names = "--ignore",
+            paramLabel = "NAME",
+            description = "A column or a sheet that changes nothing. May be repeated.")
     private List<String> ignore = new ArrayList<>();
 
     @Option(names = "--decimal-mark", paramLabel = "MARK", description = "Where no number settles it: point or comma.")
@@ -42,7 +51,8 @@ final class TableArguments {
 
     TableOptions options() {
         if (headingRows != null && (headingRows < 0 || headingRows > Tables.MOST_HEADING_ROWS)) {
-            throw Place.of("--heading-rows").refuse(headingRows + " is out of range.", "Give from 0 to " + Tables.MOST_HEADING_ROWS + ".");
+            throw Place.of("--heading-rows")
+                    .refuse(headingRows + " is out of range.", "Give from 0 to " + Tables.MOST_HEADING_ROWS + ".");
         }
         return new TableOptions(
                 Optional.ofNullable(decimalMark),

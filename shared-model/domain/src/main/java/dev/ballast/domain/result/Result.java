@@ -1,7 +1,5 @@
 package dev.ballast.domain.result;
 
-import java.util.stream.Stream;
-import dev.ballast.domain.study.Warning;
 import dev.ballast.domain.accounts.SponsorAccounts;
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.decision.Robustness;
@@ -13,12 +11,14 @@ import dev.ballast.domain.search.Found;
 import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.domain.valuation.OpeningPosition;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,11 +68,17 @@ public record Result(
     }
 
     /** Its own, and then any that only a variation has. */
-public List<Warning> warnings() {
-return Stream.concat(inputs.warnings().stream(), variations.stream().flatMap(other -> other.warnings().stream().filter(warning -> !inputs.warnings().contains(warning)).map(warning -> warning.under(other.study())))).toList();
-}
+    public List<Warning> warnings() {
+        return Stream.concat(
+                        inputs.warnings().stream(),
+                        variations.stream()
+                                .flatMap(other -> other.warnings().stream()
+                                        .filter(warning -> !inputs.warnings().contains(warning))
+                                        .map(warning -> warning.under(other.study()))))
+                .toList();
+    }
 
-/** Empty unless the scheme is one of members. */
+    /** Empty unless the scheme is one of members. */
     public List<BasisValuation> valuations() {
         return opening.scheme() == null ? List.of() : opening.scheme().bases();
     }

@@ -1,7 +1,7 @@
 package dev.ballast.domain.study;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The files that a study was read from, the study file first, and the settings that overrode them.
@@ -10,7 +10,12 @@ import java.util.List;
  * @param warnings those from reading, less any that are dismissed
  * @param dismissed the codes of warnings that the study has settled
  */
-public record Provenance(List<InputFile> files, List<String> settings, List<String> dataReport, List<Warning> warnings, List<String> dismissed) {
+public record Provenance(
+        List<InputFile> files,
+        List<String> settings,
+        List<String> dataReport,
+        List<Warning> warnings,
+        List<String> dismissed) {
     public record InputFile(String name, String sha256) {}
 
     public Provenance {
@@ -27,11 +32,18 @@ public record Provenance(List<InputFile> files, List<String> settings, List<Stri
     }
 
     /** With some more warnings, unless they are dismissed. */
-public Provenance warning(List<Warning> later) {
-return new Provenance(files, settings, dataReport, Stream.concat(warnings.stream(), later.stream()).toList(), dismissed);
-}
+    public Provenance warning(List<Warning> later) {
+        return new Provenance(
+                files,
+                settings,
+                dataReport,
+                Stream.concat(warnings.stream(), later.stream()).toList(),
+                dismissed);
+    }
 
     private static List<Warning> without(List<String> codes, List<Warning> warnings) {
-        return warnings.stream().filter(warning -> !codes.contains(warning.code())).toList();
+        return warnings.stream()
+                .filter(warning -> !codes.contains(warning.code()))
+                .toList();
     }
 }

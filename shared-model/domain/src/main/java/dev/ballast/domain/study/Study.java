@@ -70,11 +70,16 @@ public record Study(
     }
 
     /** Those from reading: its own, and then its variations'. */
-public List<Warning> warnings() {
-return Stream.concat(provenance.warnings().stream(), workflow.variations().stream().flatMap(other -> other.warnings().stream().map(warning -> warning.under(other.name())))).toList();
-}
+    public List<Warning> warnings() {
+        return Stream.concat(
+                        provenance.warnings().stream(),
+                        workflow.variations().stream()
+                                .flatMap(
+                                        other -> other.warnings().stream().map(warning -> warning.under(other.name()))))
+                .toList();
+    }
 
-public FundModel fundModel() {
+    public FundModel fundModel() {
         return model.scheme().fundModel();
     }
 

@@ -8,10 +8,10 @@ package dev.ballast.domain.study;
  */
 public record Warning(String code, String message) {
     public Warning under(String variation) {
-return new Warning(code, "Under the variation " + variation + ": " + message);
-}
+        return new Warning(code, "Under the variation " + variation + ": " + message);
+    }
 
-@Override
+    @Override
     public String toString() {
         return message + " [" + code + "]";
     }

@@ -1,6 +1,5 @@
 package dev.ballast.files.books;
 
-import dev.ballast.files.table.TableOptions;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.books.Actual;
@@ -14,6 +13,7 @@ import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,6 +1,5 @@
 package dev.ballast.files.market;
 
-import dev.ballast.files.table.TableOptions;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -16,6 +15,7 @@ import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.sheet.Sheet;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.table.TableOptions;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -15,12 +14,12 @@ import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import dev.ballast.files.yaml.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The economies whose scenarios come from a file: {@code model: history} and {@code model: imported}. */
@@ -106,7 +105,8 @@ record RecordedEconomyFormat(StudyContext context) {
                             fields.get(files),
                             name -> Tables.read(
                                     name.asText(),
-                                    name.place().build(() -> context.files().read(name.asText())), TableOptions.NONE))
+                                    name.place().build(() -> context.files().read(name.asText())),
+                                    TableOptions.NONE))
                     .stream()
                     .flatMap(List::stream)
                     .toList();

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * What a section of a study is read against. Each part is empty if it was left out or has problems of its own.
  *
  * @param givenSolvers empty when the format is only being described
- 
+ *
  */
 record StudyContext(
         StudyFiles files,
@@ -31,11 +31,11 @@ record StudyContext(
     }
 
     /** Takes each sentence of the data report. */
-Consumer<String> report() {
-return files.notes()::state;
-}
+    Consumer<String> report() {
+        return files.notes()::state;
+    }
 
-/** For use once a value is being read, and not while its shape is declared. */
+    /** For use once a value is being read, and not while its shape is declared. */
     Solvers solvers() {
         return givenSolvers.orElseThrow();
     }

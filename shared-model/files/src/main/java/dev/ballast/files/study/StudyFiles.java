@@ -1,19 +1,19 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.shape.NumberShapes;
-import dev.ballast.files.table.TableOptions;
-import dev.ballast.files.table.CellRange;
-import dev.ballast.files.Notes;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.files.FileSource;
+import dev.ballast.files.Notes;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
+import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.table.Caption;
+import dev.ballast.files.table.CellRange;
 import dev.ballast.files.table.DecimalMark;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import dev.ballast.files.yaml.Node;
 import java.util.Collections;
@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,12 +40,20 @@ final class StudyFiles {
             Shapes.choice(DecimalMark.class),
             "Needed only where the file leaves 1.234 or 1,234 in doubt.");
 
-    private static final Key<CellRange> RANGE = Key.optional("range", Shapes.TEXT.map(CellRange::parse), "Where the table is, with its headings, such as B5:L108.");
-private static final Key<Integer> HEADING_ROWS = Key.optional("heading_rows", NumberShapes.whole(0, Tables.MOST_HEADING_ROWS), "How many rows the headings take, or 0 for none.");
-private static final Key<Map<String, String>> COLUMNS = Key.optional("columns", WORDS.byName(), "By role, the name or number of each column that is not recognised.").orElse(Map.of());
-private static final Key<List<String>> IGNORE = Key.optional("ignore", WORDS.oneOrMore(), "Columns, sheets or tables that change nothing.").orElse(List.of());
+    private static final Key<CellRange> RANGE = Key.optional(
+            "range", Shapes.TEXT.map(CellRange::parse), "Where the table is, with its headings, such as B5:L108.");
+    private static final Key<Integer> HEADING_ROWS = Key.optional(
+            "heading_rows",
+            NumberShapes.whole(0, Tables.MOST_HEADING_ROWS),
+            "How many rows the headings take, or 0 for none.");
+    private static final Key<Map<String, String>> COLUMNS = Key.optional(
+                    "columns", WORDS.byName(), "By role, the name or number of each column that is not recognised.")
+            .orElse(Map.of());
+    private static final Key<List<String>> IGNORE = Key.optional(
+                    "ignore", WORDS.oneOrMore(), "Columns, sheets or tables that change nothing.")
+            .orElse(List.of());
 
-/** A file's tables, and the words by which the study chooses among them. */
+    /** A file's tables, and the words by which the study chooses among them. */
     record Named(String file, List<Table> tables, String wanted) {
         Table one() {
             return Caption.choose(file, tables, Table::caption, wanted);
@@ -56,43 +63,56 @@ private static final Key<List<String>> IGNORE = Key.optional("ignore", WORDS.one
     private record Reading(String file, TableOptions options) {}
 
     /** What every reading of one study shares. */
-private static final class Cache {
-private final Map<String, byte[]> contents = new LinkedHashMap<>();
-private final Map<Reading, List<Table>> tables = new HashMap<>();
-private long bytes;
-}
+    private static final class Cache {
+        private final Map<String, byte[]> contents = new LinkedHashMap<>();
+        private final Map<Reading, List<Table>> tables = new HashMap<>();
+        private long bytes;
+    }
 
-private final FileSource source;
-private final Cache cache;
-private final Notes notes = new Notes();
+    private final FileSource source;
+    private final Cache cache;
+    private final Notes notes = new Notes();
 
-StudyFiles(FileSource source, int studyBytes) {
-this(source, new Cache());
-cache.bytes = studyBytes;
-}
+    StudyFiles(FileSource source, int studyBytes) {
+        this(source, new Cache());
+        cache.bytes = studyBytes;
+    }
 
-private StudyFiles(FileSource source, Cache cache) {
-this.source = source;
-this.cache = cache;
-}
+    private StudyFiles(FileSource source, Cache cache) {
+        this.source = source;
+        this.cache = cache;
+    }
 
-/** The same files with notes of their own, for another reading of the study. */
-StudyFiles afresh() {
-return new StudyFiles(source, cache);
-}
+    /** The same files with notes of their own, for another reading of the study. */
+    StudyFiles afresh() {
+        return new StudyFiles(source, cache);
+    }
 
-Notes notes() {
-return notes;
-}
+    Notes notes() {
+        return notes;
+    }
 
     /** A mapping that names a file, with more keys of its own. A reader that has its own {@code columns} is left to apply them. */
     <T> Shape<T> tables(List<Key<?>> more, BiFunction<Named, Fields, T> reader) {
         boolean ownColumns = more.stream().anyMatch(key -> key.name().equals(COLUMNS.name()));
-List<Key<?>> keys = Stream.concat(Stream.<Key<?>>of(FILE, SHEET, TABLE, RANGE, HEADING_ROWS, COLUMNS, IGNORE, DECIMAL_MARK).filter(key -> !ownColumns || !key.name().equals(COLUMNS.name())), more.stream()).toList();
+        List<Key<?>> keys = Stream.concat(
+                        Stream.<Key<?>>of(FILE, SHEET, TABLE, RANGE, HEADING_ROWS, COLUMNS, IGNORE, DECIMAL_MARK)
+                                .filter(key -> !ownColumns || !key.name().equals(COLUMNS.name())),
+                        more.stream())
+                .toList();
         return Shapes.mapping(keys, fields -> {
             String name = fields.get(FILE);
             byte[] content = fields.placeOf(FILE).build(() -> read(name));
-            List<Table> found = cache.tables.computeIfAbsent(new Reading(name, new TableOptions(fields.find(DECIMAL_MARK), fields.find(RANGE), fields.find(HEADING_ROWS), ownColumns ? Map.of() : fields.get(COLUMNS), fields.get(IGNORE), false)),
+            List<Table> found = cache.tables.computeIfAbsent(
+                    new Reading(
+                            name,
+                            new TableOptions(
+                                    fields.find(DECIMAL_MARK),
+                                    fields.find(RANGE),
+                                    fields.find(HEADING_ROWS),
+                                    ownColumns ? Map.of() : fields.get(COLUMNS),
+                                    fields.get(IGNORE),
+                                    false)),
                     reading -> Tables.read(name, content, reading.options()));
             return reader.apply(new Named(name, found, (fields.get(SHEET) + " " + fields.get(TABLE)).strip()), fields);
         });

@@ -1,6 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.domain.study.Warning;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -20,6 +19,7 @@ import dev.ballast.domain.study.Simulation;
 import dev.ballast.domain.study.Solvers;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.domain.study.Workflow;
 import dev.ballast.domain.watch.Watching;
 import dev.ballast.files.BadInputException;
@@ -69,9 +69,11 @@ public final class StudyReader {
     private static final Key<StrategiesFormat.Choices> STRATEGIES =
             Key.optional("strategies", StrategiesFormat.SHAPE, "The values that the fund's variables take.");
 
-    private static final Key<List<String>> DISMISS = Key.optional("dismiss_warnings", Shapes.TEXT.oneOrMore(), "The codes of warnings that have been looked into.").orElse(List.of());
+    private static final Key<List<String>> DISMISS = Key.optional(
+                    "dismiss_warnings", Shapes.TEXT.oneOrMore(), "The codes of warnings that have been looked into.")
+            .orElse(List.of());
 
-private final Solvers solvers;
+    private final Solvers solvers;
 
     public StudyReader(Solvers solvers) {
         this.solvers = solvers;
@@ -108,12 +110,22 @@ private final Solvers solvers;
         List<Study> variations = Problems.readAll(
                 fields.get(VariationsFormat.KEY),
                 variation -> variation.read(document.asMapping(), changed -> {
-                    Study study = study(fileName, changed, new Fields(changed, keyNames()), files.afresh(), member -> {});
+                    Study study =
+                            study(fileName, changed, new Fields(changed, keyNames()), files.afresh(), member -> {});
                     List<String> news = study.provenance().dataReport().stream()
                             .filter(sentence -> !own.provenance().dataReport().contains(sentence))
                             .toList();
-                    List<Warning> warnings = study.provenance().warnings().stream().filter(warning -> !own.provenance().warnings().contains(warning)).toList();
-return study.with(new Provenance(List.of(), List.of(), news, warnings, study.provenance().dismissed()), List.of());
+                    List<Warning> warnings = study.provenance().warnings().stream()
+                            .filter(warning -> !own.provenance().warnings().contains(warning))
+                            .toList();
+                    return study.with(
+                            new Provenance(
+                                    List.of(),
+                                    List.of(),
+                                    news,
+                                    warnings,
+                                    study.provenance().dismissed()),
+                            List.of());
                 }));
         List<Provenance.InputFile> inputs = new ArrayList<>(List.of(input(fileName, source)));
         files.contents().forEach((name, content) -> inputs.add(input(name, content)));
@@ -121,7 +133,12 @@ return study.with(new Provenance(List.of(), List.of(), news, warnings, study.pro
                 Place.of(fileName)
                         .build(() -> own.with(
                                 new Provenance(
-                                        inputs, settings, own.provenance().dataReport(), files.notes().warnings(), own.provenance().dismissed()), variations)),
+                                        inputs,
+                                        settings,
+                                        own.provenance().dataReport(),
+                                        files.notes().warnings(),
+                                        own.provenance().dismissed()),
+                                variations)),
                 fileName,
                 source,
                 files.contents());
@@ -166,7 +183,12 @@ return study.with(new Provenance(List.of(), List.of(), news, warnings, study.pro
         Study study = Place.of(fileName)
                 .build(() -> new Study(
                         fields.get(NAME),
-                        new Provenance(List.of(), List.of(), files.notes().sentences(), files.notes().warnings(), fields.get(DISMISS)),
+                        new Provenance(
+                                List.of(),
+                                List.of(),
+                                files.notes().sentences(),
+                                files.notes().warnings(),
+                                fields.get(DISMISS)),
                         new Model(
                                 context.valuationDate().orElse(null),
                                 context.currency().orElse(null),
@@ -302,7 +324,8 @@ return study.with(new Provenance(List.of(), List.of(), news, warnings, study.pro
                 VariationsFormat.KEY,
                 WatchFormat.STRESSES,
                 new AccountsFormat(none, Optional.empty()).key(),
-                WatchFormat.watch(Optional.empty()), DISMISS);
+                WatchFormat.watch(Optional.empty()),
+                DISMISS);
     }
 
     private static Provenance.InputFile input(String name, byte[] content) {

@@ -1,9 +1,9 @@
 package dev.ballast.files.table;
 
 import java.util.List;
-import java.util.stream.StreamSupport;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 
 /**
  * One way to settle a question about a file, as the user would write it.
@@ -27,8 +27,12 @@ public record Answer(String inStudy, String onCommandLine, String meaning) {
     /** Takes each role's column, by name or number. */
     public static Answer columns(Map<String, String> byRole, String meaning) {
         return new Answer(
-                byRole.entrySet().stream().map(role -> role.getKey() + ": " + yaml(role.getValue())).collect(Collectors.joining(", ", "columns: { ", " }")),
-                byRole.entrySet().stream().map(role -> option("column", role.getKey() + "=" + role.getValue())).collect(Collectors.joining(" ")),
+                byRole.entrySet().stream()
+                        .map(role -> role.getKey() + ": " + yaml(role.getValue()))
+                        .collect(Collectors.joining(", ", "columns: { ", " }")),
+                byRole.entrySet().stream()
+                        .map(role -> option("column", role.getKey() + "=" + role.getValue()))
+                        .collect(Collectors.joining(" ")),
                 meaning);
     }
 
@@ -40,6 +44,7 @@ public record Answer(String inStudy, String onCommandLine, String meaning) {
 
     private static String option(String key, String value) {
         String plain = value.replaceAll("\\p{Cc}", " ");
-        return "--" + key.replace('_', '-') + " " + (plain.matches("[\\w.=-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'");
+        return "--" + key.replace('_', '-') + " "
+                + (plain.matches("[\\w.=-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'");
     }
 }

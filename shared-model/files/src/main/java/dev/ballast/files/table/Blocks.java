@@ -1,20 +1,22 @@
 package dev.ballast.files.table;
 
-import java.util.stream.Stream;
-import java.util.function.Function;
-import dev.ballast.files.sheet.Sheet;
 import dev.ballast.files.sheet.Row;
+import dev.ballast.files.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Separates tables that share a sheet, one above another or side by side. */
 final class Blocks {
     private Blocks() {}
 
     static List<Layout> in(Sheet sheet, TableOptions options) {
-Function<List<Row>, Layout> layout = rows -> Layout.of(rows, options, sheet.separator() == ' ');
-return options.range().map(range -> Stream.of(layout.apply(range.of(sheet.rows())))).orElseGet(() -> stacked(sheet.rows()).stream().flatMap(block -> sideBySide(block, layout).stream()))
+        Function<List<Row>, Layout> layout = rows -> Layout.of(rows, options, sheet.separator() == ' ');
+        return options.range()
+                .map(range -> Stream.of(layout.apply(range.of(sheet.rows()))))
+                .orElseGet(() -> stacked(sheet.rows()).stream().flatMap(block -> sideBySide(block, layout).stream()))
                 .filter(found -> Layout.holdsData(found.body()))
                 .toList();
     }
@@ -48,14 +50,19 @@ return options.range().map(range -> Stream.of(layout.apply(range.of(sheet.rows()
     }
 
     /** At once, or after one more row of headings that is no wider. */
-private static boolean leadsData(List<Row> rows, int header) {
-Row next = rows.get(header + 1);
-return Layout.isData(next) || (header + 2 < rows.size() && next.line() == rows.get(header).line() + 1 && next.filled() <= rows.get(header).filled() && Layout.carriesOn(rows.get(header), next) && Layout.isData(rows.get(header + 2)));
-}
+    private static boolean leadsData(List<Row> rows, int header) {
+        Row next = rows.get(header + 1);
+        return Layout.isData(next)
+                || (header + 2 < rows.size()
+                        && next.line() == rows.get(header).line() + 1
+                        && next.filled() <= rows.get(header).filled()
+                        && Layout.carriesOn(rows.get(header), next)
+                        && Layout.isData(rows.get(header + 2)));
+    }
 
-/** A new table starts wherever the header's first name comes round again. */
+    /** A new table starts wherever the header's first name comes round again. */
     private static List<Layout> sideBySide(List<Row> rows, Function<List<Row>, Layout> layout) {
-Layout whole = layout.apply(rows);
+        Layout whole = layout.apply(rows);
         Row header = whole.header();
         int[] edges = IntStream.concat(
                         IntStream.range(0, header.cells().size())

@@ -19,7 +19,7 @@ public final class Column {
     private final Table table;
     private final int index;
     private final ColumnHeading heading;
-private final Optional<String> role;
+    private final Optional<String> role;
     private @Nullable Row firstInDoubt;
     private boolean examined;
     private Optional<DecimalMark> mark = Optional.empty();
@@ -28,7 +28,7 @@ private final Optional<String> role;
         this.table = table;
         this.index = index;
         this.heading = heading;
-this.role = role;
+        this.role = role;
     }
 
     /** From zero. */
@@ -37,35 +37,36 @@ this.role = role;
     }
 
     /** The role that the user has given it, or else the lowest words of its heading. Empty when the file has no header. */
-public String name() {
-return role.orElse(heading.name());
-}
+    public String name() {
+        return role.orElse(heading.name());
+    }
 
-/** As the file has it, whatever its role. */
-public ColumnHeading heading() {
-return heading;
-}
+    /** As the file has it, whatever its role. */
+    public ColumnHeading heading() {
+        return heading;
+    }
 
-/** Whether the user has said what it is. */
-public boolean hasRole() {
-return role.isPresent();
-}
+    /** Whether the user has said what it is. */
+    public boolean hasRole() {
+        return role.isPresent();
+    }
 
-/** What messages call it. */
-public String label() {
-return heading.name().isEmpty() ? "column " + (index + 1) : Wording.quote(heading.whole());
-}
+    /** What messages call it. */
+    public String label() {
+        return heading.name().isEmpty() ? "column " + (index + 1) : Wording.quote(heading.whole());
+    }
 
-/** What a study would call it: its whole heading, or its number if that would not tell it from the others. */
-public String reference() {
-String whole = heading.whole();
-return whole.matches("(?s)[\\d.]*") || table.findAll(whole).size() != 1 ? Integer.toString(index + 1) : whole;
-}
+    /** What a study would call it: its whole heading, or its number if that would not tell it from the others. */
+    public String reference() {
+        String whole = heading.whole();
+        return whole.matches("(?s)[\\d.]*") || table.findAll(whole).size() != 1 ? Integer.toString(index + 1) : whole;
+    }
 
-/** The cell's number if it has one, taking any mark that is in doubt for a point. It is for a total in a message. */
-Optional<BigDecimal> roughly(Row row) {
-return WrittenNumber.parse(text(row)).flatMap(written -> written.value(provenMark().orElse(DecimalMark.POINT)));
-}
+    /** The cell's number if it has one, taking any mark that is in doubt for a point. It is for a total in a message. */
+    Optional<BigDecimal> roughly(Row row) {
+        return WrittenNumber.parse(text(row))
+                .flatMap(written -> written.value(provenMark().orElse(DecimalMark.POINT)));
+    }
 
     public boolean isNumber(Row row) {
         return WrittenNumber.parse(text(row)).filter(WrittenNumber::isSound).isPresent();

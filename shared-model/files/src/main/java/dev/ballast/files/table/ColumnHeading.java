@@ -18,7 +18,9 @@ public record ColumnHeading(List<String> groups, String name, String unit) {
 
     /** Such as "Female, Healthy Retiree". */
     public String whole() {
-        return Stream.concat(groups.stream(), Stream.of(name)).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+        return Stream.concat(groups.stream(), Stream.of(name))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     /** With its unit in brackets: everything that could say what the numbers are. */

@@ -1,6 +1,5 @@
 package dev.ballast.files.table;
 
-import java.util.stream.Stream;
 import dev.ballast.files.sheet.Row;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns headings over several rows, merged or not, into one for each column. A merged cell has its text in its first column alone. */
 final class HeadingRows {
@@ -15,10 +15,12 @@ final class HeadingRows {
             "[A-Z]{0,2}\\p{Sc}|GBP|USD|EUR|CHF|%|\u2030|bps?|basis points|per ?cent|mille|'?000s?|1,?000|k|m|mn|bn|thousands?|millions?|billions?"
                     + "|per|an?|in|each|p\\.?[amw]\\.?|pcm|annum|(year|yr|month|mth|week|fortnight|quarter)s?|(year|month|week|fortnight|quarter)ly|annual"
                     + "|[dmy]{1,4}[-/.][dmy]{1,3}[-/.][dmy]{1,4}|[mfyn]/[mfyn]|decimal|text|number|no\\.?|[-/,\u2013\u2019 ]";
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[][^\\d]*[)\\]]|[(\\[]?(?:" + UNIT_WORD + "){1,12}[)\\]]?");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[][^\\d]*[)\\]]|[(\\[]?(?:" + UNIT_WORD + "){1,12}[)\\]]?");
 
     /** Alone, these are as likely to be names: Year, M for male, Number. */
-    private static final Pattern NAME_TOO = Pattern.compile("(?i)[a-z]{1,2}|year|month|quarter|week|number|no\\.?|annual|(year|month|week)ly");
+    private static final Pattern NAME_TOO =
+            Pattern.compile("(?i)[a-z]{1,2}|year|month|quarter|week|number|no\\.?|annual|(year|month|week)ly");
 
     private static final int LONGEST_UNIT = 60;
 
@@ -27,20 +29,34 @@ final class HeadingRows {
     /** Whether a row says only what the numbers are in. */
     static boolean isUnits(Row row) {
         return row.cells().stream().allMatch(cell -> cell.isEmpty() || isUnit(cell))
-                && row.cells().stream().anyMatch(cell -> !cell.matches("[-\u2013 ]*") && !NAME_TOO.matcher(cell).matches());
+                && row.cells().stream()
+                        .anyMatch(cell -> !cell.matches("[-\u2013 ]*")
+                                && !NAME_TOO.matcher(cell).matches());
     }
 
     /** The rows are from the top. */
     static List<ColumnHeading> of(List<Row> rows) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        List<Row> words = IntStream.range(0, rows.size()).filter(i -> i == 0 || !isUnits(rows.get(i))).mapToObj(rows::get).toList();
+        List<Row> words = IntStream.range(0, rows.size())
+                .filter(i -> i == 0 || !isUnits(rows.get(i)))
+                .mapToObj(rows::get)
+                .toList();
         List<Row> units = rows.stream().filter(row -> !words.contains(row)).toList();
-        int[] nameRows = IntStream.range(0, width).map(column -> nameRow(words, column)).toArray();
-        List<String> names = IntStream.range(0, width).mapToObj(column -> nameRows[column] < 0 ? "" : words.get(nameRows[column]).cell(column)).toList();
-        List<List<String>> spread = IntStream.range(0, words.size()).mapToObj(level -> spread(words, level, names)).toList();
+        int[] nameRows =
+                IntStream.range(0, width).map(column -> nameRow(words, column)).toArray();
+        List<String> names = IntStream.range(0, width)
+                .mapToObj(column ->
+                        nameRows[column] < 0 ? "" : words.get(nameRows[column]).cell(column))
+                .toList();
+        List<List<String>> spread = IntStream.range(0, words.size())
+                .mapToObj(level -> spread(words, level, names))
+                .toList();
         return IntStream.range(0, width)
                 .mapToObj(column -> new ColumnHeading(
-                        IntStream.range(0, nameRows[column]).mapToObj(level -> spread.get(level).get(column)).filter(group -> !group.isEmpty()).toList(),
+                        IntStream.range(0, nameRows[column])
+                                .mapToObj(level -> spread.get(level).get(column))
+                                .filter(group -> !group.isEmpty())
+                                .toList(),
                         names.get(column),
                         Stream.concat(words.stream().skip(nameRows[column] + 1L), units.stream())
                                 .map(row -> row.cell(column))
@@ -58,7 +74,8 @@ final class HeadingRows {
         int found = -1;
         for (int level = 0; level < words.size(); level++) {
             String cell = words.get(level).cell(column);
-            if (!cell.isEmpty() && (found < 0 || !isUnit(cell) || NAME_TOO.matcher(cell).matches())) {
+            if (!cell.isEmpty()
+                    && (found < 0 || !isUnit(cell) || NAME_TOO.matcher(cell).matches())) {
                 found = level;
             }
         }
@@ -84,7 +101,8 @@ final class HeadingRows {
     }
 
     private static boolean startsGroupAbove(List<Row> words, int level, int column) {
-        return words.subList(0, level).stream().anyMatch(above -> !above.cell(column).isEmpty());
+        return words.subList(0, level).stream()
+                .anyMatch(above -> !above.cell(column).isEmpty());
     }
 
     /** A label may be typed over the middle of its columns. It then reaches back over names that other groups have and its own lacks. */

@@ -17,96 +17,109 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|averages?|mean)\\b.*|.* totals?:?|all( ages| members)?");
     private static final Pattern THOUSANDS = Pattern.compile("\\D*000\\D*");
-private static final Pattern PAGE = Pattern.compile("(?i)page \\d+( ?(of|/) ?\\d+)?");
+    private static final Pattern PAGE = Pattern.compile("(?i)page \\d+( ?(of|/) ?\\d+)?");
     private static final Pattern FAILED_VALUE = Pattern.compile("(?i)nan|-?inf(inity)?|n/?a|null|#[a-z/0]+[!?]?");
 
     private static final int MOST_ABOVE = 3;
 
-/** With one row of headings. */
-Layout(List<Row> titles, Row header, List<Row> body, List<Row> leftOut) {
-this(titles, header, header.cells().stream().map(ColumnHeading::of).toList(), body, leftOut);
-}
+    /** With one row of headings. */
+    Layout(List<Row> titles, Row header, List<Row> body, List<Row> leftOut) {
+        this(titles, header, header.cells().stream().map(ColumnHeading::of).toList(), body, leftOut);
+    }
 
-/** Which rows are headings, as places among a table's rows. Those above the main one are kept as titles too, since they may name the table. */
-private record Span(int from, int main, int until) {}
+    /** Which rows are headings, as places among a table's rows. Those above the main one are kept as titles too, since they may name the table. */
+    private record Span(int from, int main, int until) {}
 
-/** In text that is lined up with spaces, a title's words fall into columns by chance, so only one row is a heading. */
-static Layout of(List<Row> all, TableOptions options, boolean spaced) {
-List<Row> rows = all.stream().filter(row -> !isRule(row) && !isComment(row)).toList();
-int width = usualWidth(rows);
-int main = findHeader(rows, width);
-Span found = main < 0 ? new Span(0, 0, 0) : spaced ? new Span(main, main, main + 1) : around(rows, main);
-Span span = options.headingRows().map(count -> {
-int from = options.range().isPresent() ? 0 : Math.max(0, found.until() - count);
-return new Span(from, from, Math.min(rows.size(), from + count));
-}).orElse(found);
-List<Row> headingRows = rows.subList(span.from(), span.until());
-int first = span.until();
-int end = rows.size();
-while (first < end && isNote(rows.get(first), width)) {
-first++;
-}
-while (end > first && isNote(rows.get(end - 1), width)) {
-end--;
-}
-List<Row> body = new ArrayList<>(), leftOut = new ArrayList<>();
-for (int i = span.until(); i < rows.size(); i++) {
-Row row = rows.get(i);
-if (!repeatsAny(row, headingRows)) {
-(i < first || i >= end || isTotal(row) ? leftOut : body).add(row);
-}
-}
-List<ColumnHeading> headings = HeadingRows.of(headingRows);
-Row header = new Row(headingRows.isEmpty() ? 0 : rows.get(span.main()).line(), headings.stream().map(ColumnHeading::name).toList());
-return new Layout(rows.subList(0, span.main()), header, headings, body, leftOut);
-}
+    /** In text that is lined up with spaces, a title's words fall into columns by chance, so only one row is a heading. */
+    static Layout of(List<Row> all, TableOptions options, boolean spaced) {
+        List<Row> rows =
+                all.stream().filter(row -> !isRule(row) && !isComment(row)).toList();
+        int width = usualWidth(rows);
+        int main = findHeader(rows, width);
+        Span found = main < 0 ? new Span(0, 0, 0) : spaced ? new Span(main, main, main + 1) : around(rows, main);
+        Span span = options.headingRows()
+                .map(count -> {
+                    int from = options.range().isPresent() ? 0 : Math.max(0, found.until() - count);
+                    return new Span(from, from, Math.min(rows.size(), from + count));
+                })
+                .orElse(found);
+        List<Row> headingRows = rows.subList(span.from(), span.until());
+        int first = span.until();
+        int end = rows.size();
+        while (first < end && isNote(rows.get(first), width)) {
+            first++;
+        }
+        while (end > first && isNote(rows.get(end - 1), width)) {
+            end--;
+        }
+        List<Row> body = new ArrayList<>(), leftOut = new ArrayList<>();
+        for (int i = span.until(); i < rows.size(); i++) {
+            Row row = rows.get(i);
+            if (!repeatsAny(row, headingRows)) {
+                (i < first || i >= end || isTotal(row) ? leftOut : body).add(row);
+            }
+        }
+        List<ColumnHeading> headings = HeadingRows.of(headingRows);
+        Row header = new Row(
+                headingRows.isEmpty() ? 0 : rows.get(span.main()).line(),
+                headings.stream().map(ColumnHeading::name).toList());
+        return new Layout(rows.subList(0, span.main()), header, headings, body, leftOut);
+    }
 
-Layout with(List<Row> rows) {
-return new Layout(titles, header, headings, rows, leftOut);
-}
+    Layout with(List<Row> rows) {
+        return new Layout(titles, header, headings, rows, leftOut);
+    }
 
-ColumnHeading heading(int column) {
-return column < headings.size() ? headings.get(column) : ColumnHeading.of("");
-}
+    ColumnHeading heading(int column) {
+        return column < headings.size() ? headings.get(column) : ColumnHeading.of("");
+    }
 
-/** Words straight under a heading. A lone label in the first column heads a section of the rows instead. */
-static boolean carriesOn(Row above, Row row) {
-return row.line() <= above.line() + 2 && !hasData(row) && !row.cells().equals(above.cells())
- && (row.filled() > 1 || above.filled() == 1 || !row.cell(firstColumn(above)).equals(row.firstFilled()))
- && (above.filled() > 1 || HeadingRows.isUnits(row));
-}
+    /** Words straight under a heading. A lone label in the first column heads a section of the rows instead. */
+    static boolean carriesOn(Row above, Row row) {
+        return row.line() <= above.line() + 2
+                && !hasData(row)
+                && !row.cells().equals(above.cells())
+                && (row.filled() > 1
+                        || above.filled() == 1
+                        || !row.cell(firstColumn(above)).equals(row.firstFilled()))
+                && (above.filled() > 1 || HeadingRows.isUnits(row));
+    }
 
-private static Span around(List<Row> rows, int main) {
-int from = main, until = main + 1;
-while (from > 0 && main - from < MOST_ABOVE && groups(rows.get(from - 1), rows.get(from), rows.get(main))) {
-from--;
-}
-while (until < rows.size() && carriesOn(rows.get(main), rows.get(until))) {
-until++;
-}
-return new Span(from, HeadingRows.isUnits(rows.get(main)) ? from : main, until);
-}
+    private static Span around(List<Row> rows, int main) {
+        int from = main, until = main + 1;
+        while (from > 0 && main - from < MOST_ABOVE && groups(rows.get(from - 1), rows.get(from), rows.get(main))) {
+            from--;
+        }
+        while (until < rows.size() && carriesOn(rows.get(main), rows.get(until))) {
+            until++;
+        }
+        return new Span(from, HeadingRows.isUnits(rows.get(main)) ? from : main, until);
+    }
 
-/** Whether a row labels groups of columns. A title, even one that its commas have split, fills the first few cells and no more. */
-private static boolean groups(Row row, Row below, Row main) {
-boolean likeATitle = firstColumn(row) <= firstColumn(main) && row.reach() - firstColumn(row) == row.filled() && row.filled() < main.filled();
-return row.line() + 1 == below.line() && !likeATitle && !row.firstFilled().endsWith(":")
- && (main.filled() > 1 || HeadingRows.isUnits(main))
- && (!hasData(row) || firstColumn(row) > firstColumn(main));
-}
+    /** Whether a row labels groups of columns. A title, even one that its commas have split, fills the first few cells and no more. */
+    private static boolean groups(Row row, Row below, Row main) {
+        boolean likeATitle = firstColumn(row) <= firstColumn(main)
+                && row.reach() - firstColumn(row) == row.filled()
+                && row.filled() < main.filled();
+        return row.line() + 1 == below.line()
+                && !likeATitle
+                && !row.firstFilled().endsWith(":")
+                && (main.filled() > 1 || HeadingRows.isUnits(main))
+                && (!hasData(row) || firstColumn(row) > firstColumn(main));
+    }
 
-private static int firstColumn(Row row) {
-return row.cells().indexOf(row.firstFilled());
-}
+    private static int firstColumn(Row row) {
+        return row.cells().indexOf(row.firstFilled());
+    }
 
-private static boolean repeatsAny(Row row, List<Row> headingRows) {
-for (Row heading : headingRows) {
-if (row.cells().equals(heading.cells())) {
-return true;
-}
-}
-return false;
-}
+    private static boolean repeatsAny(Row row, List<Row> headingRows) {
+        for (Row heading : headingRows) {
+            if (row.cells().equals(heading.cells())) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     static boolean isTitleOver(Row header, Row row) {
         return isNote(row, header.filled());
@@ -206,7 +219,9 @@ return false;
     }
 
     private static boolean hasData(Row row) {
-        return row.cells().stream().anyMatch(cell -> isValue(cell) && !(cell.contains("000") && THOUSANDS.matcher(cell).matches() && HeadingRows.isUnits(row)));
+        return row.cells().stream()
+                .anyMatch(cell -> isValue(cell)
+                        && !(cell.contains("000") && THOUSANDS.matcher(cell).matches() && HeadingRows.isUnits(row)));
     }
 
     private static boolean isValue(String cell) {

@@ -1,12 +1,12 @@
 package dev.ballast.files.table;
 
-import dev.ballast.files.BadInputException;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
+import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
@@ -34,11 +34,20 @@ public final class Table {
 
     /** How the cells were written. The file includes the sheet, for a workbook. */
     record Origin(String file, char separator, TableOptions options) {
-/** For cells that Ballast or a typed format has written. */
-static Origin typed(String file, TableOptions options) {
-return new Origin(file, Sheet.TYPED, new TableOptions(Optional.of(DecimalMark.POINT), Optional.empty(), Optional.empty(), options.columns(), options.ignore(), options.onCommandLine()));
-}
-}
+        /** For cells that Ballast or a typed format has written. */
+        static Origin typed(String file, TableOptions options) {
+            return new Origin(
+                    file,
+                    Sheet.TYPED,
+                    new TableOptions(
+                            Optional.of(DecimalMark.POINT),
+                            Optional.empty(),
+                            Optional.empty(),
+                            options.columns(),
+                            options.ignore(),
+                            options.onCommandLine()));
+        }
+    }
 
     private final Origin origin;
     private final Caption caption;
@@ -57,7 +66,7 @@ return new Origin(file, Sheet.TYPED, new TableOptions(Optional.of(DecimalMark.PO
                 .filter(index -> !layout.header().cell(index).isEmpty()
                         || rows().stream().anyMatch(row -> !row.cell(index).isEmpty()))
                 .filter(index -> origin.options().ignore().stream().noneMatch(reference -> refersTo(reference, index)))
-.mapToObj(index -> new Column(this, index, layout.heading(index), role(index)))
+                .mapToObj(index -> new Column(this, index, layout.heading(index), role(index)))
                 .toList();
     }
 
@@ -86,9 +95,15 @@ return new Origin(file, Sheet.TYPED, new TableOptions(Optional.of(DecimalMark.PO
     /** The columns with any of these names, whatever their letter case, spacing and punctuation. */
     public List<Column> findAll(String... names) {
         Set<String> wanted = Stream.of(names).map(Table::simplified).collect(toSet());
-        List<Column> found = columns.stream().filter(column -> wanted.contains(simplified(column.name())) || (!column.hasRole() && wanted.contains(simplified(column.heading().whole())))).toList();
-// The user's word settles any rivalry.
-return found.stream().anyMatch(Column::hasRole) ? found.stream().filter(Column::hasRole).toList() : found;
+        List<Column> found = columns.stream()
+                .filter(column -> wanted.contains(simplified(column.name()))
+                        || (!column.hasRole()
+                                && wanted.contains(simplified(column.heading().whole()))))
+                .toList();
+        // The user's word settles any rivalry.
+        return found.stream().anyMatch(Column::hasRole)
+                ? found.stream().filter(Column::hasRole).toList()
+                : found;
     }
 
     public Optional<Column> findFirst(String... names) {
@@ -102,7 +117,8 @@ return found.stream().anyMatch(Column::hasRole) ? found.stream().filter(Column::
             throw headerPlace()
                     .refuse(
                             "More than one column could be " + Wording.quote(names[0]) + ".",
-                            "Say which under columns, or list the other under ignore. They are: " + listing(found) + ".");
+                            "Say which under columns, or list the other under ignore. They are: " + listing(found)
+                                    + ".");
         }
         return found.stream().findFirst();
     }
@@ -165,7 +181,15 @@ return found.stream().anyMatch(Column::hasRole) ? found.stream().filter(Column::
     /** Other cells from the same place, with their numbers written plainly. */
     public Table derived(List<String> header, List<Row> rows) {
         return new Table(
-                Origin.typed(file(), new TableOptions(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of(), origin.options().onCommandLine())),
+                Origin.typed(
+                        file(),
+                        new TableOptions(
+                                Optional.empty(),
+                                Optional.empty(),
+                                Optional.empty(),
+                                Map.of(),
+                                List.of(),
+                                origin.options().onCommandLine())),
                 caption,
                 new Layout(
                         layout.titles(),
@@ -189,54 +213,85 @@ return found.stream().anyMatch(Column::hasRole) ? found.stream().filter(Column::
     }
 
     public String listing() {
-return listing(columns);
-}
+        return listing(columns);
+    }
 
-/** Everything that is written around the data: the sheet's name, the titles and the notes. */
-public List<String> remarks() {
-return Stream.concat(Stream.of(caption.name(), caption.subject()), Stream.concat(layout.titles().stream(), leftOut().stream().filter(row -> !Layout.isData(row))).map(row -> String.join(" ", row.cells()).strip()))
-.filter(text -> !text.isEmpty()).distinct().toList();
-}
+    /** Everything that is written around the data: the sheet's name, the titles and the notes. */
+    public List<String> remarks() {
+        return Stream.concat(
+                        Stream.of(caption.name(), caption.subject()),
+                        Stream.concat(
+                                        layout.titles().stream(),
+                                        leftOut().stream().filter(row -> !Layout.isData(row)))
+                                .map(row -> String.join(" ", row.cells()).strip()))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+    }
 
-/** A refusal that the user can settle by pasting one of some answers. Ask once for the file, and not once a row. */
-public BadInputException ask(Place place, String cause, List<Answer> answers) {
-String lead = (origin.options().onCommandLine() ? "Add" : "Where the study names this file, as { file: ..., KEY: VALUE }, add") + (answers.size() == 1 ? ":" : " one of:");
-return place.refuse(cause, answers.stream().map(answer -> "\n    " + written(answer) + (answer.meaning().isEmpty() ? "" : "   # " + answer.meaning())).collect(joining("", lead, "")));
-}
+    /** A refusal that the user can settle by pasting one of some answers. Ask once for the file, and not once a row. */
+    public BadInputException ask(Place place, String cause, List<Answer> answers) {
+        String lead = (origin.options().onCommandLine()
+                        ? "Add"
+                        : "Where the study names this file, as { file: ..., KEY: VALUE }, add")
+                + (answers.size() == 1 ? ":" : " one of:");
+        return place.refuse(
+                cause,
+                answers.stream()
+                        .map(answer -> "\n    " + written(answer)
+                                + (answer.meaning().isEmpty() ? "" : "   # " + answer.meaning()))
+                        .collect(joining("", lead, "")));
+    }
 
-/** As a key or as an option, whichever the user is writing. */
-public String written(Answer answer) {
-return origin.options().onCommandLine() ? answer.onCommandLine() : answer.inStudy();
-}
+    /** As a key or as an option, whichever the user is writing. */
+    public String written(Answer answer) {
+        return origin.options().onCommandLine() ? answer.onCommandLine() : answer.inStudy();
+    }
 
-/** The same, with roles for some columns: by role, a name or a number. For a reader that has keys of its own for them. */
-public Table withRoles(Map<String, String> roles) {
-TableOptions own = origin.options();
-return new Table(new Origin(file(), origin.separator(), new TableOptions(own.mark(), own.range(), own.headingRows(), roles, own.ignore(), own.onCommandLine())), caption, layout);
-}
+    /** The same, with roles for some columns: by role, a name or a number. For a reader that has keys of its own for them. */
+    public Table withRoles(Map<String, String> roles) {
+        TableOptions own = origin.options();
+        return new Table(
+                new Origin(
+                        file(),
+                        origin.separator(),
+                        new TableOptions(
+                                own.mark(), own.range(), own.headingRows(), roles, own.ignore(), own.onCommandLine())),
+                caption,
+                layout);
+    }
 
-/** How many of its columns a user's name or number stands for, ignored or not. */
-long countOf(String reference) {
-int width = Math.max(layout.headings().size(), rows().get(0).cells().size());
-return IntStream.range(0, width).filter(index -> refersTo(reference, index)).count();
-}
+    /** How many of its columns a user's name or number stands for, ignored or not. */
+    long countOf(String reference) {
+        int width = Math.max(layout.headings().size(), rows().get(0).cells().size());
+        return IntStream.range(0, width)
+                .filter(index -> refersTo(reference, index))
+                .count();
+    }
 
-private Optional<String> role(int index) {
-return origin.options().columns().entrySet().stream().filter(role -> refersTo(role.getValue(), index)).map(Map.Entry::getKey).findFirst();
-}
+    private Optional<String> role(int index) {
+        return origin.options().columns().entrySet().stream()
+                .filter(role -> refersTo(role.getValue(), index))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
 
-private boolean refersTo(String reference, int index) {
-ColumnHeading heading = layout.heading(index);
-if (reference.matches("\\d{1,3}")) {
-return Integer.parseInt(reference) == index + 1;
-}
-String wanted = simplified(reference);
-return wanted.isEmpty() ? reference.equals(heading.name()) : wanted.equals(simplified(heading.name())) || wanted.equals(simplified(heading.whole()));
-}
+    private boolean refersTo(String reference, int index) {
+        ColumnHeading heading = layout.heading(index);
+        if (reference.matches("\\d{1,3}")) {
+            return Integer.parseInt(reference) == index + 1;
+        }
+        String wanted = simplified(reference);
+        return wanted.isEmpty()
+                ? reference.equals(heading.name())
+                : wanted.equals(simplified(heading.name())) || wanted.equals(simplified(heading.whole()));
+    }
 
-private static String listing(List<Column> some) {
-return some.stream().map(column -> (column.index() + 1) + (column.heading().name().isEmpty() ? "" : " " + column.label())).collect(joining(", "));
-}
+    private static String listing(List<Column> some) {
+        return some.stream()
+                .map(column -> (column.index() + 1) + (column.heading().name().isEmpty() ? "" : " " + column.label()))
+                .collect(joining(", "));
+    }
 
     public Place headerPlace() {
         return new Place(file(), layout.header().line(), "");
@@ -244,7 +299,8 @@ return some.stream().map(column -> (column.index() + 1) + (column.heading().name
 
     /** The study's word, then what the column's own cells prove, then what the other columns do. */
     Optional<DecimalMark> markOf(int column) {
-        return origin.options().mark()
+        return origin.options()
+                .mark()
                 .or(() -> evidence(rows().stream().map(row -> row.cell(column))))
                 .or(() -> evidence(rows().stream().limit(1000).flatMap(row -> row.cells().stream())));
     }

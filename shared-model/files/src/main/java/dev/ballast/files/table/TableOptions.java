@@ -13,7 +13,12 @@ import java.util.Optional;
  * @param onCommandLine whether a question should show its answers as options, and not as keys
  */
 public record TableOptions(
-        Optional<DecimalMark> mark, Optional<CellRange> range, Optional<Integer> headingRows, Map<String, String> columns, List<String> ignore,
+        Optional<DecimalMark> mark,
+        Optional<CellRange> range,
+        Optional<Integer> headingRows,
+        Map<String, String> columns,
+        List<String> ignore,
         boolean onCommandLine) {
-    public static final TableOptions NONE = new TableOptions(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of(), false);
+    public static final TableOptions NONE =
+            new TableOptions(Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of(), false);
 }

@@ -1,18 +1,17 @@
 package dev.ballast.files.table;
 
-import dev.ballast.files.Problems;
 import dev.ballast.files.Place;
+import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Sheet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The one way in for every tabular file: text, workbooks, and the Society of Actuaries' two formats. */
 public final class Tables {
     public static final int MOST_HEADING_ROWS = 10;
 
-private Tables() {}
+    private Tables() {}
 
     /** Every table in a file, however it was saved, less any that are to be ignored. There is at least one. */
     public static List<Table> read(String file, byte[] content, TableOptions options) {
@@ -22,30 +21,49 @@ private Tables() {}
                         .flatMap(sheet -> in(file, sheet, options).stream())
                         .toList();
         if (tables.isEmpty()) {
-            throw Place.of(file).refuse("There are no rows of data.", options.range().isPresent() ? "Check the range." : "Check that this is the right file.");
-}
-Problems.readAll(List.copyOf(options.columns().values()), reference -> requireColumn(file, tables, reference, true));
-Problems.readAll(options.ignore(), reference -> tables.stream().anyMatch(table -> isNamed(table, reference)) ? reference : requireColumn(file, tables, reference, false));
-List<Table> kept = tables.stream().filter(table -> options.ignore().stream().noneMatch(reference -> isNamed(table, reference))).toList();
-if (kept.isEmpty()) {
-throw Place.of(file).refuse("Every table in the file is ignored.", "Take one out of ignore.");
-}
-return kept;
-}
+            throw Place.of(file)
+                    .refuse(
+                            "There are no rows of data.",
+                            options.range().isPresent() ? "Check the range." : "Check that this is the right file.");
+        }
+        Problems.readAll(
+                List.copyOf(options.columns().values()), reference -> requireColumn(file, tables, reference, true));
+        Problems.readAll(
+                options.ignore(),
+                reference -> tables.stream().anyMatch(table -> isNamed(table, reference))
+                        ? reference
+                        : requireColumn(file, tables, reference, false));
+        List<Table> kept = tables.stream()
+                .filter(table -> options.ignore().stream().noneMatch(reference -> isNamed(table, reference)))
+                .toList();
+        if (kept.isEmpty()) {
+            throw Place.of(file).refuse("Every table in the file is ignored.", "Take one out of ignore.");
+        }
+        return kept;
+    }
 
-/** By its own name, or its sheet's. */
-private static boolean isNamed(Table table, String reference) {
-return !table.caption().name().isEmpty() && (table.caption().name().equalsIgnoreCase(reference) || table.file().endsWith(", sheet " + Wording.quote(reference)));
-}
+    /** By its own name, or its sheet's. */
+    private static boolean isNamed(Table table, String reference) {
+        return !table.caption().name().isEmpty()
+                && (table.caption().name().equalsIgnoreCase(reference)
+                        || table.file().endsWith(", sheet " + Wording.quote(reference)));
+    }
 
-/** A name that fits nothing is a slip, and would leave the column to be read in the way that the user meant to prevent. */
-private static String requireColumn(String file, List<Table> tables, String reference, boolean justOne) {
-long most = tables.stream().mapToLong(table -> table.countOf(reference)).max().orElse(0);
-if (most == 0 || (justOne && most > 1)) {
-throw Place.of(file).refuse((most == 0 ? "There is no column " : "More than one column is called ") + Wording.quote(reference) + ".", "Choose by name or number from: " + tables.get(0).listing() + ".");
-}
-return reference;
-}
+    /** A name that fits nothing is a slip, and would leave the column to be read in the way that the user meant to prevent. */
+    private static String requireColumn(String file, List<Table> tables, String reference, boolean justOne) {
+        long most = tables.stream()
+                .mapToLong(table -> table.countOf(reference))
+                .max()
+                .orElse(0);
+        if (most == 0 || (justOne && most > 1)) {
+            throw Place.of(file)
+                    .refuse(
+                            (most == 0 ? "There is no column " : "More than one column is called ")
+                                    + Wording.quote(reference) + ".",
+                            "Choose by name or number from: " + tables.get(0).listing() + ".");
+        }
+        return reference;
+    }
 
     public static boolean isXml(byte[] content) {
         return Xtbml.isXml(content);
@@ -54,7 +72,8 @@ return reference;
     private static List<Table> in(String file, Sheet sheet, TableOptions options) {
         Table.Origin origin = new Table.Origin(
                 sheet.name().isEmpty() ? file : file + ", sheet " + Wording.quote(sheet.name()),
-                sheet.separator(), options);
+                sheet.separator(),
+                options);
         List<Table> exported = SoaExport.read(origin, sheet);
         if (!exported.isEmpty()) {
             return exported;

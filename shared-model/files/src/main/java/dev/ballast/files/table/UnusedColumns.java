@@ -24,12 +24,18 @@ public final class UnusedColumns {
     public static List<Column> doubtful(Table table, Collection<Column> used) {
         return table.columns().stream()
                 .filter(column -> used.stream().noneMatch(other -> other.index() == column.index()))
-                .filter(column -> !isHarmless(column) && table.rows().stream().anyMatch(row -> !column.text(row).isEmpty()))
+                .filter(column -> !isHarmless(column)
+                        && table.rows().stream()
+                                .anyMatch(row -> !column.text(row).isEmpty()))
                 .toList();
     }
 
     public static boolean isHarmless(Column column) {
-        String words = column.heading().whole().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ");
+        String words = column.heading()
+                .whole()
+                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", " ");
         return HARMLESS.matcher(words.strip()).matches();
     }
 
@@ -39,18 +45,28 @@ public final class UnusedColumns {
             notes.warn(
                     CODE,
                     table.headerPlace(),
-                    "Not understood, and so not used: " + String.join("; ", doubtful.stream().map(column -> column.label() + ", " + contents(table, column)).toList()) + ".",
+                    "Not understood, and so not used: "
+                            + String.join(
+                                    "; ",
+                                    doubtful.stream()
+                                            .map(column -> column.label() + ", " + contents(table, column))
+                                            .toList())
+                            + ".",
                     "Give each its role under columns. If none changes the answer, add "
-                            + table.written(Answer.ignoring(doubtful.stream().map(Column::reference).toList(), "")));
+                            + table.written(Answer.ignoring(
+                                    doubtful.stream().map(Column::reference).toList(), "")));
         }
     }
 
     /** A total, or a count for words and dates. A total of one cell would be one member's own figure. */
     public static String contents(Table table, Column column) {
-        List<Row> filled = table.rows().stream().filter(row -> !column.text(row).isEmpty()).toList();
-        List<BigDecimal> numbers = filled.stream().flatMap(row -> column.roughly(row).stream()).toList();
+        List<Row> filled =
+                table.rows().stream().filter(row -> !column.text(row).isEmpty()).toList();
+        List<BigDecimal> numbers =
+                filled.stream().flatMap(row -> column.roughly(row).stream()).toList();
         return numbers.size() > 1 && 2 * numbers.size() > filled.size()
-                ? "which totals " + String.format(Locale.ROOT, "%,.2f", numbers.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+                ? "which totals "
+                        + String.format(Locale.ROOT, "%,.2f", numbers.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
                 : "filled in " + Decimals.grouped(filled.size()) + (filled.size() == 1 ? " row" : " rows");
     }
 }

@@ -1,6 +1,5 @@
 package dev.ballast.files.mortality;
 
-import dev.ballast.files.table.TableOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import dev.ballast.fixtures.Checkout;
 import java.io.IOException;

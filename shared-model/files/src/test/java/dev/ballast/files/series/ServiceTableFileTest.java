@@ -1,14 +1,13 @@
 package dev.ballast.files.series;
 
-import dev.ballast.files.table.TableOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.domain.scheme.ServiceTable;
+import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ServiceTableFileTest {

@@ -44,7 +44,7 @@ final class ResultWorkbook {
 
     private static void about(SheetWriter sheet, Result result) {
         sheet.bold("Study", result.study());
-result.warnings().forEach(warning -> sheet.bold("Warning", warning.toString()));
+        result.warnings().forEach(warning -> sheet.bold("Warning", warning.toString()));
         Optional.ofNullable(result.valuationDate()).ifPresent(date -> sheet.row("Valuation date", date));
         Optional.ofNullable(result.currency()).ifPresent(currency -> sheet.row("Currency", currency));
         sheet.row("Scenarios", result.simulation().scenarios());

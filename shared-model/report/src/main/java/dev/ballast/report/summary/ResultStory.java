@@ -1,7 +1,7 @@
 package dev.ballast.report.summary;
 
-import dev.ballast.domain.study.Warning;
 import dev.ballast.domain.result.Result;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.report.accounts.Disclosures;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Chapter;
@@ -37,10 +37,10 @@ public final class ResultStory {
     }
 
     public List<String> warnings() {
-return result.warnings().stream().map(Warning::toString).toList();
-}
+        return result.warnings().stream().map(Warning::toString).toList();
+    }
 
-public List<String> lead() {
+    public List<String> lead() {
         return Stream.of(
                         narrative.opening().stream(),
                         view.search().map(SearchSection::verdict).stream(),

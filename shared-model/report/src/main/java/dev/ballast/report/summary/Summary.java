@@ -1,11 +1,11 @@
 package dev.ballast.report.summary;
 
-import dev.ballast.domain.study.Warning;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.report.accounts.Disclosures;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.PlainText;
@@ -26,7 +26,7 @@ public final class Summary {
         ResultView view = new ResultView(result);
         List<Section> sections = new ArrayList<>();
         warnings(result.warnings()).ifPresent(sections::add);
-dataReport(result.inputs().dataReport()).ifPresent(sections::add);
+        dataReport(result.inputs().dataReport()).ifPresent(sections::add);
         view.precision().ifPresent(words -> sections.add(Section.of("Precision", Block.text(words))));
         view.search().ifPresent(search -> sections.add(search.section()));
         sections.addAll(view.narrative().summary());
@@ -65,11 +65,15 @@ dataReport(result.inputs().dataReport()).ifPresent(sections::add);
     }
 
     /** Empty if there are none. */
-public static Optional<Section> warnings(List<Warning> warnings) {
-return Optional.of(warnings).filter(all -> !all.isEmpty()).map(all -> Section.of(all.size() == 1 ? "Warning" : "Warnings", new Block.Items("", all.stream().map(Warning::toString).toList())));
-}
+    public static Optional<Section> warnings(List<Warning> warnings) {
+        return Optional.of(warnings)
+                .filter(all -> !all.isEmpty())
+                .map(all -> Section.of(
+                        all.size() == 1 ? "Warning" : "Warnings",
+                        new Block.Items("", all.stream().map(Warning::toString).toList())));
+    }
 
-/** Empty if there is nothing to say of the data. */
+    /** Empty if there is nothing to say of the data. */
     public static Optional<Section> dataReport(List<String> sentences) {
         return Optional.of(sentences)
                 .filter(all -> !all.isEmpty())

@@ -1,6 +1,5 @@
 package dev.ballast.stored.result;
 
-import dev.ballast.domain.study.Warning;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
@@ -18,6 +17,7 @@ import dev.ballast.domain.study.Provenance;
 import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Sampling;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.stored.figures.Figure;
 import dev.ballast.stored.figures.Figures;
@@ -39,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 record ResultDocument(
         @Nullable Integer format,
         String ballastVersion,
-        String study, @Nullable List<Warning> warnings,
+        String study,
+        @Nullable List<Warning> warnings,
         @Nullable LocalDate valuationDate,
         @Nullable String currency,
         Draws simulation,
@@ -66,21 +67,27 @@ record ResultDocument(
             @Nullable Sampling sampling,
             @Nullable Map<Measure, Double> precision) {}
 
-    record Inputs(List<Provenance.InputFile> files, List<String> settings, List<String> dataReport, @Nullable List<String> dismissedWarnings) {}
+    record Inputs(
+            List<Provenance.InputFile> files,
+            List<String> settings,
+            List<String> dataReport,
+            @Nullable List<String> dismissedWarnings) {}
 
-static ResultDocument of(Result result) {
+    static ResultDocument of(Result result) {
         Simulation drawn = result.simulation();
-Provenance read = result.inputs();
+        Provenance read = result.inputs();
         return new ResultDocument(
                 FORMAT,
                 result.ballastVersion(),
-                result.study(), read.warnings(),
+                result.study(),
+                read.warnings(),
                 result.valuationDate(),
                 result.currency(),
                 new Draws(drawn.scenarios(), drawn.years(), drawn.seed(), drawn.sampling(), drawn.precision()),
                 result.report(),
                 result.stresses(),
-                new Inputs(read.files(), read.settings(), read.dataReport(), read.dismissed()), result.fundModel(),
+                new Inputs(read.files(), read.settings(), read.dataReport(), read.dismissed()),
+                result.fundModel(),
                 result.strategies(),
                 result.opening(),
                 Figures.of(result),
@@ -107,7 +114,13 @@ Provenance read = result.inputs();
                         requireNonNullElse(simulation.sampling(), Sampling.INDEPENDENT),
                         simulation.precision()),
                 report,
-                stresses, new Provenance(inputs.files(), inputs.settings(), inputs.dataReport(), requireNonNullElse(warnings, List.of()), requireNonNullElse(inputs.dismissedWarnings(), List.of())),
+                stresses,
+                new Provenance(
+                        inputs.files(),
+                        inputs.settings(),
+                        inputs.dataReport(),
+                        requireNonNullElse(warnings, List.of()),
+                        requireNonNullElse(inputs.dismissedWarnings(), List.of())),
                 fundModel != null
                         ? fundModel
                         : position.fund().assets().isEmpty() ? FundModel.Kind.ACCOUNT : FundModel.Kind.DEFINED_BENEFIT,

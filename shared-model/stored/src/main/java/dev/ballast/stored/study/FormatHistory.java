@@ -13,7 +13,9 @@ import java.util.stream.Stream;
  */
 record FormatHistory(List<List<Upgrade>> steps) {
     /** A released step is never edited. */
-    static final FormatHistory RELEASED = new FormatHistory(List.of(FormatTwo.UPGRADES, List.of(new NewField("provenance.warnings", "[]"), new NewField("provenance.dismissed", "[]"))));
+    static final FormatHistory RELEASED = new FormatHistory(List.of(
+            FormatTwo.UPGRADES,
+            List.of(new NewField("provenance.warnings", "[]"), new NewField("provenance.dismissed", "[]"))));
 
     record Numbered(int format, ObjectNode study) {}
 

@@ -18,7 +18,8 @@ final class Plausibility {
 
     /** A funding level that the study states is no outcome, and says nothing of its files. */
     static List<Warning> of(Study study, OpeningPosition opening) {
-        boolean followsFromFiles = study.strategies().stream().anyMatch(strategy -> strategy.fund().opening() instanceof Opening.Assets);
+        boolean followsFromFiles =
+                study.strategies().stream().anyMatch(strategy -> strategy.fund().opening() instanceof Opening.Assets);
         return opening.fund().assets().stream()
                 .map(OpeningFund.Assets::fundingLevel)
                 .filter(level -> followsFromFiles && (level < LEAST_LEVEL || level > MOST_LEVEL))
@@ -27,7 +28,8 @@ final class Plausibility {
                         "implausible_funding_level",
                         String.format(
                                 Locale.ROOT,
-                                "The scheme opens %,." + (level < 1 ? 2 : 0) + "f%% funded, which hardly any real scheme is. Check that the assets and the"
+                                "The scheme opens %,." + (level < 1 ? 2 : 0)
+                                        + "f%% funded, which hardly any real scheme is. Check that the assets and the"
                                         + " benefits are in the same unit, that the benefits are a year's, and that none is left out.",
                                 100 * level)))
                 .stream()
