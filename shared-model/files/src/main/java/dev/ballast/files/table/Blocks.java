@@ -49,11 +49,13 @@ final class Blocks {
         return blocks;
     }
 
-    /** At once, or after one more row of headings that is no wider. */
+    /** At once, or after one more row of headings that is no wider. Labelled facts above a table look like that too, so it takes two rows of data. */
     private static boolean leadsData(List<Row> rows, int header) {
         Row next = rows.get(header + 1);
         return Layout.isData(next)
-                || (header + 2 < rows.size()
+                || (header + 3 < rows.size()
+                        && rows.get(header + 3).line() == next.line() + 2
+                        && Layout.isData(rows.get(header + 3))
                         && next.line() == rows.get(header).line() + 1
                         && next.filled() <= rows.get(header).filled()
                         && Layout.carriesOn(rows.get(header), next)

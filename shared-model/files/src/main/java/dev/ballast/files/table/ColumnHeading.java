@@ -10,10 +10,11 @@ import java.util.stream.Stream;
  * @param groups what stands above its name, from the top, such as "Female" over "Healthy Retiree". A group may span several columns
  * @param name the lowest words, or empty
  * @param unit its cell in a row of units, such as "£ per month", or empty
+ * @param alone the group just above its name, if that spans no other column. It may be the real name, over a code or a gloss
  */
-public record ColumnHeading(List<String> groups, String name, String unit) {
+public record ColumnHeading(List<String> groups, String name, String unit, String alone) {
     static ColumnHeading of(String name) {
-        return new ColumnHeading(List.of(), name, "");
+        return new ColumnHeading(List.of(), name, "", "");
     }
 
     /** Such as "Female, Healthy Retiree". */

@@ -61,8 +61,13 @@ final class HeadingRows {
                         Stream.concat(words.stream().skip(nameRows[column] + 1L), units.stream())
                                 .map(row -> row.cell(column))
                                 .filter(cell -> !cell.matches("[-\u2013 ]*"))
-                                .collect(Collectors.joining(" "))))
+                                .collect(Collectors.joining(" ")),
+                        nameRows[column] < 1 ? "" : aloneOver(column, spread.get(nameRows[column] - 1))))
                 .toList();
+    }
+
+    private static String aloneOver(int column, List<String> labels) {
+        return Collections.frequency(labels, labels.get(column)) == 1 ? labels.get(column) : "";
     }
 
     private static boolean isUnit(String cell) {

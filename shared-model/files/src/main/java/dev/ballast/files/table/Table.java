@@ -100,6 +100,12 @@ public final class Table {
                         || (!column.hasRole()
                                 && wanted.contains(simplified(column.heading().whole()))))
                 .toList();
+        if (found.isEmpty()) {
+            return columns.stream()
+                    .filter(column ->
+                            !column.hasRole() && Stream.of(names).anyMatch(name -> isUnder(name, column.heading())))
+                    .toList();
+        }
         // The user's word settles any rivalry.
         return found.stream().anyMatch(Column::hasRole)
                 ? found.stream().filter(Column::hasRole).toList()
@@ -133,7 +139,10 @@ public final class Table {
                 ? columns.stream()
                         .filter(column -> column.index() + 1 == Double.parseDouble(reference))
                         .findFirst()
-                : find(reference);
+                : find(reference)
+                        .or(() -> columns.stream()
+                                .filter(column -> isUnder(reference, column.heading()))
+                                .findFirst());
         return found.orElseThrow(() -> new InvalidValueException(
                 file() + " has no column " + Wording.quote(reference) + ".",
                 "Choose by name or number from: " + listing() + "."));
@@ -284,7 +293,13 @@ public final class Table {
         String wanted = simplified(reference);
         return wanted.isEmpty()
                 ? reference.equals(heading.name())
-                : wanted.equals(simplified(heading.name())) || wanted.equals(simplified(heading.whole()));
+                : wanted.equals(simplified(heading.name()))
+                        || wanted.equals(simplified(heading.whole()))
+                        || isUnder(reference, heading);
+    }
+
+    private static boolean isUnder(String reference, ColumnHeading heading) {
+        return !heading.alone().isEmpty() && simplified(heading.alone()).equals(simplified(reference));
     }
 
     private static String listing(List<Column> some) {

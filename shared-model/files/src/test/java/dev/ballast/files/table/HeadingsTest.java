@@ -49,6 +49,25 @@ class HeadingsTest {
     }
 
     @Test
+    void aNameOverItsOwnCodeStillFindsTheColumn() {
+        Table table = read("Term,Euro,Sweden/,EUR_SWP,SE_SWP/1,0.03,0.02/2,0.03,0.02", TableOptions.NONE);
+
+        assertThat(table.column("Sweden").index()).isEqualTo(2);
+    }
+
+    @Test
+    void stackedTablesMayEachHaveARowOfUnits() {
+        byte[] two = "Men/Age,Rate/,%/60,1/61,2//Women/Age,Rate/,per 1000/60,3/61,4"
+                .replace('/', '\n')
+                .getBytes(UTF_8);
+
+        assertThat(Tables.read("t.csv", two, TableOptions.NONE))
+                .extracting(table -> table.caption().name() + ": "
+                        + table.columns().get(1).heading().text())
+                .containsExactly("Men: Rate (%)", "Women: Rate (per 1000)");
+    }
+
+    @Test
     void aRangeAndACountOfHeadingRowsReadWhatCannotBeTold() {
         Table table = read("9,9,9/9,2025,2026/9,1,2/9,3,4/9,9,9", options("B2:C4", 1, Map.of(), List.of()));
 
