@@ -14,33 +14,65 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Continuously compounded zero rates, from rates as a source quotes them. */
 public final class ZeroCurves {
-    private static final double HALF_YEAR = 0.5;
-
     private ZeroCurves() {}
 
     /** From rates by term, in years. */
     public static YieldCurve of(Compounding compounding, SortedMap<Double, Double> quotes) {
-        quotes.values()
-                .forEach(rate -> Require.that(
-                        Math.abs(rate) < 1,
-                        "A rate of %s would be %s%%.",
-                        "Give rates as decimals: 0.045 for 4.5%.",
-                        rate,
-                        100 * rate));
-        return compounding == Compounding.PAR
-                ? bootstrap(quotes)
-                : YieldCurve.of(quotes.keySet(), term -> continuous(compounding, requireNonNull(quotes.get(term))));
+        return of(Quoting.of(compounding), quotes);
     }
 
-    /** {@code ln(1 + r)} from an annual rate, and {@code 2 ln(1 + r / 2)} from a semiannual one. */
-    private static double continuous(Compounding compounding, double rate) {
-        return compounding == Compounding.CONTINUOUS
-                ? rate
-                : compounding == Compounding.ANNUAL ? Math.log1p(rate) : 2 * Math.log1p(rate / 2);
+    /** From rates or discount factors by term, in years. */
+    public static YieldCurve of(Quoting quoting, SortedMap<Double, Double> quotes) {
+        int times = quoting.compounding().timesAYear();
+        for (double quote : quotes.values()) {
+            if (quoting.kind() == Quoting.Kind.DISCOUNT_FACTORS) {
+                Require.that(quote > 0, "A discount factor of %s is not above zero.", "Correct it.", quote);
+            } else {
+                Require.that(Math.abs(quote) < 1, "A rate of %s would be %s%%.", "Give rates as decimals: 0.045 for 4.5%.", quote, 100 * quote);
+            }
+        }
+        DoubleUnaryOperator quoted = term -> requireNonNull(quotes.get(term));
+        DoubleUnaryOperator continuous = term -> continuous(times, quoted.applyAsDouble(term));
+        return switch (quoting.kind()) {
+            case SPOT -> YieldCurve.of(quotes.keySet(), continuous);
+            case FORWARD -> fromYearlyForwards(List.copyOf(quotes.keySet()), continuous);
+            case INSTANTANEOUS_FORWARD -> fromInstantaneous(List.copyOf(quotes.keySet()), continuous);
+            case PAR -> bootstrap(quotes, 1.0 / times);
+            case DISCOUNT_FACTORS -> YieldCurve.of(quotes.keySet(), term -> -Math.log(quoted.applyAsDouble(term)) / term);
+        };
+    }
+
+    /** {@code m ln(1 + r / m)} from a rate that is compounded {@code m} times a year. */
+    private static double continuous(int times, double rate) {
+        return times == 0 ? rate : times * Math.log1p(rate / times);
+    }
+
+    /** The zero rate to year {@code n} is the mean of the first {@code n} forward rates. */
+    private static YieldCurve fromYearlyForwards(List<Double> terms, DoubleUnaryOperator forward) {
+        List<Double> rates = new ArrayList<>();
+        double sum = 0;
+        for (double term : terms) {
+            Require.that(term == rates.size() + 1, "One-year forward rates need every year from 1, and a term of %s stands where %s should.", "Give one row for each year, or give spot rates.", term, rates.size() + 1);
+            sum += forward.applyAsDouble(term);
+            rates.add(sum / term);
+        }
+        return new YieldCurve(terms, rates);
+    }
+
+    /** {@code z(t) = integral(f, 0, t) / t}, with {@code f} linear between its terms and flat before the first. */
+    private static YieldCurve fromInstantaneous(List<Double> terms, DoubleUnaryOperator forward) {
+        List<Double> rates = new ArrayList<>();
+        double integral = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            double term = terms.get(i), before = terms.get(Math.max(0, i - 1));
+            integral += (i == 0 ? term : term - before) * (forward.applyAsDouble(before) + forward.applyAsDouble(term)) / 2;
+            rates.add(integral / term);
+        }
+        return new YieldCurve(terms, rates);
     }
 
     /** Each zero rate in turn is the one that prices its bond at par, with a flat forward rate back to the last. */
-    private static YieldCurve bootstrap(SortedMap<Double, Double> yields) {
+    private static YieldCurve bootstrap(SortedMap<Double, Double> yields, double period) {
         List<Double> terms = new ArrayList<>(), rates = new ArrayList<>();
         yields.forEach((term, coupon) -> {
             terms.add(term);
@@ -50,7 +82,7 @@ public final class ZeroCurves {
                                     Stream.concat(rates.stream(), Stream.of(rate))
                                             .toList()),
                             term,
-                            coupon)
+                            coupon, period)
                     - 1;
             Require.that(
                     overPar.applyAsDouble(-0.5) > 0 && overPar.applyAsDouble(1) < 0,
@@ -63,13 +95,13 @@ public final class ZeroCurves {
     }
 
     /**
-     * {@code P(term) + sum(coupon * min(t, 1/2) * P(t))}, for {@code t} from the term back in half years. A short first
+     * {@code P(term) + sum(coupon * min(t, period) * P(t))}, for {@code t} from the term back a period at a time. A short first
      * coupon is pro rata.
      */
-    private static double price(YieldCurve curve, double term, double coupon) {
+    private static double price(YieldCurve curve, double term, double coupon, double period) {
         double price = Math.exp(curve.logPrice(term));
-        for (double due = term; due > 1e-9; due -= HALF_YEAR) {
-            price += coupon * Math.min(due, HALF_YEAR) * Math.exp(curve.logPrice(due));
+        for (double due = term; due > 1e-9; due -= period) {
+            price += coupon * Math.min(due, period) * Math.exp(curve.logPrice(due));
         }
         return price;
     }

@@ -7,7 +7,7 @@ import dev.ballast.domain.basis.Demographic;
 import dev.ballast.domain.economy.Correlations;
 import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.fund.JoinerPlan;
-import dev.ballast.domain.market.Compounding;
+import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.SmithWilson;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.members.Benefits;
@@ -26,8 +26,8 @@ import java.util.SortedMap;
 /** Sends each calculation to the module for its subject. */
 public final class StandardSolvers implements Solvers {
     @Override
-    public YieldCurve zeroCurve(Compounding compounding, SortedMap<Double, Double> quotes) {
-        return ZeroCurves.of(compounding, quotes);
+    public YieldCurve zeroCurve(Quoting quoting, SortedMap<Double, Double> quotes) {
+        return ZeroCurves.of(quoting, quotes);
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.events.CloudEvents;
 import dev.ballast.events.FeedSnapshot;
 import dev.ballast.events.Topic;
+import dev.ballast.files.Notes;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.marketrisk.RollForward;
@@ -42,7 +43,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 record MarketFeedTrial(String kafka, List<Snapshot> year) {
     static MarketFeedTrial of2022(String kafka) throws IOException {
         MarketFiles files = new MarketFiles(
-                new MarketFiles.Options(Compounding.ANNUAL, Optional.empty(), Optional.empty()), new StandardSolvers());
+                MarketFiles.Options.NONE, new StandardSolvers(), new Notes());
         files.add("2022", Files.readAllBytes(Checkout.publishedData("curves/daily-treasury-rates-2022.csv")));
         return new MarketFeedTrial(kafka, files.snapshots(Optional.empty(), Optional.empty()));
     }

@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -55,14 +56,20 @@ final class PublishCommand extends ServerCommand {
     @Option(names = "--feed", paramLabel = "NAME", description = "Default: the currency's code.")
     private @Nullable String feed;
 
-    @Option(
-            names = "--compounding",
-            paramLabel = "HOW",
-            description = "Of a plain file: annual (the default), semiannual, continuous or par.")
-    private Compounding compounding = Compounding.ANNUAL;
+    @Option(names = "--rates", paramLabel = "KIND", description = "Of a plain file: spot (the default), forward, instantaneous_forward, par or discount_factors.")
+    private Quoting.@Nullable Kind rates;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "Of a plain file's rates: decimal or percent.")
+    @Option(names = "--compounding", paramLabel = "HOW", description = "Of a plain file: annual (the default), semiannual, quarterly, monthly or continuous.")
+    private @Nullable Compounding compounding;
+
+    @Option(names = "--coupons", paramLabel = "N", description = "Of a plain file's par or swap rates: how many are paid a year.")
+    private @Nullable Integer coupons;
+
+    @Option(names = "--unit", paramLabel = "UNIT", description = "Of a plain file's rates: decimal, percent or basis_points.")
     private @Nullable RateUnit unit;
+
+    @Option(names = "--overrule-file", description = "Lets these options stand where a plain file says otherwise.")
+    private boolean overrule;
 
     @Option(
             names = "--date-order",
@@ -76,13 +83,20 @@ final class PublishCommand extends ServerCommand {
             description = "Any new word puts back figures that were published once and have since been corrected.")
     private String revision = "";
 
+    @Mixin
+    private final TableArguments table = new TableArguments();
+
+    @Mixin
+    private final Strictness strictness = new Strictness();
+
     @Override
     void execute() {
         WatchClient client = new WatchClient(server());
-        MarketFiles read = new MarketFiles(
-                new MarketFiles.Options(compounding, Optional.ofNullable(unit), Optional.ofNullable(dateOrder)),
-                new StandardSolvers());
-        List<Quotes> found = Problems.readAll(files, file -> read.add(file, FileSource.named(file))).stream()
+        Notes notes = new Notes();
+        CurveTerms terms = Place.of("--rates").build(() -> CurveTerms.of(Optional.ofNullable(rates), Optional.ofNullable(compounding), Optional.ofNullable(coupons), Optional.ofNullable(unit), overrule));
+        MarketFiles read = new MarketFiles(new MarketFiles.Options(files.size() > 1 ? terms.shared() : terms, Optional.ofNullable(dateOrder)), new StandardSolvers(), notes);
+        MarketFiles.Choice choice = new MarketFiles.Choice(table.sheet(), table.options(), CurveTerms.NONE);
+        List<Quotes> found = Problems.readAll(files, file -> read.add(file, FileSource.named(file), choice)).stream()
                 .flatMap(List::stream)
                 .toList();
         Optional<String> code = Optional.ofNullable(currency)
@@ -96,6 +110,10 @@ final class PublishCommand extends ServerCommand {
             throw CommandFailedException.badInput(
                     "These files hold no snapshot for that date and currency. \"ballast inspect\" says what they hold.");
         }
+        Map<String, Snapshot> latest = new TreeMap<>();
+        snapshots.forEach(sent -> sent.snapshot().curves().keySet().forEach(curve -> latest.put(curve, sent.snapshot())));
+        latest.forEach((curve, snapshot) -> read.describe(snapshot, curve));
+        strictness.report(notes, err());
         report(client.publish(snapshots));
     }
 

@@ -4,7 +4,7 @@ import dev.ballast.domain.basis.Demographic;
 import dev.ballast.domain.economy.Correlations;
 import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.fund.JoinerPlan;
-import dev.ballast.domain.market.Compounding;
+import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.SmithWilson;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.members.Benefits;
@@ -22,8 +22,8 @@ import java.util.SortedMap;
  * file and line.
  */
 public interface Solvers {
-    /** From quoted rates, by term in years. */
-    YieldCurve zeroCurve(Compounding compounding, SortedMap<Double, Double> quotes);
+    /** From quoted rates or discount factors, by term in years. */
+    YieldCurve zeroCurve(Quoting quoting, SortedMap<Double, Double> quotes);
 
     YieldCurve extrapolated(YieldCurve quoted, SmithWilson method);
 

@@ -1,80 +1,144 @@
 package dev.ballast.files.market;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
-import dev.ballast.domain.Decimals;
 import dev.ballast.domain.market.Compounding;
+import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Snapshot;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
-import dev.ballast.files.Wording;
+import dev.ballast.files.series.Overruling;
 import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.series.Sign;
 import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.UnusedColumns;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A table of one's own: tenors beside their rates, or dates beside index levels and a credit spread. */
+/** A table of one's own: tenors beside their rates, or dates beside tenors, index levels and a credit spread. */
 final class PlainMarketFile {
     private final Table table;
-    private final MarketFiles.Options options;
+    private final CurveTerms terms;
+    private final Notes notes;
     private final Optional<Column> dateColumn;
+    private final Optional<Column> currencyColumn;
     private final DateColumns dates;
+    private final List<Column> used = new ArrayList<>();
 
-    private PlainMarketFile(Table table, MarketFiles.Options options) {
+    private PlainMarketFile(Table table, MarketFiles.Options options, Notes notes) {
         this.table = table;
-        this.options = options;
+        this.notes = notes;
+        terms = options.terms();
         dateColumn = table.find("date", "as of", "as at");
+        currencyColumn = table.find("currency", "ccy");
         dates = new DateColumns(
                 table,
                 dateColumn.stream().toList(),
                 options.dateOrder(),
                 2020,
                 "Set date_order (on the command line, --date-order) to day_first or month_first.");
+        dateColumn.ifPresent(used::add);
+        currencyColumn.ifPresent(used::add);
     }
 
-    static List<Quotes> read(Table table, MarketFiles.Options options) {
-        PlainMarketFile file = new PlainMarketFile(table, options);
-        Optional<Column> tenors = table.findFirst(
-                        "tenor",
-                        "term",
-                        "maturity",
-                        "years",
-                        "year",
-                        "months",
-                        "term months",
-                        "tenor months",
-                        "maturity months")
-                .or(() -> Optional.of(table.columns().get(0))
-                        .filter(first ->
-                                first.name().isEmpty() && table.columns().size() == 2));
-        if (tenors.isEmpty() && file.dateColumn.isEmpty()) {
-            throw table.headerPlace()
-                    .refuse(
-                            "This is not market data that Ballast knows.",
-                            "Give a publisher's file as it is issued, or head columns tenor and rate.");
+    static List<Quotes> read(Table table, MarketFiles.Options options, Notes notes) {
+        return new PlainMarketFile(table, options, notes).read();
+    }
+
+    private List<Quotes> read() {
+        Optional<TenorColumn> tenors = TenorColumn.in(table, dateColumn.isPresent());
+        if (tenors.isEmpty() && dateColumn.isEmpty()) {
+            String first = table.columns().get(0).reference();
+            throw table.ask(table.headerPlace(), "This is not market data that Ballast knows: it found no tenors and no dates in " + table.listing() + ".", List.of(
+                    Answer.columns(Map.of("years", first), "if that column has terms in years"),
+                    Answer.columns(Map.of("months", first), "if it has terms in months"),
+                    Answer.columns(Map.of("date", first), "if it has dates")));
         }
-        List<Column> values = table.columns().stream()
-                .filter(column -> !tenors.equals(Optional.of(column))
-                        && !file.dateColumn.equals(Optional.of(column))
-                        && table.hasNumbersIn(column))
-                .toList();
+        tenors.map(TenorColumn::column).ifPresent(used::add);
+        List<Column> values = table.columns().stream().filter(column -> !used.contains(column) && table.hasNumbersIn(column) && (tenors.isEmpty() || !UnusedColumns.isHarmless(column))).toList();
         if (values.isEmpty()) {
             throw table.headerPlace().refuse("No column holds rates or levels.", "Check that this is the right file.");
         }
-        return Problems.readAll(
-                values,
-                column -> tenors.map(terms -> file.curve(terms, column, values.size() == 1))
-                        .orElseGet(() -> file.series(column)));
+        List<Quotes> found = tenors.map(column -> byTenor(column, values)).orElseGet(() -> byDate(values));
+        UnusedColumns.warn(table, UnusedColumns.doubtful(table, used).stream().filter(column -> !CurveColumns.describes(table, column)).toList(), notes);
+        return found;
+    }
+
+    private List<Quotes> byTenor(TenorColumn tenors, List<Column> values) {
+        List<Column> chosen = values.stream().filter(Column::hasRole).toList();
+        Set<String> taken = chosen.stream().map(this::curveOf).collect(toSet());
+        List<Column> curves = chosen.isEmpty() ? values : values.stream().filter(column -> column.hasRole() || (isNamed(column) && !taken.contains(curveOf(column)))).toList();
+        boolean unclear = curves.size() > 1 && (curves.stream().anyMatch(column -> !column.hasRole() && !isNamed(column)) || curves.stream().map(this::curveOf).distinct().count() < curves.size());
+        if (unclear) {
+            throw table.ask(table.headerPlace(), "It is not clear which column holds which curve. Give each that is wanted the role nominal, real or inflation.",
+                    curves.stream().limit(12).map(column -> Answer.columns(Map.of(curveOf(column), column.reference()), "if that is the " + curveOf(column) + " curve")).toList());
+        }
+        return Problems.readAll(curves, column -> {
+            CurveColumns.Reading reading = described(List.of(column)).settle(false);
+            List<Row> rows = table.rows().stream().filter(row -> reading.quoting().kind() != Quoting.Kind.DISCOUNT_FACTORS || !tenors.isNow(row)).toList();
+            return curve(column, reading, quotes(column, rows, tenors::years, row -> reading.value(column, row)));
+        });
+    }
+
+    /** Columns whose headings differ only in their tenors are one curve. */
+    private List<Quotes> byDate(List<Column> values) {
+        Map<String, List<Column>> curves = values.stream().filter(PlainMarketFile::isTenor)
+                .collect(groupingBy(column -> Tenor.without(column.heading().text()), LinkedHashMap::new, Collectors.toList()));
+        return Stream.concat(
+                Problems.readAll(List.copyOf(curves.values()), columns -> {
+                    CurveColumns.Reading reading = described(columns).settle(false);
+                    return Problems.readAll(columns, column -> {
+                        double term = Tenor.within(column.name()).orElseThrow();
+                        return curve(column, reading, quotes(column, table.rows(), row -> term, row -> reading.value(column, row)));
+                    });
+                }).stream().flatMap(List::stream),
+                Problems.readAll(values.stream().filter(column -> !isTenor(column)).toList(), this::series).stream()).toList();
+    }
+
+    /** A tenor alone, or with words that speak of a curve. */
+    private static boolean isTenor(Column column) {
+        String rest = Tenor.without(column.name());
+        return Tenor.within(column.name()).isPresent() && !Sign.plain(rest).matches("(?s).*(credit|spread|index|return).*")
+                && (Sign.plain(rest).matches("(?s)[^\\p{L}]*|.*(rate|yield).*") || !CurveWords.kinds(rest).isEmpty() || !CurveWords.curves(rest).isEmpty());
+    }
+
+    private CurveColumns described(List<Column> columns) {
+        return new CurveColumns(table, columns, terms, notes);
+    }
+
+    private static boolean isNamed(Column column) {
+        return !CurveWords.curves(column.heading().text()).isEmpty();
+    }
+
+    private String curveOf(Column column) {
+        return column.hasRole() && Snapshot.CURVES.contains(column.name()) ? column.name() : described(List.of(column)).curve().map(Sign::meaning).orElse(Snapshot.NOMINAL);
+    }
+
+    private Quotes curve(Column column, CurveColumns.Reading reading, List<Quotes.Quote> quotes) {
+        String curve = curveOf(column);
+        described(List.of(column)).curve().filter(sign -> sign.inHeading() && !CurveWords.curves(sign.source()).contains(curve) && !terms.overrule()).ifPresent(sign -> {
+            throw table.ask(column.place(), sign.said() + ", and it is to be read as the " + curve + " curve. Replace its role, or overrule the file.",
+                    List.of(Answer.columns(Map.of(sign.meaning(), column.reference()), "if the file is right"), Overruling.ANSWER));
+        });
+        return new Quotes(column.heading().whole(), currency(), curve, Optional.of(reading.quoting()), quotes);
     }
 
     /** Empty if there is no column for it. */
     private String currency() {
-        return table.find("currency", "ccy")
+        return currencyColumn
                 .map(column -> {
                     Set<String> codes = table.rows().stream()
                             .map(row -> column.text(row).toUpperCase(Locale.ROOT))
@@ -88,42 +152,12 @@ final class PlainMarketFile {
                 .orElse("");
     }
 
-    private Quotes curve(Column tenors, Column rates, boolean isOnly) {
-        String heading = rates.name().toLowerCase(Locale.ROOT);
-        Optional<String> named = Snapshot.CURVES.stream()
-                .filter(name -> heading.matches("(?s).*\\b" + name + "\\b.*"))
-                .findFirst();
-        if (heading.contains("forward") || (named.isEmpty() && !isOnly)) {
-            throw rates.place()
-                    .refuse(
-                            "It is not clear that this is a curve of spot rates.",
-                            "Give spot or par rates, in columns headed nominal, real or inflation.");
-        }
-        return Quotes.curve(
-                rates.name(),
-                currency(),
-                named.orElse(Snapshot.NOMINAL),
-                heading.matches("(?s).*(?<![a-z])par(?![a-z]).*")
-                        ? Compounding.PAR
-                        : heading.contains("continuous") ? Compounding.CONTINUOUS : options.compounding(),
-                quotes(rates, row -> term(tenors, row), row -> rate(rates, row)));
-    }
-
     private Quotes series(Column column) {
         String name = column.name()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\(.*\\)", "")
                 .strip()
                 .replaceAll("[^\\p{L}\\p{N}]+", "_");
-        if (Tenor.years(column.name()).isPresent()) {
-            double term = Tenor.years(column.name()).orElseThrow();
-            return Quotes.curve(
-                    column.name(),
-                    currency(),
-                    Snapshot.NOMINAL,
-                    options.compounding(),
-                    quotes(column, row -> term, row -> rate(column, row)));
-        }
         if (name.isEmpty() || Snapshot.CURVES.contains(name)) {
             throw column.place()
                     .refuse(
@@ -136,32 +170,18 @@ final class PlainMarketFile {
                         currency(),
                         Snapshot.CREDIT,
                         Compounding.CONTINUOUS,
-                        quotes(column, row -> 0, row -> rate(column, row)))
-                : Quotes.levels(column.name(), currency(), name, quotes(column, row -> 0, column::number));
+                        quotes(column, table.rows(), row -> 0, row -> RateUnit.read(column, row, terms.unit(), RateUnit.PLAUSIBLE_RATE)))
+                : Quotes.levels(column.name(), currency(), name, quotes(column, table.rows(), row -> 0, column::number));
     }
 
-    private List<Quotes.Quote> quotes(Column column, ToDoubleFunction<Row> term, ToDoubleFunction<Row> value) {
+    private List<Quotes.Quote> quotes(Column column, List<Row> rows, ToDoubleFunction<Row> term, ToDoubleFunction<Row> value) {
+        used.add(column);
         return Problems.readAll(
-                table.rows().stream().filter(row -> !column.text(row).isEmpty()).toList(),
+                rows.stream().filter(row -> !column.text(row).matches("(?i)|[-.\u2013]+|#?n/?a|nd")).toList(),
                 row -> new Quotes.Quote(
                         row.line(),
                         dateColumn.map(own -> dates.read(own, row)),
                         term.applyAsDouble(row),
                         value.applyAsDouble(row)));
-    }
-
-    private double rate(Column column, Row row) {
-        return RateUnit.read(column, row, options.unit(), RateUnit.PLAUSIBLE_RATE);
-    }
-
-    private static double term(Column tenors, Row row) {
-        return Tenor.years(
-                        tenors.isNumber(row)
-                                ? Decimals.plain(tenors.exact(row))
-                                        + (tenors.name().matches("(?is).*month.*") ? "M" : "")
-                                : tenors.text(row).replaceFirst("(?i)^(o/?n|overnight)$", "1D"))
-                .filter(years -> years <= 200)
-                .orElseThrow(() -> tenors.place(row)
-                        .refuse(Wording.quote(tenors.text(row)) + " is not a tenor.", "Write it like 10, 10Y or 6M."));
     }
 }

@@ -11,10 +11,10 @@ import java.util.Optional;
  * One series or curve in a market data file, as it was published but with rates as decimals.
  *
  * @param part what it is in a snapshot: a curve's name, credit, or a level's name. Empty if it is only there to be read
- * @param compounding empty for an index level
+ * @param quoting empty for an index level
  * @param currency empty if the file does not say
  */
-public record Quotes(String name, String currency, String part, Optional<Compounding> compounding, List<Quote> quotes) {
+public record Quotes(String name, String currency, String part, Optional<Quoting> quoting, List<Quote> quotes) {
     /**
      * One number.
      *
@@ -24,7 +24,7 @@ public record Quotes(String name, String currency, String part, Optional<Compoun
     public record Quote(int line, Optional<LocalDate> date, double term, double value) {}
 
     static Quotes curve(String name, String currency, String part, Compounding compounding, List<Quote> quotes) {
-        return new Quotes(name, currency, part, Optional.of(compounding), quotes);
+        return new Quotes(name, currency, part, Optional.of(Quoting.of(compounding)), quotes);
     }
 
     static Quotes levels(String name, String currency, String part, List<Quote> quotes) {
@@ -43,8 +43,7 @@ public record Quotes(String name, String currency, String part, Optional<Compoun
                 .distinct()
                 .count();
         return (currency + " " + (part.isEmpty() ? "figures that snapshots do not use" : part)).strip()
-                + compounding
-                        .map(kind -> ", " + kind.name().toLowerCase(Locale.ROOT) + " rates")
+                + quoting.map(own -> ", " + (own.kind() == Quoting.Kind.SPOT ? own.compounding().key() + " rates" : own.kind().words()))
                         .orElse("")
                 + (terms == 0 ? "" : ", at " + terms + (terms == 1 ? " term" : " terms"))
                 + (dates.isEmpty()

@@ -1,6 +1,7 @@
 package dev.ballast.files.market;
 
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,7 +11,20 @@ final class Tenor {
             "(?i)(?:(\\d{1,3}(?:\\.\\d+)?)[- ]?(?:y|yrs?|years?)?)? ?(?:(\\d{1,4}(?:\\.\\d+)?)[- ]?(m|mo|mths?|months?|w|wks?|weeks?|d|days?))?");
     private static final Pattern SHORT = Pattern.compile("(?i)\\d{1,4}(\\.\\d+)?[- ]?[mwd].*");
 
+    private static final Pattern AMONG_WORDS = Pattern.compile("(?i)(?<![\\p{L}\\d.])\\d{1,3}(?:\\.\\d+)?[- ]?(?:y|yrs?|years?|m|mo|mths?|months?|w|wks?|weeks?|d|days?)(?:\\d+m)?(?![\\p{L}\\d])|^\\d+(?:\\.\\d+)?(?= \\(|$)|(?<=, )\\d+(?:\\.\\d+)?(?= \\(|$)");
+
     private Tenor() {}
+
+    /** The one term in a heading such as "10Y swap (%)". */
+    static Optional<Double> within(String heading) {
+        List<String> found = AMONG_WORDS.matcher(heading).results().map(MatchResult::group).toList();
+        return years(heading).or(() -> found.size() == 1 ? years(found.get(0)) : Optional.empty());
+    }
+
+    /** What a heading says besides its term. */
+    static String without(String heading) {
+        return years(heading).isPresent() ? "" : AMONG_WORDS.matcher(heading).replaceAll("");
+    }
 
     static Optional<Double> years(String text) {
         Matcher form = FORM.matcher(SHORT.matcher(text).matches() ? "0y" + text : text);

@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 /** The label of a row in a yearly table: a date, a calendar year, or a term counted from the valuation date. */
 record Period(Kind kind, int number, List<LocalDate> dates) {
     private static final Pattern COUNT =
-            Pattern.compile("(?i)(?:year|term|fy|y)? ?(\\d,\\d{3}|\\d{1,6})(?:[.,]0+)? ?(?:y|yrs?|years?)?");
+            Pattern.compile("(?i)(?:year|term|period|month|quarter|fy|y)? ?(\\d,\\d{3}|\\d{1,6})(?:[.,]0+)? ?(?:y|yrs?|years?)?");
     private static final Pattern SPLIT_YEAR = Pattern.compile("(?i)(?:fy)? ?(\\d{4}) ?[-/\u2013] ?(\\d\\d|\\d{4})");
+    private static final Pattern QUARTER = Pattern.compile("(?i)(\\d{4})[- ]?Q([1-4])|Q([1-4])[- /]?(\\d{4})");
+    private static final Pattern MONTH = Pattern.compile("(?i)\\d{4}[-/ ](\\d\\d?|[a-z]{3,9})|\\d\\d?[-/]\\d{4}|[a-z]{3,9}[- /](\\d\\d|\\d{4})");
     private static final int FIRST_YEAR = 1000;
     private static final int FIRST_SERIAL = 10_000;
 
@@ -37,39 +39,50 @@ record Period(Kind kind, int number, List<LocalDate> dates) {
                 return Optional.of(new Period(Kind.YEAR, closing, List.of()));
             }
         }
-        return ofDates(Dates.readings(label, nearYear));
+        return ofDates(Dates.readings(label, nearYear)).or(() -> monthOrQuarter(label, nearYear));
+    }
+
+    /** Dated at its end. */
+    private static Optional<Period> monthOrQuarter(String label, int nearYear) {
+        Matcher quarter = QUARTER.matcher(label);
+        String month = quarter.matches()
+                ? requireNonNullElse(quarter.group(1), quarter.group(4)) + "-" + 3 * Integer.parseInt(requireNonNullElse(quarter.group(2), quarter.group(3)))
+                : label;
+        return MONTH.matcher(month).matches()
+                ? ofDates(Dates.readings(month.matches("\\d{4}.*") ? month + "-1" : "1-" + month, nearYear).stream().limit(1).map(first -> first.plusMonths(1).minusDays(1)).toList())
+                : Optional.empty();
     }
 
     private static Optional<Period> ofDates(List<LocalDate> dates) {
         return dates.stream().findFirst().map(date -> new Period(Kind.DATE, date.getYear(), dates));
     }
 
-    /** Whether this is a year after the other. Dates may drift by a week, as the last working day does. */
-    boolean follows(Period previous) {
+    /** Whether this is some months after the other. Dates may drift by a week, as the last working day does. */
+    boolean follows(Period previous, int months) {
         if (kind != previous.kind) {
             return false;
         }
         if (kind != Kind.DATE) {
-            return number == previous.number + 1;
+            return number == previous.number + 1 && (kind == Kind.TERM || months == 12);
         }
         return dates.stream()
                 .anyMatch(date -> previous.dates.stream()
-                        .anyMatch(before -> Math.abs(ChronoUnit.DAYS.between(before.plusYears(1), date)) <= 7));
+                        .anyMatch(before -> Math.abs(ChronoUnit.DAYS.between(before.plusMonths(months), date)) <= 7));
     }
 
     /**
-     * Whether this can label the first year after a valuation date.
+     * Whether this can label the first period, of some months, after a valuation date.
      *
      * @param datedAtStart whether a row may be labelled by the day on which its year starts
      */
-    boolean opens(LocalDate valuation, boolean datedAtStart) {
+    boolean opens(LocalDate valuation, int months, boolean datedAtStart) {
         return switch (kind) {
             case TERM -> number == 1 || (datedAtStart && number == 0);
             case YEAR -> number == valuation.plusDays(1).getYear() || number == valuation.getYear() + 1;
             case DATE ->
                 dates.stream()
                         .anyMatch(date -> (date.isAfter(valuation) || (datedAtStart && date.equals(valuation)))
-                                && !date.isAfter(valuation.plusYears(1).plusDays(1)));
+                                && !date.isAfter(valuation.plusMonths(months).plusDays(months == 12 ? 1 : 3)));
         };
     }
 }

@@ -16,12 +16,13 @@ public enum RateUnit {
     /** Above this, an unmarked rate of interest or growth is far more likely to be in per cent than to be real. */
     public static final double PLAUSIBLE_RATE = 0.25;
 
-    private static final Pattern HEADED_PER_CENT =
-            Pattern.compile("(?is).*(\\( ?% ?(p\\.?a\\.?)? ?\\)|[ _]%|per ?cent\\b.*)$");
+    /** After a number, as in "gilts + 0.5%", a unit is that number's and not the column's. */
+    private static final Pattern HEADED_PER_CENT = Pattern.compile("(?is).*((?<![\\d.])(?<![\\d.] )%|\\d\\d\\d\\d %|per ?cent(ages?)?(?![a-z])|(?<![a-z])(pct|prozent)(?![a-z])).*");
+
     private static final Pattern HEADED_PER_MILLE =
             Pattern.compile("(?is).*(\u2030|per ?(mille|thousand|1,?000\\b)).*|1,?000 ?q.*");
 
-    private static final Pattern HEADED_BASIS_POINTS = Pattern.compile("(?is).*(?<![a-z])(bps?|basis points)\\b.*");
+    private static final Pattern HEADED_BASIS_POINTS = Pattern.compile("(?is).*(?<![a-z])(?<![-+] ?\\d{1,3} ?)(bps?|basis points)\\b.*");
 
     private final int places;
 
@@ -47,14 +48,24 @@ public enum RateUnit {
         return written.movePointLeft(unit.orElse(DECIMAL).places).doubleValue();
     }
 
-    /** The unit that a column's own name states. */
+    /** A cell in this unit as a decimal, unless it has a per cent sign of its own. */
+    public double decimal(Column column, Row row) {
+        return column.exact(row).movePointLeft(column.isPerCent(row) ? 0 : places).doubleValue();
+    }
+
+    /** The unit that a column's own heading states. */
     public static Optional<RateUnit> headed(Column column) {
-        if (HEADED_BASIS_POINTS.matcher(column.heading().text()).matches()) {
+        return in(column.heading().text());
+    }
+
+    /** The unit that a heading, a title or a note states. */
+    public static Optional<RateUnit> in(String text) {
+        if (HEADED_BASIS_POINTS.matcher(text).matches()) {
             return Optional.of(BASIS_POINTS);
         }
-        if (HEADED_PER_CENT.matcher(column.heading().text()).matches()) {
+        if (HEADED_PER_CENT.matcher(text).matches()) {
             return Optional.of(PERCENT);
         }
-        return HEADED_PER_MILLE.matcher(column.heading().text()).matches() ? Optional.of(PER_MILLE) : Optional.empty();
+        return HEADED_PER_MILLE.matcher(text).matches() ? Optional.of(PER_MILLE) : Optional.empty();
     }
 }

@@ -4,6 +4,7 @@ import dev.ballast.files.Place;
 import dev.ballast.files.Problem;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
+import dev.ballast.files.series.PaymentTerms.Span;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
@@ -22,7 +23,12 @@ import java.util.regex.Pattern;
 public final class YearlyColumn {
     private static final int MOST_YEARS = 200;
     private static final Pattern LABEL_HEADING =
-            Pattern.compile("(?i)(year|date|term|period|maturity|tenor)s?( to| end(ing)?)?( \\(.*\\))?");
+            Pattern.compile("(?i)((calendar|scheme|plan|projection|financial|fiscal|payment) )?(year|date|term|period|maturity|tenor|month|quarter)s?( to| end(ing|ed)?| no\\.?| number)?( \\(.*\\))?");
+
+    private static final Map<Span, Pattern> SHORTER = Map.of(
+            Span.MONTH, Sign.words("(?<!(12|twelve) )(months?|mths?|monat|mois)"),
+            Span.QUARTER, Sign.words("quarters?|qtrs?|quartal|trimestre"),
+            Span.HALF_YEAR, Sign.words("half years?|semesters?"));
 
     private final Table table;
     private final Column values;
@@ -37,26 +43,65 @@ public final class YearlyColumn {
         this.datedAtStart = datedAtStart;
     }
 
-    /** The columns that could hold values: all but the labels, unless there is only one. */
+    /** The columns that could hold values: all but the labels and the remarks, unless that leaves none. */
     public static List<Column> candidates(Table table) {
         List<Column> columns = table.columns();
         int labels = labels(columns).index();
-        return columns.stream()
-                .filter(column -> columns.size() == 1 || column.index() != labels)
-                .toList();
+        List<Column> others = columns.stream().filter(column -> column.index() != labels).toList();
+        List<Column> numbers = others.stream().filter(column -> table.hasNumbersIn(column) && !UnusedColumns.isHarmless(column) && !isLabel(table, column)).toList();
+        return Stream.of(numbers, others, columns).filter(some -> !some.isEmpty()).findFirst().orElseThrow();
+    }
+
+    /** Whether a column says which period each row is. There may be several, such as a year and a term. */
+    public static boolean isLabel(Table table, Column column) {
+        return LABEL_HEADING.matcher(column.name()).matches() || (table.columns().size() > 1 && column.index() == labels(table.columns()).index());
+    }
+
+    /** What the labels say that a row covers, if it is less than a year: by the step between their dates, or by their heading. */
+    Optional<Sign<Span>> span() {
+        Column labels = labels(table.columns());
+        List<Row> rows = table.rows();
+        if (labels.index() == values.index()) {
+            return Optional.empty();
+        }
+        if (isCounted()) {
+            String words = labels.heading().text() + (labels.isNumber(rows.get(0)) ? "" : " " + labels.text(rows.get(0)));
+            return Stream.of(Span.values()).filter(span -> SHORTER.containsKey(span) && SHORTER.get(span).matcher(Sign.plain(words)).find())
+                    .findFirst().map(span -> new Sign<>(span, words, true));
+        }
+        List<Period> first = rows.stream().limit(3).flatMap(row -> Period.parse(labels.text(row), nearYear()).stream()).toList();
+        return Stream.of(Span.values())
+                .filter(span -> first.size() > 1 && IntStream.range(1, first.size()).allMatch(i -> first.get(i).follows(first.get(i - 1), 12 / span.inAYear())))
+                .findFirst().filter(span -> span != Span.YEAR)
+                .map(span -> new Sign<>(span, labels.text(rows.get(0)) + ", " + labels.text(rows.get(1)), false));
+    }
+
+    /** Whether the rows are only numbered, or not labelled at all, and so could be any length of time. */
+    boolean isCounted() {
+        return table.columns().size() == 1
+                || Period.parse(labels(table.columns()).text(table.rows().get(0)), nearYear()).filter(first -> first.kind() == Period.Kind.TERM).isPresent();
+    }
+
+    private int nearYear() {
+        return valuationDate.map(LocalDate::getYear).orElse(2020);
     }
 
     public List<Double> read(BiFunction<Column, Row, Double> cell) {
-        if (table.rows().size() > MOST_YEARS) {
+        return read(Span.YEAR, cell);
+    }
+
+    /** One value for each row. */
+    List<Double> read(Span span, BiFunction<Column, Row, Double> cell) {
+        if (table.rows().size() > MOST_YEARS * span.inAYear()) {
             throw Place.of(table.file())
                     .refuse(
-                            "There are " + table.rows().size() + " rows, and the limit is " + MOST_YEARS + ".",
+                            "There are " + table.rows().size() + " rows, and the limit is " + MOST_YEARS * span.inAYear() + ".",
                             "Give one row for each year.");
         }
         Problems problems = new Problems();
         List<Column> columns = table.columns();
         if (columns.size() > 1) {
-            checkLabels(labels(columns), problems);
+            checkLabels(labels(columns), 12 / span.inAYear(), problems);
         }
         Optional<List<Double>> read =
                 problems.attempt(() -> Problems.readAll(table.rows(), row -> cell.apply(values, row)));
@@ -64,15 +109,15 @@ public final class YearlyColumn {
         return read.orElseThrow();
     }
 
-    /** The first column that is headed as a time, or failing that the first of all. */
+    /** The first column that has the role or the heading of a time, or failing that the first of all. */
     private static Column labels(List<Column> columns) {
         return columns.stream()
                 .filter(column -> LABEL_HEADING.matcher(column.name()).matches())
-                .findFirst()
+                .min(Comparator.comparing(column -> !column.hasRole()))
                 .orElse(columns.get(0));
     }
 
-    private void checkLabels(Column labels, Problems problems) {
+    private void checkLabels(Column labels, int months, Problems problems) {
         if (labels.index() == values.index()) {
             throw table.headerPlace()
                     .refuse(
@@ -84,9 +129,7 @@ public final class YearlyColumn {
         Optional<Period> previous = Optional.empty();
         for (int i = 0; i < table.rows().size(); i++) {
             Row row = table.rows().get(i);
-            int nearYear = previous.map(Period::number)
-                    .or(() -> valuationDate.map(LocalDate::getYear))
-                    .orElse(2020);
+            int nearYear = previous.map(Period::number).orElseGet(this::nearYear);
             Optional<Period> period = Period.parse(labels.text(row), nearYear);
             if (period.isEmpty()) {
                 problems.add(labels.place(row)
@@ -94,8 +137,8 @@ public final class YearlyColumn {
                                 Wording.quote(labels.text(row)) + " is not a date, a year or a term.",
                                 "Label each row like 2026-03-31, 2026 or 1."));
             } else if (i == 0) {
-                checkOpening(period.get(), labels, row).ifPresent(problems::add);
-            } else if (previous.isPresent() && !period.get().follows(previous.get())) {
+                checkOpening(period.get(), months, labels, row).ifPresent(problems::add);
+            } else if (previous.isPresent() && !period.get().follows(previous.get(), months)) {
                 problems.add(
                         jump(previous.get(), period.get(), labels, table.rows().get(i - 1), row));
             }
@@ -103,7 +146,7 @@ public final class YearlyColumn {
         }
     }
 
-    private Optional<Problem> checkOpening(Period first, Column labels, Row row) {
+    private Optional<Problem> checkOpening(Period first, int months, Column labels, Row row) {
         if (first.kind() == Period.Kind.TERM && first.number() != 1 && !(datedAtStart && first.number() == 0)) {
             return Optional.of(labels.place(row)
                     .problem(
@@ -111,7 +154,7 @@ public final class YearlyColumn {
                             "Number the first year after the valuation date 1."));
         }
         return valuationDate
-                .filter(date -> first.kind() != Period.Kind.TERM && !first.opens(date, datedAtStart))
+                .filter(date -> first.kind() != Period.Kind.TERM && !first.opens(date, months, datedAtStart || months < 12))
                 .map(date -> labels.place(row)
                         .problem(
                                 "The first row is for " + labels.text(row)

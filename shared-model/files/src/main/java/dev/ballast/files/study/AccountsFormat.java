@@ -112,7 +112,7 @@ final class AccountsFormat {
         money = new Money(context.currency().orElse("XXX"));
         discount = Key.optional(
                 "discount",
-                new YearlyFormats(context.files(), context.valuationDate(), economy).curve(),
+                new YearlyFormats(context, context.valuationDate(), economy).curve(),
                 "The yields on high-quality corporate bonds. The default is the basis's own discount.");
         openingDiscount = Key.optional(
                 "discount", Shape.of(node -> node, openingCurve(Optional.empty())::schema), "The same yields then.");
@@ -217,7 +217,7 @@ final class AccountsFormat {
     }
 
     private Shape<Curve> openingCurve(Optional<LocalDate> date) {
-        return new YearlyFormats(context.files(), date, Optional.empty()).ownCurve();
+        return new YearlyFormats(context, date, Optional.empty()).ownCurve();
     }
 
     private static Accounting.Day day(Fields fields, LocalDate date, Scheme scheme, BigDecimal assets) {

@@ -29,16 +29,35 @@ final class CashFlowsFormat {
         Key<Indexation> indexation = Key.optional(
                         "indexation", indexation(yearly), "What the payments follow. Without it they are fixed.")
                 .orElse(Indexation.NONE);
-        Key<Curve> discount = Key.required("discount", yearly.curve(), "The discount rate, or a file of them.");
-        return Shapes.mapping(
-                List.of(payments, indexation, discount, PAYROLL),
-                fields -> new CashFlowScheme(
-                        fields.get(payments).amounts(),
-                        fields.get(payments).timing(),
-                        fields.get(indexation).increases(),
-                        fields.get(indexation).assumed(),
-                        fields.get(discount),
-                        fields.get(PAYROLL)));
+        Key<YearlyFormats.Rates> discount = Key.required("discount", yearly.rates(), "The discount rate, or a file of them.");
+        return Shapes.mapping(List.of(payments, indexation, discount, PAYROLL), fields -> {
+            YearlyFormats.Payments read = fields.get(payments);
+            Optional<BadInputException> realRates = fields.get(discount).realInDoubt();
+            // Real amounts at real rates agree with each other.
+            if (read.realInDoubt().isPresent() != realRates.isPresent()) {
+                throw read.realInDoubt().or(() -> realRates).orElseThrow();
+            }
+            Require.that(!read.real() || fields.isWritten(indexation), "Payments in today's money need increases to bring them to money of the day.", "Add indexation, such as { index: prices, assumed: 2.5% }.");
+            return new CashFlowScheme(
+                    read.real() ? increased(read, fields.get(indexation)) : read.amounts(),
+                    read.timing(),
+                    fields.get(indexation).increases(),
+                    fields.get(indexation).assumed(),
+                    fields.get(discount).curve(),
+                    fields.get(PAYROLL));
+        });
+    }
+
+    /** Each amount times the assumed increases from the valuation date until it is paid. */
+    private static List<Double> increased(YearlyFormats.Payments real, Indexation indexation) {
+        List<Double> amounts = new ArrayList<>();
+        double level = 1;
+        for (double amount : real.amounts()) {
+            double growth = indexation.increases().growth(1 + indexation.assumed().forward(amounts.size()));
+            amounts.add(amount * level * real.timing().growthUntilPaid(growth));
+            level *= growth;
+        }
+        return amounts;
     }
 
     private static Shape<Indexation> indexation(YearlyFormats yearly) {

@@ -34,6 +34,9 @@ final class MarketFormat {
     /** A snapshot older than this is more likely the wrong file than a long holiday. */
     private static final int STALE_AFTER_DAYS = 10;
 
+    /** A market needs one curve from each. */
+    private static final List<List<String>> ALTERNATIVES = List.of(List.of(Snapshot.NOMINAL), List.of(Snapshot.INFLATION, Snapshot.REAL));
+
     private static final Map<String, Market.Growth> USUAL_GROWTH = Map.of("equity", new Market.Growth(0.04, 0.17));
     private static final Map<String, Market.Bond> USUAL_BONDS = Map.of(
             Investment.CASH,
@@ -81,6 +84,16 @@ final class MarketFormat {
     private static final Key<SmithWilson> SMITH_WILSON = Key.optional(
             "smith_wilson", smithWilson(), "Extrapolates the nominal curve, in place of a flat forward rate.");
 
+    private record DataFile(String name, byte[] content, MarketFiles.Choice choice) {}
+
+    /**
+     * What the market opens from.
+     *
+     * @param days those up to the valuation date, oldest first, ending with what the study states itself
+     * @param contents what each file was read as
+     */
+    private record Snapshots(List<Snapshot> days, String contents) {}
+
     private final StudyContext context;
 
     MarketFormat(StudyContext context) {
@@ -89,7 +102,7 @@ final class MarketFormat {
 
     Shape<Market> shape() {
         Key<CorrelationsFormat.Written> correlations = CorrelationsFormat.key(context.files());
-        Key<List<Snapshot>> snapshot =
+        Key<Snapshots> snapshot =
                 Key.required("snapshot", snapshots(), "The market on the valuation date, from files or as flat rates.");
         return Shapes.mapping(
                 List.of(
@@ -131,18 +144,12 @@ final class MarketFormat {
                 });
     }
 
-    /** Those up to the valuation date, oldest first, ending with what the study states itself. */
-    private Shape<List<Snapshot>> snapshots() {
-        Key<List<Node>> files = Key.optional(
+    private Shape<Snapshots> snapshots() {
+        Key<List<DataFile>> files = Key.optional(
                         "files",
-                        Shapes.ANYTHING.oneOrMore(),
+                        dataFiles(),
                         "Market data files. The last day up to the valuation date is used.")
                 .orElse(List.of());
-        Key<Compounding> compounding = Key.optional(
-                        "compounding",
-                        Shapes.choice(Compounding.class),
-                        "Of a plain file's rates, and of those stated here.")
-                .orElse(Compounding.ANNUAL);
         Key<DateOrder> order = Key.optional(
                 "date_order", Shapes.choice(DateOrder.class), "Needed only where no date in a plain file settles it.");
         Map<String, Key<Double>> flat = new TreeMap<>();
@@ -157,7 +164,7 @@ final class MarketFormat {
                 .orElse(Map.of());
         return Shapes.mapping(
                 Stream.concat(
-                                Stream.of(files, compounding, RatesFormat.UNIT, order, credit, levels),
+                                CurveKeys.and(files, order, credit, levels).stream(),
                                 flat.values().stream())
                         .toList(),
                 fields -> {
@@ -167,27 +174,22 @@ final class MarketFormat {
                             "A market needs a date and a currency.",
                             "Add valuation_date and currency at the top of the study.");
                     LocalDate date = context.valuationDate().orElseThrow();
-                    MarketFiles read = new MarketFiles(
-                            new MarketFiles.Options(
-                                    fields.get(compounding), fields.find(RatesFormat.UNIT), fields.find(order)),
-                            context.solvers());
-                    Problems.readAll(
-                            fields.get(files),
-                            name -> read.add(
-                                    name.asText(),
-                                    name.place().build(() -> context.files().read(name.asText()))));
+                    CurveTerms terms = CurveKeys.read(fields);
+                    boolean shared = fields.get(files).size() > 1 || flat.values().stream().anyMatch(fields::isWritten);
+                    MarketFiles read = new MarketFiles(new MarketFiles.Options(shared ? terms.shared() : terms, fields.find(order)), context.solvers(), context.files().notes());
+                    Problems.readAll(fields.get(files), file -> read.add(file.name(), file.content(), file.choice()));
+                    read.warnOfUnused(context.currency().orElseThrow(), date);
                     List<Snapshot> snapshots =
                             new ArrayList<>(read.snapshots(context.currency(), Optional.of(date)).stream()
                                     .filter(day -> !day.date().isAfter(date))
                                     .toList());
                     Map<String, YieldCurve> curves = new HashMap<>();
-                    flat.forEach((name, key) -> fields.find(key)
-                            .ifPresent(rate -> curves.put(
-                                    name,
-                                    context.solvers()
-                                            .zeroCurve(
-                                                    fields.get(compounding),
-                                                    new TreeMap<>(Map.of(1.0, rate, 30.0, rate))))));
+                    Quoting quoting = Quoting.of(fields.find(CurveKeys.COMPOUNDING).orElse(Compounding.ANNUAL));
+                    flat.forEach((name, key) -> fields.find(key).ifPresent(rate -> {
+                        curves.put(name, context.solvers().zeroCurve(quoting, new TreeMap<>(Map.of(1.0, rate, 30.0, rate))));
+                        context.report().accept("The " + name + " curve is flat at " + Decimals.plain(100 * rate) + "%, as " + quoting.words() + ".");
+                    }));
+                    describe(read, snapshots, curves.keySet());
                     if (!curves.isEmpty()
                             || fields.isWritten(credit)
                             || !fields.get(levels).isEmpty()) {
@@ -200,14 +202,34 @@ final class MarketFormat {
                                         .orElse(Map.of()),
                                 fields.get(levels)));
                     }
-                    return snapshots;
+                    return new Snapshots(snapshots, read.contents());
                 });
     }
 
-    private MarketState opening(List<Snapshot> snapshots, Optional<SmithWilson> extrapolation) {
+    /** One or several, each a name or a mapping with what has to be said of that file. */
+    private Shape<List<DataFile>> dataFiles() {
+        Shape<DataFile> one = StudyFiles.orFileName(Shapes.mapping(StudyFiles.tableKeys(CurveKeys.and()), fields -> {
+            String name = fields.get(StudyFiles.FILE);
+            return new DataFile(name, fields.placeOf(StudyFiles.FILE).build(() -> context.files().read(name)), new MarketFiles.Choice(StudyFiles.wanted(fields), StudyFiles.options(fields), CurveKeys.read(fields)));
+        })).named("market_file");
+        return Shapes.either(node -> node instanceof Node.Mapping, one.map(List::of), one.oneOrMore());
+    }
+
+    /** The last day's curve of each name, unless a flat rate replaces it. A real and an inflation curve replace each other. */
+    private static void describe(MarketFiles read, List<Snapshot> days, Set<String> flat) {
+        for (List<String> names : ALTERNATIVES) {
+            days.stream()
+                    .filter(day -> names.stream().noneMatch(flat::contains) && names.stream().anyMatch(day.curves()::containsKey))
+                    .reduce((earlier, later) -> later)
+                    .ifPresent(day -> names.forEach(name -> read.describe(day, name)));
+        }
+    }
+
+    private MarketState opening(Snapshots read, Optional<SmithWilson> extrapolation) {
+        List<Snapshot> snapshots = read.days();
         LocalDate date = context.valuationDate().orElseThrow();
         String currency = context.currency().orElseThrow();
-        for (List<String> names : List.of(List.of(Snapshot.NOMINAL), List.of(Snapshot.INFLATION, Snapshot.REAL))) {
+        for (List<String> names : ALTERNATIVES) {
             Optional<LocalDate> latest = snapshots.stream()
                     .filter(day -> names.stream().anyMatch(day.curves()::containsKey))
                     .map(Snapshot::date)
@@ -215,12 +237,12 @@ final class MarketFormat {
             Require.that(
                     latest.filter(day -> !day.isBefore(date.minusDays(STALE_AFTER_DAYS)))
                             .isPresent(),
-                    "There is no %s %s curve in the %s days to %s.",
-                    "Add a file that has one, or state a flat rate, such as " + names.get(0) + ": 3%.",
+                    "There is no %s %s curve in the %s days to %s.%s",
+                    "Add a file that has one, with columns headed tenor and " + names.get(0) + " or by tenors such as 10Y, or state a flat rate, such as " + names.get(0) + ": 3%.",
                     currency,
                     String.join(" or ", names),
                     STALE_AFTER_DAYS,
-                    date);
+                    date, read.contents());
             latest.filter(day -> day.isBefore(date))
                     .ifPresent(day -> context.report()
                             .accept("The " + names.get(0) + " curve is that of " + day

@@ -273,7 +273,7 @@ public final class StudyReader {
     }
 
     private static Key<Scheme> scheme(StudyContext context, Optional<Economy> economy, Consumer<Member> watcher) {
-        YearlyFormats yearly = new YearlyFormats(context.files(), context.valuationDate(), economy);
+        YearlyFormats yearly = new YearlyFormats(context, context.valuationDate(), economy);
         Shape<Scheme> kinds = Shapes.tagged(
                 "kind",
                 Map.of(

@@ -26,26 +26,44 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The parts of a study that name a column of yearly values: payments and curves. */
-record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate, Optional<Economy> economy) {
-    record Payments(List<Double> amounts, Timing timing) {}
+record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Optional<Economy> economy) {
+    /**
+     * Each year's expected payments.
+     *
+     * @param real whether they have yet to be increased
+     * @param realInDoubt the question to ask if only the file says that they are real
+     */
+    record Payments(List<Double> amounts, Timing timing, boolean real, Optional<BadInputException> realInDoubt) {}
 
-    private enum Rates {
-        FORWARD,
-        SPOT
+    /** @param realInDoubt the question to ask if only the file says that its rates are real */
+    record Rates(Curve curve, Optional<BadInputException> realInDoubt) {
+        static Rates of(Curve curve) {
+            return new Rates(curve, Optional.empty());
+        }
+
+        Curve settled() {
+            if (realInDoubt.isPresent()) {
+                throw realInDoubt.get();
+            }
+            return curve;
+        }
     }
 
+    private static final Shape<String> REFERENCE = Shape.of(Shapes.TEXT::read, Shapes::textOrInteger);
     private static final Key<String> COLUMN = Key.optional(
             "column",
-            Shape.of(Shapes.TEXT::read, Shapes::textOrInteger),
+            REFERENCE,
             "The column's name, or its number from 1. Not needed if the file has only one column of values.");
-    private static final Key<Double> MONEY_UNIT = Key.optional(
-                    "unit", NumberShapes.POSITIVE_MONEY, "What 1 in the file stands for: 1000000 for millions.")
-            .orElse(1.0);
+    private static final Key<List<String>> PAYMENT_COLUMNS = Key.optional("column", REFERENCE.oneOrMore(), "The column's name or its number from 1, or a list of those to add up.").orElse(List.of());
+    private static final Key<Double> MONEY_UNIT = Key.optional("unit", NumberShapes.POSITIVE_MONEY, "What 1 in the file stands for, if it does not say: 1000000 for millions.");
+    private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional("amounts", Shapes.choice(PaymentTerms.Amounts.class), "In money of the day, in today's money, or as running totals.");
+    private static final Key<AmountSigns.PaidEvery> FREQUENCY = Key.optional("frequency", Shapes.choice(AmountSigns.PaidEvery.class), "How often in its year each row's amount is paid.");
+    private static final Key<PaymentTerms.Span> ROWS_COVER = Key.optional("rows_cover", Shapes.choice(PaymentTerms.Span.class), "The period of each row. Shorter ones are added up into years.");
+    private static final Key<Double> EXCHANGE_RATE = Key.optional("exchange_rate", NumberShapes.POSITIVE_MONEY, "What 1 of the file's currency is in the study's.");
     private static final Key<Timing> TIMING = Key.optional(
                     "timing", Shapes.choice(Timing.class), "When in each year the payments fall.")
             .orElse(Timing.MID_YEAR);
-    private static final Key<Rates> RATES = Key.required(
-            "rates", Shapes.choice(Rates.class), "Whether the column holds one-year forward rates or spot rates.");
+    private static final Key<Boolean> REAL = Key.optional("real", Shapes.FLAG, "Confirms that rates which the file calls real are to be used as they stand.").orElse(false);
     private static final Key<Double> SPREAD = Key.optional("spread", NumberShapes.RATE, "Added to each of the rates.")
             .orElse(0.0);
 
@@ -57,21 +75,29 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate, Option
                     .collect(toMap(name -> name, name -> name))),
             "One of the market economy's opening curves.");
 
+    StudyFiles files() {
+        return context.files();
+    }
+
     Shape<Payments> payments() {
-        return files.table(List.of(COLUMN, MONEY_UNIT, TIMING), (table, fields) -> {
-            Timing timing = fields.get(TIMING);
-            double unit = fields.get(MONEY_UNIT);
-            YearlyColumn column = yearly(table, fields, timing == Timing.START_OF_YEAR);
-            return new Payments(column.read((values, row) -> unit * values.nonNegative(row)), timing);
+        return files().table(List.of(PAYMENT_COLUMNS, MONEY_UNIT, TIMING, AMOUNTS, FREQUENCY, ROWS_COVER, EXCHANGE_RATE, CurveKeys.OVERRULE), (table, fields) -> {
+            PaymentTerms terms = new PaymentTerms(fields.find(MONEY_UNIT), fields.get(TIMING), fields.find(AMOUNTS), fields.find(FREQUENCY), fields.find(ROWS_COVER), fields.find(EXCHANGE_RATE), fields.get(CurveKeys.OVERRULE));
+            PaymentsFile file = new PaymentsFile(table, fields.placeOf(PAYMENT_COLUMNS).build(() -> fields.get(PAYMENT_COLUMNS).stream().map(table::column).toList()), terms);
+            return new Payments(file.read(valuationDate, context.currency(), files().notes()), terms.timing(), terms.amounts().equals(Optional.of(PaymentTerms.Amounts.REAL)), file.realInDoubt());
         });
     }
 
     /** A column of rates, one flat rate, or one of the market's curves. */
     Shape<Curve> curve() {
+        return rates().map(Rates::settled);
+    }
+
+    /** The same, for a reader that can tell whether real rates are wanted. */
+    Shape<Rates> rates() {
         return Shapes.either(
                         Shapes.having(MARKET_CURVE),
-                        Shapes.mapping(List.of(MARKET_CURVE, SPREAD), this::marketCurve),
-                        ownCurve())
+                        Shapes.mapping(List.of(MARKET_CURVE, SPREAD), this::marketCurve).map(Rates::of),
+                        ownRates())
                 .named("curve");
     }
 
@@ -98,29 +124,25 @@ record YearlyFormats(StudyFiles files, Optional<LocalDate> valuationDate, Option
     }
 
     Shape<Curve> ownCurve() {
-        return files.table(List.of(COLUMN, RATES, RatesFormat.UNIT, SPREAD), (table, fields) -> {
-                    List<Double> rates = yearly(table, fields, false)
-                            .read((values, row) ->
-                                    RateUnit.read(values, row, fields.find(RatesFormat.UNIT), RateUnit.PLAUSIBLE_RATE)
-                                            + fields.get(SPREAD));
-                    return fields.get(RATES) == Rates.SPOT ? Curve.ofSpots(rates) : new Curve(rates);
-                })
-                .orScalar(NumberShapes.RATE.map(Curve::flat));
+        return ownRates().map(Rates::settled);
     }
 
-    private YearlyColumn yearly(Table table, Fields fields, boolean datedAtStart) {
-        Column values = fields.placeOf(COLUMN)
-                .build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table)));
-        return new YearlyColumn(table, values, valuationDate, datedAtStart);
+    private Shape<Rates> ownRates() {
+        return files().table(CurveKeys.and(COLUMN, SPREAD, REAL), (table, fields) -> {
+                    Column values = fields.placeOf(COLUMN).build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table)));
+                    SchemeCurveFile file = new SchemeCurveFile(table, values, CurveKeys.read(fields), files().notes());
+                    return new Rates(
+                            file.read(fields.get(SPREAD), valuationDate, context.currency(), context.solvers()),
+                            file.real().filter(sign -> !fields.get(REAL) && !fields.get(CurveKeys.OVERRULE)).map(sign -> table.ask(values.place(), sign.said() + ", and a scheme's rates are nominal. Give a nominal curve, unless one of these is so.",
+                                    List.of(Answer.of("real", true, "if what it discounts is in today's money, with no increases"), Overruling.ANSWER))));
+                })
+                .orScalar(NumberShapes.RATE.map(Curve::flat).map(Rates::of));
     }
 
     private static Column onlyValues(Table table) {
         List<Column> columns = YearlyColumn.candidates(table);
-        Require.that(
-                columns.size() == 1,
-                "%s has more than one column of values.",
-                "Set column to the name or number of one of: " + table.listing() + ".",
-                table.file());
-        return columns.get(0);
+        return columns.stream().filter(column -> column.hasRole() || columns.size() == 1).findFirst()
+                .orElseThrow(() -> table.ask(table.headerPlace(), "There is more than one column of values, among " + table.listing() + ".",
+                        columns.stream().limit(12).map(column -> Answer.of("column", column.reference(), "")).toList()));
     }
 }

@@ -34,7 +34,7 @@ class MarketFilesTest {
     private static final String EIOPA = "curves/EIOPA_RFR_20221231_Term_Structures.xlsx";
 
     private final MarketFiles files = new MarketFiles(
-            new MarketFiles.Options(Compounding.ANNUAL, Optional.empty(), Optional.empty()), new StandardSolvers());
+            MarketFiles.Options.NONE, new StandardSolvers(), new Notes());
 
     @ParameterizedTest
     @CsvSource(textBlock = """

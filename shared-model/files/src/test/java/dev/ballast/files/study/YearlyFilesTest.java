@@ -135,7 +135,7 @@ class YearlyFilesTest {
                         .discount()
                         .forward(0))
                 .isEqualTo(0.002);
-        assertThat(withCurve(text, "forward").problem()).contains("set unit to percent or decimal");
+        assertThat(withCurve(text, "forward").problem()).contains("look like percentages", "unit: percent");
         assertThat(withCurve(text, "forward, unit: percent")
                         .cashFlows()
                         .discount()

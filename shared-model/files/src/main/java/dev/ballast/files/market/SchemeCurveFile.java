@@ -1,0 +1,92 @@
+package dev.ballast.files.market;
+
+import dev.ballast.domain.Require;
+import dev.ballast.domain.market.Compounding;
+import dev.ballast.domain.market.Quoting;
+import dev.ballast.domain.market.Quoting.Kind;
+import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.market.YieldCurve;
+import dev.ballast.domain.scheme.Curve;
+import dev.ballast.domain.study.Solvers;
+import dev.ballast.files.Notes;
+import dev.ballast.files.Problems;
+import dev.ballast.files.series.Sign;
+import dev.ballast.files.series.YearlyColumn;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import dev.ballast.files.table.UnusedColumns;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** A scheme's own curve: a rate for each year from the valuation date, or for each of some tenors. */
+public final class SchemeCurveFile {
+    private final Table table;
+    private final Column values;
+    private final CurveColumns described;
+    private final Notes notes;
+
+    public SchemeCurveFile(Table table, Column values, CurveTerms terms, Notes notes) {
+        this.table = table;
+        this.values = values;
+        this.notes = notes;
+        described = new CurveColumns(table, List.of(values), terms, notes);
+    }
+
+    /** The file's word that its rates are real. */
+    public Optional<Sign<String>> real() {
+        return described.curve().filter(sign -> sign.meaning().equals(Snapshot.REAL));
+    }
+
+    /** @param spread added to each rate as it is quoted, or to the annual spot rates of discount factors */
+    public Curve read(double spread, Optional<LocalDate> valuationDate, Optional<String> currency, Solvers solvers) {
+        CurveColumns.Reading reading = described.settle(true);
+        Quoting quoting = reading.quoting();
+        SortedMap<Double, Double> quotes = quotes(reading, valuationDate);
+        YieldCurve zero = values.place().build(() -> solvers.zeroCurve(quoting, quotes));
+        new CurveReport(quoting, quotes, zero).tell("The curve " + values.label() + " in " + table.file(), values.place(), notes);
+        described.foreignCurrency(currency).ifPresent(sign -> notes.warn("curve_currency", values.place(), sign.said() + ", and the study is in " + currency.orElseThrow() + ".", "Check that this is the right curve."));
+        UnusedColumns.warn(table, UnusedColumns.doubtful(table, List.of(values)).stream()
+                .filter(column -> !table.hasNumbersIn(column) && !YearlyColumn.isLabel(table, column) && !new TenorColumn(column).holdsTenors(table) && !CurveColumns.describes(table, column)).toList(), notes);
+
+        SortedMap<Double, Double> raised = new TreeMap<>();
+        boolean factors = quoting.kind() == Kind.DISCOUNT_FACTORS;
+        quotes.forEach((term, value) -> raised.put(term, (factors ? Math.expm1(zero.spot(term)) : value) + spread));
+        return yearly(factors ? Quoting.of(Compounding.ANNUAL) : quoting, raised, solvers);
+    }
+
+    private SortedMap<Double, Double> quotes(CurveColumns.Reading reading, Optional<LocalDate> valuationDate) {
+        SortedMap<Double, Double> quotes = new TreeMap<>();
+        Kind kind = reading.quoting().kind();
+        Optional<TenorColumn> found = TenorColumn.in(table, false).filter(tenors -> tenors.column().index() != values.index());
+        List<Row> rows = table.rows().stream().filter(row -> kind != Kind.DISCOUNT_FACTORS || found.filter(tenors -> tenors.isNow(row)).isEmpty()).toList();
+        Optional<TenorColumn> tenors = found.filter(column -> rows.stream().allMatch(row -> column.find(row).isPresent()))
+                .filter(column -> rows.size() < table.rows().size() || IntStream.range(0, rows.size()).anyMatch(i -> column.years(rows.get(i)) != i + 1));
+        if (tenors.isEmpty()) {
+            new YearlyColumn(table, values, valuationDate, false).read(reading::value).forEach(value -> quotes.put(quotes.size() + 1.0, value));
+            return quotes;
+        }
+        Problems.readAll(rows, row -> {
+            if (quotes.put(tenors.get().years(row), reading.value(values, row)) != null) {
+                throw tenors.get().column().place(row).refuse("This term has a rate already.", "Give one row for each term, with none repeated.");
+            }
+            return row;
+        });
+        return quotes;
+    }
+
+    /** Annual rates for whole years need no interpolation. */
+    private static Curve yearly(Quoting quoting, SortedMap<Double, Double> quotes, Solvers solvers) {
+        boolean wholeYears = quotes.lastKey() == quotes.size() && quotes.keySet().stream().allMatch(term -> term % 1 == 0);
+        if (wholeYears && quoting.compounding() == Compounding.ANNUAL && (quoting.kind() == Kind.SPOT || quoting.kind() == Kind.FORWARD)) {
+            List<Double> rates = List.copyOf(quotes.values());
+            return quoting.kind() == Kind.SPOT ? Curve.ofSpots(rates) : new Curve(rates);
+        }
+        YieldCurve zero = solvers.zeroCurve(quoting, quotes);
+        return new Curve(IntStream.rangeClosed(0, (int) Math.ceil(quotes.lastKey())).mapToObj(year -> Math.expm1(zero.logPrice(year) - zero.logPrice(year + 1))).toList());
+    }
+}
