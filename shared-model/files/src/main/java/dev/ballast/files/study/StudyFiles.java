@@ -133,6 +133,19 @@ final class StudyFiles {
                 name -> mapping.read(new Node.Mapping(name.place(), Map.of(FILE.name(), name))), Shapes.TEXT::schema));
     }
 
+    /** The keys of any file of tables, and some more. */
+    static List<Key<?>> tableKeys(List<Key<?>> more) {
+        return Stream.concat(Stream.<Key<?>>of(FILE, SHEET, TABLE, RANGE, HEADING_ROWS, COLUMNS, IGNORE, DECIMAL_MARK), more.stream()).toList();
+    }
+
+    static TableOptions options(Fields fields) {
+        return new TableOptions(fields.find(DECIMAL_MARK), fields.find(RANGE), fields.find(HEADING_ROWS), fields.get(COLUMNS), fields.get(IGNORE), false);
+    }
+
+    static String wanted(Fields fields) {
+        return (fields.get(SHEET) + " " + fields.get(TABLE)).strip();
+    }
+
     Map<String, byte[]> contents() {
         return Collections.unmodifiableMap(cache.contents);
     }

@@ -1,0 +1,147 @@
+package dev.ballast.files.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ballast.domain.scheme.Curve;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A slash in these tables stands for the end of a line. */
+class CurveFilesTest {
+    /** Prices of 1 due in two years. At par rates of 3% and 4%, {@code P = (1 - 0.04 / 1.03) / 1.04}. */
+    private static final Map<String, Double> PRICES = Map.of(
+            "annual", 1 / (1.04 * 1.04),
+            "continuous", Math.exp(-0.08),
+            "semiannual", Math.pow(1.02, -4),
+            "quarterly", Math.pow(1.01, -8),
+            "forward", 1 / (1.03 * 1.04),
+            "instantaneous", Math.exp(-0.03 - 0.035),
+            "par", (1 - 0.04 / 1.03) / 1.04,
+            "factor", 0.92);
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Term,Spot rate (%)/1,3/2,4                                      |                                  | annual
+            Term,Spot rate (%)/-,%/1,3/2,4                                  | rates: spot                      | annual
+            Term,Spot rate (%),Remarks/1,3,from a swap/2,4,rolled forward   | rates: spot                      | annual
+            Bucket,Zero rate/6M,0.03/2Y,0.04/10Y,0.05                       |                                  | annual
+            Term (months),Spot/12,0.03/24,0.04                              |                                  | annual
+            Spot rates in per cent/Term,Rate/1,3/2,4                        |                                  | annual
+            Bootstrapped from swaps/Term,Rate/1,0.03/2,0.04                 | rates: spot                      | annual
+            Term,Zero-coupon swap rate/1,0.03/2,0.04                        |                                  | annual
+            Term,Forward rate/1,0.03/2,0.04                                 | rates: spot, overrule_file: true | annual
+            Term,Continuously compounded zero yield (%)/1,3/2,4             | rates: spot                      | continuous
+            Term,"Spot rate (%, continuously compounded)"/1,3/2,4           |                                  | continuous
+            Term,Spot/1,0.03/2,0.04/Rates are compounded continuously       |                                  | continuous
+            Term,Spot,Compounding/1,0.03,Continuous/2,0.04,Continuous       |                                  | continuous
+            Term,Rate/1,0.03/2,0.04                                         | rates: spot, compounding: continuous | continuous
+            Term,Spot (semi-annual)/1,0.03/2,0.04                           |                                  | semiannual
+            Term,Spot compounded quarterly/1,0.03/2,0.04                    |                                  | quarterly
+            Term,Forward rate/1,0.03/2,0.04                                 | rates: forward                   | forward
+            Term,Instantaneous forward/1,0.03/2,0.04                        |                                  | instantaneous
+            Tenor,Swap rate (%)/1Y,3/2Y,4                                   | rates: par, coupons: 1           | par
+            Tenor,Swap rate (annual coupons)/1Y,0.03/2Y,0.04                |                                  | par
+            Tenor,Swap rate/2Y,0.04/5Y,0.04                                 | coupons: 2                       | semiannual
+            Term,Discount factor/0,1/1,0.97/2,0.92                          |                                  | factor
+            """)
+    void aSchemeAndASnapshotReadACurveAlike(String lines, String keys, String price) {
+        for (StudyText study : both(lines, keys)) {
+            Curve curve = study.cashFlows().discount();
+            assertThat(1 / (1 + curve.forward(0)) / (1 + curve.forward(1))).isCloseTo(PRICES.get(price), within(1e-12));
+            assertThat(study.read().provenance().warnings()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Term,Forward rate (%)/1,3/2,4              | rates: spot                      | rates: forward
+            Forward curve/Term,Rate (%)/1,3/2,4        | rates: spot                      | overrule_file: true
+            Term,Spot (%)/1,3/2,4                      | rates: forward                   | rates: spot
+            Term,Instantaneous forward (%)/1,3/2,4     | rates: forward                   | rates: instantaneous_forward
+            Term,Swap rate (%)/1,3/2,4                 | rates: spot                      | rates: par, coupons: 1
+            Term,Swap rate (%)/1,3/2,4                 |                                  | rates: par, coupons: 2
+            Term,Continuous spot (%)/1,3/2,4           | compounding: annual              | compounding: continuous
+            Term,Spot (%)/1,0.3/2,0.4                  | unit: decimal                    | unit: percent
+            Term,Value/1,0.97/2,0.92                   |                                  | rates: discount_factors
+            Term,Forward (%)/1,3/5,4                   | rates: forward                   | need every year
+            """)
+    void aDoubtOrAContradictionIsPutToTheUser(String lines, String keys, String advice) {
+        for (StudyText study : both(lines, keys)) {
+            assertThat(study.problems().toString()).contains("curve.csv", advice);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Term,Spot (%)/1,0.04/10,0.045              | implausible_curve
+            Term,Spot/1,0.12/10,0.22                   | implausible_curve
+            Term,Spot (%)/9,4.4/10,0.45/11,4.6         | implausible_curve
+            Term,Par yield (%)/1,4/10,4.5              | assumed_coupons
+            Term,USD spot (%)/1,4/10,4.5               | curve_currency
+            Term,Spot (%),Rating/1,4,AA/10,4.5,AA      | unused_column
+            Term,Spot (%)/1,-0.13/5,-0.09/10,0.07      |
+            Term,Spot (%)/1,-0.8/10,-0.5/30,-0.1       |
+            Term,Spot (%)/1,0.01/10,0.2                |
+            """)
+    void onlyAnOddCurveIsAWarning(String lines, String code) {
+        for (StudyText study : both(lines, null)) {
+            assertThat(study.read().provenance().warnings()).map(warning -> warning.code()).isEqualTo(code == null ? List.of() : List.of(code));
+        }
+    }
+
+    @Test
+    void theReportGivesTheKindTheCompoundingAndThreeRatesOnce() {
+        for (StudyText study : both("Term,Continuous zero (%)/1,3/5,3.5/10,4/20,4.2/30,4.25", null)) {
+            assertThat(study.read().provenance().dataReport()).filteredOn(sentence -> sentence.contains("curve.csv")).singleElement().asString()
+                    .endsWith("spot rates, continuously compounded: 3% at 1 year, 4% at 10 years, 4.25% at 30 years.");
+        }
+    }
+
+    @Test
+    void aRealCurveIsNeverTakenForANominalOne() {
+        List<StudyText> studies = both("Real spot curve/Term,Rate (%)/1,1/10,1.5", null);
+        assertThat(studies.get(0).problem()).contains("real: true");
+        assertThat(studies.get(0).set("scheme.discount.real=true").cashFlows().discount().forward(0)).isCloseTo(0.01, within(1e-15));
+        assertThat(studies.get(1).problem()).contains("no GBP nominal curve", "curve.csv was read as", "real");
+    }
+
+    @Test
+    void theFederalReservesZeroYieldsAreContinuous() {
+        StudyText study = snapshot("\"Note: a research product.\"//Series,Compounding Convention,Mnemonic(s)/Zero-coupon yield,Continuously Compounded,SVENYXX/"
+                + "Par yield,Coupon-Equivalent,SVENPYXX//Date,BETA0,SVENF01,SVENPY01,SVENY01,SVENY10,SVENY30,TAU2/2026-03-30,1,9,9,3,4,NA,-999.99/2026-03-31,NA,NA,NA,NA,NA,NA,NA", "");
+        assertThat(study.problem()).contains("no GBP nominal curve", "curve.csv was read as", "USD nominal");
+        assertThat(study.set("currency=USD").cashFlows().discount().forward(0)).isCloseTo(Math.expm1(0.03), within(1e-15));
+        assertThat(study.set("economy.snapshot.files.rates=forward").problem()).contains("Its publisher gives spot rates");
+    }
+
+    @Test
+    void tenorsAcrossTheTopAreAskedAboutOnce() {
+        String lines = "Date,1Y swap,2Y swap/2026-03-31,3%,4%";
+        assertThat(snapshot(lines, "").problem()).contains("coupons: 1");
+        assertThat(snapshot(lines, ", coupons: 1").cashFlows().discount().forward(1)).isCloseTo(1 / 1.03 / PRICES.get("par") - 1, within(1e-12));
+    }
+
+    @Test
+    void rolesChooseASnapshotsColumns() {
+        String lines = "Point,Bid,Ask/12,0.03,0.05/24,0.04,0.06";
+        assertThat(snapshot(lines, "").problem()).contains("columns: { months: Point }");
+        assertThat(snapshot(lines, ", columns: { months: Point }").problem()).contains("columns: { nominal: Ask }");
+        assertThat(snapshot(lines, ", columns: { months: Point, nominal: Ask }").cashFlows().discount().forward(0)).isCloseTo(0.05, within(1e-15));
+    }
+
+    private static List<StudyText> both(String lines, String keys) {
+        String more = keys == null ? "" : ", " + keys;
+        return List.of(
+                new StudyText().file("curve.csv", lines.replace('/', '\n')).set("currency=GBP", "scheme.discount={ file: curve.csv" + more + " }"),
+                snapshot(lines, more));
+    }
+
+    private static StudyText snapshot(String lines, String more) {
+        return new StudyText().file("curve.csv", lines.replace('/', '\n'))
+                .set("currency=GBP", "economy={ model: market, snapshot: { files: { file: curve.csv" + more + " }, inflation: 2% } }", "scheme.discount={ curve: nominal }");
+    }
+}

@@ -1,0 +1,94 @@
+package dev.ballast.files.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.YearMonth;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A slash in these tables stands for the end of a line. */
+class PaymentFilesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Year,Payments (£000)/2027,12/2028,24                               |
+            Year,Payments (£000)/2027,12/2028,24                               | unit: 1000
+            Year,Payments (£m)/2027,12/2028,24                                 | unit: 1000, overrule_file: true
+            Year,Payments/,£'000/2027,12/2028,24                               |
+            Expected payments in thousands/Year,Payments/2027,12/2028,24       |
+            Year,Payments/2027,12/2028,24/All amounts are in thousands         |
+            Assets are £150 million/Year,Payments/2027,12000/2028,24000        |
+            Assets are shown in £m/Year,Payments/2027,12000/2028,24000         | unit: 1
+            Year,Payments,Remarks/2027,12000,includes £2 million/2028,24000,ok |
+            Year,Term,Payments/2027,1,12000/2028,2,24000                       |
+            Year,Cumulative payments/2027,12000/2028,36000                     |
+            Year,Undiscounted,Present value/2027,12000,11000/2028,24000,21000  |
+            Year,Monthly payments/2027,1000/2028,2000                          | frequency: monthly
+            Year,Pensions (paid monthly)/2027,12000/2028,24000                 |
+            Half year,Payments/1,5000/2,7000/3,24000                           | rows_cover: half_year
+            Year,Payments (USD 000)/2027,24/2028,48                            | exchange_rate: 0.5
+            Year,Actives,Pensioners,Total/2027,2000,10000,12000/2028,4000,20000,24000 |
+            Year,Actives (£000),Pensioners/2027,2,10000/2028,4,20000           | column: [2, Pensioners]
+            Year,Real payments (£000)/2027,12/2028,24                          | amounts: nominal, overrule_file: true
+            """)
+    void theSamePaymentsAreReadHoweverTheyAreWritten(String lines, String keys) {
+        StudyText study = study(lines, keys);
+        assertThat(study.cashFlows().payments()).containsExactly(12_000.0, 24_000.0);
+        assertThat(study.read().provenance().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Year,Payments (£000)/2027,12/2028,24                | unit: 1            | unit: 1000
+            Assets are shown in £m/Year,Payments/2027,1/2028,2  |                    | unit: 1000000
+            Month,Payments/1,10/2,10/3,10                       |                    | rows_cover: month
+            Date,Payments/2026-06-30,1/2026-09-30,1             |                    | rows_cover: quarter
+            Period,Payments/2026 Q2,1/2026 Q3,1                 |                    | rows_cover: quarter
+            Monthly cash flows/Period,Amount/1,10/2,10          |                    | rows_cover: month
+            Year,Payments per month/2027,1/2028,2               |                    | frequency: monthly
+            Year,PV of payments/2027,1/2028,2                   |                    | discounted twice
+            Year,Payments in today's money/2027,1/2028,2        |                    | amounts: real
+            Year,Payments/2027,1/2028,2                         | amounts: real      | Add indexation
+            Year,Payments (EUR)/2027,1/2028,2                   |                    | exchange_rate
+            Year,Payments/2027,$1/2028,$2                       |                    | exchange_rate
+            Year,Payments,Currency/2027,1,USD/2028,2,USD        |                    | exchange_rate
+            Year,Cumulative/2027,2/2028,1                       |                    | running total falls
+            Year,A,B/2027,1,2/2028,1,3                          |                    | column: [A, B]
+            Year,A,B,Total/2027,10,20,30/2028,10,30,40          | column: [A, B, Total] | count them twice
+            """)
+    void aSignThatTheValueWouldBeWrongStopsTheRun(String lines, String keys, String advice) {
+        assertThat(study(lines, keys).problem()).contains(advice);
+    }
+
+    @Test
+    void datedMonthsAreAddedIntoYears() {
+        String rows = IntStream.range(0, 240).mapToObj(month -> "/" + YearMonth.of(2026, 4).plusMonths(month).atEndOfMonth() + ",10").collect(joining());
+        assertThat(study("Date,Payments" + rows, null).problem()).contains("rows_cover: month");
+        assertThat(study("Date,Payments" + rows, "rows_cover: month").cashFlows().payments()).hasSize(20).containsOnly(120.0);
+    }
+
+    @Test
+    void realAmountsAreIncreasedAsTheStudyAssumes() {
+        StudyText study = study("Year,Real payments/2027,100/2028,100", "amounts: real, timing: end_of_year").set("scheme.indexation={ index: prices, cap: 2%, assumed: 3% }");
+        assertThat(study.cashFlows().payments().get(1)).isCloseTo(100 * 1.02 * 1.02, within(1e-12));
+    }
+
+    @Test
+    void realAmountsAtRealRatesNeedNothingSaid() {
+        StudyText study = study("Year,Real payments/2027,100/2028,100", null).file("curve.csv", "Term,Real spot\n1,1%\n").set("scheme.discount={ file: curve.csv }");
+        assertThat(study.cashFlows().payments()).containsExactly(100.0, 100.0);
+    }
+
+    @Test
+    void aColumnThatIsNotTheTotalIsAWarningUntilTheRestAreIgnored() {
+        String lines = "Year,Actives,Pensioners/2027,10,200/2028,20,300";
+        assertThat(study(lines, "column: Actives").read().provenance().warnings()).singleElement().satisfies(warning -> assertThat(warning.message()).contains("totals 500.00", "ignore: [Pensioners]"));
+        assertThat(study(lines, "column: Actives, ignore: [Pensioners]").read().provenance().warnings()).isEmpty();
+    }
+
+    private static StudyText study(String lines, String keys) {
+        return new StudyText().file("payments.csv", lines.replace('/', '\n')).set("currency=GBP", "scheme.payments={ file: payments.csv" + (keys == null ? "" : ", " + keys) + " }");
+    }
+}
