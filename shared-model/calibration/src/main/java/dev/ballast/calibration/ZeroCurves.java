@@ -1,5 +1,6 @@
 package dev.ballast.calibration;
 
+import dev.ballast.domain.market.Quoting;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.domain.Require;

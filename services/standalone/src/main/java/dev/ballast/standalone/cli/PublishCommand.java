@@ -1,5 +1,11 @@
 package dev.ballast.standalone.cli;
 
+import dev.ballast.files.market.CurveTerms;
+import dev.ballast.files.Notes;
+import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.market.Quoting;
+import dev.ballast.files.Place;
+import java.util.TreeMap;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;

@@ -1,5 +1,6 @@
 package dev.ballast.files.market;
 
+import java.util.Map;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
@@ -80,7 +81,7 @@ final class CurveColumns {
     /** Whether a column of words says what the curve is, and so has been used. */
     static boolean describes(Table table, Column column) {
         List<String> labels = Sign.labels(table, column);
-        return !labels.isEmpty() && labels.stream().allMatch(label -> Stream.of(CurveWords.kinds(label), CurveWords.compoundings(label, false), CurveWords.curves(label), CurrencySigns.in(label), RateUnit.in(label).stream().toList()).anyMatch(found -> !found.isEmpty()));
+        return !labels.isEmpty() && labels.stream().allMatch(label -> Stream.of(CurveWords.kinds(label), CurveWords.compoundings(label, false), CurveWords.curves(label), CurrencySigns.in(label), RateUnit.hinted(label).stream().toList()).anyMatch(found -> !found.isEmpty()));
     }
 
     private List<Sign<Kind>> kinds() {
@@ -163,7 +164,7 @@ final class CurveColumns {
         if (headed.isPresent()) {
             return againstHeading(headed.get(), largest);
         }
-        List<Sign<RateUnit>> signs = Sign.in("", around, text -> RateUnit.in(text).stream().toList());
+        List<Sign<RateUnit>> signs = Sign.in(heading, around, text -> RateUnit.hinted(text).stream().toList());
         boolean small = largest <= RateUnit.PLAUSIBLE_RATE;
         if (terms.unit().isPresent() || (small && signs.isEmpty())) {
             return terms.unit().orElse(RateUnit.DECIMAL);

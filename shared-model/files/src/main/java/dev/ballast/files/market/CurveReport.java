@@ -1,5 +1,6 @@
 package dev.ballast.files.market;
 
+import static java.util.Objects.requireNonNull;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.YieldCurve;

@@ -1,5 +1,6 @@
 package dev.ballast.files.market;
 
+import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 

@@ -1,5 +1,6 @@
 package dev.ballast.files.market;
 
+import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.market.Compounding;
 import java.time.LocalDate;

@@ -64,8 +64,9 @@ public final class SchemeCurveFile {
         Kind kind = reading.quoting().kind();
         Optional<TenorColumn> found = TenorColumn.in(table, false).filter(tenors -> tenors.column().index() != values.index());
         List<Row> rows = table.rows().stream().filter(row -> kind != Kind.DISCOUNT_FACTORS || found.filter(tenors -> tenors.isNow(row)).isEmpty()).toList();
+        // Rows that are simply numbered from 1 are years, and any dates beside them are checked.
         Optional<TenorColumn> tenors = found.filter(column -> rows.stream().allMatch(row -> column.find(row).isPresent()))
-                .filter(column -> rows.size() < table.rows().size() || IntStream.range(0, rows.size()).anyMatch(i -> column.years(rows.get(i)) != i + 1));
+                .filter(column -> rows.size() < table.rows().size() || IntStream.range(0, rows.size()).anyMatch(i -> column.years(rows.get(i)) != i + 1 || !column.column().text(rows.get(i)).matches((i + 1) + "(\\D.*)?")));
         if (tenors.isEmpty()) {
             new YearlyColumn(table, values, valuationDate, false).read(reading::value).forEach(value -> quotes.put(quotes.size() + 1.0, value));
             return quotes;

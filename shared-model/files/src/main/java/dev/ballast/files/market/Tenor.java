@@ -1,5 +1,6 @@
 package dev.ballast.files.market;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;

@@ -1,5 +1,6 @@
 package dev.ballast.files.series;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -48,7 +48,7 @@ final class PaymentColumn {
         Optional<Boolean> cumulative = problems.attempt(this::isCumulative);
         YearlyColumn column = new YearlyColumn(table, values, valuationDate, terms.timing() == Timing.START_OF_YEAR);
         Optional<Span> span = problems.attempt(() -> span(column));
-        Optional<Integer> times = span.flatMap(known -> problems.attempt(() -> timesAYear(column, known)));
+        Optional<Double> times = span.flatMap(known -> problems.attempt(() -> timesInARow(column, known)));
         Optional<List<Double>> written = span.flatMap(known -> problems.attempt(() -> column.read(known, Column::nonNegative)));
         problems.refuseIfAny();
 
@@ -163,7 +163,7 @@ final class PaymentColumn {
         Span span = terms.rowsCover().orElse(Span.YEAR);
         if (sign.isPresent() && sign.get().meaning() != span && !(terms.overrule() && terms.rowsCover().isPresent())) {
             Answer own = rowsCover(sign.get().meaning());
-            throw table.ask(values.place(), sign.get().said() + ", so a row is a " + sign.get().meaning().key().replace('_', ' ') + ". Give one row for each year, or have the rows added up.",
+            throw table.ask(sign.get().inHeading() ? table.headerPlace() : values.place(table.rows().get(1)), sign.get().said() + ", so a row is a " + sign.get().meaning().key().replace('_', ' ') + ". Give one row for each year, or have the rows added up.",
                     sign.get().inHeading() ? List.of(own, Overruling.with(Answer.of("rows_cover", span.key(), "if the heading is wrong"))) : List.of(own));
         }
         if (span != Span.YEAR && terms.timing() != Timing.MID_YEAR) {
@@ -172,23 +172,20 @@ final class PaymentColumn {
         return span;
     }
 
-    private int timesAYear(YearlyColumn column, Span span) {
-        if (span != Span.YEAR) {
-            if (terms.frequency().filter(stated -> stated.timesAYear() != span.inAYear()).isPresent()) {
-                throw values.place().refuse("Rows that are added up must each hold what is paid in their own period.", "Remove frequency.");
-            }
-            return 1;
-        }
+    /** What a row's amount is multiplied by, to give what is paid in the row's own period. */
+    private double timesInARow(YearlyColumn column, Span span) {
+        PaidEvery ofARow = Stream.of(PaidEvery.values()).filter(period -> period.timesAYear() == span.inAYear()).findFirst().orElseThrow();
+        PaidEvery stated = terms.frequency().orElse(ofARow);
         Optional<Sign<PaidEvery>> sign = Sign.in(heading, around.stream().filter(PaymentWords::isOfTheAmounts).toList(), PaymentWords::frequencies).stream().findFirst();
-        PaidEvery stated = terms.frequency().orElse(PaidEvery.YEARLY);
         if (sign.isEmpty() || sign.get().meaning() == stated || (terms.frequency().isPresent() && (terms.overrule() || !sign.get().inHeading()))) {
-            return stated.timesAYear();
+            return (double) stated.timesAYear() / span.inAYear();
         }
         PaidEvery own = sign.get().meaning();
+        String row = "if a row is a " + span.key().replace('_', ' ') + ", and its amount is ";
         List<Answer> answers = new ArrayList<>();
-        Stream.of(Span.values()).filter(other -> other != Span.YEAR && other.inAYear() == own.timesAYear() && column.isCounted()).map(PaymentColumn::rowsCover).forEach(answers::add);
-        answers.add(Answer.of("frequency", own.key(), "if a row is a year, in which its amount is paid " + (own.timesAYear() == 1 ? "once" : own.timesAYear() + " times")));
-        answers.add(Overruling.with(Answer.of("frequency", stated.key(), "if a row is a year, and its amount is " + (stated == PaidEvery.YEARLY ? "the whole year's" : stated.key()))));
+        Stream.of(Span.values()).filter(other -> other != span && other.inAYear() == own.timesAYear() && column.isCounted()).map(PaymentColumn::rowsCover).forEach(answers::add);
+        answers.add(Answer.of("frequency", own.key(), row + "a " + own.key().replace('_', '-') + " rate of payment"));
+        answers.add(Overruling.with(Answer.of("frequency", stated.key(), row + (stated == ofARow ? "all that is paid in it" : stated.key()))));
         throw table.ask(values.place(), sign.get().said() + ", and each amount is to be read as " + stated.key().replace('_', '-') + ".", answers);
     }
 

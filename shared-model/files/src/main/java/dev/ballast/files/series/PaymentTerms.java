@@ -9,7 +9,7 @@ import java.util.Optional;
  * What a study has said of its file of payments.
  *
  * @param unit what 1 in the file stands for
- * @param frequency the period that each amount is for, where a row is a year
+ * @param frequency the period that each amount is for, if it is not its row's
  * @param rowsCover the period of each row
  * @param exchangeRate the study's currency for 1 of the file's
  * @param overrule whether these stand where the file says otherwise

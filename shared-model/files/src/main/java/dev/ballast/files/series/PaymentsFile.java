@@ -1,5 +1,6 @@
 package dev.ballast.files.series;
 
+import static java.util.stream.Collectors.joining;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;

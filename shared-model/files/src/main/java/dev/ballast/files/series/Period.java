@@ -1,5 +1,6 @@
 package dev.ballast.files.series;
 
+import static java.util.Objects.requireNonNullElse;
 import dev.ballast.files.table.Dates;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

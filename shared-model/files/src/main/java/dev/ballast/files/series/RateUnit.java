@@ -16,8 +16,10 @@ public enum RateUnit {
     /** Above this, an unmarked rate of interest or growth is far more likely to be in per cent than to be real. */
     public static final double PLAUSIBLE_RATE = 0.25;
 
-    /** After a number, as in "gilts + 0.5%", a unit is that number's and not the column's. */
-    private static final Pattern HEADED_PER_CENT = Pattern.compile("(?is).*((?<![\\d.])(?<![\\d.] )%|\\d\\d\\d\\d %|per ?cent(ages?)?(?![a-z])|(?<![a-z])(pct|prozent)(?![a-z])).*");
+    private static final Pattern HEADED_PER_CENT = Pattern.compile("(?is).*(\\( ?(in )?%.*|[ _]%|per ?cent\\b.*)$");
+
+    /** After a number, as in "gilts + 0.5%", a sign is that number's and not the column's. */
+    private static final Pattern HINTED_PER_CENT = Pattern.compile("(?i)(?<![\\d.])(?<![\\d.] )%|(?<![a-z])(per ?cent(ages?)?|pct|prozent)(?![a-z])");
 
     private static final Pattern HEADED_PER_MILLE =
             Pattern.compile("(?is).*(\u2030|per ?(mille|thousand|1,?000\\b)).*|1,?000 ?q.*");
@@ -55,11 +57,15 @@ public enum RateUnit {
 
     /** The unit that a column's own heading states. */
     public static Optional<RateUnit> headed(Column column) {
-        return in(column.heading().text());
+        return stated(column.heading().text());
     }
 
-    /** The unit that a heading, a title or a note states. */
-    public static Optional<RateUnit> in(String text) {
+    /** The unit that some words suggest. A heading such as "rate_pct" often stands over fractions, so this proves nothing. */
+    public static Optional<RateUnit> hinted(String text) {
+        return HINTED_PER_CENT.matcher(text).find() ? Optional.of(PERCENT) : stated(text).filter(unit -> unit != PERCENT);
+    }
+
+    private static Optional<RateUnit> stated(String text) {
         if (HEADED_BASIS_POINTS.matcher(text).matches()) {
             return Optional.of(BASIS_POINTS);
         }

@@ -1,5 +1,7 @@
 package dev.ballast.files.series;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import dev.ballast.files.Wording;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;

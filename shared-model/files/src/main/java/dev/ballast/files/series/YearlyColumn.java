@@ -1,5 +1,10 @@
 package dev.ballast.files.series;
 
+import java.util.stream.Stream;
+import dev.ballast.files.table.UnusedColumns;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.IntStream;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problem;
 import dev.ballast.files.Problems;

@@ -1,5 +1,9 @@
 package dev.ballast.files.study;
 
+import java.util.ArrayList;
+import dev.ballast.domain.Require;
+import dev.ballast.files.BadInputException;
+import java.util.Optional;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;

@@ -1,5 +1,8 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.market.CurveTerms;
+import dev.ballast.domain.market.Quoting;
+import dev.ballast.domain.Decimals;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.Correlations;
 import dev.ballast.domain.economy.HullWhite;

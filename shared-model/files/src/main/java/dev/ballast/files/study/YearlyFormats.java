@@ -1,5 +1,12 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.series.Overruling;
+import dev.ballast.files.table.AmountSigns;
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.market.SchemeCurveFile;
+import dev.ballast.files.series.PaymentTerms;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.series.PaymentsFile;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -57,7 +64,7 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
     private static final Key<List<String>> PAYMENT_COLUMNS = Key.optional("column", REFERENCE.oneOrMore(), "The column's name or its number from 1, or a list of those to add up.").orElse(List.of());
     private static final Key<Double> MONEY_UNIT = Key.optional("unit", NumberShapes.POSITIVE_MONEY, "What 1 in the file stands for, if it does not say: 1000000 for millions.");
     private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional("amounts", Shapes.choice(PaymentTerms.Amounts.class), "In money of the day, in today's money, or as running totals.");
-    private static final Key<AmountSigns.PaidEvery> FREQUENCY = Key.optional("frequency", Shapes.choice(AmountSigns.PaidEvery.class), "How often in its year each row's amount is paid.");
+    private static final Key<AmountSigns.PaidEvery> FREQUENCY = Key.optional("frequency", Shapes.choice(AmountSigns.PaidEvery.class), "The period that each amount is for, if it is not that of its row.");
     private static final Key<PaymentTerms.Span> ROWS_COVER = Key.optional("rows_cover", Shapes.choice(PaymentTerms.Span.class), "The period of each row. Shorter ones are added up into years.");
     private static final Key<Double> EXCHANGE_RATE = Key.optional("exchange_rate", NumberShapes.POSITIVE_MONEY, "What 1 of the file's currency is in the study's.");
     private static final Key<Timing> TIMING = Key.optional(

@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,6 +29,7 @@ class PaymentFilesTest {
             Year,Monthly payments/2027,1000/2028,2000                          | frequency: monthly
             Year,Pensions (paid monthly)/2027,12000/2028,24000                 |
             Half year,Payments/1,5000/2,7000/3,24000                           | rows_cover: half_year
+            Half year,Annualised payments/1,10000/2,14000/3,48000              | rows_cover: half_year, frequency: yearly
             Year,Payments (USD 000)/2027,24/2028,48                            | exchange_rate: 0.5
             Year,Actives,Pensioners,Total/2027,2000,10000,12000/2028,4000,20000,24000 |
             Year,Actives (£000),Pensioners/2027,2,10000/2028,4,20000           | column: [2, Pensioners]
@@ -48,6 +50,7 @@ class PaymentFilesTest {
             Period,Payments/2026 Q2,1/2026 Q3,1                 |                    | rows_cover: quarter
             Monthly cash flows/Period,Amount/1,10/2,10          |                    | rows_cover: month
             Year,Payments per month/2027,1/2028,2               |                    | frequency: monthly
+            Month,Annualised payments/1,10/2,10                 | rows_cover: month  | frequency: yearly
             Year,PV of payments/2027,1/2028,2                   |                    | discounted twice
             Year,Payments in today's money/2027,1/2028,2        |                    | amounts: real
             Year,Payments/2027,1/2028,2                         | amounts: real      | Add indexation
