@@ -1,10 +1,10 @@
 package dev.ballast.calibration;
 
-import dev.ballast.domain.market.Quoting;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.market.Compounding;
+import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.YieldCurve;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,12 @@ public final class ZeroCurves {
             if (quoting.kind() == Quoting.Kind.DISCOUNT_FACTORS) {
                 Require.that(quote > 0, "A discount factor of %s is not above zero.", "Correct it.", quote);
             } else {
-                Require.that(Math.abs(quote) < 1, "A rate of %s would be %s%%.", "Give rates as decimals: 0.045 for 4.5%.", quote, 100 * quote);
+                Require.that(
+                        Math.abs(quote) < 1,
+                        "A rate of %s would be %s%%.",
+                        "Give rates as decimals: 0.045 for 4.5%.",
+                        quote,
+                        100 * quote);
             }
         }
         DoubleUnaryOperator quoted = term -> requireNonNull(quotes.get(term));
@@ -39,7 +44,8 @@ public final class ZeroCurves {
             case FORWARD -> fromYearlyForwards(List.copyOf(quotes.keySet()), continuous);
             case INSTANTANEOUS_FORWARD -> fromInstantaneous(List.copyOf(quotes.keySet()), continuous);
             case PAR -> bootstrap(quotes, 1.0 / times);
-            case DISCOUNT_FACTORS -> YieldCurve.of(quotes.keySet(), term -> -Math.log(quoted.applyAsDouble(term)) / term);
+            case DISCOUNT_FACTORS ->
+                YieldCurve.of(quotes.keySet(), term -> -Math.log(quoted.applyAsDouble(term)) / term);
         };
     }
 
@@ -53,7 +59,12 @@ public final class ZeroCurves {
         List<Double> rates = new ArrayList<>();
         double sum = 0;
         for (double term : terms) {
-            Require.that(term == rates.size() + 1, "One-year forward rates need every year from 1, and a term of %s stands where %s should.", "Give one row for each year, or give spot rates.", term, rates.size() + 1);
+            Require.that(
+                    term == rates.size() + 1,
+                    "One-year forward rates need every year from 1, and a term of %s stands where %s should.",
+                    "Give one row for each year, or give spot rates.",
+                    term,
+                    rates.size() + 1);
             sum += forward.applyAsDouble(term);
             rates.add(sum / term);
         }
@@ -66,7 +77,8 @@ public final class ZeroCurves {
         double integral = 0;
         for (int i = 0; i < terms.size(); i++) {
             double term = terms.get(i), before = terms.get(Math.max(0, i - 1));
-            integral += (i == 0 ? term : term - before) * (forward.applyAsDouble(before) + forward.applyAsDouble(term)) / 2;
+            integral +=
+                    (i == 0 ? term : term - before) * (forward.applyAsDouble(before) + forward.applyAsDouble(term)) / 2;
             rates.add(integral / term);
         }
         return new YieldCurve(terms, rates);
@@ -83,7 +95,8 @@ public final class ZeroCurves {
                                     Stream.concat(rates.stream(), Stream.of(rate))
                                             .toList()),
                             term,
-                            coupon, period)
+                            coupon,
+                            period)
                     - 1;
             Require.that(
                     overPar.applyAsDouble(-0.5) > 0 && overPar.applyAsDouble(1) < 0,

@@ -90,7 +90,8 @@ public record FeedSnapshot(String feed, Snapshot snapshot, String revision) {
                 .filter(known -> known.name().equalsIgnoreCase(written))
                 .findFirst()
                 .orElseThrow(() -> new InvalidValueException(
-                        "A curve's compounding is not known.", "Use continuous, annual, semiannual, quarterly, monthly or par."));
+                        "A curve's compounding is not known.",
+                        "Use continuous, annual, semiannual, quarterly, monthly or par."));
         return ZeroCurves.of(
                 compounding,
                 IntStream.range(0, terms.size())

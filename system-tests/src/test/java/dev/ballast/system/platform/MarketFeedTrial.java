@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.watch.Checkpoint;
@@ -42,8 +41,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 /** A year of Treasury curves on the market data topic, and what a watch should make of them. */
 record MarketFeedTrial(String kafka, List<Snapshot> year) {
     static MarketFeedTrial of2022(String kafka) throws IOException {
-        MarketFiles files = new MarketFiles(
-                MarketFiles.Options.NONE, new StandardSolvers(), new Notes());
+        MarketFiles files = new MarketFiles(MarketFiles.Options.NONE, new StandardSolvers(), new Notes());
         files.add("2022", Files.readAllBytes(Checkout.publishedData("curves/daily-treasury-rates-2022.csv")));
         return new MarketFeedTrial(kafka, files.snapshots(Optional.empty(), Optional.empty()));
     }

@@ -1,20 +1,19 @@
 package dev.ballast.standalone.cli;
 
-import dev.ballast.files.market.CurveTerms;
-import dev.ballast.files.Notes;
-import dev.ballast.domain.market.Snapshot;
-import dev.ballast.domain.market.Quoting;
-import dev.ballast.files.Place;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.market.Compounding;
+import dev.ballast.domain.market.Quoting;
+import dev.ballast.domain.market.Snapshot;
 import dev.ballast.events.FeedSnapshot;
 import dev.ballast.files.FileSource;
+import dev.ballast.files.Notes;
+import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
+import dev.ballast.files.market.CurveTerms;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.market.Quotes;
 import dev.ballast.files.series.RateUnit;
@@ -32,6 +31,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,16 +62,29 @@ final class PublishCommand extends ServerCommand {
     @Option(names = "--feed", paramLabel = "NAME", description = "Default: the currency's code.")
     private @Nullable String feed;
 
-    @Option(names = "--rates", paramLabel = "KIND", description = "Of a plain file: spot (the default), forward, instantaneous_forward, par or discount_factors.")
+    @Option(
+            names = "--rates",
+            paramLabel = "KIND",
+            description =
+                    "Of a plain file: spot (the default), forward, instantaneous_forward, par or discount_factors.")
     private Quoting.@Nullable Kind rates;
 
-    @Option(names = "--compounding", paramLabel = "HOW", description = "Of a plain file: annual (the default), semiannual, quarterly, monthly or continuous.")
+    @Option(
+            names = "--compounding",
+            paramLabel = "HOW",
+            description = "Of a plain file: annual (the default), semiannual, quarterly, monthly or continuous.")
     private @Nullable Compounding compounding;
 
-    @Option(names = "--coupons", paramLabel = "N", description = "Of a plain file's par or swap rates: how many are paid a year.")
+    @Option(
+            names = "--coupons",
+            paramLabel = "N",
+            description = "Of a plain file's par or swap rates: how many are paid a year.")
     private @Nullable Integer coupons;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "Of a plain file's rates: decimal, percent or basis_points.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "Of a plain file's rates: decimal, percent or basis_points.")
     private @Nullable RateUnit unit;
 
     @Option(names = "--overrule-file", description = "Lets these options stand where a plain file says otherwise.")
@@ -99,8 +112,17 @@ final class PublishCommand extends ServerCommand {
     void execute() {
         WatchClient client = new WatchClient(server());
         Notes notes = new Notes();
-        CurveTerms terms = Place.of("--rates").build(() -> CurveTerms.of(Optional.ofNullable(rates), Optional.ofNullable(compounding), Optional.ofNullable(coupons), Optional.ofNullable(unit), overrule));
-        MarketFiles read = new MarketFiles(new MarketFiles.Options(files.size() > 1 ? terms.shared() : terms, Optional.ofNullable(dateOrder)), new StandardSolvers(), notes);
+        CurveTerms terms = Place.of("--rates")
+                .build(() -> CurveTerms.of(
+                        Optional.ofNullable(rates),
+                        Optional.ofNullable(compounding),
+                        Optional.ofNullable(coupons),
+                        Optional.ofNullable(unit),
+                        overrule));
+        MarketFiles read = new MarketFiles(
+                new MarketFiles.Options(files.size() > 1 ? terms.shared() : terms, Optional.ofNullable(dateOrder)),
+                new StandardSolvers(),
+                notes);
         MarketFiles.Choice choice = new MarketFiles.Choice(table.sheet(), table.options(), CurveTerms.NONE);
         List<Quotes> found = Problems.readAll(files, file -> read.add(file, FileSource.named(file), choice)).stream()
                 .flatMap(List::stream)
@@ -117,7 +139,8 @@ final class PublishCommand extends ServerCommand {
                     "These files hold no snapshot for that date and currency. \"ballast inspect\" says what they hold.");
         }
         Map<String, Snapshot> latest = new TreeMap<>();
-        snapshots.forEach(sent -> sent.snapshot().curves().keySet().forEach(curve -> latest.put(curve, sent.snapshot())));
+        snapshots.forEach(
+                sent -> sent.snapshot().curves().keySet().forEach(curve -> latest.put(curve, sent.snapshot())));
         latest.forEach((curve, snapshot) -> read.describe(snapshot, curve));
         strictness.report(notes, err());
         report(client.publish(snapshots));

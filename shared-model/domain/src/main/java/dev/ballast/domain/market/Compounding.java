@@ -23,7 +23,9 @@ public enum Compounding {
     }
 
     public static Optional<Compounding> times(int aYear) {
-        return Stream.of(ANNUAL, SEMIANNUAL, QUARTERLY, MONTHLY).filter(known -> known.timesAYear == aYear).findFirst();
+        return Stream.of(ANNUAL, SEMIANNUAL, QUARTERLY, MONTHLY)
+                .filter(known -> known.timesAYear == aYear)
+                .findFirst();
     }
 
     /** Zero if it is continuous. */

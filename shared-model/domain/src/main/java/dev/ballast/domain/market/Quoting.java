@@ -34,20 +34,26 @@ public record Quoting(Kind kind, Compounding compounding) {
     }
 
     public Quoting {
-        Require.that(kind != Kind.PAR || compounding != Compounding.CONTINUOUS, "Par rates cannot be continuously compounded.", "Give their coupons a year, and no compounding.");
+        Require.that(
+                kind != Kind.PAR || compounding != Compounding.CONTINUOUS,
+                "Par rates cannot be continuously compounded.",
+                "Give their coupons a year, and no compounding.");
     }
 
     /** Spot rates, or for {@code PAR} par rates with half-yearly coupons. */
     public static Quoting of(Compounding compounding) {
-        return compounding == Compounding.PAR ? new Quoting(Kind.PAR, Compounding.SEMIANNUAL) : new Quoting(Kind.SPOT, compounding);
+        return compounding == Compounding.PAR
+                ? new Quoting(Kind.PAR, Compounding.SEMIANNUAL)
+                : new Quoting(Kind.SPOT, compounding);
     }
 
     public String words() {
         int times = compounding.timesAYear();
-        return kind.words() + switch (kind) {
-            case DISCOUNT_FACTORS -> "";
-            case PAR -> " with " + times + (times == 1 ? " coupon" : " coupons") + " a year";
-            case SPOT, FORWARD, INSTANTANEOUS_FORWARD -> ", " + compounding.words();
-        };
+        return kind.words()
+                + switch (kind) {
+                    case DISCOUNT_FACTORS -> "";
+                    case PAR -> " with " + times + (times == 1 ? " coupon" : " coupons") + " a year";
+                    case SPOT, FORWARD, INSTANTANEOUS_FORWARD -> ", " + compounding.words();
+                };
     }
 }

@@ -1,6 +1,5 @@
 package dev.ballast.files.market;
 
-import java.util.Map;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
@@ -20,6 +19,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -61,11 +61,13 @@ final class CurveColumns {
         Problems problems = new Problems();
         Optional<Kind> kind = problems.attempt(() -> kind(byYear));
         Optional<Compounding> compounding = kind.flatMap(known -> problems.attempt(() -> compounding(known)));
-        Optional<RateUnit> unit = kind.isEmpty() && kinds().stream().anyMatch(sign -> sign.meaning() == Kind.DISCOUNT_FACTORS)
-                ? Optional.empty()
-                : problems.attempt(() -> unit(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
+        Optional<RateUnit> unit =
+                kind.isEmpty() && kinds().stream().anyMatch(sign -> sign.meaning() == Kind.DISCOUNT_FACTORS)
+                        ? Optional.empty()
+                        : problems.attempt(() -> unit(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
         problems.refuseIfAny();
-        return new Reading(place.build(() -> new Quoting(kind.orElseThrow(), compounding.orElseThrow())), unit.orElseThrow());
+        return new Reading(
+                place.build(() -> new Quoting(kind.orElseThrow(), compounding.orElseThrow())), unit.orElseThrow());
     }
 
     /** Whether the file calls the curve nominal, real or inflation. A title that names several says nothing of one column. */
@@ -81,7 +83,15 @@ final class CurveColumns {
     /** Whether a column of words says what the curve is, and so has been used. */
     static boolean describes(Table table, Column column) {
         List<String> labels = Sign.labels(table, column);
-        return !labels.isEmpty() && labels.stream().allMatch(label -> Stream.of(CurveWords.kinds(label), CurveWords.compoundings(label, false), CurveWords.curves(label), CurrencySigns.in(label), RateUnit.hinted(label).stream().toList()).anyMatch(found -> !found.isEmpty()));
+        return !labels.isEmpty()
+                && labels.stream()
+                        .allMatch(label -> Stream.of(
+                                        CurveWords.kinds(label),
+                                        CurveWords.compoundings(label, false),
+                                        CurveWords.curves(label),
+                                        CurrencySigns.in(label),
+                                        RateUnit.hinted(label).stream().toList())
+                                .anyMatch(found -> !found.isEmpty()));
     }
 
     private List<Sign<Kind>> kinds() {
@@ -92,38 +102,68 @@ final class CurveColumns {
         List<Sign<Kind>> signs = kinds();
         if (terms.kind().isPresent()) {
             Kind stated = terms.kind().get();
-            if (signs.isEmpty() || terms.overrule() || signs.stream().anyMatch(sign -> sign.meaning() == stated || (sign.meaning() == Kind.FORWARD && stated == Kind.INSTANTANEOUS_FORWARD))) {
+            if (signs.isEmpty()
+                    || terms.overrule()
+                    || signs.stream()
+                            .anyMatch(sign -> sign.meaning() == stated
+                                    || (sign.meaning() == Kind.FORWARD && stated == Kind.INSTANTANEOUS_FORWARD))) {
                 return stated;
             }
-            throw table.ask(place, signs.get(0).said() + ", and it is to be read as " + stated.words() + ". Replace what was said of it, or overrule the file.",
-                    Stream.concat(answers(signs.get(0).meaning()), Stream.of(Overruling.ANSWER)).toList());
+            throw table.ask(
+                    place,
+                    signs.get(0).said() + ", and it is to be read as " + stated.words()
+                            + ". Replace what was said of it, or overrule the file.",
+                    Stream.concat(answers(signs.get(0).meaning()), Stream.of(Overruling.ANSWER))
+                            .toList());
         }
         if (signs.isEmpty() && !byYear) {
             return Kind.SPOT;
         }
         if (signs.isEmpty()) {
-            throw table.ask(place, "Nothing says what kind of rates these are.", Stream.of(Kind.values()).flatMap(CurveColumns::answers).distinct().toList());
+            throw table.ask(
+                    place,
+                    "Nothing says what kind of rates these are.",
+                    Stream.of(Kind.values())
+                            .flatMap(CurveColumns::answers)
+                            .distinct()
+                            .toList());
         }
         Sign<Kind> first = signs.get(0);
         // Publishers' forward rates are as often instantaneous, or for the year that starts at the term.
         if (signs.size() > 1 || (first.meaning() == Kind.FORWARD && !byYear)) {
-            throw table.ask(place, first.said() + ", so it is not clear that these are spot rates.", withSpot(signs, signs.stream().flatMap(sign -> answers(sign.meaning()))));
+            throw table.ask(
+                    place,
+                    first.said() + ", so it is not clear that these are spot rates.",
+                    withSpot(signs, signs.stream().flatMap(sign -> answers(sign.meaning()))));
         }
         return first.meaning();
     }
 
     private Compounding compounding(Kind kind) {
         // A note on compounding is plain enough to count wherever it is written.
-        List<String> anywhere = Stream.concat(around.stream(), table.columns().stream().filter(UnusedColumns::isHarmless).flatMap(column -> Sign.labels(table, column).stream()).filter(label -> Sign.plain(label).contains("compound"))).toList();
-        List<Sign<Compounding>> signs = kind == Kind.DISCOUNT_FACTORS ? List.of() : Sign.in(heading, anywhere, text -> CurveWords.compoundings(text, text.equals(heading)));
-        List<Answer> filesOwn = signs.stream().map(sign -> answer(kind, sign.meaning())).toList();
+        List<String> anywhere = Stream.concat(
+                        around.stream(),
+                        table.columns().stream()
+                                .filter(UnusedColumns::isHarmless)
+                                .flatMap(column -> Sign.labels(table, column).stream())
+                                .filter(label -> Sign.plain(label).contains("compound")))
+                .toList();
+        List<Sign<Compounding>> signs = kind == Kind.DISCOUNT_FACTORS
+                ? List.of()
+                : Sign.in(heading, anywhere, text -> CurveWords.compoundings(text, text.equals(heading)));
+        List<Answer> filesOwn =
+                signs.stream().map(sign -> answer(kind, sign.meaning())).toList();
         if (terms.compounding().isPresent()) {
             Compounding stated = terms.compounding().get();
             if (signs.isEmpty() || terms.overrule() || signs.stream().anyMatch(sign -> sign.meaning() == stated)) {
                 return stated;
             }
-            throw table.ask(place, signs.get(0).said() + ", and it is to be read as " + stated.words() + ". Replace what was said of it, or overrule the file.",
-                    Stream.concat(filesOwn.stream(), Stream.of(Overruling.ANSWER)).toList());
+            throw table.ask(
+                    place,
+                    signs.get(0).said() + ", and it is to be read as " + stated.words()
+                            + ". Replace what was said of it, or overrule the file.",
+                    Stream.concat(filesOwn.stream(), Stream.of(Overruling.ANSWER))
+                            .toList());
         }
         if (signs.size() > 1) {
             throw table.ask(place, "The file speaks of more than one way of compounding.", filesOwn);
@@ -134,24 +174,36 @@ final class CurveColumns {
         if (kind == Kind.PAR) {
             return coupons();
         }
-        return kind == Kind.INSTANTANEOUS_FORWARD ? Compounding.CONTINUOUS : terms.usual().orElse(Compounding.ANNUAL);
+        return kind == Kind.INSTANTANEOUS_FORWARD
+                ? Compounding.CONTINUOUS
+                : terms.usual().orElse(Compounding.ANNUAL);
     }
 
     /** Most bonds pay half-yearly. Swaps differ from one currency to the next. */
     private Compounding coupons() {
         if (terms.kind().isEmpty() && CurveWords.saysPar(heading)) {
-            notes.warn("assumed_coupons", place, "These par rates are taken to have 2 coupons a year.", "To confirm or change that, add " + table.written(Answer.of("coupons", 2, "")) + ".");
+            notes.warn(
+                    "assumed_coupons",
+                    place,
+                    "These par rates are taken to have 2 coupons a year.",
+                    "To confirm or change that, add " + table.written(Answer.of("coupons", 2, "")) + ".");
             return Compounding.SEMIANNUAL;
         }
         List<Sign<Kind>> signs = kinds();
-        throw table.ask(place, (signs.isEmpty() ? "These are" : signs.get(0).said() + ", so these are") + " par rates, and nothing says how often their coupons are paid.",
+        throw table.ask(
+                place,
+                (signs.isEmpty() ? "These are" : signs.get(0).said() + ", so these are")
+                        + " par rates, and nothing says how often their coupons are paid.",
                 terms.kind().isPresent() ? answers(Kind.PAR).toList() : withSpot(signs, answers(Kind.PAR)));
     }
 
     private RateUnit unit(boolean factors) {
         DoubleSummaryStatistics sizes = columns.stream()
-                .flatMap(column -> table.rows().stream().filter(row -> column.isNumber(row) && !column.isPerCent(row)).map(column::number))
-                .mapToDouble(Math::abs).summaryStatistics();
+                .flatMap(column -> table.rows().stream()
+                        .filter(row -> column.isNumber(row) && !column.isPerCent(row))
+                        .map(column::number))
+                .mapToDouble(Math::abs)
+                .summaryStatistics();
         double largest = sizes.getMax();
         Optional<RateUnit> headed = RateUnit.headed(columns.get(0));
         if (sizes.getCount() == 0) {
@@ -159,12 +211,20 @@ final class CurveColumns {
         }
         if (factors) {
             // A unit that several curves share is that of their rates.
-            return largest <= LARGEST_FACTOR ? RateUnit.DECIMAL : terms.unit().or(() -> headed).orElseThrow(() -> table.ask(place, "These are too large for discount factors.", List.of(Answer.of("unit", "percent", "if they are prices per 100"))));
+            return largest <= LARGEST_FACTOR
+                    ? RateUnit.DECIMAL
+                    : terms.unit()
+                            .or(() -> headed)
+                            .orElseThrow(() -> table.ask(
+                                    place,
+                                    "These are too large for discount factors.",
+                                    List.of(Answer.of("unit", "percent", "if they are prices per 100"))));
         }
         if (headed.isPresent()) {
             return againstHeading(headed.get(), largest);
         }
-        List<Sign<RateUnit>> signs = Sign.in(heading, around, text -> RateUnit.hinted(text).stream().toList());
+        List<Sign<RateUnit>> signs =
+                Sign.in(heading, around, text -> RateUnit.hinted(text).stream().toList());
         boolean small = largest <= RateUnit.PLAUSIBLE_RATE;
         if (terms.unit().isPresent() || (small && signs.isEmpty())) {
             return terms.unit().orElse(RateUnit.DECIMAL);
@@ -177,8 +237,16 @@ final class CurveColumns {
             answers(Kind.DISCOUNT_FACTORS).forEach(answers::add);
         }
         answers.add(Answer.of("unit", "percent", "if 4.5 is 4.5%"));
-        answers.add(largest < 1 ? Answer.of("unit", "decimal", "if 0.045 is 4.5%") : Answer.of("unit", "basis_points", "if 450 is 4.5%"));
-        throw table.ask(place, small ? signs.get(0).said() + ", and these rates look like decimals." : "These rates look like percentages, and would be read as decimals: 1 is 100%.", answers);
+        answers.add(
+                largest < 1
+                        ? Answer.of("unit", "decimal", "if 0.045 is 4.5%")
+                        : Answer.of("unit", "basis_points", "if 450 is 4.5%"));
+        throw table.ask(
+                place,
+                small
+                        ? signs.get(0).said() + ", and these rates look like decimals."
+                        : "These rates look like percentages, and would be read as decimals: 1 is 100%.",
+                answers);
     }
 
     private RateUnit againstHeading(RateUnit headed, double largest) {
@@ -192,10 +260,17 @@ final class CurveColumns {
         }
         String cause = "The heading says " + key(headed) + ", and the rates are to be read as " + key(stated) + ".";
         if (stated == RateUnit.DECIMAL && largest <= LARGEST_FRACTION) {
-            notes.warn("curve_unit", place, cause, "If the heading is wrong, add " + table.written(Overruling.ANSWER) + ". If not, remove the unit.");
+            notes.warn(
+                    "curve_unit",
+                    place,
+                    cause,
+                    "If the heading is wrong, add " + table.written(Overruling.ANSWER) + ". If not, remove the unit.");
             return stated;
         }
-        throw table.ask(place, cause + " Replace the unit, or overrule the file.", List.of(Answer.of("unit", key(headed), "if the file is right"), Overruling.ANSWER));
+        throw table.ask(
+                place,
+                cause + " Replace the unit, or overrule the file.",
+                List.of(Answer.of("unit", key(headed), "if the file is right"), Overruling.ANSWER));
     }
 
     private static String key(RateUnit unit) {
@@ -204,7 +279,9 @@ final class CurveColumns {
 
     private static List<Answer> withSpot(List<Sign<Kind>> signs, Stream<Answer> answers) {
         boolean saysSpot = signs.stream().anyMatch(sign -> sign.meaning() == Kind.SPOT);
-        return Stream.concat(answers, answers(Kind.SPOT).map(spot -> saysSpot ? spot : Overruling.with(spot))).distinct().toList();
+        return Stream.concat(answers, answers(Kind.SPOT).map(spot -> saysSpot ? spot : Overruling.with(spot)))
+                .distinct()
+                .toList();
     }
 
     private static Answer answer(Kind kind, Compounding compounding) {
@@ -216,11 +293,19 @@ final class CurveColumns {
     private static Stream<Answer> answers(Kind kind) {
         return switch (kind) {
             case SPOT -> Stream.of(Answer.of("rates", kind.key(), "if each is the zero-coupon rate to its term"));
-            case FORWARD -> Stream.concat(Stream.of(Answer.of("rates", kind.key(), "if each is for the year that ends at its term")), answers(Kind.INSTANTANEOUS_FORWARD));
-            case INSTANTANEOUS_FORWARD -> Stream.of(Answer.of("rates", kind.key(), "if each is for the instant of its term"));
+            case FORWARD ->
+                Stream.concat(
+                        Stream.of(Answer.of("rates", kind.key(), "if each is for the year that ends at its term")),
+                        answers(Kind.INSTANTANEOUS_FORWARD));
+            case INSTANTANEOUS_FORWARD ->
+                Stream.of(Answer.of("rates", kind.key(), "if each is for the instant of its term"));
             case DISCOUNT_FACTORS -> Stream.of(Answer.of("rates", kind.key(), "if each is today's price of 1"));
-            case PAR -> Stream.of(Map.entry(1, "yearly"), Map.entry(2, "half-yearly"), Map.entry(4, "quarterly"))
-                    .map(paid -> new Answer("rates: par, coupons: " + paid.getKey(), "--rates par --coupons " + paid.getKey(), "if they are par or swap rates with " + paid.getValue() + " coupons"));
+            case PAR ->
+                Stream.of(Map.entry(1, "yearly"), Map.entry(2, "half-yearly"), Map.entry(4, "quarterly"))
+                        .map(paid -> new Answer(
+                                "rates: par, coupons: " + paid.getKey(),
+                                "--rates par --coupons " + paid.getKey(),
+                                "if they are par or swap rates with " + paid.getValue() + " coupons"));
         };
     }
 }

@@ -16,12 +16,15 @@ final class CurveWords {
             "\\b(derived|bootstrapped|stripped|fitted|implied|calculated|calibrated|converted|interpolated|extrapolated|based) (from|to|on|by|using|with|at)\\b[^.;,)]*"
                     + "|\\bswaps? ?(\\+|plus\\b)|\\b(going|carried|brought|rolled|roll|flat|ultimate) forward|\\bforward looking|\\bpar (an|ann[eé]e|maturit[eé])\\b");
 
-    private static final Pattern SPOT = Sign.words("spots?|zeros?|zc|zcb|zerocoupon|z[eé]ro coupon|nullkupon\\p{L}*|kassa\\p{L}*|(inflation|rpi|cpi) swaps?");
+    private static final Pattern SPOT = Sign.words(
+            "spots?|zeros?|zc|zcb|zerocoupon|z[eé]ro coupon|nullkupon\\p{L}*|kassa\\p{L}*|(inflation|rpi|cpi) swaps?");
     private static final Pattern FORWARD = Sign.words("forwards?|fwds?|terminzins\\p{L}*|[aà] terme");
     private static final Pattern INSTANTANEOUS = Sign.words("instantaneous|inst");
     private static final Pattern SWAP = Sign.words("swaps?|swap(satz|s[aä]tze|rente|rates?)|irs|ois");
-    private static final Pattern PAR = Sign.words("par|ytm|yields? to maturity|redemption yields?|constant maturity|cmt");
-    private static final Pattern FACTORS = Sign.words("(discount|disc\\.?|pv) ?factors?|dfs?|discount function|(zero coupon|zcb|bond) prices?|(diskont|abzinsungs)faktor(en)?|facteurs? d.actualisation");
+    private static final Pattern PAR =
+            Sign.words("par|ytm|yields? to maturity|redemption yields?|constant maturity|cmt");
+    private static final Pattern FACTORS = Sign.words(
+            "(discount|disc\\.?|pv) ?factors?|dfs?|discount function|(zero coupon|zcb|bond) prices?|(diskont|abzinsungs)faktor(en)?|facteurs? d.actualisation");
 
     private static final String HALF = "semi ?annual(ly)?|half yearly|six monthly";
     private static final List<Map.Entry<Pattern, Compounding>> PLAIN_IN_A_HEADING = List.of(
@@ -29,14 +32,20 @@ final class CurveWords {
             Map.entry(Sign.words(HALF + "|semi|s\\.a|bey"), Compounding.SEMIANNUAL));
     private static final List<Map.Entry<Pattern, Compounding>> PLAIN_ANYWHERE = List.of(
             Map.entry(compounded("continuous(ly)?|cont\\.?", "force of interest"), Compounding.CONTINUOUS),
-            Map.entry(compounded(HALF + "|twice a year", "(bond|coupon) equivalent|(" + HALF + ") (bond|basis)"), Compounding.SEMIANNUAL),
+            Map.entry(
+                    compounded(HALF + "|twice a year", "(bond|coupon) equivalent|(" + HALF + ") (bond|basis)"),
+                    Compounding.SEMIANNUAL),
             Map.entry(compounded("quarterly", "convertible quarterly"), Compounding.QUARTERLY),
             Map.entry(compounded("(?<!six )monthly", "convertible monthly"), Compounding.MONTHLY),
-            Map.entry(compounded("(?<!semi |half )(annual(ly)?|yearly)", "annual effective|effective annual"), Compounding.ANNUAL));
+            Map.entry(
+                    compounded("(?<!semi |half )(annual(ly)?|yearly)", "annual effective|effective annual"),
+                    Compounding.ANNUAL));
 
     private static final Pattern NOMINAL = Sign.words("nominal");
-    private static final Pattern REAL = Sign.words("real(?! (time|world|estate))|index linked|inflation (linked|indexed|protected)|linkers?|tips");
-    private static final Pattern INFLATION = Sign.words("inflation(?! (linked|indexed|protected))|break ?evens?|bei|rpi|cpi");
+    private static final Pattern REAL =
+            Sign.words("real(?! (time|world|estate))|index linked|inflation (linked|indexed|protected)|linkers?|tips");
+    private static final Pattern INFLATION =
+            Sign.words("inflation(?! (linked|indexed|protected))|break ?evens?|bei|rpi|cpi");
 
     private CurveWords() {}
 
@@ -68,19 +77,31 @@ final class CurveWords {
     static List<Compounding> compoundings(String text, boolean inHeading) {
         String words = Sign.plain(text);
         List<Compounding> plain = matching(PLAIN_ANYWHERE, words);
-        return plain.isEmpty() && (inHeading || words.matches("(?s).*\\b(rates?|yields?|basis|convention)\\b.*")) ? matching(PLAIN_IN_A_HEADING, words) : plain;
+        return plain.isEmpty() && (inHeading || words.matches("(?s).*\\b(rates?|yields?|basis|convention)\\b.*"))
+                ? matching(PLAIN_IN_A_HEADING, words)
+                : plain;
     }
 
     /** Among nominal, real and inflation, in that order. */
     static List<String> curves(String text) {
-        return matching(List.of(Map.entry(NOMINAL, Snapshot.NOMINAL), Map.entry(REAL, Snapshot.REAL), Map.entry(INFLATION, Snapshot.INFLATION)), Sign.plain(text));
+        return matching(
+                List.of(
+                        Map.entry(NOMINAL, Snapshot.NOMINAL),
+                        Map.entry(REAL, Snapshot.REAL),
+                        Map.entry(INFLATION, Snapshot.INFLATION)),
+                Sign.plain(text));
     }
 
     private static <T> List<T> matching(List<Map.Entry<Pattern, T>> meanings, String words) {
-        return meanings.stream().filter(meaning -> meaning.getKey().matcher(words).find()).map(Map.Entry::getValue).toList();
+        return meanings.stream()
+                .filter(meaning -> meaning.getKey().matcher(words).find())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     private static Pattern compounded(String often, String others) {
-        return Sign.words("(" + often + ") ?(comp|compound\\p{L}*|coupons?|fixed|pay)|(comp|compound\\p{L}*|coupons?|fixed( leg)?)( paid| frequency| convention| basis| is)?\\W{1,3}(" + often + ")|" + others);
+        return Sign.words("(" + often
+                + ") ?(comp|compound\\p{L}*|coupons?|fixed|pay)|(comp|compound\\p{L}*|coupons?|fixed( leg)?)( paid| frequency| convention| basis| is)?\\W{1,3}("
+                + often + ")|" + others);
     }
 }

@@ -1,6 +1,5 @@
 package dev.ballast.files.market;
 
-import java.util.Locale;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -28,6 +27,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -63,14 +63,15 @@ public final class MarketFiles {
     private record Figures(Source source, SortedMap<Double, Double> byTerm) {}
 
     private static final int MOST_LISTED = 4;
-    private static final List<Function<Cells, List<Quotes>>> PUBLISHERS =
-            List.of(BankOfEngland::read, FederalReserve::read, UsTreasury::read, Eiopa::read, Ecb::read, Fred::read, Ons::read);
+    private static final List<Function<Cells, List<Quotes>>> PUBLISHERS = List.of(
+            BankOfEngland::read, FederalReserve::read, UsTreasury::read, Eiopa::read, Ecb::read, Fred::read, Ons::read);
 
     private final Options options;
     private final Solvers solvers;
     private final Notes notes;
     private final List<Source> all = new ArrayList<>();
-    private final Map<Day, Map<Part, Figures>> days = new TreeMap<>(Comparator.comparing(Day::date).thenComparing(Day::currency));
+    private final Map<Day, Map<Part, Figures>> days =
+            new TreeMap<>(Comparator.comparing(Day::date).thenComparing(Day::currency));
 
     public MarketFiles(Options options, Solvers solvers, Notes notes) {
         this.options = options;
@@ -83,7 +84,8 @@ public final class MarketFiles {
         return published(file, content, order, sheet -> true);
     }
 
-    private static List<Quotes> published(String file, byte[] content, Optional<DateOrder> order, Predicate<Sheet> wanted) {
+    private static List<Quotes> published(
+            String file, byte[] content, Optional<DateOrder> order, Predicate<Sheet> wanted) {
         return (Tables.isXml(content) ? List.<Sheet>of() : Sheet.allIn(file, content))
                 .stream()
                         .filter(wanted)
@@ -99,9 +101,13 @@ public final class MarketFiles {
 
     /** Empty unless the table has tenors, and reads as a plain curve with nothing said about it. */
     public static Optional<String> describePlain(Table table, Optional<RateUnit> unit) {
-        Options options = new Options(CurveTerms.of(Optional.empty(), Optional.empty(), Optional.empty(), unit, false), Optional.empty());
+        Options options = new Options(
+                CurveTerms.of(Optional.empty(), Optional.empty(), Optional.empty(), unit, false), Optional.empty());
         return table.findFirst("tenor", "maturity")
-                .or(() -> table.columns().stream().limit(1).filter(first -> !table.hasNumbersIn(first) && new TenorColumn(first).holdsTenors(table)).findFirst())
+                .or(() -> table.columns().stream()
+                        .limit(1)
+                        .filter(first -> !table.hasNumbersIn(first) && new TenorColumn(first).holdsTenors(table))
+                        .findFirst())
                 .flatMap(tenors -> new Problems().attempt(() -> PlainMarketFile.read(table, options, new Notes())))
                 .map(curves -> curves.stream().map(Quotes::description).collect(joining("; ", "a plain curve: ", ".")));
     }
@@ -114,13 +120,28 @@ public final class MarketFiles {
     /** A publisher's file is read as a plain one if the user lays it out, or overrules it. */
     public List<Quotes> add(String file, byte[] content, Choice choice) {
         TableOptions table = choice.table();
-        boolean laidOut = table.range().isPresent() || table.headingRows().isPresent() || !table.columns().isEmpty() || choice.terms().overrule();
+        boolean laidOut = table.range().isPresent()
+                || table.headingRows().isPresent()
+                || !table.columns().isEmpty()
+                || choice.terms().overrule();
         Predicate<String> ignored = name -> table.ignore().stream().anyMatch(name::equalsIgnoreCase);
-        List<Quotes> published = laidOut ? List.of() : published(file, content, options.dateOrder(),
-                sheet -> !ignored.test(sheet.name()) && (sheet.name().isEmpty() || sheet.name().toLowerCase(Locale.ROOT).contains(choice.wanted().toLowerCase(Locale.ROOT))));
+        List<Quotes> published = laidOut
+                ? List.of()
+                : published(
+                        file,
+                        content,
+                        options.dateOrder(),
+                        sheet -> !ignored.test(sheet.name())
+                                && (sheet.name().isEmpty()
+                                        || sheet.name()
+                                                .toLowerCase(Locale.ROOT)
+                                                .contains(choice.wanted().toLowerCase(Locale.ROOT))));
         List<Source> found = published.isEmpty()
                 ? plain(file, content, choice)
-                : published.stream().filter(series -> !ignored.test(series.name())).map(series -> new Source(file, agreed(file, series, choice.terms()), List.of())).toList();
+                : published.stream()
+                        .filter(series -> !ignored.test(series.name()))
+                        .map(series -> new Source(file, agreed(file, series, choice.terms()), List.of()))
+                        .toList();
         all.addAll(found);
         return found.stream().map(Source::series).toList();
     }
@@ -128,16 +149,26 @@ public final class MarketFiles {
     private List<Source> plain(String file, byte[] content, Choice choice) {
         List<Table> tables = Tables.read(file, content, choice.table());
         Options own = new Options(choice.terms().over(options.terms()), options.dateOrder());
-        List<Table> chosen = choice.wanted().isEmpty() ? tables : List.of(Place.of(file).build(() -> Caption.choose(file, tables, Table::caption, choice.wanted())));
-        return chosen.stream().flatMap(table -> PlainMarketFile.read(table, own, notes).stream().map(series -> new Source(file, series, table.remarks()))).toList();
+        List<Table> chosen = choice.wanted().isEmpty()
+                ? tables
+                : List.of(Place.of(file).build(() -> Caption.choose(file, tables, Table::caption, choice.wanted())));
+        return chosen.stream()
+                .flatMap(table -> PlainMarketFile.read(table, own, notes).stream()
+                        .map(series -> new Source(file, series, table.remarks())))
+                .toList();
     }
 
     private static Quotes agreed(String file, Quotes series, CurveTerms terms) {
-        series.quoting().filter(own -> Snapshot.CURVES.contains(series.part()))
-                .filter(own -> terms.kind().orElse(own.kind()) != own.kind() || terms.compounding().orElse(own.compounding()) != own.compounding())
+        series.quoting()
+                .filter(own -> Snapshot.CURVES.contains(series.part()))
+                .filter(own -> terms.kind().orElse(own.kind()) != own.kind()
+                        || terms.compounding().orElse(own.compounding()) != own.compounding())
                 .ifPresent(own -> {
-                    throw Place.of(file).refuse("Its publisher gives " + own.words() + ", and the study says otherwise.",
-                            "Remove rates, compounding and coupons. To read the file as a plain table, add " + Overruling.ANSWER.inStudy() + ".");
+                    throw Place.of(file)
+                            .refuse(
+                                    "Its publisher gives " + own.words() + ", and the study says otherwise.",
+                                    "Remove rates, compounding and coupons. To read the file as a plain table, add "
+                                            + Overruling.ANSWER.inStudy() + ".");
                 });
         return series;
     }
@@ -151,7 +182,8 @@ public final class MarketFiles {
     public List<Snapshot> snapshots(Optional<String> currency, Optional<LocalDate> date) {
         days.clear();
         Map<Day, Place> places = new HashMap<>();
-        List<Quotes> exact = Eiopa.withExactCurves(all.stream().map(Source::series).toList());
+        List<Quotes> exact =
+                Eiopa.withExactCurves(all.stream().map(Source::series).toList());
         Problems.readAll(
                 IntStream.range(0, all.size())
                         .boxed()
@@ -178,7 +210,9 @@ public final class MarketFiles {
                         Place place = new Place(file, quote.line(), "");
                         places.putIfAbsent(day, place);
                         Double other = days.computeIfAbsent(day, unused -> new LinkedHashMap<>())
-                                .computeIfAbsent(new Part(series.part(), series.quoting()), unused -> new Figures(all.get(i), new TreeMap<>()))
+                                .computeIfAbsent(
+                                        new Part(series.part(), series.quoting()),
+                                        unused -> new Figures(all.get(i), new TreeMap<>()))
                                 .byTerm()
                                 .put(quote.term(), quote.value());
                         if (other != null && other != quote.value()) {
@@ -201,9 +235,22 @@ public final class MarketFiles {
             if (part.name().equals(curve)) {
                 Source source = figures.source();
                 Place place = Place.of(source.file());
-                new CurveReport(part.quoting().orElseThrow(), figures.byTerm(), requireNonNull(snapshot.curves().get(curve))).tell("The " + curve + " curve in " + source.file(), place, notes);
-                CurrencySigns.foreign(source.series().name(), source.words(), Optional.of(snapshot.currency()).filter(unused -> source.series().currency().isEmpty()))
-                        .ifPresent(sign -> notes.warn("curve_currency", place, sign.said() + ", and the curve is taken to be in " + snapshot.currency() + ".", "Check that this is the right curve."));
+                new CurveReport(
+                                part.quoting().orElseThrow(),
+                                figures.byTerm(),
+                                requireNonNull(snapshot.curves().get(curve)))
+                        .tell("The " + curve + " curve in " + source.file(), place, notes);
+                CurrencySigns.foreign(
+                                source.series().name(),
+                                source.words(),
+                                Optional.of(snapshot.currency())
+                                        .filter(unused ->
+                                                source.series().currency().isEmpty()))
+                        .ifPresent(sign -> notes.warn(
+                                "curve_currency",
+                                place,
+                                sign.said() + ", and the curve is taken to be in " + snapshot.currency() + ".",
+                                "Check that this is the right curve."));
             }
         });
     }
@@ -211,29 +258,47 @@ public final class MarketFiles {
     /** Warns of each file that gives nothing in a currency up to a date. */
     public void warnOfUnused(String currency, LocalDate date) {
         byFile().forEach((file, series) -> {
-            boolean used = series.stream().anyMatch(one -> one.name().endsWith(Eiopa.VECTOR)
-                    || (isWanted(one, Optional.of(currency)) && one.quotes().stream().anyMatch(quote -> !quote.date().orElse(date).isAfter(date))));
+            boolean used = series.stream()
+                    .anyMatch(one -> one.name().endsWith(Eiopa.VECTOR)
+                            || (isWanted(one, Optional.of(currency))
+                                    && one.quotes().stream()
+                                            .anyMatch(quote ->
+                                                    !quote.date().orElse(date).isAfter(date))));
             if (!used) {
-                notes.warn("unused_file", Place.of(file), "Nothing in it is used. It was read as " + listing(series) + ".", "Give a file in " + currency + " up to " + date + ", or remove it.");
+                notes.warn(
+                        "unused_file",
+                        Place.of(file),
+                        "Nothing in it is used. It was read as " + listing(series) + ".",
+                        "Give a file in " + currency + " up to " + date + ", or remove it.");
             }
         });
     }
 
     /** A sentence for each file, to explain why a curve is missing. */
     public String contents() {
-        return byFile().entrySet().stream().map(file -> " " + file.getKey() + " was read as " + listing(file.getValue()) + ".").collect(joining());
+        return byFile().entrySet().stream()
+                .map(file -> " " + file.getKey() + " was read as " + listing(file.getValue()) + ".")
+                .collect(joining());
     }
 
     private Map<String, List<Quotes>> byFile() {
         Map<String, List<Quotes>> byFile = new LinkedHashMap<>();
-        all.forEach(source -> byFile.computeIfAbsent(source.file(), unused -> new ArrayList<>()).add(source.series()));
+        all.forEach(source -> byFile.computeIfAbsent(source.file(), unused -> new ArrayList<>())
+                .add(source.series()));
         return byFile;
     }
 
     private static String listing(List<Quotes> all) {
-        return all.stream().sorted(Comparator.comparing(series -> series.part().isEmpty())).limit(MOST_LISTED)
-                .map(series -> Wording.quote(series.name()) + " (" + (series.quoting().isEmpty() && !series.part().isEmpty() ? "not a tenor, so taken for an index: " : "") + series.description() + ")")
-                .collect(joining(", ")) + (all.size() > MOST_LISTED ? " and " + (all.size() - MOST_LISTED) + " more series" : "");
+        return all.stream()
+                        .sorted(Comparator.comparing(series -> series.part().isEmpty()))
+                        .limit(MOST_LISTED)
+                        .map(series -> Wording.quote(series.name()) + " ("
+                                + (series.quoting().isEmpty() && !series.part().isEmpty()
+                                        ? "not a tenor, so taken for an index: "
+                                        : "")
+                                + series.description() + ")")
+                        .collect(joining(", "))
+                + (all.size() > MOST_LISTED ? " and " + (all.size() - MOST_LISTED) + " more series" : "");
     }
 
     private static boolean isWanted(Quotes series, Optional<String> currency) {
@@ -248,13 +313,15 @@ public final class MarketFiles {
         parts.forEach((part, figures) -> {
             if (Snapshot.CURVES.contains(part.name())) {
                 Require.that(
-                        curves.put(part.name(), solvers.zeroCurve(part.quoting().orElseThrow(), figures.byTerm())) == null,
+                        curves.put(part.name(), solvers.zeroCurve(part.quoting().orElseThrow(), figures.byTerm()))
+                                == null,
                         "There are two %s curves for %s.",
                         "Leave one out, or list its columns under ignore.",
                         part.name(),
                         day.date());
             } else {
-                (part.quoting().isPresent() ? spreads : levels).put(part.name(), requireNonNull(figures.byTerm().get(0.0)));
+                (part.quoting().isPresent() ? spreads : levels)
+                        .put(part.name(), requireNonNull(figures.byTerm().get(0.0)));
             }
         });
         return new Snapshot(day.currency(), day.date(), curves, spreads, levels);

@@ -62,57 +62,107 @@ final class PlainMarketFile {
         Optional<TenorColumn> tenors = TenorColumn.in(table, dateColumn.isPresent());
         if (tenors.isEmpty() && dateColumn.isEmpty()) {
             String first = table.columns().get(0).reference();
-            throw table.ask(table.headerPlace(), "This is not market data that Ballast knows: it found no tenors and no dates in " + table.listing() + ".", List.of(
-                    Answer.columns(Map.of("years", first), "if that column has terms in years"),
-                    Answer.columns(Map.of("months", first), "if it has terms in months"),
-                    Answer.columns(Map.of("date", first), "if it has dates")));
+            throw table.ask(
+                    table.headerPlace(),
+                    "This is not market data that Ballast knows: it found no tenors and no dates in " + table.listing()
+                            + ".",
+                    List.of(
+                            Answer.columns(Map.of("years", first), "if that column has terms in years"),
+                            Answer.columns(Map.of("months", first), "if it has terms in months"),
+                            Answer.columns(Map.of("date", first), "if it has dates")));
         }
         tenors.map(TenorColumn::column).ifPresent(used::add);
-        List<Column> values = table.columns().stream().filter(column -> !used.contains(column) && table.hasNumbersIn(column) && (tenors.isEmpty() || !UnusedColumns.isHarmless(column))).toList();
+        List<Column> values = table.columns().stream()
+                .filter(column -> !used.contains(column)
+                        && table.hasNumbersIn(column)
+                        && (tenors.isEmpty() || !UnusedColumns.isHarmless(column)))
+                .toList();
         if (values.isEmpty()) {
             throw table.headerPlace().refuse("No column holds rates or levels.", "Check that this is the right file.");
         }
         List<Quotes> found = tenors.map(column -> byTenor(column, values)).orElseGet(() -> byDate(values));
-        UnusedColumns.warn(table, UnusedColumns.doubtful(table, used).stream().filter(column -> !CurveColumns.describes(table, column)).toList(), notes);
+        UnusedColumns.warn(
+                table,
+                UnusedColumns.doubtful(table, used).stream()
+                        .filter(column -> !CurveColumns.describes(table, column))
+                        .toList(),
+                notes);
         return found;
     }
 
     private List<Quotes> byTenor(TenorColumn tenors, List<Column> values) {
         List<Column> chosen = values.stream().filter(Column::hasRole).toList();
         Set<String> taken = chosen.stream().map(this::curveOf).collect(toSet());
-        List<Column> curves = chosen.isEmpty() ? values : values.stream().filter(column -> column.hasRole() || (isNamed(column) && !taken.contains(curveOf(column)))).toList();
-        boolean unclear = curves.size() > 1 && (curves.stream().anyMatch(column -> !column.hasRole() && !isNamed(column)) || curves.stream().map(this::curveOf).distinct().count() < curves.size());
+        List<Column> curves = chosen.isEmpty()
+                ? values
+                : values.stream()
+                        .filter(column -> column.hasRole() || (isNamed(column) && !taken.contains(curveOf(column))))
+                        .toList();
+        boolean unclear = curves.size() > 1
+                && (curves.stream().anyMatch(column -> !column.hasRole() && !isNamed(column))
+                        || curves.stream().map(this::curveOf).distinct().count() < curves.size());
         if (unclear) {
-            throw table.ask(table.headerPlace(), "It is not clear which column holds which curve. Give each that is wanted the role nominal, real or inflation.",
-                    curves.stream().limit(12).map(column -> Answer.columns(Map.of(curveOf(column), column.reference()), "if that is the " + curveOf(column) + " curve")).toList());
+            throw table.ask(
+                    table.headerPlace(),
+                    "It is not clear which column holds which curve. Give each that is wanted the role nominal, real or inflation.",
+                    curves.stream()
+                            .limit(12)
+                            .map(column -> Answer.columns(
+                                    Map.of(curveOf(column), column.reference()),
+                                    "if that is the " + curveOf(column) + " curve"))
+                            .toList());
         }
         return Problems.readAll(curves, column -> {
             CurveColumns.Reading reading = described(List.of(column)).settle(false);
-            List<Row> rows = table.rows().stream().filter(row -> reading.quoting().kind() != Quoting.Kind.DISCOUNT_FACTORS || !tenors.isNow(row)).toList();
+            List<Row> rows = table.rows().stream()
+                    .filter(row -> reading.quoting().kind() != Quoting.Kind.DISCOUNT_FACTORS || !tenors.isNow(row))
+                    .toList();
             return curve(column, reading, quotes(column, rows, tenors::years, row -> reading.value(column, row)));
         });
     }
 
     /** Columns whose headings differ only in their tenors are one curve. */
     private List<Quotes> byDate(List<Column> values) {
-        Map<String, List<Column>> curves = values.stream().filter(PlainMarketFile::isTenor)
-                .collect(groupingBy(column -> Tenor.without(column.heading().text()), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Column>> curves = values.stream()
+                .filter(PlainMarketFile::isTenor)
+                .collect(groupingBy(
+                        column -> Tenor.without(column.heading().text()), LinkedHashMap::new, Collectors.toList()));
         return Stream.concat(
-                Problems.readAll(List.copyOf(curves.values()), columns -> {
-                    CurveColumns.Reading reading = described(columns).settle(false);
-                    return Problems.readAll(columns, column -> {
-                        double term = Tenor.within(column.name()).orElseThrow();
-                        return curve(column, reading, quotes(column, table.rows(), row -> term, row -> reading.value(column, row)));
-                    });
-                }).stream().flatMap(List::stream),
-                Problems.readAll(values.stream().filter(column -> !isTenor(column)).toList(), this::series).stream()).toList();
+                        Problems.readAll(List.copyOf(curves.values()), columns -> {
+                                    CurveColumns.Reading reading =
+                                            described(columns).settle(false);
+                                    return Problems.readAll(columns, column -> {
+                                        double term =
+                                                Tenor.within(column.name()).orElseThrow();
+                                        return curve(
+                                                column,
+                                                reading,
+                                                quotes(
+                                                        column,
+                                                        table.rows(),
+                                                        row -> term,
+                                                        row -> reading.value(column, row)));
+                                    });
+                                })
+                                .stream()
+                                .flatMap(List::stream),
+                        Problems.readAll(
+                                values.stream()
+                                        .filter(column -> !isTenor(column))
+                                        .toList(),
+                                this::series)
+                                .stream())
+                .toList();
     }
 
     /** A tenor alone, or with words that speak of a curve. */
     private static boolean isTenor(Column column) {
         String rest = Tenor.without(column.name());
-        return Tenor.within(column.name()).isPresent() && !Sign.plain(rest).matches("(?s).*(credit|spread|index|return).*")
-                && (Sign.plain(rest).matches("(?s)[^\\p{L}]*|.*(rate|yield).*") || !CurveWords.kinds(rest).isEmpty() || !CurveWords.curves(rest).isEmpty());
+        return Tenor.within(column.name()).isPresent()
+                && !Sign.plain(rest).matches("(?s).*(credit|spread|index|return).*")
+                && (Sign.plain(rest).matches("(?s)[^\\p{L}]*|.*(rate|yield).*")
+                        || !CurveWords.kinds(rest).isEmpty()
+                        || !CurveWords.curves(rest).isEmpty());
     }
 
     private CurveColumns described(List<Column> columns) {
@@ -124,15 +174,26 @@ final class PlainMarketFile {
     }
 
     private String curveOf(Column column) {
-        return column.hasRole() && Snapshot.CURVES.contains(column.name()) ? column.name() : described(List.of(column)).curve().map(Sign::meaning).orElse(Snapshot.NOMINAL);
+        return column.hasRole() && Snapshot.CURVES.contains(column.name())
+                ? column.name()
+                : described(List.of(column)).curve().map(Sign::meaning).orElse(Snapshot.NOMINAL);
     }
 
     private Quotes curve(Column column, CurveColumns.Reading reading, List<Quotes.Quote> quotes) {
         String curve = curveOf(column);
-        described(List.of(column)).curve().filter(sign -> sign.inHeading() && !CurveWords.curves(sign.source()).contains(curve) && !terms.overrule()).ifPresent(sign -> {
-            throw table.ask(column.place(), sign.said() + ", and it is to be read as the " + curve + " curve. Replace its role, or overrule the file.",
-                    List.of(Answer.columns(Map.of(sign.meaning(), column.reference()), "if the file is right"), Overruling.ANSWER));
-        });
+        described(List.of(column))
+                .curve()
+                .filter(sign ->
+                        sign.inHeading() && !CurveWords.curves(sign.source()).contains(curve) && !terms.overrule())
+                .ifPresent(sign -> {
+                    throw table.ask(
+                            column.place(),
+                            sign.said() + ", and it is to be read as the " + curve
+                                    + " curve. Replace its role, or overrule the file.",
+                            List.of(
+                                    Answer.columns(Map.of(sign.meaning(), column.reference()), "if the file is right"),
+                                    Overruling.ANSWER));
+                });
         return new Quotes(column.heading().whole(), currency(), curve, Optional.of(reading.quoting()), quotes);
     }
 
@@ -170,14 +231,22 @@ final class PlainMarketFile {
                         currency(),
                         Snapshot.CREDIT,
                         Compounding.CONTINUOUS,
-                        quotes(column, table.rows(), row -> 0, row -> RateUnit.read(column, row, terms.unit(), RateUnit.PLAUSIBLE_RATE)))
-                : Quotes.levels(column.name(), currency(), name, quotes(column, table.rows(), row -> 0, column::number));
+                        quotes(
+                                column,
+                                table.rows(),
+                                row -> 0,
+                                row -> RateUnit.read(column, row, terms.unit(), RateUnit.PLAUSIBLE_RATE)))
+                : Quotes.levels(
+                        column.name(), currency(), name, quotes(column, table.rows(), row -> 0, column::number));
     }
 
-    private List<Quotes.Quote> quotes(Column column, List<Row> rows, ToDoubleFunction<Row> term, ToDoubleFunction<Row> value) {
+    private List<Quotes.Quote> quotes(
+            Column column, List<Row> rows, ToDoubleFunction<Row> term, ToDoubleFunction<Row> value) {
         used.add(column);
         return Problems.readAll(
-                rows.stream().filter(row -> !column.text(row).matches("(?i)|[-.\u2013]+|#?n/?a|nd")).toList(),
+                rows.stream()
+                        .filter(row -> !column.text(row).matches("(?i)|[-.\u2013]+|#?n/?a|nd"))
+                        .toList(),
                 row -> new Quotes.Quote(
                         row.line(),
                         dateColumn.map(own -> dates.read(own, row)),

@@ -1,11 +1,10 @@
 package dev.ballast.files.market;
 
-import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.market.Compounding;
+import dev.ballast.domain.market.Quoting;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -44,7 +43,10 @@ public record Quotes(String name, String currency, String part, Optional<Quoting
                 .distinct()
                 .count();
         return (currency + " " + (part.isEmpty() ? "figures that snapshots do not use" : part)).strip()
-                + quoting.map(own -> ", " + (own.kind() == Quoting.Kind.SPOT ? own.compounding().key() + " rates" : own.kind().words()))
+                + quoting.map(own -> ", "
+                                + (own.kind() == Quoting.Kind.SPOT
+                                        ? own.compounding().key() + " rates"
+                                        : own.kind().words()))
                         .orElse("")
                 + (terms == 0 ? "" : ", at " + terms + (terms == 1 ? " term" : " terms"))
                 + (dates.isEmpty()

@@ -1,6 +1,5 @@
 package dev.ballast.files.market;
 
-import dev.ballast.domain.Require;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
@@ -48,10 +47,24 @@ public final class SchemeCurveFile {
         Quoting quoting = reading.quoting();
         SortedMap<Double, Double> quotes = quotes(reading, valuationDate);
         YieldCurve zero = values.place().build(() -> solvers.zeroCurve(quoting, quotes));
-        new CurveReport(quoting, quotes, zero).tell("The curve " + values.label() + " in " + table.file(), values.place(), notes);
-        described.foreignCurrency(currency).ifPresent(sign -> notes.warn("curve_currency", values.place(), sign.said() + ", and the study is in " + currency.orElseThrow() + ".", "Check that this is the right curve."));
-        UnusedColumns.warn(table, UnusedColumns.doubtful(table, List.of(values)).stream()
-                .filter(column -> !table.hasNumbersIn(column) && !YearlyColumn.isLabel(table, column) && !new TenorColumn(column).holdsTenors(table) && !CurveColumns.describes(table, column)).toList(), notes);
+        new CurveReport(quoting, quotes, zero)
+                .tell("The curve " + values.label() + " in " + table.file(), values.place(), notes);
+        described
+                .foreignCurrency(currency)
+                .ifPresent(sign -> notes.warn(
+                        "curve_currency",
+                        values.place(),
+                        sign.said() + ", and the study is in " + currency.orElseThrow() + ".",
+                        "Check that this is the right curve."));
+        UnusedColumns.warn(
+                table,
+                UnusedColumns.doubtful(table, List.of(values)).stream()
+                        .filter(column -> !table.hasNumbersIn(column)
+                                && !YearlyColumn.isLabel(table, column)
+                                && !new TenorColumn(column).holdsTenors(table)
+                                && !CurveColumns.describes(table, column))
+                        .toList(),
+                notes);
 
         SortedMap<Double, Double> raised = new TreeMap<>();
         boolean factors = quoting.kind() == Kind.DISCOUNT_FACTORS;
@@ -62,18 +75,31 @@ public final class SchemeCurveFile {
     private SortedMap<Double, Double> quotes(CurveColumns.Reading reading, Optional<LocalDate> valuationDate) {
         SortedMap<Double, Double> quotes = new TreeMap<>();
         Kind kind = reading.quoting().kind();
-        Optional<TenorColumn> found = TenorColumn.in(table, false).filter(tenors -> tenors.column().index() != values.index());
-        List<Row> rows = table.rows().stream().filter(row -> kind != Kind.DISCOUNT_FACTORS || found.filter(tenors -> tenors.isNow(row)).isEmpty()).toList();
+        Optional<TenorColumn> found =
+                TenorColumn.in(table, false).filter(tenors -> tenors.column().index() != values.index());
+        List<Row> rows = table.rows().stream()
+                .filter(row -> kind != Kind.DISCOUNT_FACTORS
+                        || found.filter(tenors -> tenors.isNow(row)).isEmpty())
+                .toList();
         // Rows that are simply numbered from 1 are years, and any dates beside them are checked.
-        Optional<TenorColumn> tenors = found.filter(column -> rows.stream().allMatch(row -> column.find(row).isPresent()))
-                .filter(column -> rows.size() < table.rows().size() || IntStream.range(0, rows.size()).anyMatch(i -> column.years(rows.get(i)) != i + 1 || !column.column().text(rows.get(i)).matches((i + 1) + "(\\D.*)?")));
+        Optional<TenorColumn> tenors = found.filter(
+                        column -> rows.stream().allMatch(row -> column.find(row).isPresent()))
+                .filter(column -> rows.size() < table.rows().size()
+                        || IntStream.range(0, rows.size())
+                                .anyMatch(i -> column.years(rows.get(i)) != i + 1
+                                        || !column.column().text(rows.get(i)).matches((i + 1) + "(\\D.*)?")));
         if (tenors.isEmpty()) {
-            new YearlyColumn(table, values, valuationDate, false).read(reading::value).forEach(value -> quotes.put(quotes.size() + 1.0, value));
+            new YearlyColumn(table, values, valuationDate, false)
+                    .read(reading::value)
+                    .forEach(value -> quotes.put(quotes.size() + 1.0, value));
             return quotes;
         }
         Problems.readAll(rows, row -> {
             if (quotes.put(tenors.get().years(row), reading.value(values, row)) != null) {
-                throw tenors.get().column().place(row).refuse("This term has a rate already.", "Give one row for each term, with none repeated.");
+                throw tenors.get()
+                        .column()
+                        .place(row)
+                        .refuse("This term has a rate already.", "Give one row for each term, with none repeated.");
             }
             return row;
         });
@@ -82,12 +108,17 @@ public final class SchemeCurveFile {
 
     /** Annual rates for whole years need no interpolation. */
     private static Curve yearly(Quoting quoting, SortedMap<Double, Double> quotes, Solvers solvers) {
-        boolean wholeYears = quotes.lastKey() == quotes.size() && quotes.keySet().stream().allMatch(term -> term % 1 == 0);
-        if (wholeYears && quoting.compounding() == Compounding.ANNUAL && (quoting.kind() == Kind.SPOT || quoting.kind() == Kind.FORWARD)) {
+        boolean wholeYears =
+                quotes.lastKey() == quotes.size() && quotes.keySet().stream().allMatch(term -> term % 1 == 0);
+        if (wholeYears
+                && quoting.compounding() == Compounding.ANNUAL
+                && (quoting.kind() == Kind.SPOT || quoting.kind() == Kind.FORWARD)) {
             List<Double> rates = List.copyOf(quotes.values());
             return quoting.kind() == Kind.SPOT ? Curve.ofSpots(rates) : new Curve(rates);
         }
         YieldCurve zero = solvers.zeroCurve(quoting, quotes);
-        return new Curve(IntStream.rangeClosed(0, (int) Math.ceil(quotes.lastKey())).mapToObj(year -> Math.expm1(zero.logPrice(year) - zero.logPrice(year + 1))).toList());
+        return new Curve(IntStream.rangeClosed(0, (int) Math.ceil(quotes.lastKey()))
+                .mapToObj(year -> Math.expm1(zero.logPrice(year) - zero.logPrice(year + 1)))
+                .toList());
     }
 }

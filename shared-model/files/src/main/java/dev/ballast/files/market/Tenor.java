@@ -12,13 +12,15 @@ final class Tenor {
             "(?i)(?:(\\d{1,3}(?:\\.\\d+)?)[- ]?(?:y|yrs?|years?)?)? ?(?:(\\d{1,4}(?:\\.\\d+)?)[- ]?(m|mo|mths?|months?|w|wks?|weeks?|d|days?))?");
     private static final Pattern SHORT = Pattern.compile("(?i)\\d{1,4}(\\.\\d+)?[- ]?[mwd].*");
 
-    private static final Pattern AMONG_WORDS = Pattern.compile("(?i)(?<![\\p{L}\\d.])\\d{1,3}(?:\\.\\d+)?[- ]?(?:y|yrs?|years?|m|mo|mths?|months?|w|wks?|weeks?|d|days?)(?:\\d+m)?(?![\\p{L}\\d])|^\\d+(?:\\.\\d+)?(?= \\(|$)|(?<=, )\\d+(?:\\.\\d+)?(?= \\(|$)");
+    private static final Pattern AMONG_WORDS = Pattern.compile(
+            "(?i)(?<![\\p{L}\\d.])\\d{1,3}(?:\\.\\d+)?[- ]?(?:y|yrs?|years?|m|mo|mths?|months?|w|wks?|weeks?|d|days?)(?:\\d+m)?(?![\\p{L}\\d])|^\\d+(?:\\.\\d+)?(?= \\(|$)|(?<=, )\\d+(?:\\.\\d+)?(?= \\(|$)");
 
     private Tenor() {}
 
     /** The one term in a heading such as "10Y swap (%)". */
     static Optional<Double> within(String heading) {
-        List<String> found = AMONG_WORDS.matcher(heading).results().map(MatchResult::group).toList();
+        List<String> found =
+                AMONG_WORDS.matcher(heading).results().map(MatchResult::group).toList();
         return years(heading).or(() -> found.size() == 1 ? years(found.get(0)) : Optional.empty());
     }
 

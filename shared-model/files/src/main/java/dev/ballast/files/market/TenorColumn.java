@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 /** The column that gives each row's term. A bare number is in years, unless the heading says months, weeks or days. */
 record TenorColumn(Column column) {
     private static final int LONGEST = 200;
-    private static final Pattern HEADING = Sign.words("tenors?|terms?|maturity|maturities|duration|horizon|years?|yrs|months?|days|(rest)?laufzeit|looptijd|maturit[eé]|plazo|^t$");
+    private static final Pattern HEADING = Sign.words(
+            "tenors?|terms?|maturity|maturities|duration|horizon|years?|yrs|months?|days|(rest)?laufzeit|looptijd|maturit[eé]|plazo|^t$");
     private static final List<Map.Entry<Pattern, String>> UNITS = List.of(
             Map.entry(Sign.words("years?|yrs?"), ""),
             Map.entry(Sign.words("months?|mths?|monate|mois|(?<=\\()m(?=\\))"), "M"),
@@ -29,18 +30,45 @@ record TenorColumn(Column column) {
      */
     static Optional<TenorColumn> in(Table table, boolean dated) {
         List<TenorColumn> all = table.columns().stream().map(TenorColumn::new).toList();
-        List<TenorColumn> named = table.findAll("tenor", "term", "maturity", "years", "year", "months", "term months", "tenor months", "maturity months").stream().map(TenorColumn::new).toList();
-        return named.stream().filter(tenors -> tenors.holdsTenors(table)).findFirst()
-                .or(() -> all.stream().filter(tenors -> tenors.holdsTenors(table) && table.rows().stream().noneMatch(tenors.column::isNumber)).findFirst())
+        List<TenorColumn> named = table
+                .findAll(
+                        "tenor",
+                        "term",
+                        "maturity",
+                        "years",
+                        "year",
+                        "months",
+                        "term months",
+                        "tenor months",
+                        "maturity months")
+                .stream()
+                .map(TenorColumn::new)
+                .toList();
+        return named.stream()
+                .filter(tenors -> tenors.holdsTenors(table))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(tenors -> tenors.holdsTenors(table)
+                                && table.rows().stream().noneMatch(tenors.column::isNumber))
+                        .findFirst())
                 .or(() -> named.stream().findFirst())
-                .or(() -> all.stream().filter(tenors -> tenors.holdsTenors(table) && tenors.isHeadedAsTime(table, dated)).findFirst())
-                .or(() -> all.stream().findFirst().filter(first -> first.column.name().isEmpty() && all.size() == 2));
+                .or(() -> all.stream()
+                        .filter(tenors -> tenors.holdsTenors(table) && tenors.isHeadedAsTime(table, dated))
+                        .findFirst())
+                .or(() -> all.stream()
+                        .findFirst()
+                        .filter(first -> first.column.name().isEmpty() && all.size() == 2));
     }
 
     private boolean isHeadedAsTime(Table table, boolean dated) {
         String words = Sign.plain(column.heading().text());
-        boolean isFirst = column.index() == table.columns().get(dated ? Math.min(1, table.columns().size() - 1) : 0).index();
-        return isFirst && ((HEADING.matcher(words).find() && !words.matches("(?s).*(\\d|rate|yield|spread|index).*")) || table.rows().stream().anyMatch(row -> !column.isNumber(row)));
+        boolean isFirst = column.index()
+                == table.columns()
+                        .get(dated ? Math.min(1, table.columns().size() - 1) : 0)
+                        .index();
+        return isFirst
+                && ((HEADING.matcher(words).find() && !words.matches("(?s).*(\\d|rate|yield|spread|index).*"))
+                        || table.rows().stream().anyMatch(row -> !column.isNumber(row)));
     }
 
     boolean holdsTenors(Table table) {
@@ -48,7 +76,9 @@ record TenorColumn(Column column) {
     }
 
     double years(Row row) {
-        return find(row).orElseThrow(() -> column.place(row).refuse(Wording.quote(column.text(row)) + " is not a tenor.", "Write it like 10, 10Y or 6M."));
+        return find(row)
+                .orElseThrow(() -> column.place(row)
+                        .refuse(Wording.quote(column.text(row)) + " is not a tenor.", "Write it like 10, 10Y or 6M."));
     }
 
     /** Whether the row is for the valuation date itself, as a first discount factor of 1 is. */
@@ -58,7 +88,11 @@ record TenorColumn(Column column) {
 
     Optional<Double> find(Row row) {
         String heading = Sign.plain(column.name() + " " + column.heading().text());
-        String unit = UNITS.stream().filter(known -> known.getKey().matcher(heading).find()).map(Map.Entry::getValue).findFirst().orElse("");
+        String unit = UNITS.stream()
+                .filter(known -> known.getKey().matcher(heading).find())
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("");
         String text = column.text(row).replaceFirst("(?i)^(o/?n|overnight)$", "1D");
         if (column.isNumber(row) && !column.isPerCent(row)) {
             text = unit.equals("Q") ? Decimals.plain(column.number(row) / 4) : Decimals.plain(column.exact(row)) + unit;

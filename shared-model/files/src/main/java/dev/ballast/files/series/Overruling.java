@@ -11,6 +11,9 @@ public final class Overruling {
 
     /** An answer that goes against the file, with what lets it stand. */
     public static Answer with(Answer answer) {
-        return new Answer(answer.inStudy() + ", " + ANSWER.inStudy(), answer.onCommandLine() + " " + ANSWER.onCommandLine(), answer.meaning());
+        return new Answer(
+                answer.inStudy() + ", " + ANSWER.inStudy(),
+                answer.onCommandLine() + " " + ANSWER.onCommandLine(),
+                answer.meaning());
     }
 }

@@ -14,7 +14,14 @@ import java.util.Optional;
  * @param exchangeRate the study's currency for 1 of the file's
  * @param overrule whether these stand where the file says otherwise
  */
-public record PaymentTerms(Optional<Double> unit, Timing timing, Optional<Amounts> amounts, Optional<PaidEvery> frequency, Optional<Span> rowsCover, Optional<Double> exchangeRate, boolean overrule) {
+public record PaymentTerms(
+        Optional<Double> unit,
+        Timing timing,
+        Optional<Amounts> amounts,
+        Optional<PaidEvery> frequency,
+        Optional<Span> rowsCover,
+        Optional<Double> exchangeRate,
+        boolean overrule) {
     public enum Amounts {
         /** In money of the day. */
         NOMINAL,

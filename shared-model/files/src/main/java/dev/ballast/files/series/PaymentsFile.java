@@ -1,6 +1,7 @@
 package dev.ballast.files.series;
 
 import static java.util.stream.Collectors.joining;
+
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
@@ -30,76 +31,139 @@ public final class PaymentsFile {
     public PaymentsFile(Table table, List<Column> named, PaymentTerms terms) {
         this.table = table;
         this.terms = terms;
-        chosen = named.isEmpty() ? List.of(choose(table)) : named.stream().distinct().toList();
+        chosen = named.isEmpty()
+                ? List.of(choose(table))
+                : named.stream().distinct().toList();
     }
 
     /** Each year's, from the first after the valuation date. */
     public List<Double> read(Optional<LocalDate> valuationDate, Optional<String> currency, Notes notes) {
-        List<List<Double>> parts = Problems.readAll(chosen, column -> new PaymentColumn(table, column, terms).read(valuationDate, currency, notes));
+        List<List<Double>> parts = Problems.readAll(
+                chosen, column -> new PaymentColumn(table, column, terms).read(valuationDate, currency, notes));
         accountForOthers(notes);
-        return IntStream.range(0, parts.get(0).size()).mapToObj(year -> parts.stream().map(part -> part.get(year)).reduce(0.0, Double::sum)).toList();
+        return IntStream.range(0, parts.get(0).size())
+                .mapToObj(year -> parts.stream().map(part -> part.get(year)).reduce(0.0, Double::sum))
+                .toList();
     }
 
     /** The question to ask if the amounts seem to be in today's money, unless they are discounted at real rates. */
     public Optional<BadInputException> realInDoubt() {
-        return chosen.stream().flatMap(column -> new PaymentColumn(table, column, terms).realInDoubt().stream()).findFirst();
+        return chosen.stream()
+                .flatMap(column -> new PaymentColumn(table, column, terms).realInDoubt().stream())
+                .findFirst();
     }
 
     private static Column choose(Table table) {
         List<Column> all = YearlyColumn.candidates(table);
-        List<Column> payments = all.stream().filter(column -> !isWorkings(column)).toList();
-        Optional<Column> found = all.stream().filter(Column::hasRole).findFirst()
-                .or(() -> Stream.of(all, payments).filter(some -> some.size() == 1).map(some -> some.get(0)).findFirst())
-                .or(() -> total(table, payments).filter(total -> Sign.plain(total.heading().whole()).contains("total") && payments.stream().noneMatch(PaymentsFile::isIncome)));
+        List<Column> payments =
+                all.stream().filter(column -> !isWorkings(column)).toList();
+        Optional<Column> found = all.stream()
+                .filter(Column::hasRole)
+                .findFirst()
+                .or(() -> Stream.of(all, payments)
+                        .filter(some -> some.size() == 1)
+                        .map(some -> some.get(0))
+                        .findFirst())
+                .or(() -> total(table, payments)
+                        .filter(total -> Sign.plain(total.heading().whole()).contains("total")
+                                && payments.stream().noneMatch(PaymentsFile::isIncome)));
         return found.orElseThrow(() -> {
-            List<Answer> answers = new ArrayList<>((payments.isEmpty() ? all : payments).stream().limit(12).map(column -> Answer.of("column", column.reference(), "if it alone is to be valued")).toList());
+            List<Answer> answers = new ArrayList<>((payments.isEmpty() ? all : payments)
+                    .stream()
+                            .limit(12)
+                            .map(column -> Answer.of("column", column.reference(), "if it alone is to be valued"))
+                            .toList());
             if (payments.size() > 1 && total(table, payments).isEmpty()) {
-                String list = payments.stream().map(column -> Answer.yaml(column.reference())).collect(joining(", ", "column: [", "]"));
+                String list = payments.stream()
+                        .map(column -> Answer.yaml(column.reference()))
+                        .collect(joining(", ", "column: [", "]"));
                 answers.add(new Answer(list, list, "if they are parts of the payments, to be added up"));
             }
-            return table.ask(table.headerPlace(), "There is more than one column of values, among " + table.listing() + ".", answers);
+            return table.ask(
+                    table.headerPlace(),
+                    "There is more than one column of values, among " + table.listing() + ".",
+                    answers);
         });
     }
 
     private void accountForOthers(Notes notes) {
         List<Column> others = UnusedColumns.doubtful(table, chosen).stream()
-                .filter(column -> !YearlyColumn.isLabel(table, column) && !isWorkings(column) && !describes(column)).toList();
+                .filter(column -> !YearlyColumn.isLabel(table, column) && !isWorkings(column) && !describes(column))
+                .toList();
         List<Column> amounts = others.stream().filter(table::hasNumbersIn).toList();
-        Optional<Column> total = total(table, Stream.concat(chosen.stream(), amounts.stream()).toList());
+        Optional<Column> total =
+                total(table, Stream.concat(chosen.stream(), amounts.stream()).toList());
         if (total.isPresent() && chosen.size() > 1 && chosen.contains(total.get())) {
-            throw total.get().place().refuse("This is the total of the other columns, so it would count them twice.", "Set column to it alone.");
+            throw total.get()
+                    .place()
+                    .refuse(
+                            "This is the total of the other columns, so it would count them twice.",
+                            "Set column to it alone.");
         }
-        boolean accounted = total.filter(column -> chosen.contains(column) || amounts.size() == 1).isPresent();
-        List<Column> left = accounted ? others.stream().filter(column -> !amounts.contains(column)).toList() : others;
+        boolean accounted = total.filter(column -> chosen.contains(column) || amounts.size() == 1)
+                .isPresent();
+        List<Column> left = accounted
+                ? others.stream().filter(column -> !amounts.contains(column)).toList()
+                : others;
         if (!left.isEmpty()) {
-            notes.warn(UnusedColumns.CODE, table.headerPlace(),
-                    "The payments are " + chosen.stream().map(Column::label).collect(joining(" and ")) + " alone, without " + left.stream().map(column -> column.label() + ", " + UnusedColumns.contents(table, column)).collect(joining("; ")) + ".",
-                    "Set column to the total, or to a list of the columns to add up. If none of these is wanted, add " + table.written(Answer.ignoring(left.stream().map(Column::reference).toList(), "")));
+            notes.warn(
+                    UnusedColumns.CODE,
+                    table.headerPlace(),
+                    "The payments are " + chosen.stream().map(Column::label).collect(joining(" and "))
+                            + " alone, without "
+                            + left.stream()
+                                    .map(column -> column.label() + ", " + UnusedColumns.contents(table, column))
+                                    .collect(joining("; "))
+                            + ".",
+                    "Set column to the total, or to a list of the columns to add up. If none of these is wanted, add "
+                            + table.written(Answer.ignoring(
+                                    left.stream().map(Column::reference).toList(), "")));
         }
     }
 
     /** Whether a column gives the same currency, scale or kind of money in every row, which has then been used. */
     private boolean describes(Column column) {
         List<String> labels = Sign.labels(table, column);
-        return labels.size() == 1 && labels.stream().allMatch(label -> !CurrencySigns.in(label).isEmpty() || !PaymentWords.scales(label).isEmpty() || PaymentWords.isNominal(label) || PaymentWords.isReal(label));
+        return labels.size() == 1
+                && labels.stream()
+                        .allMatch(label -> !CurrencySigns.in(label).isEmpty()
+                                || !PaymentWords.scales(label).isEmpty()
+                                || PaymentWords.isNominal(label)
+                                || PaymentWords.isReal(label));
     }
 
     private static boolean isWorkings(Column column) {
         String heading = column.heading().text();
-        return PaymentWords.isCumulative(heading) || PaymentWords.isDiscounted(heading) || WORKINGS.matcher(Sign.plain(heading)).find();
+        return PaymentWords.isCumulative(heading)
+                || PaymentWords.isDiscounted(heading)
+                || WORKINGS.matcher(Sign.plain(heading)).find();
     }
 
     private static boolean isIncome(Column column) {
-        return Sign.plain(column.heading().whole()).matches("(?s).*(contribution|income|premium|receipt|future|projected to).*");
+        return Sign.plain(column.heading().whole())
+                .matches("(?s).*(contribution|income|premium|receipt|future|projected to).*");
     }
 
     /** The column that is the sum of two or more others in every row, to within the rounding of each. */
     private static Optional<Column> total(Table table, List<Column> columns) {
-        return columns.stream().filter(total -> columns.size() > 2 && table.rows().stream().allMatch(row -> {
-            double gap = 2 * amount(total, row) - columns.stream().mapToDouble(column -> amount(column, row)).sum();
-            double lastPlace = total.isNumber(row) ? Math.pow(10, -Math.max(0, total.exact(row).scale())) : 0;
-            return Math.abs(gap) <= Math.max(Math.min(columns.size() * lastPlace / 2, 0.02 * amount(total, row) + lastPlace), 1e-4 * amount(total, row));
-        })).findFirst();
+        return columns.stream()
+                .filter(total -> columns.size() > 2
+                        && table.rows().stream().allMatch(row -> {
+                            double gap = 2 * amount(total, row)
+                                    - columns.stream()
+                                            .mapToDouble(column -> amount(column, row))
+                                            .sum();
+                            double lastPlace = total.isNumber(row)
+                                    ? Math.pow(10, -Math.max(0, total.exact(row).scale()))
+                                    : 0;
+                            return Math.abs(gap)
+                                    <= Math.max(
+                                            Math.min(
+                                                    columns.size() * lastPlace / 2,
+                                                    0.02 * amount(total, row) + lastPlace),
+                                            1e-4 * amount(total, row));
+                        }))
+                .findFirst();
     }
 
     private static double amount(Column column, Row row) {

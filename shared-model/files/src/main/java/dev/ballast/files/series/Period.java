@@ -1,6 +1,7 @@
 package dev.ballast.files.series;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.ballast.files.table.Dates;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -11,11 +12,12 @@ import java.util.regex.Pattern;
 
 /** The label of a row in a yearly table: a date, a calendar year, or a term counted from the valuation date. */
 record Period(Kind kind, int number, List<LocalDate> dates) {
-    private static final Pattern COUNT =
-            Pattern.compile("(?i)(?:year|term|period|month|quarter|fy|y)? ?(\\d,\\d{3}|\\d{1,6})(?:[.,]0+)? ?(?:y|yrs?|years?)?");
+    private static final Pattern COUNT = Pattern.compile(
+            "(?i)(?:year|term|period|month|quarter|fy|y)? ?(\\d,\\d{3}|\\d{1,6})(?:[.,]0+)? ?(?:y|yrs?|years?)?");
     private static final Pattern SPLIT_YEAR = Pattern.compile("(?i)(?:fy)? ?(\\d{4}) ?[-/\u2013] ?(\\d\\d|\\d{4})");
     private static final Pattern QUARTER = Pattern.compile("(?i)(\\d{4})[- ]?Q([1-4])|Q([1-4])[- /]?(\\d{4})");
-    private static final Pattern MONTH = Pattern.compile("(?i)\\d{4}[-/ ](\\d\\d?|[a-z]{3,9})|\\d\\d?[-/]\\d{4}|[a-z]{3,9}[- /](\\d\\d|\\d{4})");
+    private static final Pattern MONTH =
+            Pattern.compile("(?i)\\d{4}[-/ ](\\d\\d?|[a-z]{3,9})|\\d\\d?[-/]\\d{4}|[a-z]{3,9}[- /](\\d\\d|\\d{4})");
     private static final int FIRST_YEAR = 1000;
     private static final int FIRST_SERIAL = 10_000;
 
@@ -47,10 +49,14 @@ record Period(Kind kind, int number, List<LocalDate> dates) {
     private static Optional<Period> monthOrQuarter(String label, int nearYear) {
         Matcher quarter = QUARTER.matcher(label);
         String month = quarter.matches()
-                ? requireNonNullElse(quarter.group(1), quarter.group(4)) + "-" + 3 * Integer.parseInt(requireNonNullElse(quarter.group(2), quarter.group(3)))
+                ? requireNonNullElse(quarter.group(1), quarter.group(4)) + "-"
+                        + 3 * Integer.parseInt(requireNonNullElse(quarter.group(2), quarter.group(3)))
                 : label;
         return MONTH.matcher(month).matches()
-                ? ofDates(Dates.readings(month.matches("\\d{4}.*") ? month + "-1" : "1-" + month, nearYear).stream().limit(1).map(first -> first.plusMonths(1).minusDays(1)).toList())
+                ? ofDates(Dates.readings(month.matches("\\d{4}.*") ? month + "-1" : "1-" + month, nearYear).stream()
+                        .limit(1)
+                        .map(first -> first.plusMonths(1).minusDays(1))
+                        .toList())
                 : Optional.empty();
     }
 

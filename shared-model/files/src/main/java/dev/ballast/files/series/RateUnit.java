@@ -19,12 +19,14 @@ public enum RateUnit {
     private static final Pattern HEADED_PER_CENT = Pattern.compile("(?is).*(\\( ?(in )?%.*|[ _]%|per ?cent\\b.*)$");
 
     /** After a number, as in "gilts + 0.5%", a sign is that number's and not the column's. */
-    private static final Pattern HINTED_PER_CENT = Pattern.compile("(?i)(?<![\\d.])(?<![\\d.] )%|(?<![a-z])(per ?cent(ages?)?|pct|prozent)(?![a-z])");
+    private static final Pattern HINTED_PER_CENT =
+            Pattern.compile("(?i)(?<![\\d.])(?<![\\d.] )%|(?<![a-z])(per ?cent(ages?)?|pct|prozent)(?![a-z])");
 
     private static final Pattern HEADED_PER_MILLE =
             Pattern.compile("(?is).*(\u2030|per ?(mille|thousand|1,?000\\b)).*|1,?000 ?q.*");
 
-    private static final Pattern HEADED_BASIS_POINTS = Pattern.compile("(?is).*(?<![a-z])(?<![-+] ?\\d{1,3} ?)(bps?|basis points)\\b.*");
+    private static final Pattern HEADED_BASIS_POINTS =
+            Pattern.compile("(?is).*(?<![a-z])(?<![-+] ?\\d{1,3} ?)(bps?|basis points)\\b.*");
 
     private final int places;
 
@@ -52,7 +54,9 @@ public enum RateUnit {
 
     /** A cell in this unit as a decimal, unless it has a per cent sign of its own. */
     public double decimal(Column column, Row row) {
-        return column.exact(row).movePointLeft(column.isPerCent(row) ? 0 : places).doubleValue();
+        return column.exact(row)
+                .movePointLeft(column.isPerCent(row) ? 0 : places)
+                .doubleValue();
     }
 
     /** The unit that a column's own heading states. */
@@ -62,7 +66,9 @@ public enum RateUnit {
 
     /** The unit that some words suggest. A heading such as "rate_pct" often stands over fractions, so this proves nothing. */
     public static Optional<RateUnit> hinted(String text) {
-        return HINTED_PER_CENT.matcher(text).find() ? Optional.of(PERCENT) : stated(text).filter(unit -> unit != PERCENT);
+        return HINTED_PER_CENT.matcher(text).find()
+                ? Optional.of(PERCENT)
+                : stated(text).filter(unit -> unit != PERCENT);
     }
 
     private static Optional<RateUnit> stated(String text) {

@@ -1,14 +1,13 @@
 package dev.ballast.files.series;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import dev.ballast.files.Wording;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.UnusedColumns;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,24 +23,41 @@ public record Sign<T>(T meaning, String source, boolean inHeading) {
 
     /** What a heading says, or failing that each different thing that the text around the table says. */
     public static <T> List<Sign<T>> in(String heading, List<String> around, Function<String, List<T>> meanings) {
-        List<Sign<T>> own = meanings.apply(heading).stream().map(meaning -> new Sign<>(meaning, heading, true)).toList();
+        List<Sign<T>> own = meanings.apply(heading).stream()
+                .map(meaning -> new Sign<>(meaning, heading, true))
+                .toList();
         if (!own.isEmpty()) {
             return own;
         }
         Map<T, Sign<T>> found = new LinkedHashMap<>();
-        around.forEach(text -> meanings.apply(text).forEach(meaning -> found.putIfAbsent(meaning, new Sign<>(meaning, text, false))));
+        around.forEach(text ->
+                meanings.apply(text).forEach(meaning -> found.putIfAbsent(meaning, new Sign<>(meaning, text, false))));
         return List.copyOf(found.values());
     }
 
     /** The titles and notes, and what columns of words hold, such as "Compounding: continuous". Remarks on single rows are left out. */
     public static List<String> around(Table table) {
-        return Stream.concat(table.remarks().stream(), table.columns().stream().filter(column -> !UnusedColumns.isHarmless(column)).flatMap(column -> labels(table, column).stream())).toList();
+        return Stream.concat(
+                        table.remarks().stream(),
+                        table.columns().stream()
+                                .filter(column -> !UnusedColumns.isHarmless(column))
+                                .flatMap(column -> labels(table, column).stream()))
+                .toList();
     }
 
     /** Each different cell of a column of words, after its heading. Empty for any other column. */
     public static List<String> labels(Table table, Column column) {
-        List<String> cells = table.rows().stream().map(column::text).filter(cell -> !cell.isEmpty()).distinct().limit(MOST_LABELS + 1L).toList();
-        return cells.size() > MOST_LABELS || table.hasNumbersIn(column) ? List.of() : cells.stream().map(cell -> column.heading().whole() + ": " + cell).toList();
+        List<String> cells = table.rows().stream()
+                .map(column::text)
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .limit(MOST_LABELS + 1L)
+                .toList();
+        return cells.size() > MOST_LABELS || table.hasNumbersIn(column)
+                ? List.of()
+                : cells.stream()
+                        .map(cell -> column.heading().whole() + ": " + cell)
+                        .toList();
     }
 
     /** Matches whole words only, in text from {@link #plain}. */

@@ -1,10 +1,5 @@
 package dev.ballast.files.series;
 
-import java.util.stream.Stream;
-import dev.ballast.files.table.UnusedColumns;
-import java.util.Comparator;
-import java.util.Map;
-import java.util.stream.IntStream;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problem;
 import dev.ballast.files.Problems;
@@ -13,11 +8,16 @@ import dev.ballast.files.series.PaymentTerms.Span;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.UnusedColumns;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A column with one value for each year from the valuation date.
@@ -27,8 +27,8 @@ import java.util.regex.Pattern;
  */
 public final class YearlyColumn {
     private static final int MOST_YEARS = 200;
-    private static final Pattern LABEL_HEADING =
-            Pattern.compile("(?i)((calendar|scheme|plan|projection|financial|fiscal|payment) )?(year|date|term|period|maturity|tenor|month|quarter)s?( to| end(ing|ed)?| no\\.?| number)?( \\(.*\\))?");
+    private static final Pattern LABEL_HEADING = Pattern.compile(
+            "(?i)((calendar|scheme|plan|projection|financial|fiscal|payment) )?(year|date|term|period|maturity|tenor|month|quarter)s?( to| end(ing|ed)?| no\\.?| number)?( \\(.*\\))?");
 
     private static final Map<Span, Pattern> SHORTER = Map.of(
             Span.MONTH, Sign.words("(?<!(12|twelve) )(months?|mths?|monat|mois)"),
@@ -52,14 +52,23 @@ public final class YearlyColumn {
     public static List<Column> candidates(Table table) {
         List<Column> columns = table.columns();
         int labels = labels(columns).index();
-        List<Column> others = columns.stream().filter(column -> column.index() != labels).toList();
-        List<Column> numbers = others.stream().filter(column -> table.hasNumbersIn(column) && !UnusedColumns.isHarmless(column) && !isLabel(table, column)).toList();
-        return Stream.of(numbers, others, columns).filter(some -> !some.isEmpty()).findFirst().orElseThrow();
+        List<Column> others =
+                columns.stream().filter(column -> column.index() != labels).toList();
+        List<Column> numbers = others.stream()
+                .filter(column ->
+                        table.hasNumbersIn(column) && !UnusedColumns.isHarmless(column) && !isLabel(table, column))
+                .toList();
+        return Stream.of(numbers, others, columns)
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Whether a column says which period each row is. There may be several, such as a year and a term. */
     public static boolean isLabel(Table table, Column column) {
-        return LABEL_HEADING.matcher(column.name()).matches() || (table.columns().size() > 1 && column.index() == labels(table.columns()).index());
+        return LABEL_HEADING.matcher(column.name()).matches()
+                || (table.columns().size() > 1
+                        && column.index() == labels(table.columns()).index());
     }
 
     /** What the labels say that a row covers, if it is less than a year: by the step between their dates, or by their heading. */
@@ -70,21 +79,33 @@ public final class YearlyColumn {
             return Optional.empty();
         }
         if (isCounted()) {
-            String words = labels.heading().text() + (labels.isNumber(rows.get(0)) ? "" : " " + labels.text(rows.get(0)));
-            return Stream.of(Span.values()).filter(span -> SHORTER.containsKey(span) && SHORTER.get(span).matcher(Sign.plain(words)).find())
-                    .findFirst().map(span -> new Sign<>(span, words, true));
+            String words =
+                    labels.heading().text() + (labels.isNumber(rows.get(0)) ? "" : " " + labels.text(rows.get(0)));
+            return Stream.of(Span.values())
+                    .filter(span -> SHORTER.containsKey(span)
+                            && SHORTER.get(span).matcher(Sign.plain(words)).find())
+                    .findFirst()
+                    .map(span -> new Sign<>(span, words, true));
         }
-        List<Period> first = rows.stream().limit(3).flatMap(row -> Period.parse(labels.text(row), nearYear()).stream()).toList();
+        List<Period> first = rows.stream()
+                .limit(3)
+                .flatMap(row -> Period.parse(labels.text(row), nearYear()).stream())
+                .toList();
         return Stream.of(Span.values())
-                .filter(span -> first.size() > 1 && IntStream.range(1, first.size()).allMatch(i -> first.get(i).follows(first.get(i - 1), 12 / span.inAYear())))
-                .findFirst().filter(span -> span != Span.YEAR)
+                .filter(span -> first.size() > 1
+                        && IntStream.range(1, first.size())
+                                .allMatch(i -> first.get(i).follows(first.get(i - 1), 12 / span.inAYear())))
+                .findFirst()
+                .filter(span -> span != Span.YEAR)
                 .map(span -> new Sign<>(span, labels.text(rows.get(0)) + ", " + labels.text(rows.get(1)), false));
     }
 
     /** Whether the rows are only numbered, or not labelled at all, and so could be any length of time. */
     boolean isCounted() {
         return table.columns().size() == 1
-                || Period.parse(labels(table.columns()).text(table.rows().get(0)), nearYear()).filter(first -> first.kind() == Period.Kind.TERM).isPresent();
+                || Period.parse(labels(table.columns()).text(table.rows().get(0)), nearYear())
+                        .filter(first -> first.kind() == Period.Kind.TERM)
+                        .isPresent();
     }
 
     private int nearYear() {
@@ -100,7 +121,8 @@ public final class YearlyColumn {
         if (table.rows().size() > MOST_YEARS * span.inAYear()) {
             throw Place.of(table.file())
                     .refuse(
-                            "There are " + table.rows().size() + " rows, and the limit is " + MOST_YEARS * span.inAYear() + ".",
+                            "There are " + table.rows().size() + " rows, and the limit is "
+                                    + MOST_YEARS * span.inAYear() + ".",
                             "Give one row for each year.");
         }
         Problems problems = new Problems();
@@ -159,7 +181,8 @@ public final class YearlyColumn {
                             "Number the first year after the valuation date 1."));
         }
         return valuationDate
-                .filter(date -> first.kind() != Period.Kind.TERM && !first.opens(date, months, datedAtStart || months < 12))
+                .filter(date ->
+                        first.kind() != Period.Kind.TERM && !first.opens(date, months, datedAtStart || months < 12))
                 .map(date -> labels.place(row)
                         .problem(
                                 "The first row is for " + labels.text(row)

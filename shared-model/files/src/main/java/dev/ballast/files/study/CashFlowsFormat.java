@@ -1,17 +1,17 @@
 package dev.ballast.files.study;
 
-import java.util.ArrayList;
 import dev.ballast.domain.Require;
-import dev.ballast.files.BadInputException;
-import java.util.Optional;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
+import dev.ballast.files.BadInputException;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The scheme of {@code kind: cash_flows}. */
 final class CashFlowsFormat {
@@ -33,7 +33,8 @@ final class CashFlowsFormat {
         Key<Indexation> indexation = Key.optional(
                         "indexation", indexation(yearly), "What the payments follow. Without it they are fixed.")
                 .orElse(Indexation.NONE);
-        Key<YearlyFormats.Rates> discount = Key.required("discount", yearly.rates(), "The discount rate, or a file of them.");
+        Key<YearlyFormats.Rates> discount =
+                Key.required("discount", yearly.rates(), "The discount rate, or a file of them.");
         return Shapes.mapping(List.of(payments, indexation, discount, PAYROLL), fields -> {
             YearlyFormats.Payments read = fields.get(payments);
             Optional<BadInputException> realRates = fields.get(discount).realInDoubt();
@@ -41,7 +42,10 @@ final class CashFlowsFormat {
             if (read.realInDoubt().isPresent() != realRates.isPresent()) {
                 throw read.realInDoubt().or(() -> realRates).orElseThrow();
             }
-            Require.that(!read.real() || fields.isWritten(indexation), "Payments in today's money need increases to bring them to money of the day.", "Add indexation, such as { index: prices, assumed: 2.5% }.");
+            Require.that(
+                    !read.real() || fields.isWritten(indexation),
+                    "Payments in today's money need increases to bring them to money of the day.",
+                    "Add indexation, such as { index: prices, assumed: 2.5% }.");
             return new CashFlowScheme(
                     read.real() ? increased(read, fields.get(indexation)) : read.amounts(),
                     read.timing(),
@@ -57,7 +61,8 @@ final class CashFlowsFormat {
         List<Double> amounts = new ArrayList<>();
         double level = 1;
         for (double amount : real.amounts()) {
-            double growth = indexation.increases().growth(1 + indexation.assumed().forward(amounts.size()));
+            double growth =
+                    indexation.increases().growth(1 + indexation.assumed().forward(amounts.size()));
             amounts.add(amount * level * real.timing().growthUntilPaid(growth));
             level *= growth;
         }

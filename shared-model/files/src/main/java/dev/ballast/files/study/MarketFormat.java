@@ -1,7 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.market.CurveTerms;
-import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.Correlations;
@@ -10,10 +8,12 @@ import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.SmithWilson;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.files.Problems;
+import dev.ballast.files.market.CurveTerms;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
@@ -38,7 +38,8 @@ final class MarketFormat {
     private static final int STALE_AFTER_DAYS = 10;
 
     /** A market needs one curve from each. */
-    private static final List<List<String>> ALTERNATIVES = List.of(List.of(Snapshot.NOMINAL), List.of(Snapshot.INFLATION, Snapshot.REAL));
+    private static final List<List<String>> ALTERNATIVES =
+            List.of(List.of(Snapshot.NOMINAL), List.of(Snapshot.INFLATION, Snapshot.REAL));
 
     private static final Map<String, Market.Growth> USUAL_GROWTH = Map.of("equity", new Market.Growth(0.04, 0.17));
     private static final Map<String, Market.Bond> USUAL_BONDS = Map.of(
@@ -149,9 +150,7 @@ final class MarketFormat {
 
     private Shape<Snapshots> snapshots() {
         Key<List<DataFile>> files = Key.optional(
-                        "files",
-                        dataFiles(),
-                        "Market data files. The last day up to the valuation date is used.")
+                        "files", dataFiles(), "Market data files. The last day up to the valuation date is used.")
                 .orElse(List.of());
         Key<DateOrder> order = Key.optional(
                 "date_order", Shapes.choice(DateOrder.class), "Needed only where no date in a plain file settles it.");
@@ -166,9 +165,7 @@ final class MarketFormat {
                         "Index levels, by the names of growth assets, rpi or cpi.")
                 .orElse(Map.of());
         return Shapes.mapping(
-                Stream.concat(
-                                CurveKeys.and(files, order, credit, levels).stream(),
-                                flat.values().stream())
+                Stream.concat(CurveKeys.and(files, order, credit, levels).stream(), flat.values().stream())
                         .toList(),
                 fields -> {
                     Require.that(
@@ -178,8 +175,12 @@ final class MarketFormat {
                             "Add valuation_date and currency at the top of the study.");
                     LocalDate date = context.valuationDate().orElseThrow();
                     CurveTerms terms = CurveKeys.read(fields);
-                    boolean shared = fields.get(files).size() > 1 || flat.values().stream().anyMatch(fields::isWritten);
-                    MarketFiles read = new MarketFiles(new MarketFiles.Options(shared ? terms.shared() : terms, fields.find(order)), context.solvers(), context.files().notes());
+                    boolean shared = fields.get(files).size() > 1
+                            || flat.values().stream().anyMatch(fields::isWritten);
+                    MarketFiles read = new MarketFiles(
+                            new MarketFiles.Options(shared ? terms.shared() : terms, fields.find(order)),
+                            context.solvers(),
+                            context.files().notes());
                     Problems.readAll(fields.get(files), file -> read.add(file.name(), file.content(), file.choice()));
                     read.warnOfUnused(context.currency().orElseThrow(), date);
                     List<Snapshot> snapshots =
@@ -187,10 +188,15 @@ final class MarketFormat {
                                     .filter(day -> !day.date().isAfter(date))
                                     .toList());
                     Map<String, YieldCurve> curves = new HashMap<>();
-                    Quoting quoting = Quoting.of(fields.find(CurveKeys.COMPOUNDING).orElse(Compounding.ANNUAL));
+                    Quoting quoting =
+                            Quoting.of(fields.find(CurveKeys.COMPOUNDING).orElse(Compounding.ANNUAL));
                     flat.forEach((name, key) -> fields.find(key).ifPresent(rate -> {
-                        curves.put(name, context.solvers().zeroCurve(quoting, new TreeMap<>(Map.of(1.0, rate, 30.0, rate))));
-                        context.report().accept("The " + name + " curve is flat at " + Decimals.plain(100 * rate) + "%, as " + quoting.words() + ".");
+                        curves.put(
+                                name,
+                                context.solvers().zeroCurve(quoting, new TreeMap<>(Map.of(1.0, rate, 30.0, rate))));
+                        context.report()
+                                .accept("The " + name + " curve is flat at " + Decimals.plain(100 * rate) + "%, as "
+                                        + quoting.words() + ".");
                     }));
                     describe(read, snapshots, curves.keySet());
                     if (!curves.isEmpty()
@@ -212,9 +218,15 @@ final class MarketFormat {
     /** One or several, each a name or a mapping with what has to be said of that file. */
     private Shape<List<DataFile>> dataFiles() {
         Shape<DataFile> one = StudyFiles.orFileName(Shapes.mapping(StudyFiles.tableKeys(CurveKeys.and()), fields -> {
-            String name = fields.get(StudyFiles.FILE);
-            return new DataFile(name, fields.placeOf(StudyFiles.FILE).build(() -> context.files().read(name)), new MarketFiles.Choice(StudyFiles.wanted(fields), StudyFiles.options(fields), CurveKeys.read(fields)));
-        })).named("market_file");
+                    String name = fields.get(StudyFiles.FILE);
+                    return new DataFile(
+                            name,
+                            fields.placeOf(StudyFiles.FILE)
+                                    .build(() -> context.files().read(name)),
+                            new MarketFiles.Choice(
+                                    StudyFiles.wanted(fields), StudyFiles.options(fields), CurveKeys.read(fields)));
+                }))
+                .named("market_file");
         return Shapes.either(node -> node instanceof Node.Mapping, one.map(List::of), one.oneOrMore());
     }
 
@@ -222,7 +234,8 @@ final class MarketFormat {
     private static void describe(MarketFiles read, List<Snapshot> days, Set<String> flat) {
         for (List<String> names : ALTERNATIVES) {
             days.stream()
-                    .filter(day -> names.stream().noneMatch(flat::contains) && names.stream().anyMatch(day.curves()::containsKey))
+                    .filter(day -> names.stream().noneMatch(flat::contains)
+                            && names.stream().anyMatch(day.curves()::containsKey))
                     .reduce((earlier, later) -> later)
                     .ifPresent(day -> names.forEach(name -> read.describe(day, name)));
         }
@@ -241,11 +254,13 @@ final class MarketFormat {
                     latest.filter(day -> !day.isBefore(date.minusDays(STALE_AFTER_DAYS)))
                             .isPresent(),
                     "There is no %s %s curve in the %s days to %s.%s",
-                    "Add a file that has one, with columns headed tenor and " + names.get(0) + " or by tenors such as 10Y, or state a flat rate, such as " + names.get(0) + ": 3%.",
+                    "Add a file that has one, with columns headed tenor and " + names.get(0)
+                            + " or by tenors such as 10Y, or state a flat rate, such as " + names.get(0) + ": 3%.",
                     currency,
                     String.join(" or ", names),
                     STALE_AFTER_DAYS,
-                    date, read.contents());
+                    date,
+                    read.contents());
             latest.filter(day -> day.isBefore(date))
                     .ifPresent(day -> context.report()
                             .accept("The " + names.get(0) + " curve is that of " + day

@@ -1,12 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.series.Overruling;
-import dev.ballast.files.table.AmountSigns;
-import dev.ballast.files.table.Answer;
-import dev.ballast.files.market.SchemeCurveFile;
-import dev.ballast.files.series.PaymentTerms;
-import dev.ballast.files.BadInputException;
-import dev.ballast.files.series.PaymentsFile;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -17,13 +10,19 @@ import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Timing;
-import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.market.SchemeCurveFile;
+import dev.ballast.files.series.Overruling;
+import dev.ballast.files.series.PaymentTerms;
+import dev.ballast.files.series.PaymentsFile;
 import dev.ballast.files.series.YearlyColumn;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.table.AmountSigns;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.time.LocalDate;
@@ -61,16 +60,35 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
             "column",
             REFERENCE,
             "The column's name, or its number from 1. Not needed if the file has only one column of values.");
-    private static final Key<List<String>> PAYMENT_COLUMNS = Key.optional("column", REFERENCE.oneOrMore(), "The column's name or its number from 1, or a list of those to add up.").orElse(List.of());
-    private static final Key<Double> MONEY_UNIT = Key.optional("unit", NumberShapes.POSITIVE_MONEY, "What 1 in the file stands for, if it does not say: 1000000 for millions.");
-    private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional("amounts", Shapes.choice(PaymentTerms.Amounts.class), "In money of the day, in today's money, or as running totals.");
-    private static final Key<AmountSigns.PaidEvery> FREQUENCY = Key.optional("frequency", Shapes.choice(AmountSigns.PaidEvery.class), "The period that each amount is for, if it is not that of its row.");
-    private static final Key<PaymentTerms.Span> ROWS_COVER = Key.optional("rows_cover", Shapes.choice(PaymentTerms.Span.class), "The period of each row. Shorter ones are added up into years.");
-    private static final Key<Double> EXCHANGE_RATE = Key.optional("exchange_rate", NumberShapes.POSITIVE_MONEY, "What 1 of the file's currency is in the study's.");
+    private static final Key<List<String>> PAYMENT_COLUMNS = Key.optional(
+                    "column",
+                    REFERENCE.oneOrMore(),
+                    "The column's name or its number from 1, or a list of those to add up.")
+            .orElse(List.of());
+    private static final Key<Double> MONEY_UNIT = Key.optional(
+            "unit",
+            NumberShapes.POSITIVE_MONEY,
+            "What 1 in the file stands for, if it does not say: 1000000 for millions.");
+    private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional(
+            "amounts",
+            Shapes.choice(PaymentTerms.Amounts.class),
+            "In money of the day, in today's money, or as running totals.");
+    private static final Key<AmountSigns.PaidEvery> FREQUENCY = Key.optional(
+            "frequency",
+            Shapes.choice(AmountSigns.PaidEvery.class),
+            "The period that each amount is for, if it is not that of its row.");
+    private static final Key<PaymentTerms.Span> ROWS_COVER = Key.optional(
+            "rows_cover",
+            Shapes.choice(PaymentTerms.Span.class),
+            "The period of each row. Shorter ones are added up into years.");
+    private static final Key<Double> EXCHANGE_RATE = Key.optional(
+            "exchange_rate", NumberShapes.POSITIVE_MONEY, "What 1 of the file's currency is in the study's.");
     private static final Key<Timing> TIMING = Key.optional(
                     "timing", Shapes.choice(Timing.class), "When in each year the payments fall.")
             .orElse(Timing.MID_YEAR);
-    private static final Key<Boolean> REAL = Key.optional("real", Shapes.FLAG, "Confirms that rates which the file calls real are to be used as they stand.").orElse(false);
+    private static final Key<Boolean> REAL = Key.optional(
+                    "real", Shapes.FLAG, "Confirms that rates which the file calls real are to be used as they stand.")
+            .orElse(false);
     private static final Key<Double> SPREAD = Key.optional("spread", NumberShapes.RATE, "Added to each of the rates.")
             .orElse(0.0);
 
@@ -87,11 +105,38 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
     }
 
     Shape<Payments> payments() {
-        return files().table(List.of(PAYMENT_COLUMNS, MONEY_UNIT, TIMING, AMOUNTS, FREQUENCY, ROWS_COVER, EXCHANGE_RATE, CurveKeys.OVERRULE), (table, fields) -> {
-            PaymentTerms terms = new PaymentTerms(fields.find(MONEY_UNIT), fields.get(TIMING), fields.find(AMOUNTS), fields.find(FREQUENCY), fields.find(ROWS_COVER), fields.find(EXCHANGE_RATE), fields.get(CurveKeys.OVERRULE));
-            PaymentsFile file = new PaymentsFile(table, fields.placeOf(PAYMENT_COLUMNS).build(() -> fields.get(PAYMENT_COLUMNS).stream().map(table::column).toList()), terms);
-            return new Payments(file.read(valuationDate, context.currency(), files().notes()), terms.timing(), terms.amounts().equals(Optional.of(PaymentTerms.Amounts.REAL)), file.realInDoubt());
-        });
+        return files().table(
+                        List.of(
+                                PAYMENT_COLUMNS,
+                                MONEY_UNIT,
+                                TIMING,
+                                AMOUNTS,
+                                FREQUENCY,
+                                ROWS_COVER,
+                                EXCHANGE_RATE,
+                                CurveKeys.OVERRULE),
+                        (table, fields) -> {
+                            PaymentTerms terms = new PaymentTerms(
+                                    fields.find(MONEY_UNIT),
+                                    fields.get(TIMING),
+                                    fields.find(AMOUNTS),
+                                    fields.find(FREQUENCY),
+                                    fields.find(ROWS_COVER),
+                                    fields.find(EXCHANGE_RATE),
+                                    fields.get(CurveKeys.OVERRULE));
+                            PaymentsFile file = new PaymentsFile(
+                                    table,
+                                    fields.placeOf(PAYMENT_COLUMNS)
+                                            .build(() -> fields.get(PAYMENT_COLUMNS).stream()
+                                                    .map(table::column)
+                                                    .toList()),
+                                    terms);
+                            return new Payments(
+                                    file.read(valuationDate, context.currency(), files().notes()),
+                                    terms.timing(),
+                                    terms.amounts().equals(Optional.of(PaymentTerms.Amounts.REAL)),
+                                    file.realInDoubt());
+                        });
     }
 
     /** A column of rates, one flat rate, or one of the market's curves. */
@@ -103,7 +148,8 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
     Shape<Rates> rates() {
         return Shapes.either(
                         Shapes.having(MARKET_CURVE),
-                        Shapes.mapping(List.of(MARKET_CURVE, SPREAD), this::marketCurve).map(Rates::of),
+                        Shapes.mapping(List.of(MARKET_CURVE, SPREAD), this::marketCurve)
+                                .map(Rates::of),
                         ownRates())
                 .named("curve");
     }
@@ -136,20 +182,38 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
 
     private Shape<Rates> ownRates() {
         return files().table(CurveKeys.and(COLUMN, SPREAD, REAL), (table, fields) -> {
-                    Column values = fields.placeOf(COLUMN).build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table)));
+                    Column values = fields.placeOf(COLUMN)
+                            .build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table)));
                     SchemeCurveFile file = new SchemeCurveFile(table, values, CurveKeys.read(fields), files().notes());
                     return new Rates(
                             file.read(fields.get(SPREAD), valuationDate, context.currency(), context.solvers()),
-                            file.real().filter(sign -> !fields.get(REAL) && !fields.get(CurveKeys.OVERRULE)).map(sign -> table.ask(values.place(), sign.said() + ", and a scheme's rates are nominal. Give a nominal curve, unless one of these is so.",
-                                    List.of(Answer.of("real", true, "if what it discounts is in today's money, with no increases"), Overruling.ANSWER))));
+                            file.real()
+                                    .filter(sign -> !fields.get(REAL) && !fields.get(CurveKeys.OVERRULE))
+                                    .map(sign -> table.ask(
+                                            values.place(),
+                                            sign.said()
+                                                    + ", and a scheme's rates are nominal. Give a nominal curve, unless one of these is so.",
+                                            List.of(
+                                                    Answer.of(
+                                                            "real",
+                                                            true,
+                                                            "if what it discounts is in today's money, with no increases"),
+                                                    Overruling.ANSWER))));
                 })
                 .orScalar(NumberShapes.RATE.map(Curve::flat).map(Rates::of));
     }
 
     private static Column onlyValues(Table table) {
         List<Column> columns = YearlyColumn.candidates(table);
-        return columns.stream().filter(column -> column.hasRole() || columns.size() == 1).findFirst()
-                .orElseThrow(() -> table.ask(table.headerPlace(), "There is more than one column of values, among " + table.listing() + ".",
-                        columns.stream().limit(12).map(column -> Answer.of("column", column.reference(), "")).toList()));
+        return columns.stream()
+                .filter(column -> column.hasRole() || columns.size() == 1)
+                .findFirst()
+                .orElseThrow(() -> table.ask(
+                        table.headerPlace(),
+                        "There is more than one column of values, among " + table.listing() + ".",
+                        columns.stream()
+                                .limit(12)
+                                .map(column -> Answer.of("column", column.reference(), ""))
+                                .toList()));
     }
 }

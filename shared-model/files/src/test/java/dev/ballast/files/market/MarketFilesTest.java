@@ -1,17 +1,16 @@
 package dev.ballast.files.market;
 
-import dev.ballast.files.Notes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.SmithWilson;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.Notes;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.fixtures.Markets;
 import dev.ballast.solvers.StandardSolvers;
@@ -34,8 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MarketFilesTest {
     private static final String EIOPA = "curves/EIOPA_RFR_20221231_Term_Structures.xlsx";
 
-    private final MarketFiles files = new MarketFiles(
-            MarketFiles.Options.NONE, new StandardSolvers(), new Notes());
+    private final MarketFiles files = new MarketFiles(MarketFiles.Options.NONE, new StandardSolvers(), new Notes());
 
     @ParameterizedTest
     @CsvSource(textBlock = """

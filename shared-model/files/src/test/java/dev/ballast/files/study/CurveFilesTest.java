@@ -1,12 +1,11 @@
 package dev.ballast.files.study;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.domain.scheme.Curve;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,14 +14,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CurveFilesTest {
     /** Prices of 1 due in two years. At par rates of 3% and 4%, {@code P = (1 - 0.04 / 1.03) / 1.04}. */
     private static final Map<String, Double> PRICES = Map.of(
-            "annual", 1 / (1.04 * 1.04),
-            "continuous", Math.exp(-0.08),
-            "semiannual", Math.pow(1.02, -4),
-            "quarterly", Math.pow(1.01, -8),
-            "forward", 1 / (1.03 * 1.04),
-            "instantaneous", Math.exp(-0.03 - 0.035),
-            "par", (1 - 0.04 / 1.03) / 1.04,
-            "factor", 0.92);
+            "annual",
+            1 / (1.04 * 1.04),
+            "continuous",
+            Math.exp(-0.08),
+            "semiannual",
+            Math.pow(1.02, -4),
+            "quarterly",
+            Math.pow(1.01, -8),
+            "forward",
+            1 / (1.03 * 1.04),
+            "instantaneous",
+            Math.exp(-0.03 - 0.035),
+            "par",
+            (1 - 0.04 / 1.03) / 1.04,
+            "factor",
+            0.92);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -90,14 +97,19 @@ class CurveFilesTest {
             """)
     void onlyAnOddCurveIsAWarning(String lines, String code) {
         for (StudyText study : both(lines, null)) {
-            assertThat(study.read().provenance().warnings()).map(warning -> warning.code()).isEqualTo(code == null ? List.of() : List.of(code));
+            assertThat(study.read().provenance().warnings())
+                    .map(warning -> warning.code())
+                    .isEqualTo(code == null ? List.of() : List.of(code));
         }
     }
 
     @Test
     void theReportGivesTheKindTheCompoundingAndThreeRatesOnce() {
         for (StudyText study : both("Term,Continuous zero (%)/1,3/5,3.5/10,4/20,4.2/30,4.25", null)) {
-            assertThat(study.read().provenance().dataReport()).filteredOn(sentence -> sentence.contains("curve.csv")).singleElement().asString()
+            assertThat(study.read().provenance().dataReport())
+                    .filteredOn(sentence -> sentence.contains("curve.csv"))
+                    .singleElement()
+                    .asString()
                     .endsWith("spot rates, continuously compounded: 3% at 1 year, 4% at 10 years, 4.25% at 30 years.");
         }
     }
@@ -106,24 +118,34 @@ class CurveFilesTest {
     void aRealCurveIsNeverTakenForANominalOne() {
         List<StudyText> studies = both("Real spot curve/Term,Rate (%)/1,1/10,1.5", null);
         assertThat(studies.get(0).problem()).contains("real: true");
-        assertThat(studies.get(0).set("scheme.discount.real=true").cashFlows().discount().forward(0)).isCloseTo(0.01, within(1e-15));
+        assertThat(studies.get(0)
+                        .set("scheme.discount.real=true")
+                        .cashFlows()
+                        .discount()
+                        .forward(0))
+                .isCloseTo(0.01, within(1e-15));
         assertThat(studies.get(1).problem()).contains("no GBP nominal curve", "curve.csv was read as", "real");
     }
 
     @Test
     void theFederalReservesZeroYieldsAreContinuous() {
-        StudyText study = snapshot("\"Note: a research product.\"//Series,Compounding Convention,Mnemonic(s)/Zero-coupon yield,Continuously Compounded,SVENYXX/"
-                + "Par yield,Coupon-Equivalent,SVENPYXX//Date,BETA0,SVENF01,SVENPY01,SVENY01,SVENY10,SVENY30,TAU2/2026-03-30,1,9,9,3,4,NA,-999.99/2026-03-31,NA,NA,NA,NA,NA,NA,NA", "");
+        StudyText study = snapshot(
+                "\"Note: a research product.\"//Series,Compounding Convention,Mnemonic(s)/Zero-coupon yield,Continuously Compounded,SVENYXX/"
+                        + "Par yield,Coupon-Equivalent,SVENPYXX//Date,BETA0,SVENF01,SVENPY01,SVENY01,SVENY10,SVENY30,TAU2/2026-03-30,1,9,9,3,4,NA,-999.99/2026-03-31,NA,NA,NA,NA,NA,NA,NA",
+                "");
         assertThat(study.problem()).contains("no GBP nominal curve", "curve.csv was read as", "USD nominal");
-        assertThat(study.set("currency=USD").cashFlows().discount().forward(0)).isCloseTo(Math.expm1(0.03), within(1e-15));
-        assertThat(study.set("economy.snapshot.files.rates=forward").problem()).contains("Its publisher gives spot rates");
+        assertThat(study.set("currency=USD").cashFlows().discount().forward(0))
+                .isCloseTo(Math.expm1(0.03), within(1e-15));
+        assertThat(study.set("economy.snapshot.files.rates=forward").problem())
+                .contains("Its publisher gives spot rates");
     }
 
     @Test
     void tenorsAcrossTheTopAreAskedAboutOnce() {
         String lines = "Date,1Y swap,2Y swap/2026-03-31,3%,4%";
         assertThat(snapshot(lines, "").problem()).contains("coupons: 1");
-        assertThat(snapshot(lines, ", coupons: 1").cashFlows().discount().forward(1)).isCloseTo(1 / 1.03 / PRICES.get("par") - 1, within(1e-12));
+        assertThat(snapshot(lines, ", coupons: 1").cashFlows().discount().forward(1))
+                .isCloseTo(1 / 1.03 / PRICES.get("par") - 1, within(1e-12));
     }
 
     @Test
@@ -131,18 +153,29 @@ class CurveFilesTest {
         String lines = "Point,Bid,Ask/12,0.03,0.05/24,0.04,0.06";
         assertThat(snapshot(lines, "").problem()).contains("columns: { months: Point }");
         assertThat(snapshot(lines, ", columns: { months: Point }").problem()).contains("columns: { nominal: Ask }");
-        assertThat(snapshot(lines, ", columns: { months: Point, nominal: Ask }").cashFlows().discount().forward(0)).isCloseTo(0.05, within(1e-15));
+        assertThat(snapshot(lines, ", columns: { months: Point, nominal: Ask }")
+                        .cashFlows()
+                        .discount()
+                        .forward(0))
+                .isCloseTo(0.05, within(1e-15));
     }
 
     private static List<StudyText> both(String lines, String keys) {
         String more = keys == null ? "" : ", " + keys;
         return List.of(
-                new StudyText().file("curve.csv", lines.replace('/', '\n')).set("currency=GBP", "scheme.discount={ file: curve.csv" + more + " }"),
+                new StudyText()
+                        .file("curve.csv", lines.replace('/', '\n'))
+                        .set("currency=GBP", "scheme.discount={ file: curve.csv" + more + " }"),
                 snapshot(lines, more));
     }
 
     private static StudyText snapshot(String lines, String more) {
-        return new StudyText().file("curve.csv", lines.replace('/', '\n'))
-                .set("currency=GBP", "economy={ model: market, snapshot: { files: { file: curve.csv" + more + " }, inflation: 2% } }", "scheme.discount={ curve: nominal }");
+        return new StudyText()
+                .file("curve.csv", lines.replace('/', '\n'))
+                .set(
+                        "currency=GBP",
+                        "economy={ model: market, snapshot: { files: { file: curve.csv" + more
+                                + " }, inflation: 2% } }",
+                        "scheme.discount={ curve: nominal }");
     }
 }

@@ -67,31 +67,48 @@ class PaymentFilesTest {
 
     @Test
     void datedMonthsAreAddedIntoYears() {
-        String rows = IntStream.range(0, 240).mapToObj(month -> "/" + YearMonth.of(2026, 4).plusMonths(month).atEndOfMonth() + ",10").collect(joining());
+        String rows = IntStream.range(0, 240)
+                .mapToObj(month -> "/" + YearMonth.of(2026, 4).plusMonths(month).atEndOfMonth() + ",10")
+                .collect(joining());
         assertThat(study("Date,Payments" + rows, null).problem()).contains("rows_cover: month");
-        assertThat(study("Date,Payments" + rows, "rows_cover: month").cashFlows().payments()).hasSize(20).containsOnly(120.0);
+        assertThat(study("Date,Payments" + rows, "rows_cover: month")
+                        .cashFlows()
+                        .payments())
+                .hasSize(20)
+                .containsOnly(120.0);
     }
 
     @Test
     void realAmountsAreIncreasedAsTheStudyAssumes() {
-        StudyText study = study("Year,Real payments/2027,100/2028,100", "amounts: real, timing: end_of_year").set("scheme.indexation={ index: prices, cap: 2%, assumed: 3% }");
+        StudyText study = study("Year,Real payments/2027,100/2028,100", "amounts: real, timing: end_of_year")
+                .set("scheme.indexation={ index: prices, cap: 2%, assumed: 3% }");
         assertThat(study.cashFlows().payments().get(1)).isCloseTo(100 * 1.02 * 1.02, within(1e-12));
     }
 
     @Test
     void realAmountsAtRealRatesNeedNothingSaid() {
-        StudyText study = study("Year,Real payments/2027,100/2028,100", null).file("curve.csv", "Term,Real spot\n1,1%\n").set("scheme.discount={ file: curve.csv }");
+        StudyText study = study("Year,Real payments/2027,100/2028,100", null)
+                .file("curve.csv", "Term,Real spot\n1,1%\n")
+                .set("scheme.discount={ file: curve.csv }");
         assertThat(study.cashFlows().payments()).containsExactly(100.0, 100.0);
     }
 
     @Test
     void aColumnThatIsNotTheTotalIsAWarningUntilTheRestAreIgnored() {
         String lines = "Year,Actives,Pensioners/2027,10,200/2028,20,300";
-        assertThat(study(lines, "column: Actives").read().provenance().warnings()).singleElement().satisfies(warning -> assertThat(warning.message()).contains("totals 500.00", "ignore: [Pensioners]"));
-        assertThat(study(lines, "column: Actives, ignore: [Pensioners]").read().provenance().warnings()).isEmpty();
+        assertThat(study(lines, "column: Actives").read().provenance().warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("totals 500.00", "ignore: [Pensioners]"));
+        assertThat(study(lines, "column: Actives, ignore: [Pensioners]")
+                        .read()
+                        .provenance()
+                        .warnings())
+                .isEmpty();
     }
 
     private static StudyText study(String lines, String keys) {
-        return new StudyText().file("payments.csv", lines.replace('/', '\n')).set("currency=GBP", "scheme.payments={ file: payments.csv" + (keys == null ? "" : ", " + keys) + " }");
+        return new StudyText()
+                .file("payments.csv", lines.replace('/', '\n'))
+                .set("currency=GBP", "scheme.payments={ file: payments.csv" + (keys == null ? "" : ", " + keys) + " }");
     }
 }
