@@ -39,6 +39,14 @@ public final class Problems {
         }
     }
 
+    /** Runs a check, and notes whatever it refuses. */
+    public void check(Runnable check) {
+        attempt(() -> {
+            check.run();
+            return check;
+        });
+    }
+
     /** Reads every item, and refuses only after trying them all. */
     public static <S, T> List<T> readAll(List<S> items, Function<S, T> reader) {
         Problems problems = new Problems();

@@ -35,7 +35,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestForm;
@@ -124,11 +123,8 @@ public class BooksResource {
         FileUpload file = Arguments.required(upload, "a table of actuals in the part \"file\"");
         return add(
                 book,
-                ActualsFile.read(
-                                StudiesResource.nameOf(file),
-                                Files.readAllBytes(file.uploadedFile()),
-                                book.money(),
-                                Optional.empty())
+                ActualsFile.readUpload(
+                                StudiesResource.nameOf(file), Files.readAllBytes(file.uploadedFile()), book.money())
                         .all());
     }
 

@@ -3,17 +3,20 @@ package dev.ballast.standalone.cli;
 import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.books.Journal;
 import dev.ballast.domain.books.Money;
-import dev.ballast.files.FileSource;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.books.ActualsFile;
+import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.DateOrder;
+import dev.ballast.files.table.Table;
 import dev.ballast.gateway.books.Book;
 import dev.ballast.gateway.books.BookedJournal;
 import dev.ballast.gateway.books.Books;
 import dev.ballast.report.accounts.FundStatement;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.PlainText;
+import dev.ballast.standalone.CommandFailedException;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.BookClient;
 import java.math.BigDecimal;
@@ -25,6 +28,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -98,14 +102,37 @@ final class BooksCommand {
                 description = "Where no date in a file settles it: day_first or month_first.")
         private @Nullable DateOrder order;
 
+        @Option(names = "--scale", paramLabel = "N", description = "What 1 stands for, such as 1000.")
+        private @Nullable Double scale;
+
+        @Mixin
+        private TableArguments table = new TableArguments();
+
+        @Mixin
+        private Strictness strictness = new Strictness();
+
         @Override
         void execute() {
+            if (scale != null && !(scale > 0 && Double.isFinite(scale))) {
+                throw CommandFailedException.badInput("--scale must be above zero.");
+            }
             Money money = book().describe().money();
+            Notes notes = new Notes();
+            ActualsFile.Options options =
+                    new ActualsFile.Options(Optional.ofNullable(order), Optional.ofNullable(scale));
             List<Actuals> read = Problems.readAll(
-                    files, file -> ActualsFile.read(file, FileSource.named(file), money, Optional.ofNullable(order)));
+                    files, file -> ActualsFile.readAll(file, chosenTables(file), money, options, notes));
+            strictness.report(notes, err());
             Books.Received received = book().send(Place.of(String.join(", ", files))
                     .build(() -> read.stream().reduce(Actuals.NONE, Actuals::and)));
             out().printf(Locale.ROOT, "%,d added, and %,d already known.%n", received.added(), received.duplicates());
+        }
+
+        private List<Table> chosenTables(String file) {
+            List<Table> tables = table.read(file);
+            return table.sheet().isEmpty()
+                    ? tables
+                    : List.of(Place.of(file).build(() -> Caption.choose(file, tables, Table::caption, table.sheet())));
         }
     }
 

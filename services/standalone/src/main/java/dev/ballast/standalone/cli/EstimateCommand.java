@@ -8,24 +8,23 @@ import dev.ballast.domain.economy.History;
 import dev.ballast.domain.economy.HullWhite;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.fund.Investment;
-import dev.ballast.files.FileSource;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
+import dev.ballast.files.Wording;
 import dev.ballast.files.scenarios.HistoryFile;
+import dev.ballast.files.scenarios.HistoryKind;
+import dev.ballast.files.scenarios.HistoryOptions;
 import dev.ballast.files.series.RateUnit;
-import dev.ballast.files.table.Caption;
-import dev.ballast.files.table.Table;
-import dev.ballast.files.table.TableOptions;
-import dev.ballast.files.table.Tables;
 import dev.ballast.scenario.engine.MarketEstimates;
 import dev.ballast.standalone.CommandFailedException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,22 +34,45 @@ import picocli.CommandLine.Parameters;
         description =
                 "Estimates the market economy's parameters from a history, and prints them for a study's economy.")
 final class EstimateCommand extends Subcommand {
-    private static final int FEWEST_YEARS = 10;
+    private static final int FEWEST_YEARS = 5, ENOUGH_YEARS = 10;
 
     /** The most that a study takes for a short rate. */
     private static final double MOST_VOLATILITY = 0.1;
 
-    @Parameters(paramLabel = "FILE", description = "Yearly or monthly returns, inflation and yields.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Returns or index levels, inflation and yields, from yearly to monthly.")
     private String file = "";
 
     @Option(
-            names = {"--name", "--sheet"},
+            names = {"--name", "--table"},
             paramLabel = "WORDS",
             description = "Words from the table's name, in a file that has several.")
     private String name = "";
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "Of its figures: decimal or percent.")
     private @Nullable RateUnit unit;
+
+    @Option(names = "--units", paramLabel = "ROLE=UNIT", description = "The unit of one column. May be repeated.")
+    private Map<String, RateUnit> units = new LinkedHashMap<>();
+
+    @Option(
+            names = "--kinds",
+            paramLabel = "ROLE=KIND",
+            description = "What a column holds, such as equity=index. May be repeated.")
+    private Map<String, String> kinds = new LinkedHashMap<>();
+
+    @Option(
+            names = "--where",
+            paramLabel = "COLUMN=VALUE",
+            description = "Keeps only such rows, as in country=UK. May be repeated.")
+    private Map<String, String> where = new LinkedHashMap<>();
+
+    @Mixin
+    private TableArguments table = new TableArguments();
+
+    @Mixin
+    private Strictness strictness = new Strictness();
 
     @Option(
             names = "--yield-term",
@@ -60,17 +82,27 @@ final class EstimateCommand extends Subcommand {
 
     @Override
     void execute() {
-        List<Table> tables = Tables.read(file, FileSource.named(file), TableOptions.NONE);
+        if (yieldTerm < 1) {
+            throw CommandFailedException.badInput("--yield-term must be 1 or more.");
+        }
+        Notes notes = new Notes();
+        HistoryOptions options = new HistoryOptions(Optional.ofNullable(unit), units, statedKinds(), where);
         History history = Place.of(file)
                 .build(() -> HistoryFile.read(
-                        file,
-                        tables,
-                        () -> Caption.choose(file, tables, Table::caption, name),
-                        Optional.ofNullable(unit)));
-        if (history.length() < FEWEST_YEARS || yieldTerm < 1) {
-            throw CommandFailedException.badInput("An estimate needs at least " + FEWEST_YEARS
-                    + " years of history, and a --yield-term of 1 or more.");
+                                file, table.read(file), (table.sheet() + " " + name).strip(), options, notes)
+                        .byRole());
+        if (history.length() < FEWEST_YEARS) {
+            throw CommandFailedException.badInput(String.join("\n", notes.sentences()) + "\nAn estimate needs at least "
+                    + FEWEST_YEARS + " whole years, and this has " + history.length() + ". Give a longer history.");
         }
+        if (history.length() < ENOUGH_YEARS) {
+            notes.warn(
+                    "short_history",
+                    Place.of(file),
+                    "There are only " + history.length() + " whole years, so the estimates are mostly chance.",
+                    "Give " + ENOUGH_YEARS + " or more.");
+        }
+        strictness.report(notes, err());
         MarketEstimates estimates = new MarketEstimates(history, yieldTerm);
         out().printf(
                         Locale.ROOT,
@@ -89,7 +121,7 @@ final class EstimateCommand extends Subcommand {
         out().println(
                         history.assets().contains(Investment.CASH)
                                 ? "growth_assets:"
-                                : "# Growth assets need a column named cash, to measure their premia against.");
+                                : "# Growth assets need a column of cash, to measure their premia against. Add one, or name one with --column cash=COLUMN.");
         assets.forEach((asset, terms) -> out().printf(
                         Locale.ROOT,
                         "  %s: { premium: %.4f, volatility: %.4f }%n",
@@ -97,6 +129,18 @@ final class EstimateCommand extends Subcommand {
                         terms.premium(),
                         terms.volatility()));
         printCorrelations(estimates);
+    }
+
+    private Map<String, HistoryKind> statedKinds() {
+        Map<String, HistoryKind> known = HistoryKind.byKey(), stated = new LinkedHashMap<>();
+        kinds.forEach((role, word) -> stated.put(
+                role,
+                Optional.ofNullable(known.get(word))
+                        .orElseThrow(() -> Place.of("--kinds")
+                                .refuse(
+                                        Wording.quote(word) + " is not a kind.",
+                                        "Use one of: " + String.join(", ", known.keySet()) + "."))));
+        return stated;
     }
 
     private void printRate(String shock, HullWhite rate) {

@@ -10,12 +10,15 @@ import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.files.Notes;
+import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.table.UnusedTables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,12 +35,12 @@ final class DnbScenarios {
 
     private final List<Table> tables;
     private final Simulation simulation;
-    private final Consumer<String> report;
+    private final Notes notes;
 
-    DnbScenarios(List<Table> tables, Simulation simulation, Consumer<String> report) {
+    DnbScenarios(List<Table> tables, Simulation simulation, Notes notes) {
         this.tables = tables;
         this.simulation = simulation;
-        this.report = report;
+        this.notes = notes;
     }
 
     static boolean areAmong(List<Table> tables) {
@@ -49,6 +52,12 @@ final class DnbScenarios {
     /** Adds the series, and returns the curve if there is one. */
     Optional<ImportedScenarios.Loadings> read(Map<Series, double[][]> paths) {
         ScenarioFiles.requireModest(9, simulation);
+        UnusedTables.warn(
+                "The scenario set",
+                tables.stream()
+                        .filter(table -> !table.caption().name().matches("\\d+_\\w+|" + PARAMETERS + " .*"))
+                        .toList(),
+                notes);
         sheet(EQUITY).ifPresent(table -> paths.put(Series.growthOf("equity"), growth(table)));
         sheet(DUTCH_INFLATION)
                 .or(() -> sheet(EURO_INFLATION))
@@ -100,7 +109,7 @@ final class DnbScenarios {
                     .orElseThrow(() -> new InvalidValueException(
                             "The scenario set has curve loadings, and no sheet " + name + ".",
                             "Give the whole workbook."));
-            report.accept("The scenario set has no sheet " + name
+            notes.state("The scenario set has no sheet " + name
                     + ", so that part of the yield curve's state is held where it starts.");
             return ScenarioFiles.constant(start, simulation.years() + 1, simulation);
         });
@@ -138,8 +147,16 @@ final class DnbScenarios {
     }
 
     private Optional<Table> sheet(String name) {
-        return tables.stream()
+        List<Table> found = tables.stream()
                 .filter(table -> table.caption().name().equalsIgnoreCase(name))
-                .findFirst();
+                .toList();
+        if (found.stream().map(Table::rows).distinct().count() > 1) {
+            throw found.get(1)
+                    .ask(
+                            Place.of(found.get(1).file()),
+                            "Another file has this sheet too, with other values.",
+                            List.of(Answer.ignoring(List.of(name), "for the file that is not meant")));
+        }
+        return found.stream().findFirst();
     }
 }

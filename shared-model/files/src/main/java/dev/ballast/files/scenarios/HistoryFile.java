@@ -1,225 +1,199 @@
 package dev.ballast.files.scenarios;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.joining;
 
+import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.History;
+import dev.ballast.files.Notes;
+import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
-import dev.ballast.files.series.RateUnit;
-import dev.ballast.files.sheet.Row;
+import dev.ballast.files.Wording;
+import dev.ballast.files.scenarios.HistoryKinds.Figures;
+import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
-import java.time.YearMonth;
+import dev.ballast.files.table.TableSigns;
+import dev.ballast.files.table.UnusedColumns;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Yearly or monthly returns, inflation and yields: a table of one's own, or Aswath Damodaran's workbook of US returns. */
+/** Returns, inflation and yields for whole years, from a table of returns or of index levels, or from a workbook that is known. */
 public final class HistoryFile {
-    /** No asset has lost more than everything, and few have trebled in a year: past this a return is a percentage. */
-    private static final double PLAUSIBLE_RETURN = 2;
+    public static final String IMPLAUSIBLE = "implausible_history";
 
-    private HistoryFile() {}
+    private final String file;
+    private final Map<String, NavigableMap<Integer, Double>> columns = new LinkedHashMap<>();
+    private final Map<String, String> origins = new HashMap<>(), roleByHeading = new HashMap<>();
+    private String source = "Aswath Damodaran's yearly US returns";
 
-    /** The years that every column has. A monthly history gives its whole calendar years. */
-    public static History read(String file, List<Table> tables, Supplier<Table> chosen, Optional<RateUnit> unit) {
-        Map<String, NavigableMap<Integer, Double>> columns =
-                damodaran(tables).orElseGet(() -> plain(chosen.get(), unit));
-        NavigableSet<Integer> years = new TreeSet<>(
-                columns.values().stream().findFirst().map(NavigableMap::keySet).orElse(Set.of()));
-        columns.values().forEach(column -> years.retainAll(column.keySet()));
-        Require.that(
-                years.size() > 2,
-                "%s has fewer than three whole years in common to its columns.",
-                "Give a longer history.",
-                file);
-        int missing = IntStream.rangeClosed(years.first(), years.last())
-                .filter(year -> !years.contains(year))
-                .findFirst()
-                .orElse(0);
-        Require.that(
-                missing == 0,
-                "%s lacks some or all of %s.",
-                "Fill it in, or start the history after it.",
-                file,
-                missing);
-        return new History(
-                years.first(),
-                columns.entrySet().stream()
-                        .collect(toMap(
-                                Map.Entry::getKey,
-                                column -> years.stream()
-                                        .map(column.getValue()::get)
-                                        .toList())),
-                0,
-                0);
+    private HistoryFile(String file) {
+        this.file = file;
+    }
+
+    /** Takes the words that choose among the file's tables, which may be empty. */
+    public static HistoryFile read(
+            String file, List<Table> tables, String wanted, HistoryOptions options, Notes notes) {
+        HistoryFile read = new HistoryFile(file);
+        boolean described = !options.kinds().isEmpty()
+                || tables.stream().flatMap(table -> table.columns().stream()).anyMatch(Column::hasRole);
+        DamodaranWorkbook.read(tables).filter(unused -> !described).ifPresentOrElse(read.columns::putAll, () -> {
+            Table table = tables.stream()
+                    .filter(each -> wanted.isEmpty() && ShillerWorkbook.recognises(each))
+                    .findFirst()
+                    .orElseGet(() -> Caption.choose(file, tables, Table::caption, wanted));
+            read.add(table.where(options.where()), options, notes);
+        });
+        read.keepCommonYears();
+        read.report(notes);
+        return read;
     }
 
     /** Empty unless the tables are those of a workbook that is known. */
     public static Optional<String> describe(List<Table> tables) {
-        return damodaran(tables)
+        return DamodaranWorkbook.read(tables)
                 .map(columns -> "It is Aswath Damodaran's history of US returns, which gives "
-                        + String.join(", ", columns.keySet()) + ".");
+                        + String.join(", ", columns.keySet()) + ".")
+                .or(() -> tables.stream()
+                        .filter(ShillerWorkbook::recognises)
+                        .findFirst()
+                        .map(unused ->
+                                "It is Robert Shiller's history of US share prices, dividends and consumer prices."));
     }
 
-    private static Optional<Map<String, NavigableMap<Integer, Double>>> damodaran(List<Table> tables) {
-        Optional<Table> returns = tables.stream()
-                .filter(table -> table.findFirst("S&P 500 (includes dividends)").isPresent())
-                .findFirst();
-        Optional<Table> inflation = tables.stream()
-                .filter(table -> table.caption().name().startsWith("Inflation Rate"))
-                .findFirst();
-        if (returns.isEmpty() || inflation.isEmpty()) {
-            return Optional.empty();
+    /** Each column once, under its role. */
+    public History byRole() {
+        return history(Map.of());
+    }
+
+    /** An asset is also under its heading, so that a study may hold "bills" or "cash". */
+    public History byRoleAndHeading() {
+        return history(roleByHeading);
+    }
+
+    private History history(Map<String, String> otherNames) {
+        Map<String, List<Double>> values = new HashMap<>();
+        columns.forEach((role, years) -> values.put(role, List.copyOf(years.values())));
+        otherNames.forEach((heading, role) -> values.putIfAbsent(heading, requireNonNull(values.get(role))));
+        return new History(years().first(), values, 0, 0);
+    }
+
+    private void add(Table table, HistoryOptions options, Notes notes) {
+        Periods periods = new Periods(table);
+        boolean known = ShillerWorkbook.recognises(table);
+        HistoryWords titles = new HistoryWords(known ? "" : String.join(". ", TableSigns.around(table)));
+        List<HistoryColumn> chosen = known
+                ? ShillerWorkbook.columns(table, periods, notes)
+                : new HistoryRoles(table, options).choose(periods, notes);
+        List<Figures> figures = new HistoryKinds(table, chosen, periods.perYear(), options, titles).read();
+        WholeYears whole = new WholeYears(figures, periods);
+        source = periods.frequency() + " rows" + (periods.perYear() > 1 ? ", made into whole years" : "");
+        Problems.readAll(
+                figures.stream().filter(each -> !each.source().isIncome()).toList(), each -> {
+                    HistoryColumn column = each.source();
+                    columns.put(column.role(), whole.of(each));
+                    origins.put(
+                            column.role(),
+                            " (" + Wording.quote(column.column().heading().name()) + ", "
+                                    + each.kind().words() + ")");
+                    if (column.isAsset() && !column.column().hasRole() && History.isAsset(column.ownName()) && !known) {
+                        roleByHeading.put(column.ownName(), column.role());
+                    }
+                    return each;
+                });
+        // Dividends beside returns that are not said to include them suggest that they do not.
+        if (figures.stream()
+                .anyMatch(each -> each.source().role().equals(HistoryWords.EQUITY)
+                        && !each.kind().form().lacksDividends()
+                        && !each.source().words().says(HistoryWords.Sign.TOTAL)
+                        && each.source().in(options.kinds()).isEmpty())) {
+            chosen.stream()
+                    .filter(HistoryColumn::isIncome)
+                    .forEach(column -> notes.warn(
+                            UnusedColumns.CODE,
+                            column.column().place(),
+                            "This is not added to equity, whose returns are taken to include income.",
+                            "Under kinds, say whether equity is return or price_return."));
         }
-        Map<String, NavigableMap<Integer, Double>> columns = new TreeMap<>();
-        Map.of(
-                        "equity",
-                        "S&P 500 (includes dividends)",
-                        "small_cap",
-                        "US Small cap (bottom decile)",
-                        "cash",
-                        "3-month T.Bill",
-                        "bonds",
-                        "US T. Bond (10-year)",
-                        "corporate_bonds",
-                        "Baa Corporate Bond",
-                        "property",
-                        "Real Estate",
-                        "gold",
-                        "Gold")
-                .forEach((name, heading) -> returns.get()
-                        .findFirst(heading)
-                        .ifPresent(column -> columns.put(name, yearly(returns.get(), column))));
-        NavigableMap<Integer, Double> prices =
-                yearly(inflation.get(), inflation.get().columns().get(1));
-        // Its editions differ. No year's American inflation has reached 100%, and many have passed 1%.
-        if (prices.values().stream().anyMatch(rate -> rate > 1)) {
-            prices.replaceAll((year, rate) -> rate / 100);
-        }
-        columns.put(History.INFLATION, prices);
-        tables.stream()
-                .filter(table -> table.findAll("T.Bond rate", "Baa Bond Rate").size() == 2)
+    }
+
+    private NavigableSet<Integer> years() {
+        NavigableSet<Integer> years =
+                new TreeSet<>(requireNonNull(columns.get(History.INFLATION)).keySet());
+        columns.values().forEach(column -> years.retainAll(column.keySet()));
+        return years;
+    }
+
+    private void keepCommonYears() {
+        NavigableSet<Integer> years = years();
+        Require.that(
+                years.size() > 2,
+                "The history has fewer than three whole years in common to its columns. They have: %s.",
+                "Give more years, fill in the gaps, or ignore a short column.",
+                columns.entrySet().stream()
+                        .map(column -> Wording.printable(column.getKey()) + " "
+                                + column.getValue().size())
+                        .collect(joining(", ")));
+        IntStream.rangeClosed(years.first(), years.last())
+                .filter(year -> !years.contains(year))
                 .findFirst()
-                .ifPresent(raw -> {
-                    NavigableMap<Integer, Double> treasury = yearly(raw, raw.column("T.Bond rate")),
-                            spread = yearly(raw, raw.column("Baa Bond Rate"));
-                    spread.keySet().retainAll(treasury.keySet());
-                    spread.replaceAll((year, corporate) -> corporate - requireNonNull(treasury.get(year)));
-                    columns.put(History.LONG_YIELD, treasury);
-                    columns.put(History.CREDIT_SPREAD, spread);
+                .ifPresent(missing -> {
+                    throw new InvalidValueException(
+                            "The history lacks some or all of " + missing + ", for "
+                                    + columns.entrySet().stream()
+                                            .filter(column -> !column.getValue().containsKey(missing))
+                                            .map(column -> Wording.printable(column.getKey()))
+                                            .collect(joining(", "))
+                                    + ".",
+                            "Fill it in, ignore a column that is not needed, or take out the rows up to that year.");
                 });
-        return Optional.of(columns);
+        columns.values().forEach(column -> column.keySet().retainAll(years));
     }
 
-    private static NavigableMap<Integer, Double> yearly(Table table, Column values) {
-        Column years = table.columns().get(0);
-        return table.rows().stream()
-                .filter(row -> years.text(row).matches("\\d{4}(-\\d\\d-\\d\\d)?") && values.isNumber(row))
-                .collect(toMap(
-                        row -> Integer.parseInt(years.text(row).substring(0, 4)),
-                        values::number,
-                        (first, second) -> first,
-                        TreeMap::new));
+    private void report(Notes notes) {
+        List<String> means = new ArrayList<>();
+        columns.forEach((role, years) -> {
+            DoubleSummaryStatistics values =
+                    years.values().stream().mapToDouble(Double::doubleValue).summaryStatistics();
+            means.add(role + " " + perCent(values.getAverage()) + origins.getOrDefault(role, ""));
+            if (!isPlausible(role, values)) {
+                notes.warn(
+                        IMPLAUSIBLE,
+                        Place.of(file),
+                        "As read, " + role + " averages " + perCent(values.getAverage()) + " a year, and runs from "
+                                + perCent(values.getMin()) + " to " + perCent(values.getMax())
+                                + ", which is unlike any developed market.",
+                        "Check its entry in kinds, and its unit.");
+            }
+        });
+        notes.state(file + ": A history of " + years().first() + " to " + years().last() + ", from " + source
+                + ". Yearly means, in nominal terms: " + String.join("; ", means) + ".");
     }
 
-    private static Map<String, NavigableMap<Integer, Double>> plain(Table table, Optional<RateUnit> unit) {
-        Periods labels = new Periods(table);
-        List<YearMonth> periods = labels.read();
-        int perYear = periods.stream().map(YearMonth::getYear).distinct().count() < periods.size() ? 12 : 1;
-        Map<String, NavigableMap<Integer, Double>> columns = new TreeMap<>();
-        Problems.readAll(
-                table.columns().stream()
-                        .filter(column -> !labels.uses(column) && table.hasNumbersIn(column))
-                        .toList(),
-                column -> {
-                    String name = column.name()
-                            .toLowerCase(Locale.ROOT)
-                            .replaceAll("\\(.*\\)", "")
-                            .strip()
-                            .replaceAll("[^\\p{L}\\p{N}]+", "_");
-                    if (name.isEmpty()
-                            || columns.put(
-                                            name,
-                                            byYear(
-                                                    table,
-                                                    column,
-                                                    periods,
-                                                    perYear,
-                                                    History.LEVELS.contains(name),
-                                                    unit))
-                                    != null) {
-                        throw column.place()
-                                .refuse(
-                                        "This column needs a name of its own.",
-                                        "Head it with its asset, or with inflation.");
-                    }
-                    return name;
-                });
-        return columns;
-    }
-
-    /** Returns are compounded through the year, and a yield is taken at its end. */
-    private static NavigableMap<Integer, Double> byYear(
-            Table table,
-            Column column,
-            List<YearMonth> periods,
-            int perYear,
-            boolean isLevel,
-            Optional<RateUnit> unit) {
-        Map<Integer, NavigableMap<YearMonth, Double>> values = new HashMap<>();
-        Problems.readAll(
-                IntStream.range(0, periods.size())
-                        .boxed()
-                        .filter(i -> !column.text(table.rows().get(i)).isEmpty())
-                        .toList(),
-                i -> {
-                    Row row = table.rows().get(i);
-                    double value = RateUnit.read(
-                            column, row, unit, isLevel || perYear > 1 ? 2 * RateUnit.PLAUSIBLE_RATE : PLAUSIBLE_RETURN);
-                    if (value <= -1) {
-                        throw column.place(row)
-                                .refuse(
-                                        column.text(row) + " is a loss of everything, or more.",
-                                        "Correct it, or set unit to percent.");
-                    }
-                    values.computeIfAbsent(periods.get(i).getYear(), unused -> new TreeMap<>())
-                            .put(periods.get(i), value);
-                    return value;
-                });
-        if (unit.isEmpty()
-                && values.values().stream()
-                                .flatMap(year -> year.values().stream())
-                                .mapToDouble(Double::doubleValue)
-                                .average()
-                                .orElse(0)
-                        > 0.5) {
-            throw column.place()
-                    .refuse(
-                            "These average over 50% a year, and look like growth factors or percentages.",
-                            "Give returns, such as 0.08, or set unit to percent or decimal.");
+    /** Wide bounds, and wider for a short history. Equities that never move have been divided by 100 once too often. */
+    private static boolean isPlausible(String role, DoubleSummaryStatistics values) {
+        double mean = values.getAverage();
+        if (!History.isAsset(role) || role.equals(HistoryWords.CASH)) {
+            return mean > -0.04 && mean < 0.2;
         }
-        return values.entrySet().stream()
-                .filter(year -> year.getValue().size() == perYear)
-                .collect(toMap(
-                        Map.Entry::getKey,
-                        year -> isLevel
-                                ? requireNonNull(
-                                        year.getValue().get(year.getValue().lastKey()))
-                                : year.getValue().values().stream()
-                                        .reduce((a, b) -> a + b + a * b)
-                                        .orElseThrow(),
-                        (first, second) -> first,
-                        TreeMap::new));
+        double luck = 0.4 / Math.sqrt((double) values.getCount());
+        return mean > -luck
+                && mean < 0.2 + luck
+                && !(role.equals(HistoryWords.EQUITY) && Math.max(values.getMax(), -values.getMin()) < 0.01);
+    }
+
+    private static String perCent(double rate) {
+        return String.format(Locale.ROOT, "%,.1f%%", 100 * rate);
     }
 }

@@ -5,6 +5,7 @@ import dev.ballast.domain.Require;
 import dev.ballast.domain.batch.ScenarioBatch;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
@@ -42,15 +43,17 @@ public final class ScenarioCsv {
     }
 
     /** Takes the first scenarios in the file. */
-    static Map<Series, double[][]> read(Table table, Simulation simulation) {
+    static Map<Series, double[][]> read(Table table, Simulation simulation, Notes notes) {
         List<Column> columns = Problems.readAll(
                 HEADER,
                 name -> table.find(name)
-                        .orElseThrow(() -> table.headerPlace()
-                                .refuse(
-                                        "There is no column " + name + ".",
-                                        "Head the columns " + String.join(", ", HEADER)
-                                                + ", or give De Nederlandsche Bank's workbook.")));
+                        .orElseThrow(
+                                () -> table.headerPlace()
+                                        .refuse(
+                                                "There is no column " + name + ".",
+                                                "Head the columns " + String.join(", ", HEADER)
+                                                        + ", give them those roles under columns, or give De Nederlandsche Bank's workbook.")));
+        ScenarioSigns.check(table, columns, notes);
         Map<String, Integer> scenarios = new LinkedHashMap<>();
         Map<Series, double[][]> paths = new TreeMap<>();
         Problems problems = new Problems();
@@ -59,7 +62,10 @@ public final class ScenarioCsv {
             Series series = Series.named(columns.get(2).text(row).toLowerCase(Locale.ROOT));
             problems.attempt(() -> {
                 int at = Band.in(columns.get(1), row).first() - firstYear(series);
-                if (scenario < simulation.scenarios() && at >= 0 && at < series.rows(simulation.years())) {
+                if (ScenarioSigns.isUsed(series)
+                        && scenario < simulation.scenarios()
+                        && at >= 0
+                        && at < series.rows(simulation.years())) {
                     double[] values =
                             paths.computeIfAbsent(series, unused -> unfilled(series, simulation, paths.size()))[at];
                     if (!Double.isNaN(values[scenario])) {
@@ -77,7 +83,7 @@ public final class ScenarioCsv {
         Require.that(
                 !paths.isEmpty(),
                 "%s has nothing for years 0 to %s.",
-                "Count years from the start, and not by the calendar.",
+                "Count years from the start, and not by the calendar. Call an asset's series ASSET_growth.",
                 table.file(),
                 simulation.years());
         List<String> names = List.copyOf(scenarios.keySet());

@@ -7,6 +7,7 @@ import dev.ballast.domain.economy.ImportedScenarios;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Wording;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.Table;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,13 +33,21 @@ public final class ScenarioFiles {
 
     /** The held rates are by name: inflation, real_wage_growth or long_yield. */
     public static ImportedScenarios read(
-            List<Table> tables, Simulation simulation, Map<String, Double> held, Consumer<String> report) {
+            List<Table> tables, Simulation simulation, Map<String, Double> held, Notes notes) {
         boolean isDnb = DnbScenarios.areAmong(tables);
         Map<Series, double[][]> paths = new TreeMap<>();
         Optional<ImportedScenarios.Loadings> curve =
-                isDnb ? new DnbScenarios(tables, simulation, report).read(paths) : Optional.empty();
+                isDnb ? new DnbScenarios(tables, simulation, notes).read(paths) : Optional.empty();
         if (!isDnb) {
-            tables.forEach(table -> paths.putAll(ScenarioCsv.read(table, simulation)));
+            tables.forEach(table -> ScenarioCsv.read(table, simulation, notes).forEach((series, rows) -> {
+                double[][] other = paths.put(series, rows);
+                if (other != null && !Arrays.deepEquals(other, rows)) {
+                    throw table.headerPlace()
+                            .refuse(
+                                    "An earlier table has other values of " + Wording.printable(series.name()) + ".",
+                                    "Give each series once. Choose a table with sheet, or put all the scenarios in one.");
+                }
+            }));
         }
         int years = simulation.years();
         Optional.ofNullable(held.get(History.INFLATION))

@@ -51,6 +51,8 @@ final class AccountsFormat {
     private static final Shape<Double> AMOUNT = NumberShapes.between(-1e18, 1e18);
     private static final Shape<Double> YEARS = NumberShapes.above(0, 100);
 
+    private static final Key<Double> SCALE =
+            Key.optional("scale", NumberShapes.POSITIVE_MONEY, "What 1 stands for, such as 1000.");
     private static final Key<Standard> STANDARD =
             Key.required("standard", Shapes.choice(Standard.class), "The rules to report under.");
     private static final Key<String> BOOK = Key.optional(
@@ -133,8 +135,12 @@ final class AccountsFormat {
                 "The start of the period.");
         Shape<Actuals> file = StudyFiles.orFileName(context.files()
                 .table(
-                        List.of(DATE_ORDER),
-                        (table, fields) -> ActualsFile.read(table, money, fields.find(DATE_ORDER))));
+                        List.of(DATE_ORDER, SCALE),
+                        (table, fields) -> ActualsFile.read(
+                                table,
+                                money,
+                                new ActualsFile.Options(fields.find(DATE_ORDER), fields.find(SCALE)),
+                                context.files().notes())));
         actuals = Key.optional(
                         "actuals",
                         Shapes.either(node -> node instanceof Node.Mapping, file.map(List::of), file.oneOrMore()),

@@ -8,16 +8,11 @@ import dev.ballast.domain.Decimals;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.Correlations;
 import dev.ballast.files.Place;
-import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
-import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
-import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Table;
 import dev.ballast.files.yaml.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,7 +34,7 @@ final class CorrelationsFormat {
         static final Written NONE = new Written(List.of(), false);
     }
 
-    private record Entry(String first, String second, double value, Place place) {}
+    record Entry(String first, String second, double value, Place place) {}
 
     private CorrelationsFormat() {}
 
@@ -57,7 +52,10 @@ final class CorrelationsFormat {
                         Shapes.either(
                                 Shapes.having(StudyFiles.FILE)
                                         .or(node -> node instanceof Node.Scalar && !node.isEmpty()),
-                                files.table(CorrelationsFormat::table),
+                                StudyFiles.orFileName(files.table(
+                                        List.of(CorrelationsFile.MATRIX, RatesFormat.UNIT),
+                                        (table, fields) -> new Written(
+                                                new CorrelationsFile(table, fields).read(files.notes()), true))),
                                 inStudy),
                         "As { equity: { bonds: 0.1 } }, as rows by name, or in a file. Pairs that are not given are independent.")
                 .orElse(Written.NONE);
@@ -139,51 +137,7 @@ final class CorrelationsFormat {
                 true);
     }
 
-    private static Written table(Table table) {
-        Column names = table.columns().get(0);
-        Written written = new Written(
-                Problems.readAll(
-                                table.rows(),
-                                row -> table.columns().stream()
-                                        .skip(1)
-                                        .filter(column -> !column.text(row).isEmpty())
-                                        .map(column -> {
-                                            double value = RateUnit.read(
-                                                    column, row, Optional.empty(), Double.POSITIVE_INFINITY);
-                                            if (Math.abs(value) > 1) {
-                                                throw column.place(row)
-                                                        .refuse(
-                                                                column.text(row) + " is not a correlation.",
-                                                                "Give a value from -1 to 1.");
-                                            }
-                                            return new Entry(names.text(row), column.name(), value, column.place(row));
-                                        })
-                                        .toList())
-                        .stream()
-                        .flatMap(List::stream)
-                        .toList(),
-                true);
-        Set<List<String>> given = written.entries().stream()
-                .flatMap(entry -> Stream.of(
-                        List.of(plain(entry.first()), plain(entry.second())),
-                        List.of(plain(entry.second()), plain(entry.first()))))
-                .collect(toSet());
-        for (Column column : table.columns().subList(1, table.columns().size())) {
-            for (Row row : table.rows()) {
-                String first = plain(names.text(row)), second = plain(column.name());
-                if (!first.equals(second) && !second.isEmpty() && !given.contains(List.of(first, second))) {
-                    throw column.place(row)
-                            .refuse(
-                                    "The correlation of " + names.text(row) + " with " + column.name()
-                                            + " is blank on both sides of the diagonal.",
-                                    "Give it, or 0 if they are independent.");
-                }
-            }
-        }
-        return written;
-    }
-
-    private static String plain(String name) {
+    static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "");
     }
 }

@@ -1,9 +1,11 @@
 package dev.ballast.files.study;
 
+import static dev.ballast.files.study.RatesFileFormat.BY;
+import static dev.ballast.files.study.RatesFileFormat.INDEX;
+
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Rates;
 import dev.ballast.files.Wording;
-import dev.ballast.files.members.MemberField;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
 import dev.ballast.files.shape.Fields;
@@ -11,17 +13,13 @@ import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
-import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Table;
+import dev.ballast.files.study.RatesFileFormat.Content;
 import dev.ballast.files.yaml.Node;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,21 +28,6 @@ record RatesFormat(StudyFiles files) {
     static final Key<RateUnit> UNIT =
             Key.optional("unit", Shapes.choice(RateUnit.class), "How the file writes rates that have no % sign.");
 
-    private static final Key<Rates.By> BY = Key.optional(
-            "by",
-            Shapes.choice(Rates.By.class),
-            "What the values depend on. The default is age, or what a file's heading says.");
-    private static final Shape<String> COLUMN_NAME = Shape.of(Shapes.TEXT::read, Shapes::textOrInteger);
-    private static final Key<String> YEARS_COLUMN =
-            Key.optional("by_column", COLUMN_NAME, "The column that holds those years.");
-    private static final Key<String> COLUMN =
-            Key.optional("column", COLUMN_NAME, "The column of values. Not needed if there is only one.");
-    private static final Key<Map<String, String>> WHERE = Key.optional(
-                    "where", COLUMN_NAME.byName(), "Keeps only the rows with these values in these columns.")
-            .orElse(Map.of());
-    private static final Key<Boolean> INDEX = Key.optional(
-                    "index", Shapes.FLAG, "Whether the values are salaries on some scale, and not yearly rises.")
-            .orElse(false);
     private static final Key<Double> INCLUDES = Key.optional(
                     "includes", NumberShapes.RATE, "General growth that the table has in it, to be taken out.")
             .orElse(0.0);
@@ -67,25 +50,22 @@ record RatesFormat(StudyFiles files) {
     }
 
     Shape<Rates> chances() {
-        return upTo(1, 1);
+        return upTo(1, Content.CHANCES);
     }
 
-    /** Multiples of a pension. A file's unmarked values above 2 are taken to be percentages. */
+    /** Multiples of a pension.  */
     Shape<Rates> factors() {
-        return upTo(10, 2);
+        return upTo(10, Content.FACTORS);
     }
 
     Shape<Rates> multiples() {
-        return upTo(100, 100);
+        return upTo(100, Content.MULTIPLES);
     }
 
     /** As yearly rises, whichever way it is written. */
     Shape<Rates> salaryScale() {
-        Shape<Rates.Table> table = table(
-                NumberShapes.ANY,
-                List.of(INDEX, INCLUDES),
-                fields -> fields.get(INDEX) ? Double.MAX_VALUE : RateUnit.PLAUSIBLE_RATE,
-                (written, fields) -> {
+        Shape<Rates.Table> table =
+                table(NumberShapes.ANY, List.of(INDEX, INCLUDES), Content.SALARY_SCALE, (written, fields) -> {
                     List<Double> values = written.values();
                     IntToDoubleFunction growth =
                             i -> fields.get(INDEX) ? values.get(i + 1) / values.get(i) : 1 + values.get(i);
@@ -103,10 +83,10 @@ record RatesFormat(StudyFiles files) {
         return rates(table, NumberShapes.RATE);
     }
 
-    private Shape<Rates> upTo(double most, double plausible) {
+    private Shape<Rates> upTo(double most, Content content) {
         Shape<Double> value = NumberShapes.between(0, most);
         return rates(
-                table(value, List.of(), fields -> plausible, (table, fields) -> {
+                table(value, List.of(), content, (table, fields) -> {
                     Require.that(
                             table.values().stream().allMatch(each -> each >= 0 && each <= most),
                             "The table has a value outside 0 to %s.",
@@ -126,52 +106,17 @@ record RatesFormat(StudyFiles files) {
     private Shape<Rates.Table> table(
             Shape<Double> value,
             List<Key<?>> more,
-            ToDoubleFunction<Fields> plausible,
+            Content content,
             BiFunction<Rates.Table, Fields, Rates.Table> finish) {
         Key<Steps> values = Key.required("values", steps(value), "Values at some years, joined by straight lines.");
         Shape<Rates.Table> inline = Shapes.mapping(
                 Stream.concat(Stream.of(BY, values), more.stream()).toList(),
                 fields -> finish.apply(of(fields.find(BY).orElse(Rates.By.AGE), fields.get(values)), fields));
         Shape<Rates.Table> inFile = files.table(
-                Stream.concat(Stream.of(BY, YEARS_COLUMN, COLUMN, WHERE, UNIT), more.stream())
-                        .toList(),
-                (table, fields) -> finish.apply(read(table, fields, plausible.applyAsDouble(fields)), fields));
+                Stream.concat(content.keys().stream(), more.stream()).toList(),
+                (table, fields) ->
+                        finish.apply(new RatesFileFormat(table, fields, content).read(files.notes()), fields));
         return Shapes.either(Shapes.having(StudyFiles.FILE), inFile, inline);
-    }
-
-    private static Rates.Table read(Table whole, Fields fields, double plausible) {
-        Table table = fields.placeOf(WHERE).build(() -> whole.where(fields.get(WHERE)));
-        Optional<Column> ages = table.findFirst(MemberField.AGE.names()),
-                service = table.findFirst(MemberField.SERVICE.names());
-        Rates.By by = fields.find(BY).orElseGet(() -> {
-            Require.that(
-                    ages.isPresent() != service.isPresent(),
-                    "The headings of %s do not say whether it is by age or by service.",
-                    "Set by to age, service or years_to_retirement.",
-                    table.file());
-            return ages.isPresent() ? Rates.By.AGE : Rates.By.SERVICE;
-        });
-        Column years = fields.placeOf(YEARS_COLUMN)
-                .build(() -> fields.find(YEARS_COLUMN)
-                        .map(table::column)
-                        .or(() -> by == Rates.By.AGE ? ages : by == Rates.By.SERVICE ? service : Optional.empty())
-                        .orElse(table.columns().get(0)));
-        Column values = fields.placeOf(COLUMN)
-                .build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table, years)));
-        return of(
-                by, Steps.read(table, years, values, row -> RateUnit.read(values, row, fields.find(UNIT), plausible)));
-    }
-
-    private static Column onlyValues(Table table, Column years) {
-        List<Column> numeric = table.columns().stream()
-                .filter(column -> column.index() != years.index() && table.hasNumbersIn(column))
-                .toList();
-        Require.that(
-                numeric.size() == 1,
-                "%s does not have just one column of values.",
-                "Set column to the name or number of one of: " + table.listing() + ".",
-                table.file());
-        return numeric.get(0);
     }
 
     private static Rates.Table of(Rates.By by, Steps steps) {

@@ -58,11 +58,28 @@ final class StationaryFormat {
     private static final Key<Double> DISCOUNT = Key.optional(
             "discount", NumberShapes.RATE, "A fixed real rate for valuations, in place of the scenario's real yield.");
 
+    private static final Key<ServiceTableFile.Exits> EXITS = Key.optional(
+            "exits",
+            Shapes.choice(ServiceTableFile.Exits.class),
+            "Whether exits are numbers of members, as is usual, or yearly chances.");
+    private static final Key<ServiceTableFile.Salaries> SALARIES = Key.optional(
+            "salaries",
+            Shapes.choice(ServiceTableFile.Salaries.class),
+            "Whether salaries are levels, as is usual, or yearly rises.");
+
     private StationaryFormat() {}
 
     static Shape<StationaryScheme> shape(StudyFiles files) {
         Key<ServiceTable> table = Key.required(
-                "service_table", files.table(ServiceTableFile::read), "A table of members, exits and salaries by age.");
+                "service_table",
+                StudyFiles.orFileName(files.table(
+                        List.of(EXITS, SALARIES, RatesFormat.UNIT),
+                        (named, fields) -> ServiceTableFile.read(
+                                named,
+                                new ServiceTableFile.Options(
+                                        fields.find(EXITS), fields.find(SALARIES), fields.find(RatesFormat.UNIT)),
+                                files.notes()))),
+                "A table of members, exits and salaries by age.");
         return Shapes.mapping(
                 List.of(
                         table,

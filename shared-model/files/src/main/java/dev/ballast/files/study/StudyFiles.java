@@ -135,11 +135,20 @@ final class StudyFiles {
 
     /** The keys of any file of tables, and some more. */
     static List<Key<?>> tableKeys(List<Key<?>> more) {
-        return Stream.concat(Stream.<Key<?>>of(FILE, SHEET, TABLE, RANGE, HEADING_ROWS, COLUMNS, IGNORE, DECIMAL_MARK), more.stream()).toList();
+        return Stream.concat(
+                        Stream.<Key<?>>of(FILE, SHEET, TABLE, RANGE, HEADING_ROWS, COLUMNS, IGNORE, DECIMAL_MARK),
+                        more.stream())
+                .toList();
     }
 
     static TableOptions options(Fields fields) {
-        return new TableOptions(fields.find(DECIMAL_MARK), fields.find(RANGE), fields.find(HEADING_ROWS), fields.get(COLUMNS), fields.get(IGNORE), false);
+        return new TableOptions(
+                fields.find(DECIMAL_MARK),
+                fields.find(RANGE),
+                fields.find(HEADING_ROWS),
+                fields.get(COLUMNS),
+                fields.get(IGNORE),
+                false);
     }
 
     static String wanted(Fields fields) {

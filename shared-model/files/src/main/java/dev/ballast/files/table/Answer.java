@@ -26,12 +26,21 @@ public record Answer(String inStudy, String onCommandLine, String meaning) {
 
     /** Takes each role's column, by name or number. */
     public static Answer columns(Map<String, String> byRole, String meaning) {
+        return mapping("columns", "column", byRole, meaning);
+    }
+
+    /** A key whose value is a mapping, and whose option is repeated. */
+    public static Answer mapping(String key, Map<String, String> entries, String meaning) {
+        return mapping(key, key, entries, meaning);
+    }
+
+    private static Answer mapping(String key, String option, Map<String, String> entries, String meaning) {
         return new Answer(
-                byRole.entrySet().stream()
-                        .map(role -> role.getKey() + ": " + yaml(role.getValue()))
-                        .collect(Collectors.joining(", ", "columns: { ", " }")),
-                byRole.entrySet().stream()
-                        .map(role -> option("column", role.getKey() + "=" + role.getValue()))
+                entries.entrySet().stream()
+                        .map(entry -> yaml(entry.getKey()) + ": " + yaml(entry.getValue()))
+                        .collect(Collectors.joining(", ", key + ": { ", " }")),
+                entries.entrySet().stream()
+                        .map(entry -> option(option, entry.getKey() + "=" + entry.getValue()))
                         .collect(Collectors.joining(" ")),
                 meaning);
     }

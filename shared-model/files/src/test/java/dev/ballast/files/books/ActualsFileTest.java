@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.books.Money;
+import dev.ballast.files.Notes;
+import dev.ballast.files.table.TableOptions;
+import dev.ballast.files.table.Tables;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -58,8 +61,59 @@ class ActualsFileTest {
                 .hasMessageContaining("Write payments out as positive");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "reference,date,kind,amount (£000)",
+                "All figures in thousands\n\nreference,date,kind,amount",
+                "reference,date,kind,amount\n,,,£'000"
+            })
+    void aScaleIsAskedAboutAndThenApplied(String headings) {
+        String text = headings + "\na,2025-04-25,benefits,1.2345\nb,2025-05-25,benefits,2\n";
+
+        assertThatThrownBy(() -> read(text)).hasMessageContaining("--scale 1000");
+        assertThat(read(text, Optional.of(1000.0), new Notes()).all().get(0).amount())
+                .isEqualByComparingTo("1234.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Cash book      | Paid | Cancelled | marks 1 of the rows
+            Cash book      | DR   | CR        | going both ways
+            Amounts in USD | x    | y         | not an amount in GBP
+            """)
+    void aSignThatAmountsAreNotAsTheyStandStopsTheFile(String title, String first, String second, String message) {
+        assertThatThrownBy(() -> read(title + "\n\nreference,date,kind,amount,flag\na,2025-04-25,benefits,1," + first
+                        + "\nb,2025-05-25,benefits,2," + second))
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void anotherColumnOfAmountsIsWarnedOfWithItsTotal() {
+        Notes notes = new Notes();
+        read(
+                "reference,date,kind,amount,tax,description\na,2025-04-25,benefits,10,1,April\nb,2025-05-25,benefits,20,2,May",
+                Optional.empty(),
+                notes);
+
+        assertThat(notes.warnings())
+                .singleElement()
+                .asString()
+                .contains("\"tax\", which totals 3.00")
+                .doesNotContain("description");
+    }
+
     private static List<Actual> read(String text) {
-        return ActualsFile.read("actuals.csv", text.getBytes(UTF_8), new Money("GBP"), Optional.empty())
+        return ActualsFile.readUpload("actuals.csv", text.getBytes(UTF_8), new Money("GBP"))
                 .all();
+    }
+
+    private static Actuals read(String text, Optional<Double> scale, Notes notes) {
+        return ActualsFile.readAll(
+                "actuals.csv",
+                Tables.read("actuals.csv", text.getBytes(UTF_8), TableOptions.NONE),
+                new Money("GBP"),
+                new ActualsFile.Options(Optional.empty(), scale),
+                notes);
     }
 }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ballast.domain.scheme.ServiceTable;
+import dev.ballast.files.Notes;
 import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class ServiceTableFileTest {
+    private final Notes notes = new Notes();
+
     @Test
     void countsBecomeChancesAndIllHealthCountsAsLeaving() {
         ServiceTable table =
@@ -34,8 +38,46 @@ class ServiceTableFileTest {
                         "line 2", "more than the members in service", "line 3", "Age 64 stands where 63 should");
     }
 
-    private static ServiceTable read(String text) {
-        return ServiceTableFile.read(Tables.read("service.csv", text.getBytes(UTF_8), TableOptions.NONE)
-                .get(0));
+    @Test
+    void ratesAreNotTakenForCountsNorRisesForSalaries() {
+        String text = "age,l,w,d,s\n62,1000,0.1,0.01,0.05\n63,890,0.05,0.02,0.04\n64,828,0,0.03,0.03\n";
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("exits: rates", "salaries: rises");
+
+        ServiceTable table = read(
+                text,
+                new ServiceTableFile.Options(
+                        Optional.of(ServiceTableFile.Exits.RATES),
+                        Optional.of(ServiceTableFile.Salaries.RISES),
+                        Optional.empty()));
+        assertThat(table)
+                .isEqualTo(new ServiceTable(
+                        62,
+                        List.of(
+                                new ServiceTable.Row(0.01, 0.1, 1),
+                                new ServiceTable.Row(0.02, 0.05, 1.05),
+                                new ServiceTable.Row(0.03, 0, 1.05 * 1.04))));
+    }
+
+    @Test
+    void anUnknownExitIsWarnedOfAndRetirementsAreNot() {
+        read("age,l,w,d,r,Transfers,s\n63,1000,80,10,5,30,1\n64,875,0,10,5,20,1\n");
+
+        assertThat(notes.warnings())
+                .singleElement()
+                .asString()
+                .contains("\"Transfers\", which totals 50.00")
+                .doesNotContain("\"r\"");
+    }
+
+    private ServiceTable read(String text) {
+        return read(text, ServiceTableFile.Options.NONE);
+    }
+
+    private ServiceTable read(String text, ServiceTableFile.Options options) {
+        return ServiceTableFile.read(
+                Tables.read("service.csv", text.getBytes(UTF_8), TableOptions.NONE)
+                        .get(0),
+                options,
+                notes);
     }
 }

@@ -62,6 +62,23 @@ class CorrelationsFormatTest {
                 .contains("line 4", "Equity with Bonds is blank");
     }
 
+    /** The volatilities are 0.5, 0.25 and 1. */
+    @Test
+    void covariancesAreAskedAboutAndThenConverted() {
+        String text = ",Bonds,Real estate,Equity\nBonds,0.25\nReal estate,0.0125,0.0625\nEquity,-0.1,0.125,1\n";
+
+        assertThat(study("m.csv").file("m.csv", text).problem()).contains("matrix: covariances");
+        assertRead(study("{ file: m.csv, matrix: covariances }").file("m.csv", text));
+    }
+
+    @Test
+    void correlationsInPerCentAreReadOnceTheStudySaysSo() {
+        String text = ",Bonds,Real estate,Equity\nBonds,100\nReal estate,10,100\nEquity,-20,50,100\n";
+
+        assertThat(study("m.csv").file("m.csv", text).problem()).contains("unit: percent");
+        assertRead(study("{ file: m.csv, unit: percent }").file("m.csv", text));
+    }
+
     /** Higham (2002), section 4, gives 0.7607 and 0.1573. */
     @Test
     void anImpossibleMatrixIsRefusedWithTheNearestThatIsPossible() {

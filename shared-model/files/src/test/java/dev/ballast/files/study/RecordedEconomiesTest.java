@@ -141,6 +141,31 @@ class RecordedEconomiesTest {
                 .contains("has 2 scenarios");
     }
 
+    @Test
+    void aLongTableThatSaysItIsSomethingElseIsRefused() {
+        assertThat(withScenarios("Monthly steps\n\n" + SCENARIOS).problem()).contains("read as yearly");
+        assertThat(withScenarios(SCENARIOS + "a,1,inflation,0.05\nb,1,inflation,0.04\n")
+                        .problem())
+                .contains("would not be taken for prices");
+        assertThat(withScenarios(SCENARIOS
+                                .replace("value", "value,weight")
+                                .replaceAll("(?m)^a.*", "$0,0.9")
+                                .replaceAll("(?m)^b.*", "$0,0.1"))
+                        .problem())
+                .contains("equally likely");
+    }
+
+    @Test
+    void aLongTableTakesTheKeysOfAnyTable() {
+        ImportedScenarios set = (ImportedScenarios) withScenarios(SCENARIOS.replace("scenario,", "Trial,"))
+                .set("economy.files={ file: set.csv, columns: { scenario: Trial } }")
+                .read()
+                .model()
+                .economy();
+
+        assertThat(set.find(Series.growthOf("equity")).orElseThrow()[0]).containsExactly(1.1, 0.9);
+    }
+
     private static StudyText withHistory(String text) {
         return new StudyText().file("history.csv", text).set("economy={ model: history, file: history.csv }");
     }
