@@ -28,6 +28,7 @@ record FolderSource(Path folder) implements FileSource {
                     "Remove what the study does not use.",
                     Wording.quote(name),
                     Limits.UPLOAD_BYTES >> 20);
+            Heap.JAVA.requireRoom(Files.size(file));
             return Files.readAllBytes(file);
         } catch (IOException | InvalidPathException e) {
             throw new InvalidValueException(

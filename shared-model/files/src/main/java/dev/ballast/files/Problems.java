@@ -31,6 +31,8 @@ public final class Problems {
 
     /** The reader's value, or nothing if it found problems. */
     public <T> Optional<T> attempt(Supplier<T> reader) {
+        // Every reader of many rows comes through here for each.
+        Heap.requireProgress();
         try {
             return Optional.of(reader.get());
         } catch (BadInputException e) {

@@ -1,9 +1,17 @@
 package dev.ballast.files;
 
+import java.nio.charset.CoderResult;
+import java.nio.charset.CharsetDecoder;
+import java.nio.CharBuffer;
+import java.io.UncheckedIOException;
+import java.io.StringWriter;
+import java.io.Reader;
+import java.io.InputStreamReader;
+import java.io.IOException;
+import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -25,33 +33,31 @@ public final class Text {
         String text = decode(file, bytes);
         String raw = new String(bytes, StandardCharsets.ISO_8859_1);
         Matcher doubtful = NOT_WESTERN.matcher(raw);
-        if (wideEncoding(bytes).isEmpty() && utf8(bytes).isEmpty() && doubtful.find()) {
+        if (wideEncoding(bytes).isEmpty() && !isUtf8(bytes) && doubtful.find()) {
             throw new Place(file, (int) raw.substring(0, doubtful.end()).lines().count(), "")
                     .refuse("The file is not all UTF-8, so the letters here cannot be told.", "Save it as UTF-8.");
         }
         return text;
     }
 
-    /** Reads UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252. Every kind of line end becomes a line feed. */
+    /** The whole of what {@link #reader} gives. */
     public static String decode(String file, byte[] bytes) {
-        String text = wideEncoding(bytes)
-                .map(charset -> new String(bytes, charset))
-                .or(() -> utf8(bytes))
-                .orElseGet(() -> new String(bytes, WINDOWS_WESTERN));
-        text = text.replace("\uFEFF", "")
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
-        int end = text.length();
-        // Old programs pad a file with zeros, or end it with Ctrl-Z.
-        while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1A)) {
-            end--;
+        StringWriter text = new StringWriter(bytes.length);
+        try (Reader reader = reader(file, bytes)) {
+            reader.transferTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        text = text.substring(0, end);
-        if (text.indexOf(0) >= 0) {
-            throw Place.of(file).refuse("This is not a text file.", "Save it as text; for a spreadsheet, as CSV.");
-        }
-        return text;
+        return text.toString();
+    }
+
+    /**
+     * Reads UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252, a little at a time. Every kind of line end becomes a
+     * line feed.
+     */
+    public static Reader reader(String file, byte[] bytes) {
+        Charset charset = wideEncoding(bytes).orElseGet(() -> isUtf8(bytes) ? UTF_8 : WINDOWS_WESTERN);
+        return new TidyReader(file, new InputStreamReader(new ByteArrayInputStream(bytes), charset));
     }
 
     /** Known by a byte-order mark, or by the zero bytes that pad a Latin letter. */
@@ -69,11 +75,14 @@ public final class Text {
         return Optional.empty();
     }
 
-    private static Optional<String> utf8(byte[] bytes) {
-        try {
-            return Optional.of(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-        } catch (CharacterCodingException notUtf8) {
-            return Optional.empty();
-        }
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer discarded = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            result = decoder.decode(rest, discarded.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 }

@@ -1,5 +1,6 @@
 package dev.ballast.standalone.cli;
 
+import dev.ballast.files.Heap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ballast.domain.CalculationException;
@@ -58,13 +59,19 @@ public final class Main {
     }
 
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        int status = new CommandLine(new Main())
+        CommandLine command = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err))
-                .execute(arguments);
+                .setExecutionExceptionHandler((failure, failed, parsed) -> explain(failure, err));
+        int status;
+        try {
+            status = command.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            err.println(Heap.JAVA.exhausted("ballast").getMessage());
+            status = BAD_INPUT;
+        }
         out.flush();
         err.flush();
         return status;

@@ -27,6 +27,12 @@ public final class Limits {
     /** In one file, counting the empty ones between those that are filled. */
     public static final int CELLS = 40_000_000;
 
+    /** Cells in one row, which is as many as a spreadsheet has. */
+    public static final int COLUMNS = 16_384;
+
+    /** In one line of text, or one cell of a workbook. */
+    public static final int LINE_CHARACTERS = 16 << 20;
+
     public static final int YAML_DEPTH = 32;
     public static final int YAML_ALIASES = 1_000;
     /** Counted with aliases expanded. */

@@ -2,24 +2,73 @@ package dev.ballast.files.sheet;
 
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.study.Limits;
+import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
 
-/** Refuses a small file that describes a vast table, before the table is built. */
-final class CellBudget {
-    private final String file;
-    private long cells;
+/** Counts a file's cells and the memory that they will take, so that a vast table is refused before it is built. */
+public final class CellBudget {
+    /** A string of up to eight Latin letters. */
+    static final int STRING_BYTES = 48;
 
-    CellBudget(String file) {
-        this.file = file;
+    /** A row with no cells, and its places in the lists that tables make of rows. */
+    static final int ROW_BYTES = 76;
+
+    static final int REFERENCE_BYTES = 4;
+
+    private final String file;
+    private final long mostCells;
+    private final Heap heap;
+    private long cells;
+    private long bytes;
+
+    public CellBudget(String file) {
+        this(file, Limits.CELLS, Heap.JAVA);
     }
 
-    void spend(int more) {
-        cells += more;
-        if (cells > Limits.CELLS) {
+    CellBudget(String file, long mostCells, Heap heap) {
+        this.file = file;
+        this.mostCells = mostCells;
+        this.heap = heap;
+    }
+
+    /** Refuses at once if the cells are past their limit. Memory waits for {@link #requireRoom}, which can then say how much. */
+    public void spend(long moreCells, long moreBytes) {
+        cells += moreCells;
+        bytes += moreBytes;
+        if (cells > mostCells) {
             throw Place.of(file)
                     .refuse(
-                            "There are more than " + Decimals.grouped(Limits.CELLS) + " cells.",
-                            "Remove what the study does not use.");
+                            "The file is past the limit of " + Decimals.grouped(mostCells) + " cells.",
+                            "Remove the columns and sheets that the study does not use, or divide the rows between files.");
+        }
+    }
+
+    /** For what has been spent since the last call. */
+    public void requireRoom() {
+        long more = bytes;
+        bytes = 0;
+        Place.of(file).build(() -> {
+            heap.requireRoom(more);
+            return more;
+        });
+    }
+
+    /** With nothing spent, for another count of the same file. */
+    CellBudget afresh() {
+        return new CellBudget(file, mostCells, heap);
+    }
+
+    String file() {
+        return file;
+    }
+
+    /** The line is 0 if it is not known. */
+    void requireWidth(long line, long width) {
+        if (width > Limits.COLUMNS) {
+            throw new Place(file, (int) line, "")
+                    .refuse(
+                            "A row is past the limit of " + Decimals.grouped(Limits.COLUMNS) + " cells.",
+                            "Put each row on a line of its own, and remove the columns that the study does not use.");
         }
     }
 }

@@ -1,5 +1,17 @@
 package dev.ballast.files.sheet;
 
+import java.util.function.Consumer;
+import java.util.StringTokenizer;
+import java.nio.CharBuffer;
+import java.io.UncheckedIOException;
+import java.io.Reader;
+import java.io.BufferedReader;
+import dev.ballast.files.Text;
+import dev.ballast.files.Heap;
+import dev.ballast.files.BadInputException;
+import dev.ballast.domain.study.Limits;
+import de.siegmar.fastcsv.reader.FieldModifier;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import static java.util.stream.Collectors.groupingBy;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -21,59 +33,144 @@ final class DelimitedText {
 
     private static final Pattern DECLARED = Pattern.compile("\\A\"?sep=([\t;|,])\"?(?=\n)", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final int LINES_SAMPLED = 200;
+    private static final int LINES_SAMPLED = 200, CHARACTERS_SAMPLED = 1 << 21;
+
+    /** What a reader keeps of a row, such as a member's totals and the keys that find repeats: some bytes for each of the first few cells. */
+    private static final int BYTES_KEPT = 44, CELLS_KEPT = 10;
 
     /** Columns lined up with spaces, or an age and its rate with one space between. */
     private static final Pattern SPACED = Pattern.compile(".*\\S {2,}\\S.*|\\d+\\+? [01]?\\.\\d+");
 
-    private DelimitedText() {}
+    private final byte[] content;
+    private final CellBudget budget;
+    private final char separator;
 
-    static Sheet parse(String file, String text) {
-        Matcher declared = DECLARED.matcher(text);
-        boolean isDeclared = declared.find();
-        char separator = isDeclared ? declared.group(1).charAt(0) : detect(text);
-        List<Row> rows = new ArrayList<>();
-        if (separator == ' ') {
-            text.lines()
-                    .forEach(line -> rows.add(
-                            new Row(rows.size() + 1, List.of(line.strip().split("\\s+", -1)))));
-            return new Sheet("", separator, rows);
+    /** The length of the line that declares the separator, if there is one. */
+    private final int declaration;
+
+    private DelimitedText(byte[] content, CellBudget budget) throws IOException {
+        this.content = content;
+        this.budget = budget;
+        String start = start(budget.file(), content);
+        Matcher declared = DECLARED.matcher(start);
+        declaration = declared.find() ? declared.end() : 0;
+        separator = declaration > 0 ? declared.group(1).charAt(0) : detect(start);
+    }
+
+    /** Goes through the text twice: to count it, keeping nothing, and then to keep it. */
+    static Sheet parse(byte[] content, CellBudget budget) {
+        try {
+            DelimitedText text = new DelimitedText(content, budget);
+            text.split(text::count);
+            budget.requireRoom();
+            List<Row> rows = new ArrayList<>();
+            text.split(row -> rows.add(text.kept(row)));
+            return new Sheet("", text.separator, rows);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        CellBudget budget = new CellBudget(file);
+    }
+
+    private void count(Row row) {
+        long bytes = PackedCells.ROW_BYTES + (long) BYTES_KEPT * Math.min(row.filled(), CELLS_KEPT);
+        for (String cell : row.cells()) {
+            bytes += Character.BYTES + cell.length();
+        }
+        budget.spend(row.cells().size(), bytes);
+    }
+
+    private Row kept(Row row) {
+        Heap.requireProgress();
+        if (separator == ' ') {
+            return new Row(row.line(), PackedCells.of(row.cells()));
+        }
+        requireNoSwallowedRow(row);
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.replaceAll(DelimitedText::clean);
+        return new Row(row.line(), PackedCells.of(cells));
+    }
+
+    private void split(Consumer<Row> each) throws IOException {
+        try (Reader text = Text.reader(budget.file(), content)) {
+            if (separator == ' ') {
+                splitAtSpaces(new BufferedReader(text), each);
+            } else if (text.skip(declaration) == declaration) {
+                splitAtSeparator(text, each);
+            }
+        }
+    }
+
+    private void splitAtSpaces(BufferedReader text, Consumer<Row> each) throws IOException {
+        int number = 0;
+        for (String line = text.readLine(); line != null; line = text.readLine()) {
+            number++;
+            List<String> cells = new ArrayList<>();
+            StringTokenizer words = new StringTokenizer(line.strip(), " \t\u000B\f");
+            while (words.hasMoreTokens()) {
+                cells.add(words.nextToken());
+                budget.requireWidth(number, cells.size());
+            }
+            each.accept(new Row(number, cells.isEmpty() ? List.of("") : cells));
+        }
+    }
+
+    private void splitAtSeparator(Reader text, Consumer<Row> each) throws IOException {
+        FieldModifier withinWidth = new FieldModifier() {
+            @Override
+            public String modify(long line, int index, boolean quoted, String cell) {
+                budget.requireWidth(line, index + 1L);
+                return cell;
+            }
+        };
+        int lastLine = 0;
+        // The library's own limits are set past ours, which are the ones to name.
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
-                .ofCsvRecord(isDeclared ? text.substring(declared.end()) : text)) {
+                .maxBufferSize(2 * Limits.LINE_CHARACTERS)
+                .build(CsvRecordHandler.of(handler -> handler.maxFields(Limits.COLUMNS + 1).fieldModifier(withinWidth)), text)) {
             for (CsvRecord record : reader) {
-                budget.spend(record.getFieldCount());
-                requireNoSwallowedRow(file, record, separator);
-                rows.add(new Row(
-                        (int) record.getStartingLineNumber(),
-                        record.getFields().stream().map(DelimitedText::clean).toList()));
+                lastLine = (int) record.getStartingLineNumber();
+                each.accept(new Row(lastLine, record.getFields()));
             }
-        } catch (CsvParseException | IOException e) {
-            int line = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
-            throw new Place(file, line, "")
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof BadInputException refusal) {
+                throw refusal;
+            }
+            if (e.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
+            throw new Place(budget.file(), lastLine + 1, "")
                     .refuse(
                             "The text from here on cannot be split into cells.",
                             "Look for a quotation mark that is not closed.");
         }
-        return new Sheet("", separator, rows);
+    }
+
+    private static String start(String file, byte[] content) throws IOException {
+        CharBuffer start = CharBuffer.allocate(Math.min(content.length, CHARACTERS_SAMPLED));
+        try (Reader text = Text.reader(file, content)) {
+            int read = 0;
+            while (read >= 0 && start.hasRemaining()) {
+                read = text.read(start);
+            }
+        }
+        return start.flip().toString();
     }
 
     /** Two stray quotation marks make one cell of everything between them, rows and all. */
-    private static void requireNoSwallowedRow(String file, CsvRecord record, char separator) {
-        for (String cell : record.getFields()) {
+    private void requireNoSwallowedRow(Row row) {
+        for (String cell : row.cells()) {
             if (cell.indexOf('\n') >= 0
-                    && record.getFieldCount() > 2
-                    && cell.chars().filter(c -> c == separator).count() >= record.getFieldCount() - 1
+                    && row.cells().size() > 2
+                    && cell.chars().filter(c -> c == separator).count() >= row.cells().size() - 1
                     && cell.lines()
                             .skip(1)
                             .anyMatch(line -> line.matches(".*\\d.*") && !line.contains(separator + " "))) {
-                throw new Place(file, (int) record.getStartingLineNumber(), "")
+                throw new Place(budget.file(), row.line(), "")
                         .refuse(
                                 "A quoted cell runs on from here, and seems to have swallowed another row.",
                                 "Remove the stray quotation marks.");

@@ -11,20 +11,25 @@ public record Row(int line, List<String> cells) {
 
     public int filled() {
         int filled = 0;
-        for (String cell : cells) {
-            filled += cell.isEmpty() ? 0 : 1;
+        for (int column = 0; column < cells.size(); column++) {
+            filled += isEmpty(column) ? 0 : 1;
         }
         return filled;
     }
 
     public String firstFilled() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        for (int column = 0; column < cells.size(); column++) {
+            if (!isEmpty(column)) {
+                return cells.get(column);
+            }
+        }
+        return "";
     }
 
     /** The number of cells up to the last that is filled. */
     public int reach() {
         int reach = cells.size();
-        while (reach > 0 && cells.get(reach - 1).isEmpty()) {
+        while (reach > 0 && isEmpty(reach - 1)) {
             reach--;
         }
         return reach;
@@ -32,5 +37,10 @@ public record Row(int line, List<String> cells) {
 
     public Row between(int from, int until) {
         return new Row(line, cells.subList(Math.min(from, cells.size()), Math.min(until, cells.size())));
+    }
+
+    /** Without unpacking the cell. */
+    private boolean isEmpty(int column) {
+        return cells instanceof PackedCells packed ? packed.isEmpty(column) : cells.get(column).isEmpty();
     }
 }

@@ -24,6 +24,13 @@ final class TypedCells {
         DATE
     }
 
+    private static final int MOST_REMEMBERED = 50_000;
+
+    private record Written(double value, Shown shown) {}
+
+    /** Dates, ages and codes come round again and again, and can share one string. */
+    private final Map<Written, String> remembered = new HashMap<>();
+
     private final boolean from1904;
     private final Map<Integer, Shown> formats = new HashMap<>();
 
@@ -33,6 +40,13 @@ final class TypedCells {
 
     String text(double value, int formatId, @Nullable String format) {
         Shown shown = formats.computeIfAbsent(formatId, unused -> shownBy(formatId, requireNonNullElse(format, "")));
+        if (remembered.size() == MOST_REMEMBERED) {
+            remembered.clear();
+        }
+        return remembered.computeIfAbsent(new Written(value, shown), unused -> text(value, shown));
+    }
+
+    private String text(double value, Shown shown) {
         if (shown == Shown.DATE && value >= 1) {
             return DateUtil.getLocalDateTime(value, from1904).toLocalDate().toString();
         }

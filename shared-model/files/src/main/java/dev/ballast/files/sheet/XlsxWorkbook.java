@@ -1,5 +1,6 @@
 package dev.ballast.files.sheet;
 
+import dev.ballast.files.Heap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.study.Limits;
@@ -23,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class XlsxWorkbook {
     private XlsxWorkbook() {}
 
-    static List<Sheet> read(String file, byte[] content) throws IOException {
-        boolean styled = partsWithin(file, content, Limits.WORKBOOK_BYTES).stream()
-                .anyMatch(part -> part.endsWith("styles.xml"));
-        CellBudget budget = new CellBudget(file);
+    static List<Sheet> read(byte[] content, CellBudget budget) throws IOException {
+        boolean styled = survey(content, budget).stream().anyMatch(part -> part.endsWith("styles.xml"));
+        budget.requireRoom();
+        // The survey cannot see into a part with an unusual name or encoding.
+        CellBudget recount = budget.afresh();
         List<Sheet> sheets = new ArrayList<>();
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(styled, true))) {
@@ -37,7 +39,8 @@ final class XlsxWorkbook {
                             sheet.getName(),
                             Sheet.TYPED,
                             rows.map(row -> {
-                                        budget.spend(row.getCellCount());
+                                        recount.spend(row.getCellCount(), 0);
+Heap.requireProgress();
                                         return new Row(
                                                 row.getRowNum(),
                                                 row.stream()
@@ -51,25 +54,27 @@ final class XlsxWorkbook {
         return sheets;
     }
 
-    /** The names of the archive's parts. Their size is checked by unzipping them, since the sizes that it states may be false. */
-    private static List<String> partsWithin(String file, byte[] content, long limit) throws IOException {
+    /** Counts what is in the archive's parts, and gives their names. They are unzipped, since the sizes that it states may be false. */
+    private static List<String> survey(byte[] content, CellBudget budget) throws IOException {
         List<String> names = new ArrayList<>();
-        long left = limit;
+        long left = Limits.WORKBOOK_BYTES;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile archive = ZipFile.builder().setByteArray(content).get()) {
             for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
                 names.add(entry.getName());
+                XlsxSurvey survey = new XlsxSurvey(budget);
                 try (InputStream part = archive.getInputStream(entry)) {
                     for (int read = 0; read >= 0 && left >= 0; read = part.read(buffer)) {
                         left -= read;
+if (entry.getName().endsWith(".xml")) { survey.scan(buffer, read); }
                     }
                 }
             }
         }
         if (left < 0) {
-            throw Place.of(file)
+            throw Place.of(budget.file())
                     .refuse(
-                            "Unzipped, the workbook is past the limit of " + (limit >> 20) + " MiB.",
+                            "Unzipped, the workbook is past the limit of " + (Limits.WORKBOOK_BYTES >> 20) + " MiB.",
                             "Save the sheet that is needed as CSV.");
         }
         return names;

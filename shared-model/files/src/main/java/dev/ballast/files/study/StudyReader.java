@@ -24,6 +24,7 @@ import dev.ballast.domain.study.Workflow;
 import dev.ballast.domain.watch.Watching;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
+import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Text;
@@ -101,6 +102,11 @@ public final class StudyReader {
     }
 
     private LoadedStudy read(
+            String fileName, byte[] source, FileSource fileSource, List<String> settings, Consumer<Member> watcher) {
+        return Heap.JAVA.reading(fileName, () -> load(fileName, source, fileSource, settings, watcher));
+    }
+
+    private LoadedStudy load(
             String fileName, byte[] source, FileSource fileSource, List<String> settings, Consumer<Member> watcher) {
         Node document = parse(fileName, source, settings);
         StudyFiles files = new StudyFiles(fileSource, source.length);

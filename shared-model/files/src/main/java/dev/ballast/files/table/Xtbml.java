@@ -1,5 +1,7 @@
 package dev.ballast.files.table;
 
+import dev.ballast.files.sheet.CellBudget;
+import dev.ballast.files.Heap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.files.Place;
@@ -28,7 +30,11 @@ final class Xtbml {
 
     private record Block(SoaHeading heading, int line, List<String> keys, List<Row> rows) {}
 
+    /** A value and its key are two strings and an entry in a map. In a table with one axis, each is a map and a row too. */
+    private static final int VALUE_BYTES = 140, ROW_BYTES = 340;
+
     private final XMLStreamReader xml;
+    private final CellBudget budget;
     private final Map<String, String> facts = new HashMap<>();
     private final List<Block> blocks = new ArrayList<>();
     private final List<String> axes = new ArrayList<>();
@@ -39,7 +45,8 @@ final class Xtbml {
     private final Map<String, Integer> lines = new HashMap<>();
     private @Nullable String outerKey;
 
-    private Xtbml(XMLStreamReader xml) {
+    private Xtbml(XMLStreamReader xml, CellBudget budget) {
+this.budget = budget;
         this.xml = xml;
     }
 
@@ -49,12 +56,13 @@ final class Xtbml {
     }
 
     static List<Table> read(String file, byte[] content, TableOptions options) {
+        requireRoom(file, content);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
             List<Block> blocks = new Xtbml(factory.createXMLStreamReader(
-                            new StringReader(Text.decode(file, content).stripLeading())))
+                            new StringReader(Text.decode(file, content).stripLeading())), new CellBudget(file))
                     .blocks(file);
             Table.Origin origin = Table.Origin.typed(file, options);
             return IntStream.range(0, blocks.size())
@@ -75,8 +83,24 @@ final class Xtbml {
         }
     }
 
+    /** Counts the tags of values before any is parsed. */
+    private static void requireRoom(String file, byte[] content) {
+        long values = 0, axes = 0;
+        for (int at = 0; at + 2 < content.length; at++) {
+            if (content[at] == '<') {
+                values += content[at + 1] == 'Y' ? 1 : 0;
+                axes += content[at + 1] == 'A' && content[at + 2] == 'x' ? 1 : 0;
+            }
+        }
+        CellBudget budget = new CellBudget(file);
+        // Only a table with two axes has a tag for each row, and none of those is a thousand values wide.
+        budget.spend(values, content.length + values * (VALUE_BYTES + (values > 1000 * axes ? ROW_BYTES : 0)));
+        budget.requireRoom();
+    }
+
     private List<Block> blocks(String file) throws XMLStreamException {
         while (xml.hasNext()) {
+            Heap.requireProgress();
             int event = xml.next();
             if (event == XMLStreamConstants.DTD) {
                 throw Place.of(file)
@@ -117,6 +141,9 @@ final class Xtbml {
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                 .toList();
+        long cells = values.size() * (keys.size() + 1L);
+        budget.spend(cells, cells * Integer.BYTES);
+        budget.requireRoom();
         List<Row> rows = values.entrySet().stream()
                 .map(row -> new Row(
                         lines.getOrDefault(row.getKey(), 0),
