@@ -1,5 +1,6 @@
 package dev.ballast.system.platform;
 
+import java.io.RandomAccessFile;
 import static dev.ballast.system.platform.SharedServer.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -141,6 +142,53 @@ class PagesIT {
         assertThat(page.locator("h1").innerText()).isEqualTo(MARKUP);
         assertThat(page.locator("img").count()).isZero();
         browser.check("names");
+    }
+
+    @Test
+    void aWarningLeadsTheUploadItsResultAndItsWatch() throws IOException {
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"),
+                Files.readString(Examples.MARKET_WATCH).replace("scenarios: 10000", "scenarios: 50"));
+        Path curves = Files.copy(Examples.MARKET_WATCH.resolveSibling("curves.csv"), folder.resolve("curves.csv"));
+        Path members = Files.writeString(
+                folder.resolve("members.csv"),
+                Files.readString(Examples.MARKET_WATCH.resolveSibling("members.csv"))
+                        .replace("\n", ",7\n")
+                        .replaceFirst(",7\n", ",Zone\n"));
+        page.locator("input[type=file]").setInputFiles(new Path[] {study, curves, members});
+        browser.press("Upload and check");
+        browser.see("It can be run");
+        assertThat(page.locator("h1 + .warnings").innerText()).contains("Zone", "[unused_column]");
+        assertThat(page.locator("main").innerText()).doesNotContain("cleanly");
+        browser.check("upload-warned");
+
+        browser.press("Run it");
+        browser.see("Watch the market");
+        assertThat(page.locator(".warnings").innerText()).contains("Zone");
+        browser.check("result-warned");
+
+        browser.press("Watch the market");
+        browser.see("Stop watching");
+        assertThat(page.locator("h1 + .warnings").innerText()).contains("Zone");
+        browser.check("watch-warned");
+        browser.press("Stop watching");
+        browser.see("This watch was stopped");
+        assertThat(api().upload(study).json().path("warnings").findValuesAsText("code"))
+                .containsExactly("unused_column");
+    }
+
+    @Test
+    void anOversizedUploadGetsAPage() throws IOException {
+        Path vast = folder.resolve("members.csv");
+        try (RandomAccessFile file = new RandomAccessFile(vast.toFile(), "rw")) {
+            file.setLength(300_000_000);
+        }
+        page.locator("input[type=file]").setInputFiles(vast);
+        browser.press("Upload and check");
+
+        assertThat(browser.see("limited to 256 MiB").getAttribute("class")).isEqualTo("notice");
+        browser.forgive("413");
+        browser.check("upload-oversized");
     }
 
     @Test

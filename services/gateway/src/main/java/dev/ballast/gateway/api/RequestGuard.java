@@ -3,6 +3,7 @@ package dev.ballast.gateway.api;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.study.Limits;
+import dev.ballast.report.html.Templates;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.Router;
@@ -11,6 +12,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -23,6 +25,8 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 final class RequestGuard {
     private static final Pattern LOOPBACK =
             Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1]|::1)(:\\d{1,5})?");
+    private static final Pattern FOR_PROGRAMS = Pattern.compile("/(api|q)/");
+
     /** Room for the headings of the parts. */
     private static final long LARGEST_BODY = Limits.UPLOAD_BYTES + (1L << 20);
 
@@ -48,7 +52,19 @@ final class RequestGuard {
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("Referrer-Policy", "same-origin")
                 .putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-        objection(context.request()).ifPresentOrElse(problem -> problem.send(context.response()), context::next);
+        objection(context.request()).ifPresentOrElse(problem -> refuse(context, problem), context::next);
+    }
+
+    /** This comes before Quarkus's own limit on a body, which would answer with nothing, and before the pages' filter. */
+    private static void refuse(RoutingContext context, ProblemDetails problem) {
+        if (FOR_PROGRAMS.matcher(String.valueOf(context.request().path())).lookingAt()) {
+            problem.send(context.response());
+        } else {
+            context.response()
+                    .setStatusCode(problem.status())
+                    .putHeader(HttpHeaders.CONTENT_TYPE, "text/html;charset=UTF-8")
+                    .end(Templates.render("problem", Map.of("problem", problem)));
+        }
     }
 
     private Optional<ProblemDetails> objection(HttpServerRequest request) {

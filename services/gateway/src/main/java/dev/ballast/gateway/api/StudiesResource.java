@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Wording;
+import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.gateway.Page;
 import dev.ballast.gateway.access.RequiresRole;
@@ -50,7 +51,7 @@ public class StudiesResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(
             summary =
-                    "Check and store a study, with the files that it names. Bad input is a 422 that lists every problem.")
+                    "Check and store a study, with the files that it names. The answer lists its warnings. Bad input is a 422 that lists every problem.")
     @RequiresRole(Role.ANALYST)
     public RestResponse<StoredStudy> submit(
             @RestForm("study") @Nullable FileUpload study,
@@ -68,14 +69,10 @@ public class StudiesResource {
                         400, "Two files are called " + Wording.quote(nameOf(file)) + ". Send each once.");
             }
         }
-        StoredStudy stored = studies.add(
-                lookup.workspace(),
-                new StudyReader(new StandardSolvers())
-                        .read(
-                                nameOf(study),
-                                Files.readAllBytes(study.uploadedFile()),
-                                FileSource.uploaded(uploads),
-                                settings));
+        LoadedStudy loaded = new StudyReader(new StandardSolvers())
+                .read(nameOf(study), Files.readAllBytes(study.uploadedFile()), FileSource.uploaded(uploads), settings);
+        StoredStudy stored =
+                studies.add(lookup.workspace(), loaded).with(loaded.study().warnings());
         return RestResponse.ResponseBuilder.<StoredStudy>created(URI.create("/api/v1/studies/" + stored.id()))
                 .entity(stored)
                 .build();

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
+import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problem;
 import dev.ballast.files.Problems;
@@ -83,7 +85,7 @@ public final class UploadReview {
     /** None for a workbook. */
     static List<String> linesOf(String name, byte[] content) {
         return new Problems()
-                .attempt(() -> Text.decode(name, content).lines().toList())
+                .attempt(() -> Heap.JAVA.reading(name, () -> Text.decode(name, content).lines().toList()))
                 .orElse(List.of());
     }
 
@@ -102,6 +104,11 @@ public final class UploadReview {
     public String size() {
         Study study = requireNonNull(loaded).study();
         return Summary.size(study.model().simulation(), study.strategies().size());
+    }
+
+    /** None for a study that was refused. */
+    public List<Warning> warnings() {
+        return loaded == null ? List.of() : loaded.study().warnings();
     }
 
     public String count() {
@@ -141,7 +148,7 @@ public final class UploadReview {
 
     private Fault fault(Place place, List<Problem> found) {
         String name = uploadedAs(place.file());
-        List<String> text = lines(name);
+        List<String> text = place.line() > 0 ? lines(name) : List.of();
         boolean shown = place.line() > 0
                 && place.line() <= text.size()
                 && text.get(place.line() - 1).length() <= LONGEST_LINE;
@@ -160,15 +167,19 @@ public final class UploadReview {
                 ? ""
                 : " The study does not use it.";
         try {
-            List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
-            List<String> sentences = market.isEmpty()
-                    ? Inspection.describe(name, Tables.read(name, content, TableOptions.NONE), Optional.empty())
-                    : MarketTables.describe(name, market);
+            List<String> sentences = Heap.JAVA.reading(name, () -> inspect(name, content));
             return String.join(" ", sentences).replace(name + " holds one table. ", "") + unused;
         } catch (BadInputException unreadable) {
             return "It cannot be read as a table. "
                     + unreadable.problems().get(0).cause() + unused;
         }
+    }
+
+    private static List<String> inspect(String name, byte[] content) {
+        List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
+        return market.isEmpty()
+                ? Inspection.describe(name, Tables.read(name, content, TableOptions.NONE), Optional.empty())
+                : MarketTables.describe(name, market);
     }
 
     /** A browser drops the folders from a name. */

@@ -78,7 +78,10 @@ public class WatchPages {
     @GET
     @Path("/{id}")
     public Response show(@PathParam("id") String id, @Context UriInfo address) {
-        return Html.page("watch", describe(lookup.watch(id), address));
+        Watch watch = lookup.watch(id);
+        Map<String, Object> data = describe(watch, address);
+        data.put("warnings", studies.resolved(new ContentHash(watch.study())).warnings());
+        return Html.page("watch", data);
     }
 
     @GET

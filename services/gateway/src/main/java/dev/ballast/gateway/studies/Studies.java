@@ -176,6 +176,7 @@ public final class Studies {
                 row.getInt("scenarios"),
                 row.getInt("years"),
                 row.getInt("strategies"),
-                row.getObject("submitted", OffsetDateTime.class).toInstant());
+                row.getObject("submitted", OffsetDateTime.class).toInstant(),
+                null);
     }
 }
