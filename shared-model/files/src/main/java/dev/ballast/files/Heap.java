@@ -48,7 +48,8 @@ public final class Heap {
         long needed = used.getAsLong() + bytes;
         if (needed > size) {
             throw new InvalidValueException(
-                    "Reading this may take " + mebibytes(needed) + " of memory, and Java can use " + mebibytes(size) + ".",
+                    "Reading this may take " + mebibytes(needed) + " of memory, and Java can use " + mebibytes(size)
+                            + ".",
                     remedy(needed));
         }
     }
@@ -63,7 +64,8 @@ public final class Heap {
     }
 
     public BadInputException exhausted(String file) {
-        return Place.of(file).refuse("This needs more memory than the " + mebibytes(size) + " that Java can use.", remedy(size));
+        return Place.of(file)
+                .refuse("This needs more memory than the " + mebibytes(size) + " that Java can use.", remedy(size));
     }
 
     /**

@@ -126,7 +126,8 @@ final class TidyReader extends Reader {
         if (lineLength > Limits.LINE_CHARACTERS) {
             throw new Place(file, line, "")
                     .refuse(
-                            "The line is past the limit of " + Decimals.grouped(Limits.LINE_CHARACTERS) + " characters.",
+                            "The line is past the limit of " + Decimals.grouped(Limits.LINE_CHARACTERS)
+                                    + " characters.",
                             "Check that this is the right file, and that each row is on a line of its own.");
         }
     }

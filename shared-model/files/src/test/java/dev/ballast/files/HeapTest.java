@@ -53,7 +53,8 @@ class HeapTest {
             throw new OutOfMemoryError();
         };
 
-        assertThatThrownBy(() -> new StudyReader(new StandardSolvers()).read("study.yaml", study, exhausting, List.of()))
+        assertThatThrownBy(
+                        () -> new StudyReader(new StandardSolvers()).read("study.yaml", study, exhausting, List.of()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("study.yaml", "needs more memory", "BALLAST_JAVA_OPTS=-Xmx");
     }

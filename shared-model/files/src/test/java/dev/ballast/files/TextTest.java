@@ -21,7 +21,8 @@ class TextTest {
 
     @Test
     void blankLinesAreKeptAndMarksAndPaddingAreNot() {
-        assertThat(decode("\uFEFFone\r\r\r\r\rtwo\u001Athree\r\n\u001A\0\0")).isEqualTo("one\n\n\n\n\ntwo\u001Athree\n");
+        assertThat(decode("\uFEFFone\r\r\r\r\rtwo\u001Athree\r\n\u001A\0\0"))
+                .isEqualTo("one\n\n\n\n\ntwo\u001Athree\n");
     }
 
     @Test
@@ -33,7 +34,8 @@ class TextTest {
     void oneWesternLetterFarIntoAFileSettlesItsEncoding() {
         String text = "x\n".repeat(20_000) + "£";
 
-        assertThat(Text.decode("file", text.getBytes(Charset.forName("windows-1252")))).isEqualTo(text);
+        assertThat(Text.decode("file", text.getBytes(Charset.forName("windows-1252"))))
+                .isEqualTo(text);
     }
 
     private static String decode(String text) {

@@ -1,27 +1,27 @@
 package dev.ballast.files.sheet;
 
-import java.util.function.Consumer;
-import java.util.StringTokenizer;
-import java.nio.CharBuffer;
-import java.io.UncheckedIOException;
-import java.io.Reader;
-import java.io.BufferedReader;
-import dev.ballast.files.Text;
-import dev.ballast.files.Heap;
-import dev.ballast.files.BadInputException;
-import dev.ballast.domain.study.Limits;
-import de.siegmar.fastcsv.reader.FieldModifier;
-import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import static java.util.stream.Collectors.groupingBy;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.FieldModifier;
+import dev.ballast.domain.study.Limits;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
+import dev.ballast.files.Text;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -131,7 +131,10 @@ final class DelimitedText {
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
                 .maxBufferSize(2 * Limits.LINE_CHARACTERS)
-                .build(CsvRecordHandler.of(handler -> handler.maxFields(Limits.COLUMNS + 1).fieldModifier(withinWidth)), text)) {
+                .build(
+                        CsvRecordHandler.of(
+                                handler -> handler.maxFields(Limits.COLUMNS + 1).fieldModifier(withinWidth)),
+                        text)) {
             for (CsvRecord record : reader) {
                 lastLine = (int) record.getStartingLineNumber();
                 each.accept(new Row(lastLine, record.getFields()));
@@ -166,7 +169,8 @@ final class DelimitedText {
         for (String cell : row.cells()) {
             if (cell.indexOf('\n') >= 0
                     && row.cells().size() > 2
-                    && cell.chars().filter(c -> c == separator).count() >= row.cells().size() - 1
+                    && cell.chars().filter(c -> c == separator).count()
+                            >= row.cells().size() - 1
                     && cell.lines()
                             .skip(1)
                             .anyMatch(line -> line.matches(".*\\d.*") && !line.contains(separator + " "))) {

@@ -41,6 +41,8 @@ public record Row(int line, List<String> cells) {
 
     /** Without unpacking the cell. */
     private boolean isEmpty(int column) {
-        return cells instanceof PackedCells packed ? packed.isEmpty(column) : cells.get(column).isEmpty();
+        return cells instanceof PackedCells packed
+                ? packed.isEmpty(column)
+                : cells.get(column).isEmpty();
     }
 }

@@ -1,7 +1,7 @@
 package dev.ballast.files.sheet;
 
-import dev.ballast.files.Heap;
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
 import java.io.IOException;
 import java.util.HexFormat;

@@ -1,22 +1,22 @@
 package dev.ballast.files.sheet;
 
-import org.apache.poi.hssf.record.MulBlankRecord;
-import org.apache.poi.hssf.record.BoolErrRecord;
-import org.apache.poi.hssf.record.BlankRecord;
-import org.apache.poi.hssf.record.LabelSSTRecord;
-import org.apache.poi.hssf.record.MulRKRecord;
-import org.apache.poi.hssf.record.FormulaRecord;
-import org.apache.poi.hssf.record.RKRecord;
-import org.apache.poi.hssf.record.NumberRecord;
-import org.apache.poi.poifs.filesystem.DocumentInputStream;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import dev.ballast.files.Heap;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.poi.hssf.record.BlankRecord;
+import org.apache.poi.hssf.record.BoolErrRecord;
+import org.apache.poi.hssf.record.FormulaRecord;
+import org.apache.poi.hssf.record.LabelSSTRecord;
+import org.apache.poi.hssf.record.MulBlankRecord;
+import org.apache.poi.hssf.record.MulRKRecord;
+import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.RKRecord;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.DocumentInputStream;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -55,7 +55,8 @@ final class XlsWorkbook {
 
     private static HSSFWorkbook open(byte[] content, CellBudget budget) throws IOException {
         try (POIFSFileSystem parts = new POIFSFileSystem(new ByteArrayInputStream(content))) {
-            try (DocumentInputStream records = parts.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(parts.getRoot()))) {
+            try (DocumentInputStream records =
+                    parts.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(parts.getRoot()))) {
                 countRecords(records, budget);
             }
             budget.requireRoom();

@@ -112,7 +112,8 @@ final class XlsxSurvey {
         if (++strings > Limits.CELLS) {
             throw Place.of(budget.file())
                     .refuse(
-                            "The workbook's list of texts is past the limit of " + Decimals.grouped(Limits.CELLS) + " cells.",
+                            "The workbook's list of texts is past the limit of " + Decimals.grouped(Limits.CELLS)
+                                    + " cells.",
                             "Save the sheet that is needed as CSV.");
         }
     }

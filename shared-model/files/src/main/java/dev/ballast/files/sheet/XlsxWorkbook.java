@@ -1,9 +1,9 @@
 package dev.ballast.files.sheet;
 
-import dev.ballast.files.Heap;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.study.Limits;
+import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -40,7 +40,7 @@ final class XlsxWorkbook {
                             Sheet.TYPED,
                             rows.map(row -> {
                                         recount.spend(row.getCellCount(), 0);
-Heap.requireProgress();
+                                        Heap.requireProgress();
                                         return new Row(
                                                 row.getRowNum(),
                                                 row.stream()
@@ -66,7 +66,9 @@ Heap.requireProgress();
                 try (InputStream part = archive.getInputStream(entry)) {
                     for (int read = 0; read >= 0 && left >= 0; read = part.read(buffer)) {
                         left -= read;
-if (entry.getName().endsWith(".xml")) { survey.scan(buffer, read); }
+                        if (entry.getName().endsWith(".xml")) {
+                            survey.scan(buffer, read);
+                        }
                     }
                 }
             }

@@ -1,11 +1,11 @@
 package dev.ballast.files.table;
 
-import dev.ballast.files.sheet.CellBudget;
-import dev.ballast.files.Heap;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
 import dev.ballast.files.Text;
+import dev.ballast.files.sheet.CellBudget;
 import dev.ballast.files.sheet.Row;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -46,7 +46,7 @@ final class Xtbml {
     private @Nullable String outerKey;
 
     private Xtbml(XMLStreamReader xml, CellBudget budget) {
-this.budget = budget;
+        this.budget = budget;
         this.xml = xml;
     }
 
@@ -61,8 +61,10 @@ this.budget = budget;
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            List<Block> blocks = new Xtbml(factory.createXMLStreamReader(
-                            new StringReader(Text.decode(file, content).stripLeading())), new CellBudget(file))
+            List<Block> blocks = new Xtbml(
+                            factory.createXMLStreamReader(
+                                    new StringReader(Text.decode(file, content).stripLeading())),
+                            new CellBudget(file))
                     .blocks(file);
             Table.Origin origin = Table.Origin.typed(file, options);
             return IntStream.range(0, blocks.size())

@@ -42,7 +42,9 @@ class SheetTest {
     @ParameterizedTest
     @MethodSource("files")
     void aFileIsReadUpToTheLimitOnCellsAndNoFurther(byte[] content) {
-        assertThat(read(content, ROWS * WIDTH, AMPLE)).hasSize(ROWS).allMatch(row -> row.cell(3).equals("4"));
+        assertThat(read(content, ROWS * WIDTH, AMPLE))
+                .hasSize(ROWS)
+                .allMatch(row -> row.cell(3).equals("4"));
         assertThatThrownBy(() -> read(content, ROWS * WIDTH - 1, AMPLE))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("past the limit of 1,999 cells", "Remove the columns");
@@ -116,7 +118,9 @@ class SheetTest {
     }
 
     private static List<Row> read(byte[] content, long mostCells, Heap heap) {
-        return Sheet.allIn(content, new CellBudget("file", mostCells, heap)).get(0).rows();
+        return Sheet.allIn(content, new CellBudget("file", mostCells, heap))
+                .get(0)
+                .rows();
     }
 
     private static byte[] xlsx() throws IOException {
