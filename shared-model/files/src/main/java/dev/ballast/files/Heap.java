@@ -38,7 +38,7 @@ public final class Heap {
         this.used = used;
     }
 
-    /** @throws InvalidValueException unless so many more bytes can be held */
+    /** Throws {@link InvalidValueException} unless so many more bytes can be held. */
     public void requireRoom(long bytes) {
         if (used.getAsLong() + bytes <= size) {
             return;

@@ -1,6 +1,5 @@
 package dev.ballast.system.platform;
 
-import java.io.RandomAccessFile;
 import static dev.ballast.system.platform.SharedServer.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import dev.ballast.gateway.pages.Example;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Invocation;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -149,14 +149,20 @@ class PagesIT {
         Path study = Files.writeString(
                 folder.resolve("study.yaml"),
                 Files.readString(Examples.MARKET_WATCH).replace("scenarios: 10000", "scenarios: 50"));
-        Path curves = Files.copy(Examples.MARKET_WATCH.resolveSibling("curves.csv"), folder.resolve("curves.csv"));
-        Path members = Files.writeString(
-                folder.resolve("members.csv"),
-                Files.readString(Examples.MARKET_WATCH.resolveSibling("members.csv"))
-                        .replace("\n", ",7\n")
-                        .replaceFirst(",7\n", ",Zone\n"));
+        Path members = Files.copy(Examples.MARKET_WATCH.resolveSibling("members.csv"), folder.resolve("members.csv"));
+        Path curves = Files.writeString(folder.resolve("curves.csv"), "Point,Nominal (%)\n1,3.8\n2,3.9\n");
         page.locator("input[type=file]").setInputFiles(new Path[] {study, curves, members});
         browser.press("Upload and check");
+        assertThat(browser.see("terms in months").innerText()).containsPattern("terms in years\n +columns");
+        browser.check("upload-asked");
+
+        Files.writeString(
+                curves,
+                Files.readString(Examples.MARKET_WATCH.resolveSibling("curves.csv"))
+                        .replace("\n", ",north\n")
+                        .replaceFirst("north", "Zone"));
+        page.locator("input[type=file]").setInputFiles(curves);
+        browser.press("Check again");
         browser.see("It can be run");
         assertThat(page.locator("h1 + .warnings").innerText()).contains("Zone", "[unused_column]");
         assertThat(page.locator("main").innerText()).doesNotContain("cleanly");

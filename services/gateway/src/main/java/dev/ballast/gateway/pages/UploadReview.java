@@ -85,7 +85,8 @@ public final class UploadReview {
     /** None for a workbook. */
     static List<String> linesOf(String name, byte[] content) {
         return new Problems()
-                .attempt(() -> Heap.JAVA.reading(name, () -> Text.decode(name, content).lines().toList()))
+                .attempt(() -> Heap.JAVA.reading(
+                        name, () -> Text.decode(name, content).lines().toList()))
                 .orElse(List.of());
     }
 

@@ -1,11 +1,11 @@
 package dev.ballast.standalone.cli;
 
-import dev.ballast.files.Heap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.Version;
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.Heap;
 import dev.ballast.report.layout.PlainText;
 import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.CommandFailedException;
