@@ -58,6 +58,15 @@ final class HistoryRoles {
         }
         requireInflation(chosen);
         UnusedColumns.warn(table, doubtful, notes);
+        chosen.stream()
+                .filter(column -> !isKnown(column) && neverFalls(column))
+                .forEach(column -> notes.warn(
+                        HistoryFile.IMPLAUSIBLE,
+                        column.column().place(),
+                        "This is taken for an asset's return, but it has never been negative, and may be a yield or a ratio.",
+                        "If it is a return, add "
+                                + table.written(Answer.mapping("kinds", Map.of(column.role(), "return"), ""))
+                                + ". If not, ignore it."));
         if (!passedOver.isEmpty()) {
             notes.state(table.file() + ": Not needed: "
                     + passedOver.stream().map(Column::label).collect(joining(", ")) + ".");
@@ -94,6 +103,13 @@ final class HistoryRoles {
             }
         }
         return usable;
+    }
+
+    private static boolean neverFalls(HistoryColumn column) {
+        return column.cells().size() >= 10
+                && column.written().getMin() >= 0
+                && !column.words().says(Sign.RETURN)
+                && !column.looksLikeLevels();
     }
 
     private boolean isKnown(HistoryColumn column) {

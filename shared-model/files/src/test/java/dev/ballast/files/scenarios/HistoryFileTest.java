@@ -226,6 +226,15 @@ class HistoryFileTest {
                 .contains("\"Loans\", which totals 12,000.00", "equity averages 45.0% a year");
     }
 
+    @Test
+    void anUnknownColumnThatNeverFallsIsAnAssetOnlyWithAWarning() {
+        History history = read(years("Payout,Timber,Inflation", i -> "0.04," + (i % 2 == 0 ? 0.1 : -0.02) + ",0.02"))
+                .byRole();
+
+        assertThat(history.assets()).containsExactly("payout", "timber");
+        assertThat(notes.warnings()).singleElement().asString().contains("Payout", "may be a yield or a ratio");
+    }
+
     private HistoryFile read(String text) {
         TableOptions options =
                 new TableOptions(Optional.empty(), Optional.empty(), Optional.empty(), roles, List.of(), false);
