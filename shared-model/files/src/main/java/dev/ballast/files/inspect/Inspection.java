@@ -94,7 +94,7 @@ public final class Inspection {
             return "member data, in " + rows + ".\n  Recognised: "
                     + columns.used().entrySet().stream()
                             .map(used ->
-                                    used.getKey() + " from " + used.getValue().label())
+                                    used.getKey() + " from " + labels(used.getValue()))
                             .collect(joining(", "))
                     + "."
                     + (columns.unused().isEmpty()

@@ -1,5 +1,8 @@
 package dev.ballast.files.members;
 
+import java.util.regex.Pattern;
+import dev.ballast.files.yaml.Node;
+
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.members.Sex;
@@ -14,18 +17,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The words that member data uses for a status, a sex and a marriage. A study's own come before the common ones. */
-public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sexes) {
-    public static final Codes COMMON = new Codes(Map.of(), Map.of());
+/** The words that member data uses for a status, a sex, a tranche and a marriage. A study's own come before the common ones. */
+public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sexes, Map<String, Node> tranches) {
+    public static final Codes COMMON = new Codes(Map.of(), Map.of(), Map.of());
+
+ private static final Pattern AROUND_A_STATUS = Label.anyOf("members?|membership|participants?|data|list|current|sheet \\d+");
 
     private static final Map<String, Status> COMMON_STATUSES = byWord(Map.of(
-            Status.ACTIVE, "active,actives,a,act,active member,employee,contributor,contributing,in service",
+            Status.ACTIVE, "active,actives,a,act,active member,employee,contributor,contributing,in service,employees,aktiv,aktive,actif,actifs,actief,actieven,activo,activos",
             Status.DEFERRED,
-                    "deferred,deferreds,d,def,deferred member,deferred pensioner,preserved,terminated vested,vested terminated,tv,vt",
-            Status.PENSIONER, "pensioner,pensioners,p,pen,pens,retired,retiree,r,ret,in payment",
-            Status.DEPENDANT, "dependant,dependants,dependent,dep,spouse,widow,widower,survivor,beneficiary,b,child"));
+                    "deferred,deferreds,d,def,deferred member,deferred pensioner,preserved,terminated vested,vested terminated,tv,vt,deferred pensioners,deferred vested,vested terms,slaper,slapers,differe,diferido",
+            Status.PENSIONER, "pensioner,pensioners,p,pen,pens,retired,retiree,r,ret,in payment,retirees,rentner,retraite,retraites,gepensioneerd,gepensioneerden,jubilado,jubilados",
+            Status.DEPENDANT, "dependant,dependants,dependent,dep,spouse,widow,widower,survivor,beneficiary,b,child,dependents,spouses,widows,survivors,beneficiaries,witwe,witwer,hinterbliebene,veuve,veuf,weduwe,nabestaande,viuda,viudo"));
     private static final Map<String, Sex> COMMON_SEXES =
-            byWord(Map.of(Sex.MALE, "m,male,man", Sex.FEMALE, "f,female,woman,w"));
+            byWord(Map.of(Sex.MALE, "m,male,man,mann,mannlich,maennlich,homme,masculin,mannelijk,hombre,varon,masculino", Sex.FEMALE, "f,female,woman,w,frau,weiblich,femme,feminin,vrouw,vrouwelijk,mujer,femenino"));
     private static final Map<String, Boolean> MARRIED = byWord(Map.of(
             true,
             "y,yes,true,1,m,married,partner,civil partner",
@@ -35,6 +40,21 @@ public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sex
     public Codes {
         statuses = simplifiedKeys(statuses);
         sexes = simplifiedKeys(sexes);
+ tranches = simplifiedKeys(tranches);
+    }
+
+    /** The status that a table is named for, if its name says nothing else: "Deferred members", and not "Former actives". */
+    Optional<Status> statusNamed(String name) {
+        String words = Label.of(name).without(AROUND_A_STATUS).words();
+        return statuses.getOrDefault(simplified(name), Optional.ofNullable(words.length() > 2 ? COMMON_STATUSES.get(words) : null));
+    }
+
+    Optional<Node> tranche(String code) {
+        return Optional.ofNullable(tranches.get(simplified(code)));
+    }
+
+    static @Nullable Sex commonSex(String code) {
+        return COMMON_SEXES.get(Label.of(code).words());
     }
 
     /** Empty for a row that the study excludes. */
@@ -44,7 +64,7 @@ public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sex
         return stated != null
                 ? stated
                 : Optional.of(known(
-                        COMMON_STATUSES.get(code),
+                        COMMON_STATUSES.get(Label.of(code).words()),
                         column,
                         row,
                         "a status",
@@ -54,7 +74,7 @@ public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sex
     Sex sex(Column column, Row row) {
         String code = simplified(column.text(row));
         return known(
-                sexes.getOrDefault(code, COMMON_SEXES.get(code)),
+                sexes.getOrDefault(code, commonSex(code)),
                 column,
                 row,
                 "a sex",

@@ -1,5 +1,7 @@
 package dev.ballast.files.members;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.members.Status;
@@ -22,82 +24,109 @@ import java.util.function.ToDoubleFunction;
 final class DataReport {
     private static final int HIGH_SALARY = 10, HIGH_PENSION = 20;
 
-    private record Amounts(int line, double count, double salary, double pension) {}
+    private static final List<Doubt> DOUBTS = List.of(
+            new Doubt(Finding.DEAD, "dead_members", "A survivor may be owed a pension: check that each has a row, as a dependant."),
+            new Doubt(Finding.REPEATED_ID, "repeated_ids", "Remove any copies. If they are separate records, add repeated_ids: separate"),
+            new Doubt(Finding.WRONG_TOTAL, "member_totals", "Check that no rows are missing."),
+            new Doubt(Finding.TRANCHES_DIFFER, "member_totals", "Check that no tranche is missing."),
+            new Doubt(Finding.SHARE_WITHOUT_SPOUSE, "survivor_share", "If someone else would get it, mark them as married."));
 
+    /** A finding that is also a warning. */
+    private record Doubt(Finding finding, String code, String remedy) {}
+
+    private record Figures(int line, double count, double age, double salary, double pension) {}
+
+    private record Details(double age, double femaleShare, double salary, double pension) {}
+
+    private final MemberTable source;
     private final Table table;
     private final MemberColumns columns;
     private final Findings findings;
-    private final Map<Status, List<Amounts>> byStatus = new EnumMap<>(Status.class);
+    private final Map<Status, List<Figures>> byStatus = new EnumMap<>(Status.class);
     private final Map<Status, Set<String>> codes = new EnumMap<>(Status.class);
-    private final Map<String, Integer> ids = new HashMap<>(), details = new HashMap<>();
+    private final Map<Details, Integer> details = new HashMap<>();
 
-    DataReport(Table table, MemberColumns columns, Findings findings) {
-        this.table = table;
-        this.columns = columns;
-        this.findings = findings;
+    DataReport(MemberTable source) {
+        this.source = source;
+        table = source.table();
+        columns = source.columns();
+        findings = source.findings();
     }
 
     void add(Member member, Row row) {
+ double pension = member.totalPension();
         byStatus.computeIfAbsent(member.status(), unused -> new ArrayList<>())
-                .add(new Amounts(row.line(), member.count(), member.salary(), member.totalPension()));
+                .add(new Figures(row.line(), member.count(), member.age(), member.salary(), pension));
         columns.filled(MemberField.STATUS, row)
                 .map(column -> column.text(row))
                 .filter(code -> !code.equalsIgnoreCase(member.status().key()))
                 .ifPresent(code -> codes.computeIfAbsent(member.status(), unused -> new TreeSet<>())
                         .add(code));
-        boolean repeatedId = !member.id().isEmpty() && noteRepeat(ids, member.id(), Finding.REPEATED_ID, row);
-        if (!repeatedId && columns.filled(MemberField.DATE_OF_BIRTH, row).isPresent()) {
-            String alike =
-                    member.age() + " " + member.femaleShare() + " " + member.salary() + " " + member.totalPension();
-            noteRepeat(details, alike, Finding.REPEATED_DETAILS, row);
+        if (!findings.has(Finding.REPEATED_ID, row.line()) && columns.filled(MemberField.DATE_OF_BIRTH, row).isPresent()) {
+            Integer first = details.putIfAbsent(new Details(member.age(), member.femaleShare(), member.salary(), pension), row.line());
+            if (first != null) {
+                findings.note(Finding.REPEATED_DETAILS, first);
+                findings.note(Finding.REPEATED_DETAILS, row.line());
+            }
         }
         findings.noteIf(hasUnusualAge(member), Finding.UNUSUAL_AGE, row.line());
-        findings.noteIf(member.status() != Status.ACTIVE && member.totalPension() == 0, Finding.NO_PENSION, row.line());
+        findings.noteIf(member.status() != Status.ACTIVE && pension == 0, Finding.NO_PENSION, row.line());
     }
 
-    /** Control totals first. Each sentence names the file. */
-    List<String> sentences() {
-        List<String> sentences = new ArrayList<>();
+    /** States the control totals, then the findings. */
+    void finish() {
         byStatus.forEach((status, rows) -> {
-            sentences.add(controlTotal(status, rows));
-            noteOutliers(rows, Amounts::salary, Finding.UNUSUAL_SALARY, 1.0 / HIGH_SALARY, HIGH_SALARY);
-            noteOutliers(rows, Amounts::pension, Finding.UNUSUAL_PENSION, 0, HIGH_PENSION);
+            source.state(controlTotal(status, rows));
+            checkAverages(status, rows);
+            noteOutliers(rows, Figures::salary, Finding.UNUSUAL_SALARY, 1.0 / HIGH_SALARY, HIGH_SALARY);
+            noteOutliers(rows, Figures::pension, Finding.UNUSUAL_PENSION, 0, HIGH_PENSION);
         });
         table.leftOut().forEach(this::noteLeftOut);
-        sentences.addAll(findings.sentences());
+        findings.sentences().forEach(source::state);
         if (!columns.unused().isEmpty()) {
-            sentences.add("Columns not used: "
-                    + columns.unused().stream().map(Column::label).collect(joining(", ")) + ".");
+            source.state("Columns not used: " + MemberTable.labels(columns.unused()) + ".");
         }
-        return sentences.stream()
-                .map(sentence -> table.file() + ": " + sentence)
-                .toList();
+        DOUBTS.stream()
+                .filter(doubt -> doubt.finding() != Finding.REPEATED_ID || source.layout().idsAreParts().orElse(true))
+                .forEach(doubt -> findings.sentence(doubt.finding()).ifPresent(sentence -> source.warn(doubt.code(), sentence, doubt.remedy())));
     }
 
-    private String controlTotal(Status status, List<Amounts> rows) {
-        double salaries =
-                rows.stream().mapToDouble(row -> row.count() * row.salary()).sum();
+    private void checkAverages(Status status, List<Figures> rows) {
+        double count = total(rows, row -> 1), paid = total(rows, row -> row.salary() > 0 ? 1 : 0);
+        if (count > 0) {
+            Plausibility.check(source, status, rows.size(), total(rows, Figures::age) / count,
+                    paid > 0 ? total(rows, Figures::salary) / paid : 0, total(rows, Figures::pension) / count);
+        }
+    }
+
+    private static double total(List<Figures> rows, ToDoubleFunction<Figures> figure) {
+        return rows.stream().mapToDouble(row -> row.count() * figure.applyAsDouble(row)).sum();
+    }
+
+    private String controlTotal(Status status, List<Figures> rows) {
+double count = total(rows, row -> 1), salaries = total(rows, Figures::salary), pensions = total(rows, Figures::pension);
         String coded = codes.getOrDefault(status, Set.of()).stream()
                 .map(Wording::quote)
                 .collect(joining(", "));
         return String.format(
                 Locale.ROOT,
-                "%,.0f %s%s, with %spensions of %,.2f.",
-                rows.stream().mapToDouble(Amounts::count).sum(),
+                "%,.0f %s%s, with %spensions of %,.2f%s.",
+                count,
                 status.key(),
                 coded.isEmpty() ? "" : " (coded " + coded + ")",
                 salaries > 0 ? String.format(Locale.ROOT, "salaries of %,.2f and ", salaries) : "",
-                rows.stream().mapToDouble(row -> row.count() * row.pension()).sum());
+                pensions,
+ count > 1 ? String.format(Locale.ROOT, ", on average %,.2f", pensions / count) : "");
     }
 
     private void noteOutliers(
-            List<Amounts> rows, ToDoubleFunction<Amounts> amount, Finding finding, double least, double most) {
+            List<Figures> rows, ToDoubleFunction<Figures> amount, Finding finding, double least, double most) {
         double[] sorted = rows.stream()
                 .mapToDouble(amount)
                 .filter(value -> value > 0)
                 .sorted()
                 .toArray();
-        for (Amounts row : sorted.length == 0 ? List.<Amounts>of() : rows) {
+        for (Figures row : sorted.length == 0 ? List.<Figures>of() : rows) {
             double ratio = amount.applyAsDouble(row) / sorted[(sorted.length - 1) / 2];
             findings.noteIf(ratio > most || (ratio > 0 && ratio < least), finding, row.line());
         }
@@ -110,32 +139,14 @@ final class DataReport {
                 || row.line() < table.rows().get(table.rows().size() - 1).line()) {
             return;
         }
-        boolean grouped = columns.get(MemberField.COUNT).isPresent();
-        for (MemberField field :
-                grouped ? List.of(MemberField.COUNT) : List.of(MemberField.SALARY, MemberField.PENSION)) {
-            columns.filled(field, row)
-                    .ifPresent(column -> findings.noteIf(
-                            Math.abs(amountIn(column, row)
-                                            - table.rows().stream()
-                                                    .mapToDouble(each -> amountIn(column, each))
-                                                    .sum())
-                                    > 1,
-                            Finding.WRONG_TOTAL,
-                            row.line()));
+        List<Column> summed = columns.get(MemberField.COUNT).map(List::of)
+                .orElseGet(() -> Stream.concat(columns.all(MemberField.SALARY).stream(), columns.pensionColumns().stream()).toList());
+        for (Column column : summed) {
+            findings.noteIf(
+                    !column.text(row).isEmpty() && Math.abs(Cells.amount(column, row) - table.rows().stream().mapToDouble(each -> Cells.amount(column, each)).sum()) > 1,
+                    Finding.WRONG_TOTAL,
+                    row.line());
         }
-    }
-
-    private static double amountIn(Column column, Row row) {
-        return new Problems().attempt(() -> column.number(row)).orElse(0.0);
-    }
-
-    private boolean noteRepeat(Map<String, Integer> seen, String key, Finding finding, Row row) {
-        Integer first = seen.putIfAbsent(key, row.line());
-        if (first != null) {
-            findings.note(finding, first);
-            findings.note(finding, row.line());
-        }
-        return first != null;
     }
 
     private static boolean hasUnusualAge(Member member) {

@@ -1,5 +1,7 @@
 package dev.ballast.files.members;
 
+import java.util.Optional;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
@@ -26,14 +28,21 @@ final class Findings {
         }
     }
 
+    /** What was found and where, if it was. */
+    Optional<String> sentence(Finding finding) {
+        return Optional.ofNullable(lines.get(finding)).map(found -> finding.words() + ": " + listing(found) + ".");
+    }
+
+    boolean has(Finding finding, int line) {
+        return lines.containsKey(finding) && lines.get(finding).contains(line);
+    }
+
     List<String> sentences() {
-        return lines.entrySet().stream()
-                .map(found -> found.getKey().words() + ": " + listing(found.getValue()) + ".")
-                .toList();
+        return lines.keySet().stream().flatMap(finding -> sentence(finding).stream()).toList();
     }
 
     /** Such as "5 rows, at lines 3, 7-9, 12". */
-    private static String listing(SortedSet<Integer> lines) {
+    static String listing(SortedSet<Integer> lines) {
         List<String> runs = new ArrayList<>();
         for (int line : lines) {
             if (!lines.contains(line - 1)) {

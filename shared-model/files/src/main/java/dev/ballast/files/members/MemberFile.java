@@ -1,79 +1,99 @@
 package dev.ballast.files.members;
 
-import dev.ballast.domain.basis.Demographic;
-import dev.ballast.domain.members.Benefits;
-import dev.ballast.domain.members.Sex;
-import dev.ballast.domain.members.Status;
-import dev.ballast.domain.members.Tranche;
-import dev.ballast.domain.mortality.Mortality;
-import dev.ballast.files.Place;
-import dev.ballast.files.Problems;
-import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Table;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.time.LocalDate;
+import dev.ballast.domain.basis.Demographic;
+import dev.ballast.domain.mortality.Mortality;
+import dev.ballast.domain.members.Status;
+import dev.ballast.domain.members.Sex;
+import dev.ballast.domain.members.Benefits;
+import dev.ballast.files.Place;
+import dev.ballast.files.Problems;
+import dev.ballast.files.Notes;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Table;
 
 /** Reads every row of a table of members. Each is valued, refused, or listed in the report as left out. */
 public final class MemberFile {
     private static final int USUAL_ENTRY_AGE = 25;
+    private static final List<MemberField> ONE_FOR_A_MEMBER = List.of(
+            MemberField.SEX, MemberField.DATE_OF_BIRTH, MemberField.AGE, MemberField.COUNT, MemberField.RETIREMENT_AGE,
+            MemberField.MARRIED, MemberField.SPOUSE_DATE_OF_BIRTH, MemberField.SPOUSE_AGE);
 
     /**
      * What member data is read against.
      *
      * @param mortality the funding basis's, if that could be read
-     * @param report takes the data report's sentences, even when some rows are refused
+     * @param notes take the data report's sentences, even when some rows are refused
      */
     public record Context(
             Benefits benefits,
             LocalDate valuationDate,
+            Optional<String> currency,
             Optional<Demographic.Tables> mortality,
             Consumer<Member> members,
-            Consumer<String> report) {}
+            Notes notes) {}
 
+    private final MemberTable source;
     private final Table table;
     private final MemberLayout layout;
     private final Context context;
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private final MemberColumns columns;
-    private final Particulars particulars;
-    private final Earnings earnings;
     private final Problems problems = new Problems();
+    private final Roll roll;
+    private final Particulars particulars;
+    private final Amounts amounts;
+    private final Earnings earnings;
+    private final Survivors survivors;
 
-    private MemberFile(Table table, MemberLayout layout, Context context) {
-        this.table = table;
-        this.layout = layout;
-        this.context = context;
-        List<Tranche> tranches = context.benefits().tranches();
-        columns = new MemberColumns(table, tranches.stream().map(Tranche::name).toList(), layout.columns());
-        particulars = new Particulars(table, columns, layout, context.valuationDate(), findings);
-        earnings = new Earnings(table, columns, tranches, layout.tranche(), findings);
+    private MemberFile(MemberTable source) {
+        this.source = source;
+        table = source.table();
+        layout = source.layout();
+        context = source.context();
+        findings = source.findings();
+        columns = source.columns();
+        Particulars.requireColumns(source);
+        roll = new Roll(source, problems);
+        particulars = new Particulars(source, roll);
+        amounts = new Amounts(source, roll);
+        earnings = new Earnings(source, amounts);
+        survivors = new Survivors(source, roll);
     }
 
-    public static void read(Table table, MemberLayout layout, Context context) {
-        new MemberFile(table, layout, context).readAll();
+    /** Reads some tables of one file, under the same keys. */
+    public static void read(List<Table> tables, MemberLayout layout, Context context) {
+        Problems.readAll(tables, table -> new MemberFile(new MemberTable(table, tables, layout, context)).readAll());
     }
 
-    private void requireClearAmounts() {
-        Optional<Column> total = columns.used().values().stream()
-                .filter(column -> column.name().matches("(?is).*(total|sum\\b|aggregate).*")
-                        && !columns.get(MemberField.COUNT).equals(Optional.of(column))
-                        && !columns.get(MemberField.SERVICE).equals(Optional.of(column)))
-                .findFirst();
-        if (total.isPresent()
-                && columns.get(MemberField.COUNT).isPresent()
-                && layout.amountsAreTotals().isEmpty()) {
-            throw total.get()
-                    .place()
-                    .refuse(
-                            "The rows have counts, and this could be for each member or for all of them.",
-                            "Set amounts to each or total.");
+    private Table readAll() {
+        Problems questions = new Problems();
+        questions.attempt(() -> Accounting.check(source, roll, amounts, survivors));
+        Optional<Parts> found = questions.attempt(() -> new Parts(source, roll));
+        questions.refuseIfAny();
+        Parts parts = found.orElseThrow();
+        incompleteRows().forEach(row -> roll.status(row).ifPresent(status -> problems.attempt(() -> member(List.of(row), status))));
+        DataReport report = new DataReport(source);
+        for (int index = 0; index < table.rows().size(); index++) {
+            Status status = roll.at(index);
+            List<Row> rows = parts.startingAt(index);
+            if (roll.isUnreadable(index)) {
+                checkCells(rows.get(0), Status.DEPENDANT);
+            } else if (status != null && !rows.isEmpty()) {
+                problems.attempt(() -> member(rows, status)).ifPresentOrElse(member -> accept(member, rows.get(0), report), () -> checkCells(rows.get(0), status));
+            }
         }
+        report.finish();
+        problems.refuseIfAny();
+        return table;
     }
 
     /** A row with a status and nothing else looks like a note, and is a member whose details are missing. */
@@ -82,60 +102,56 @@ public final class MemberFile {
                 .filter(row -> !row.firstFilled().matches("(?i).*(total|sum|all).*")
                         && row.filled() > 1
                         && columns.filled(MemberField.STATUS, row).isPresent()
-                        && new Problems().attempt(() -> particulars.status(row)).isPresent());
+                        && new Problems().attempt(() -> roll.status(row)).isPresent());
     }
 
-    private void readAll() {
-        requireClearAmounts();
-        incompleteRows().forEach(row -> problems.attempt(() -> member(row)));
-        DataReport report = new DataReport(table, columns, findings);
-        for (Row row : table.rows()) {
-            problems.attempt(() -> member(row)).flatMap(member -> member).ifPresent(member -> {
-                report.add(member, row);
-                mortalityOf(member).ifPresent(mortality -> {
-                    long age = Math.round(member.age()) + mortality.ageRating();
-                    findings.noteIf(age < mortality.table().firstAge(), Finding.YOUNGER_THAN_TABLE, row.line());
-                    findings.noteIf(age > mortality.table().lastAge(), Finding.OLDER_THAN_TABLE, row.line());
-                });
-                context.members().accept(member);
-            });
-        }
-        report.sentences().forEach(context.report());
-        problems.refuseIfAny();
+    /** A fault in one cell does not hide those in the others. */
+    private void checkCells(Row row, Status status) {
+        problems.attempt(() -> particulars.femaleShare(row));
+        problems.attempt(() -> particulars.age(row, status));
+        problems.attempt(() -> amounts.sum(status == Status.ACTIVE ? columns.all(MemberField.SALARY) : List.of(), row));
+        problems.attempt(() -> amounts.sum(columns.pensionColumns(), row));
     }
 
-    /** Empty if the row is excluded or has problems. A fault in one cell does not hide those in the others. */
-    private Optional<Member> member(Row row) {
-        Optional<Optional<Status>> coded = problems.attempt(() -> particulars.status(row));
-        if (coded.filter(Optional::isEmpty).isPresent()) {
-            findings.note(Finding.EXCLUDED, row.line());
-            return Optional.empty();
-        }
-        Optional<Status> status = coded.flatMap(known -> known);
-        Optional<Double> femaleShare = problems.attempt(() -> particulars.femaleShare(row));
-        Optional<Double> age = problems.attempt(() -> particulars.age(row, status.orElse(Status.DEPENDANT)));
-        if (status.isEmpty() || femaleShare.isEmpty() || age.isEmpty()) {
-            Stream.of(MemberField.SALARY, MemberField.PENSION)
-                    .forEach(field -> problems.attempt(() -> amount(field, row)));
-            return Optional.empty();
-        }
-        return Optional.of(member(row, status.get(), femaleShare.get(), age.get()));
+    private void accept(Member member, Row row, DataReport report) {
+        report.add(member, row);
+        mortalityOf(member).ifPresent(mortality -> {
+            long age = Math.round(member.age()) + mortality.ageRating();
+            findings.noteIf(age < mortality.table().firstAge(), Finding.YOUNGER_THAN_TABLE, row.line());
+            findings.noteIf(age > mortality.table().lastAge(), Finding.OLDER_THAN_TABLE, row.line());
+        });
+        context.members().accept(member);
     }
 
-    private Member member(Row row, Status status, double femaleShare, double age) {
+    /** From one row, or from a row for each tranche. */
+    private Member member(List<Row> rows, Status status) {
         boolean active = status == Status.ACTIVE, retired = status == Status.PENSIONER;
-        double count = columns.get(MemberField.COUNT)
-                .map(column -> column.nonNegative(row))
-                .orElse(1.0);
+        Row row = rows.size() == 1 ? rows.get(0) : details(rows, active);
+        double femaleShare = particulars.femaleShare(row), age = particulars.age(row, status);
+        double count = columns.get(MemberField.COUNT).map(column -> column.nonNegative(row)).orElse(1.0);
         double perMember = layout.amountsAreTotals().orElse(false) && count > 0 ? 1 / count : 1;
-        OptionalDouble salary = active ? amount(MemberField.SALARY, row) : OptionalDouble.empty();
-        OptionalDouble stated = active ? particulars.service(row, age) : OptionalDouble.of(0);
-        double service = stated.orElseGet(() -> earnings.dividedService(row).orElseGet(() -> assumedService(row, age)));
-        double[] pensions =
-                count == 0 ? new double[context.benefits().tranches().size()] : earnings.pensions(row, salary, stated);
+        OptionalDouble salary = active ? amounts.sum(columns.all(MemberField.SALARY), row) : OptionalDouble.empty();
+        double[] pensions = new double[context.benefits().tranches().size()], spousePensions = new double[pensions.length];
+        OptionalDouble served = OptionalDouble.empty(), paid = OptionalDouble.empty();
+        for (Row part : rows) {
+            // A date of joining gives all of a member's service, and so cannot give a tranche's.
+            OptionalDouble stated = !active ? OptionalDouble.of(0) : particulars.service(part, age, rows.size() == 1);
+            served = plus(served, stated.isPresent() ? stated : earnings.dividedService(part));
+            paid = plus(paid, amounts.sum(columns.all(MemberField.CONTRIBUTIONS), part));
+            if (count > 0) {
+                double[] earned = earnings.pensions(part, status, salary, stated);
+                double spouseShare = retired ? perMember * spouseShare(row, part, earned) : 0;
+                for (int tranche = 0; tranche < earned.length; tranche++) {
+                    pensions[tranche] += perMember * earned[tranche];
+                    spousePensions[tranche] += spouseShare * earned[tranche];
+                }
+            }
+        }
+        double service = served.orElseGet(() -> particulars.service(row, age, true).orElseGet(() -> assumedService(row, age)));
+        if (rows.size() > 1 && service > age) {
+            throw new Place(table.file(), row.line(), "").refuse("This member's rows add up to more service than their age.", "Give each row its own tranche's service.");
+        }
         findings.noteIf(active && count > 0 && salary.orElse(0) == 0, Finding.NO_SALARY, row.line());
-        double contributions = amount(MemberField.CONTRIBUTIONS, row)
-                .orElse(context.benefits().memberContributions() * service * salary.orElse(0));
         return new Member(
                 new Place(table.file(), row.line(), ""),
                 columns.get(MemberField.ID).map(column -> column.text(row)).orElse(""),
@@ -143,16 +159,30 @@ public final class MemberFile {
                 femaleShare,
                 age,
                 service,
-                active || status == Status.DEFERRED
-                        ? particulars.retirementAge(row).orElse(null)
-                        : null,
+                active || status == Status.DEFERRED ? particulars.retirementAge(row).orElse(null) : null,
                 retired ? particulars.spouse(row).orElse(null) : null,
                 count,
                 perMember * salary.orElse(0),
-                perMember * contributions,
-                times(perMember, pensions),
-                times(retired ? perMember * spouseShare(row, pensions) : 0, pensions),
+                perMember * paid.orElse(context.benefits().memberContributions() * service * salary.orElse(0)),
+                DoubleStream.of(pensions).boxed().toList(),
+                DoubleStream.of(spousePensions).boxed().toList(),
                 layout.ages());
+    }
+
+    /** The first of a member's rows, with whatever it leaves to the others filled in. */
+    private Row details(List<Row> rows, boolean active) {
+        List<String> cells = new ArrayList<>(rows.get(0).cells());
+        Stream.concat(ONE_FOR_A_MEMBER.stream(), active ? Stream.of(MemberField.SALARY) : Stream.empty())
+                .flatMap(field -> columns.all(field).stream())
+                .forEach(column -> {
+                    cells.addAll(Collections.nCopies(Math.max(0, column.index() + 1 - cells.size()), ""));
+                    cells.set(column.index(), column.text(Parts.agreed(rows, column)));
+                });
+        return new Row(rows.get(0).line(), cells);
+    }
+
+    private static OptionalDouble plus(OptionalDouble sum, OptionalDouble more) {
+        return more.isEmpty() ? sum : OptionalDouble.of(sum.orElse(0) + more.getAsDouble());
     }
 
     private double assumedService(Row row, double age) {
@@ -161,20 +191,17 @@ public final class MemberFile {
     }
 
     /** A stated spouse's pension is divided between tranches as the member's is. */
-    private double spouseShare(Row row, double[] pensions) {
+    private double spouseShare(Row details, Row part, double[] pensions) {
         double total = DoubleStream.of(pensions).sum();
-        if (total == 0 || particulars.isSingle(row)) {
+        if (total == 0) {
             return 0;
         }
-        return amount(MemberField.SPOUSE_PENSION, row)
-                        .orElse(total * context.benefits().spousePension())
-                / total;
-    }
-
-    private OptionalDouble amount(MemberField field, Row row) {
-        return columns.filled(field, row)
-                .map(column -> OptionalDouble.of(column.nonNegative(row)))
-                .orElse(OptionalDouble.empty());
+        OptionalDouble share = survivors.share(part).isPresent() ? survivors.share(part) : survivors.share(details);
+        if (Particulars.isSingle(columns, details)) {
+            findings.noteIf(share.orElse(0) > 0, Finding.SHARE_WITHOUT_SPOUSE, part.line());
+            return 0;
+        }
+        return amounts.sum(columns.all(MemberField.SPOUSE_PENSION), part).orElse(total * share.orElse(context.benefits().spousePension())) / total;
     }
 
     private Optional<Mortality> mortalityOf(Member member) {
@@ -185,9 +212,5 @@ public final class MemberFile {
                     case DEPENDANT -> tables.dependants();
                 })
                 .map(tables -> tables.of(member.femaleShare() < 0.5 ? Sex.MALE : Sex.FEMALE));
-    }
-
-    private static List<Double> times(double factor, double[] amounts) {
-        return DoubleStream.of(amounts).map(amount -> factor * amount).boxed().toList();
     }
 }

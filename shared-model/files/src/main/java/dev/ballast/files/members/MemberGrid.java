@@ -1,5 +1,8 @@
 package dev.ballast.files.members;
 
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
@@ -57,15 +60,22 @@ public final class MemberGrid {
                                     "Give both tables the same ages and service."));
             return new Row(
                     cell.row().line(),
-                    DoubleStream.of(
-                                    cell.key().age(),
-                                    cell.key().service(),
-                                    cell.column().number(cell.row()),
-                                    salary.column().nonNegative(salary.row()))
-                            .mapToObj(Decimals::plain)
-                            .toList());
+List.of(written(cell.age()), written(cell.service()), Decimals.plain(cell.column().number(cell.row())), Decimals.plain(salary.column().nonNegative(salary.row()))));
         });
-        return counts.derived(List.of("age", "service", "count", "salary"), rows);
+        return counts.derived(List.of("age", "service", "count", salaryHeading(salaries)), rows);
+    }
+
+    /** A band keeps its ends, so that a cell is refused only if nobody could be in it. */
+    private static String written(Band band) {
+        return band.first() == band.last() ? Integer.toString(band.first()) : band.first() + "-" + band.last();
+    }
+
+    /** Carries over whatever the salaries' own headings and titles say of their period and scale. */
+    private static String salaryHeading(Table salaries) {
+        String words = Stream.concat(salaries.remarks().stream(), salaries.columns().stream().map(column -> column.heading().text())).collect(joining("; "));
+        AmountHeading signs = AmountHeading.of(words);
+        return ("salary " + signs.frequency().map(every -> every.key().replace('_', ' ')).orElse(signs.hintsAtPeriod() ? "month" : "")
+                + signs.scale().map(scale -> scale == 1e3 ? " thousands" : " millions").orElse("")).strip();
     }
 
     private static List<Cell> cells(Table table, MemberField field) {
@@ -87,7 +97,7 @@ public final class MemberGrid {
         }
         List<Column> columns = Problems.readAll(
                 List.of(MemberField.AGE, MemberField.SERVICE, field),
-                wanted -> table.findFirst(wanted.names())
+                wanted -> table.findFirst(wanted.names()).or(() -> new MemberColumns(table, List.of(), Map.of()).get(wanted))
                         .orElseThrow(() -> table.headerPlace()
                                 .refuse(
                                         "There is no column " + wanted.key() + ".",

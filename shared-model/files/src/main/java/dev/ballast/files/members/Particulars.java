@@ -1,5 +1,7 @@
 package dev.ballast.files.members;
 
+import java.util.List;
+
 import dev.ballast.domain.members.Life;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
@@ -15,9 +17,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
-/** Reads who a row's member is: status, sex, age, service and spouse. */
+/** Reads who a row's member is: sex, age, service and spouse. */
 final class Particulars {
     private static final int OLDEST = 120, YOUNGEST_AT_WORK = 14;
+    /** How far a grouped row's age and service, as the middles of five-year bands, can overstate how young a member joined. */
+    private static final int MIDPOINT_SLACK = 4;
     private static final Pattern SHORT_YEAR = Pattern.compile("(?i)\\d\\d?[-/. ]\\w+[-/. ]\\d\\d");
 
     private final MemberColumns columns;
@@ -26,59 +30,50 @@ final class Particulars {
     private final DateColumns dates;
     private final Findings findings;
 
-    Particulars(Table table, MemberColumns columns, MemberLayout layout, LocalDate valuationDate, Findings findings) {
-        this.columns = columns;
-        this.layout = layout;
-        this.valuationDate = valuationDate;
-        this.findings = findings;
-        dates = new DateColumns(
-                table,
-                columns.dates(),
-                layout.dateOrder(),
-                valuationDate.getYear() - 49,
-                "Set scheme.members.date_order to day_first or month_first.");
+    private final Optional<Sexes> sexes;
+    private final int serviceUnits;
+
+    Particulars(MemberTable source, Roll roll) {
+        columns = source.columns();
+        layout = source.layout();
+        valuationDate = source.context().valuationDate();
+        findings = source.findings();
+        dates = dates(source, columns.dates(), valuationDate.getYear() - 49);
+        sexes = columns.get(MemberField.SEX).map(column -> new Sexes(source, roll, column));
+        serviceUnits = columns.get(MemberField.SERVICE).map(Particulars::unitsInAYear).orElse(1);
+    }
+
+    static DateColumns dates(MemberTable source, List<Column> columns, int nearYear) {
+        return new DateColumns(source.table(), columns, source.layout().dateOrder(), nearYear, "Set scheme.members.date_order to day_first or month_first.");
+    }
+
+    static void requireColumns(MemberTable source) {
+        MemberColumns columns = source.columns();
         Problems missing = new Problems();
-        require(
-                columns.get(MemberField.STATUS).isPresent() || layout.status().isPresent(),
-                table,
-                "status",
-                ", or set status for the whole file",
-                missing);
-        require(
-                columns.get(MemberField.SEX).isPresent() || layout.femaleShare().isPresent(),
-                table,
-                "sex",
-                ", or set female_share",
-                missing);
-        require(
-                columns.get(MemberField.DATE_OF_BIRTH)
-                        .or(() -> columns.get(MemberField.AGE))
-                        .isPresent(),
-                table,
-                "date_of_birth",
-                ", or do the same for age",
-                missing);
+        require(columns.get(MemberField.STATUS).isPresent() || Roll.usualStatus(source).isPresent(), source.table(), "status", ", or set status if every row has the same", missing);
+        require(columns.get(MemberField.SEX).isPresent() || source.layout().femaleShare().isPresent(), source.table(), "sex", ", or set female_share", missing);
+        require(columns.get(MemberField.DATE_OF_BIRTH).or(() -> columns.get(MemberField.AGE)).isPresent(), source.table(), "date_of_birth", ", or do the same for age", missing);
         missing.refuseIfAny();
     }
 
-    /** Empty for a row that the study excludes. */
-    Optional<Status> status(Row row) {
-        return columns.filled(MemberField.STATUS, row)
-                .map(column -> layout.codes().status(column, row))
-                .orElseGet(
-                        () -> Optional.of(
-                                layout.status()
-                                        .orElseThrow(
-                                                () -> empty(
-                                                        MemberField.STATUS,
-                                                        row,
-                                                        "Fill it in, or set status for such rows. If this row is a total, start it with Total."))));
+    /** The date of birth, or failing that the age, as it is written. */
+    static String birth(MemberColumns columns, Row row) {
+        return columns.filled(MemberField.DATE_OF_BIRTH, row).or(() -> columns.get(MemberField.AGE)).map(column -> column.text(row)).orElse("");
+    }
+
+    /** Service is in years, unless its heading says months or days. */
+    static int unitsInAYear(Column column) {
+        String words = Label.of(column).words();
+        if (words.matches(".*\\b(years?|yrs)\\b.*")) {
+            return 1;
+        }
+        return words.matches(".*\\b(months|mths)\\b.*") ? 12 : words.matches(".*\\bdays\\b.*") ? 365 : 1;
     }
 
     double femaleShare(Row row) {
         Optional<Column> sex = columns.filled(MemberField.SEX, row);
         if (sex.isPresent()) {
-            return layout.codes().sex(sex.get(), row) == Sex.FEMALE ? 1 : 0;
+            return sexes.orElseThrow().of(row) == Sex.FEMALE ? 1 : 0;
         }
         double share = layout.femaleShare()
                 .orElseThrow(() -> empty(MemberField.SEX, row, "Fill it in, or set female_share for such rows."));
@@ -94,7 +89,7 @@ final class Particulars {
                 .orElseThrow();
         boolean isDate =
                 stated.isEmpty() && columns.get(MemberField.DATE_OF_BIRTH).isPresent();
-        double age = isDate ? yearsSince(column, row) : years(column, row);
+        double age = isDate ? yearsSince(column, row) : statedAge(column, row, status);
         findings.noteIf(isDate && SHORT_YEAR.matcher(column.text(row)).matches(), Finding.SHORT_YEAR, row.line());
         if (isDate
                 && status == Status.DEPENDANT
@@ -116,15 +111,25 @@ final class Particulars {
         return age;
     }
 
-    /** From the service column, or failing that the date of joining. */
-    OptionalDouble service(Row row, double age) {
+    /** The middle of a band, or where that is impossible, the middle of the part of it that is not. */
+    private static double statedAge(Column column, Row row, Status status) {
+        double age = years(column, row);
+        int youngest = status == Status.DEPENDANT ? 0 : YOUNGEST_AT_WORK;
+        return band(column, row)
+                .filter(band -> (age < youngest || age > OLDEST) && band.last() >= youngest && band.first() <= OLDEST)
+                .map(band -> (Math.max(youngest, band.first()) + Math.min(OLDEST, band.last())) / 2.0)
+                .orElse(age);
+    }
+
+    /** From the service column, or failing that, and if it may be used, the date of joining. */
+    OptionalDouble service(Row row, double age, boolean orSinceJoining) {
         Optional<Column> stated = columns.filled(MemberField.SERVICE, row);
-        Optional<Column> column = stated.or(() -> columns.filled(MemberField.DATE_JOINED, row));
+        Optional<Column> column = stated.or(() -> columns.filled(MemberField.DATE_JOINED, row).filter(unused -> orSinceJoining));
         if (column.isEmpty()) {
             return OptionalDouble.empty();
         }
-        double service = stated.isPresent() ? years(column.get(), row) : yearsSince(column.get(), row);
-        if (age - service < YOUNGEST_AT_WORK) {
+        double service = stated.isPresent() ? years(column.get(), row) / serviceUnits : yearsSince(column.get(), row);
+        if (age - service < YOUNGEST_AT_WORK && latestEntry(row, age, service) < YOUNGEST_AT_WORK) {
             throw column.get()
                     .place(row)
                     .refuse(
@@ -132,7 +137,20 @@ final class Particulars {
                                     + YOUNGEST_AT_WORK + ".",
                             "Correct this or the age. Service is in years.");
         }
-        return OptionalDouble.of(service);
+        return OptionalDouble.of(Math.min(service, age));
+    }
+
+    /** The oldest that the member can have been on joining, given the width of any bands. */
+    private double latestEntry(Row row, double age, double service) {
+        Optional<Band> ages = columns.filled(MemberField.AGE, row).flatMap(column -> band(column, row));
+        Optional<Band> served = columns.filled(MemberField.SERVICE, row).flatMap(column -> band(column, row));
+        double oldest = ages.map(band -> band.last() + 1.0).orElse(age);
+        double least = served.map(band -> band.first() / (double) serviceUnits).orElse(service);
+        return oldest - least + (columns.get(MemberField.COUNT).isPresent() && (ages.isEmpty() || served.isEmpty()) ? MIDPOINT_SLACK : 0);
+    }
+
+    private static Optional<Band> band(Column column, Row row) {
+        return column.isNumber(row) ? Optional.empty() : Band.parse(column.text(row));
     }
 
     Optional<Integer> retirementAge(Row row) {
@@ -146,16 +164,17 @@ final class Particulars {
         });
     }
 
-    boolean isSingle(Row row) {
+    static boolean isSingle(MemberColumns columns, Row row) {
         return columns.filled(MemberField.MARRIED, row)
                 .filter(column -> !Codes.married(column, row))
                 .isPresent();
     }
 
     Optional<Life.Spouse> spouse(Row row) {
-        return columns.filled(MemberField.SPOUSE_DATE_OF_BIRTH, row)
+        Optional<Column> born = columns.filled(MemberField.SPOUSE_DATE_OF_BIRTH, row);
+        return born.or(() -> columns.get(MemberField.SPOUSE_AGE).filter(column -> !Cells.isNothing(column.text(row))))
                 .map(column -> {
-                    double age = yearsSince(column, row);
+                    double age = born.isPresent() ? yearsSince(column, row) : years(column, row);
                     if (age > OLDEST) {
                         throw column.place(row)
                                 .refuse(

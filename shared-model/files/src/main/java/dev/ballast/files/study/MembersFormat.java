@@ -1,5 +1,7 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.Notes;
+
 import dev.ballast.domain.Require;
 import dev.ballast.domain.basis.Basis;
 import dev.ballast.domain.basis.Demographic;
@@ -47,12 +49,14 @@ final class MembersFormat {
     private final Key<Benefits> benefits;
     private final Key<List<Basis>> bases;
     private final Consumer<Member> watcher;
-    private final Consumer<String> report;
+    private final Optional<String> currency;
+    private final Notes notes;
 
-    /** The watcher is shown each member as they are read, and the report each sentence of the data report. */
-    MembersFormat(YearlyFormats yearly, Consumer<Member> watcher, Consumer<String> report) {
+    /** The watcher is shown each member as they are read. */
+    MembersFormat(YearlyFormats yearly, Optional<String> currency, Consumer<Member> watcher) {
         this.watcher = watcher;
-        this.report = report;
+        this.currency = currency;
+ notes = yearly.files().notes();
         valuationDate = yearly.valuationDate();
         memberFiles = new MemberFilesFormat(yearly.files());
         benefits = Key.required(
@@ -100,7 +104,7 @@ final class MembersFormat {
         Consumer<Member> members = watcher.andThen(member -> member.groups().forEach(membership::add));
         fields.read(members(fields.read(benefits)
                 .flatMap(rules ->
-                        valuationDate.map(date -> new MemberFile.Context(rules, date, mortality, members, report)))));
+                        valuationDate.map(date -> new MemberFile.Context(rules, date, currency, mortality, members, notes)))));
         fields.problems().refuseIfAny();
         return new MemberScheme(
                 membership.groups(),

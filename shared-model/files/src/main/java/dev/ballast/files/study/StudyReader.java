@@ -288,7 +288,7 @@ public final class StudyReader {
                         "cash_flows",
                         CashFlowsFormat.shape(yearly),
                         "members",
-                        new MembersFormat(yearly, watcher, context.report()).shape(),
+                        new MembersFormat(yearly, context.currency(), watcher).shape(),
                         "growing_pension",
                         PaperSchemesFormat.growingPension(),
                         "guaranteed_account",

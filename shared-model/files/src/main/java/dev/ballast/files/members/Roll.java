@@ -1,0 +1,147 @@
+package dev.ballast.files.members;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.Optional;
+import java.util.HashMap;
+import java.util.BitSet;
+import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import java.util.regex.Pattern;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import dev.ballast.domain.members.Status;
+import dev.ballast.files.Problems;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.DateColumns;
+import static java.util.stream.Collectors.toSet;
+
+/** Which rows are valued, and with what status. Those of the excluded and the dead are not. */
+final class Roll {
+    private static final Pattern YES = Pattern.compile("(?i)y|yes|true|1|x|dead|died|deceased");
+
+    private final MemberTable source;
+    private final List<Row> rows;
+    private final Optional<Status> usual;
+    private final @Nullable Status[] statuses;
+    private final BitSet unreadable = new BitSet();
+    private final Map<String, Optional<Status>> byCode = new HashMap<>();
+
+    Roll(MemberTable source, Problems problems) {
+        this.source = source;
+        rows = source.table().rows();
+        usual = usualStatus(source);
+        statuses = new Status[rows.size()];
+        BitSet dead = source.columns().get(MemberField.DATE_OF_DEATH).map(column -> dead(column, problems)).orElseGet(BitSet::new);
+        for (int index = 0; index < statuses.length; index++) {
+            Row row = rows.get(index);
+            if (dead.get(index)) {
+                source.findings().note(Finding.DEAD, row.line());
+                continue;
+            }
+            Optional<Optional<Status>> status = problems.attempt(() -> status(row));
+            statuses[index] = status.flatMap(known -> known).orElse(null);
+            unreadable.set(index, status.isEmpty());
+            source.findings().noteIf(status.isPresent() && status.get().isEmpty(), Finding.EXCLUDED, row.line());
+        }
+    }
+
+    /** The status of rows that have none: the study's, or the one that the sheet is named for. */
+    static Optional<Status> usualStatus(MemberTable source) {
+        Optional<Status> stated = source.layout().status();
+        if (source.columns().get(MemberField.STATUS).isPresent()) {
+            return stated;
+        }
+        String name = source.table().caption().name();
+        Optional<Status> named = source.layout().codes().statusNamed(name);
+        if (stated.isPresent() && named.isPresent() && !stated.equals(named)) {
+            throw source.ask(
+                    "The study says that these members are " + stated.get().key() + ", and the table's name that they are "
+                            + named.get().key() + ". Remove status if the name is right.",
+                    List.of(MemberTable.written(
+                            "codes: { status: { " + Answer.yaml(name) + ": " + stated.get().key() + " } }", "if the name is wrong")));
+        }
+        return stated.or(() -> named);
+    }
+
+    /** Null for a row that is not valued. */
+    @Nullable Status at(int index) {
+        return statuses[index];
+    }
+
+    boolean isUnreadable(int index) {
+        return unreadable.get(index);
+    }
+
+    Stream<Row> valued() {
+        return valued(status -> true);
+    }
+
+    Stream<Row> valued(Predicate<Status> wanted) {
+        return IntStream.range(0, statuses.length)
+                .filter(index -> {
+                    Status status = statuses[index];
+                    return status != null && wanted.test(status);
+                })
+                .mapToObj(rows::get);
+    }
+
+    Stream<Row> valued(Status wanted) {
+        return valued(status -> status == wanted);
+    }
+
+    /** Empty for a row that the study excludes. */
+    Optional<Status> status(Row row) {
+        Optional<Column> column = source.columns().filled(MemberField.STATUS, row);
+        if (column.isPresent()) {
+            return byCode.computeIfAbsent(column.get().text(row), unused -> source.layout().codes().status(column.get(), row));
+        }
+        if (usual.isEmpty()) {
+            throw source.columns().get(MemberField.STATUS).orElseThrow().place(row).refuse(
+                    "The cell is empty.", "Fill it in, or set status for such rows. If this row is a total, start it with Total.");
+        }
+        return usual;
+    }
+
+    /** Whoever died after the valuation date was alive on it. */
+    private BitSet dead(Column column, Problems problems) {
+        LocalDate valuationDate = source.context().valuationDate();
+        DateColumns dates = Particulars.dates(source, source.columns().dates(), valuationDate.getYear());
+        BitSet dead = new BitSet();
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
+            if (Cells.isNothing(column.text(row))) {
+                continue;
+            }
+            Optional<Optional<Status>> status = new Problems().attempt(() -> status(row));
+            if (status.equals(Optional.of(Optional.of(Status.DEPENDANT))) && !source.columns().isNamed(MemberField.DATE_OF_DEATH)) {
+                throw source.ask(
+                        column.label() + " is filled in for a dependant, and could be their own death or the late member's."
+                                + " If it is the member's, and others in the file have died, empty the dependants' cells.",
+                        List.of(source.naming(MemberField.DATE_OF_DEATH, column, "if it is always the death of the row's own person"),
+                                MemberTable.ignoring(List.of(column), "if everyone in the file is alive")));
+            }
+            boolean excluded = status.isPresent() && status.get().isEmpty();
+            dead.set(index, !excluded && problems.attempt(() -> YES.matcher(column.text(row)).matches()
+                    || !dates.read(column, row).isAfter(valuationDate)).orElse(false));
+        }
+        source.columns().get(MemberField.ID).ifPresent(ids -> addOtherRowsOf(dead, ids));
+        return dead;
+    }
+
+    /** A death may be on only one of a member's rows. A survivor may share the id, and has another age. */
+    private void addOtherRowsOf(BitSet dead, Column ids) {
+        Function<Row, List<String>> person = row -> List.of(ids.text(row), Particulars.birth(source.columns(), row));
+        Set<List<String>> people = dead.stream().mapToObj(rows::get).filter(row -> !ids.text(row).isEmpty()).map(person).collect(toSet());
+        for (int index = 0; index < rows.size() && !people.isEmpty(); index++) {
+            if (people.contains(person.apply(rows.get(index)))) {
+                dead.set(index);
+            }
+        }
+    }
+}
