@@ -1,5 +1,7 @@
 package dev.ballast.files.members;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.ArrayList;
@@ -50,6 +52,12 @@ final class AmountDates {
         if (!stale.isEmpty()) {
             source.state(MemberTable.labels(stale) + " is taken to be as at the valuation date, as the study says.");
         }
+        Stream.of(MemberField.AGE, MemberField.SALARY)
+                .filter(field -> field != MemberField.AGE || source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty())
+                .flatMap(field -> source.columns().all(field).stream())
+                .filter(column -> isAtAnotherTime(source, column))
+                .forEach(column -> source.warn("member_data_date", column.label() + " seems to be at another date than " + valuationDate + ".",
+                        "It is taken as it stands, so check that this is the right column."));
         List<Long> gaps = remarks.stream().flatMap(remark -> daysFrom(remark.label(), valuationDate).stream()).toList();
         if (!gaps.isEmpty() && gaps.stream().allMatch(days -> days > STALE_DAYS) && !source.layout().revalued()) {
             source.warn("member_data_date", "A title dates the data over six months from the valuation date, " + valuationDate + ".",

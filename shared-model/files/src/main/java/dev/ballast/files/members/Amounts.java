@@ -58,7 +58,7 @@ final class Amounts {
     static <T> Map<Column, T> stated(MemberTable source, ByColumn<T> said, List<Column> amounts) {
         Map<Column, T> stated = new LinkedHashMap<>();
         said.each().forEach((reference, value) -> said.place().build(() -> source.column(reference)).ifPresent(column -> {
-            if (!amounts.contains(column)) {
+            if (!amounts.contains(column) && source.isAlone()) {
                 throw said.place().refuse(column.label() + " is not one of the amounts that are valued.", "Give it a role under columns, or take it out of here.");
             }
             stated.put(column, value);
@@ -67,11 +67,11 @@ final class Amounts {
     }
 
     /** Such as {@code frequency: { Pension: monthly }}, with whatever the study says of other columns already. */
-    static Answer answer(String key, Map<Column, String> already, List<Column> columns, String value, String meaning) {
-        Map<Column, String> all = new LinkedHashMap<>(already);
-        columns.forEach(column -> all.put(column, value));
+    static Answer answer(String key, Map<String, String> already, List<Column> columns, String value, String meaning) {
+        Map<String, String> all = new LinkedHashMap<>(already);
+        columns.forEach(column -> all.put(column.reference(), value));
         return MemberTable.written(all.entrySet().stream()
-                .map(entry -> Answer.yaml(entry.getKey().reference()) + ": " + entry.getValue())
+                .map(entry -> Answer.yaml(entry.getKey()) + ": " + entry.getValue())
                 .collect(joining(", ", key + ": { ", " }")), meaning);
     }
 
@@ -86,6 +86,6 @@ final class Amounts {
         if (rivals && roll.valued().allMatch(row -> Cells.amount(silent, row) == 0 || Cells.amount(signed, row) != 0)) {
             return false;
         }
-        return !source.columns().all(MemberField.SALARY).contains(silent) || Cells.mean(silent, roll.valued()) < Plausibility.LOW_SALARY * 2;
+        return !source.columns().all(MemberField.SALARY).contains(silent) || AmountHeading.of(silent).scale().orElse(1.0) * Cells.mean(silent, roll.valued()) < Plausibility.LOW_SALARY * 2;
     }
 }

@@ -96,13 +96,20 @@ final class Earnings {
 
     private void compare(Row row, double total, double sum, boolean anyEarned) {
         source.findings().noteIf(Math.abs(total - sum) > 1 && (total > 0 || anyEarned), Finding.TRANCHES_DIFFER, row.line());
-        if (!anyEarned && total > sum + 1 && !Cells.agree(total, sum)) {
-            List<Column> totals = sources.get(0).stream().flatMap(pension -> pension.columns().stream()).toList();
-            throw questions.computeIfAbsent("total", unused -> source.ask(
-                    MemberTable.labels(totals) + " is more than the sum of the tranches, first at line " + row.line()
-                            + ", so some pension would not be valued. Give all of it a tranche's column.",
-                    List.of(MemberTable.ignoring(totals, "if the tranches' columns hold every pension in full"))));
+        if (!anyEarned && total > 0 && Math.abs(total - sum) > 1 && !Cells.agree(total, sum)) {
+            throw questions.computeIfAbsent("total", unused -> whichTotal(row));
         }
+    }
+
+    private BadInputException whichTotal(Row row) {
+        List<Column> totals = sources.get(0).stream().flatMap(pension -> pension.columns().stream()).toList();
+        List<Answer> answers = new ArrayList<>();
+        IntStream.range(0, tranches.size())
+                .filter(number -> totals.size() == 1 && sources.get(number + 1).isEmpty() && !columns.isNamed(MemberField.PENSION))
+                .forEach(number -> answers.add(source.naming(Map.of(columns.pensionRole(number), totals), "if it is that tranche alone, and no total")));
+        answers.add(MemberTable.ignoring(totals, "if the tranches' columns hold every pension in full"));
+        return source.ask(MemberTable.labels(totals) + " differs from the sum of the tranches, first at line " + row.line()
+                + ". Every part of a pension needs a tranche's column.", answers);
     }
 
     /** Where several columns could hold the pension, those that are filled must agree. */

@@ -86,10 +86,6 @@ public final class MemberColumns {
         return named.containsKey(field.key());
     }
 
-    Map<String, List<Column>> named() {
-        return named;
-    }
-
     List<PensionSource> pensions() {
         return pensions;
     }
@@ -218,7 +214,7 @@ public final class MemberColumns {
         }
         List<Column> usual = withUsualName(MemberField.PENSION);
         List<PensionHeading> whole = headings()
-                .filter(heading -> heading.isWhole() || (usual.contains(heading.column()) && !heading.isPart()))
+                .filter(heading -> heading.isWhole() || (usual.equals(List.of(heading.column())) && !heading.isPart() && pensions.isEmpty()))
                 .filter(heading -> heading.status().isPresent() || !isNamed(MemberField.PENSION))
                 // A usual name comes first, and so is the one that is valued where two columns agree.
                 .sorted(Comparator.comparing(heading -> !usual.contains(heading.column())))
@@ -227,7 +223,7 @@ public final class MemberColumns {
         if (pensions.isEmpty()) {
             addWhole(whole.stream());
         }
-        if (pensions.isEmpty() && tranches.size() == 1) {
+        if (pensions.isEmpty() && tranches.size() == 1 && headings().filter(PensionHeading::isPart).count() > 1) {
             headings().filter(PensionHeading::isPart)
                     .collect(groupingBy(PensionHeading::status, LinkedHashMap::new, Collectors.mapping(PensionHeading::column, Collectors.toList())))
                     .forEach((status, parts) -> add(parts, PensionSource.UNDIVIDED, status));

@@ -63,6 +63,10 @@ final class MemberTable {
         return findings;
     }
 
+    boolean isAlone() {
+ return together.size() == 1;
+ }
+
     List<String> trancheNames() {
         return context.benefits().tranches().stream().map(Tranche::name).toList();
     }
@@ -82,15 +86,16 @@ final class MemberTable {
 
     /** Every row that raises the same question gives the same problem, so the user sees it once. */
     BadInputException ask(String cause, List<Answer> answers) {
-        String scope = together.size() == 1 ? "" : " A key holds for every sheet that is read, so if they differ, first list them: "
+        String scope = isAlone() ? "" : " A key holds for every sheet that is read, so if they differ, first list them: "
                 + MemberSheets.listing(together, layout.codes()) + ".";
         return table.ask(table.headerPlace(), cause + scope, answers);
     }
 
     /** Includes the roles that the study gives already, so that it can take their place. */
     Answer naming(Map<String, List<Column>> roles, String meaning) {
-        Map<String, List<Column>> all = new TreeMap<>(columns.named());
-        all.putAll(roles);
+        Map<String, List<String>> all = new TreeMap<>();
+        layout.columns().forEach((role, references) -> all.put(role, references.stream().map(Node::asText).toList()));
+        roles.forEach((role, some) -> all.put(role, some.stream().map(Column::reference).toList()));
         return written(all.entrySet().stream()
                 .map(role -> role.getKey() + ": " + references(role.getValue()))
                 .collect(joining(", ", "columns: { ", " }")), meaning);
@@ -121,8 +126,8 @@ final class MemberTable {
         context.notes().warn(code, Place.of(table.file()), cause, remedy);
     }
 
-    private static String references(List<Column> columns) {
-        String all = columns.stream().map(column -> Answer.yaml(column.reference())).collect(joining(", "));
+    private static String references(List<String> columns) {
+        String all = columns.stream().map(Answer::yaml).collect(joining(", "));
         return columns.size() == 1 ? all : "[" + all + "]";
     }
 

@@ -138,8 +138,8 @@ final class Periods {
     }
 
     private BadInputException question(String doubt, List<Column> columns) {
-        Map<Column, String> already = new LinkedHashMap<>();
-        stated.forEach((column, every) -> already.put(column, every.key()));
+        Map<String, String> already = new LinkedHashMap<>();
+        source.layout().frequency().each().forEach((column, every) -> already.put(column, every.key()));
         List<Column> salaries = columns.stream().filter(this::isSalary).toList();
         boolean mixed = !salaries.isEmpty() && salaries.size() < columns.size();
         List<Answer> answers = new ArrayList<>();
@@ -149,8 +149,8 @@ final class Periods {
                 .filter(every -> every != PaidEvery.YEARLY).distinct().toList()) {
             answers.add(Amounts.answer("frequency", already, columns, every.key(), "if each amount is " + adjective(every)));
             if (mixed) {
-                Map<Column, String> pensions = new LinkedHashMap<>(already);
-                columns.forEach(column -> pensions.put(column, every.key()));
+                Map<String, String> pensions = new LinkedHashMap<>(already);
+                columns.forEach(column -> pensions.put(column.reference(), every.key()));
                 answers.add(Amounts.answer("frequency", pensions, salaries, PaidEvery.YEARLY.key(), "if pensions are " + adjective(every) + ", and salaries a year's"));
             }
         }

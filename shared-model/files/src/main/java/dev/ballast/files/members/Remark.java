@@ -39,10 +39,6 @@ record Remark(Label label, AmountHeading signs) {
     boolean doubtsPeriod() {
         boolean ofDocument = label.has(OF_A_DOCUMENT) && !label.has(Label.PENSION) && !label.has(Label.SALARY) && !label.words().contains("payroll");
         return !ofDocument && (signs.isShortPeriod()
-                || (signs.hintsAtPeriod() && AmountSigns.frequency(label.words()).isPresent() && !isYearlyPaidInParts()));
-    }
-
-    private boolean isYearlyPaidInParts() {
-        return signs.frequency().equals(Optional.of(PaidEvery.YEARLY));
+                || (signs.hintsAtPeriod() && AmountSigns.frequency(label.words()).isPresent()));
     }
 }

@@ -115,7 +115,7 @@ final class Roll {
         BitSet dead = new BitSet();
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
-            if (Cells.isNothing(column.text(row))) {
+            if (Cells.isNothing(column.text(row)) || column.text(row).equalsIgnoreCase("alive")) {
                 continue;
             }
             Optional<Optional<Status>> status = new Problems().attempt(() -> status(row));

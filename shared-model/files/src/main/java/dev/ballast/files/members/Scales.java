@@ -15,6 +15,7 @@ import dev.ballast.files.table.UnusedColumns;
 /** What 1 stands for in each column of money: by the study's word, the heading or a title. */
 final class Scales {
     private static final Pattern HEADING = Pattern.compile("(amount |pension |salary |currency )?(units?|scale|multiplier)");
+    private static final double MOST_FOR_A_MEMBER = 1e8;
 
     private final MemberTable source;
     private final Roll roll;
@@ -56,6 +57,10 @@ final class Scales {
         Optional<Double> said = Optional.ofNullable(stated.get(column)).or(heading::scale).or(() -> forAll);
         if (said.isPresent()) {
             scales.put(column, said.get());
+            // "Pension (m)" over 1,250 is a month's, and not in millions.
+            if (!stated.containsKey(column) && forAll.isEmpty() && !source.layout().amountsAreTotals().orElse(false)) {
+                return said.get() * Cells.mean(column, roll.valued()) < MOST_FOR_A_MEMBER || source.columns().get(MemberField.COUNT).isPresent();
+            }
             return stated.containsKey(column) || forAll.isEmpty() || (forAll.equals(said) && signs(column).allMatch(forAll.get()::equals));
         }
         List<Remark> remarks = remarksOn(column);
@@ -98,14 +103,14 @@ final class Scales {
     }
 
     private BadInputException question(List<Column> columns) {
-        Map<Column, String> already = new LinkedHashMap<>();
-        stated.forEach((column, scale) -> already.put(column, Decimals.plain(scale)));
+        Map<String, String> already = new LinkedHashMap<>();
+        source.layout().unit().each().forEach((column, scale) -> already.put(column, Decimals.plain(scale)));
         Stream<Double> hinted = Stream.concat(
                 columns.stream().flatMap(this::signs),
                 amounts.stream().flatMap(column -> Label.of(column).words().matches(".*\\b(pence|cents)\\b.*") ? Stream.of(0.01) : AmountHeading.of(column).scale().stream()));
         return source.ask(
                 "The scale of " + MemberTable.labels(columns) + " is in doubt: a heading, a title or a column speaks of one, and it "
-                        + (source.layout().unit().all().isPresent() ? "differs from the study's unit." : "may not be meant for these amounts."),
+                        + (source.layout().unit().all().isPresent() ? "differs from the study's unit." : "may not be meant for these amounts. If they are not a year's, set frequency too."),
                 Stream.concat(Stream.of(1.0, 1000.0), hinted).distinct()
                         .map(scale -> Amounts.answer("unit", already, columns, Decimals.plain(scale),
                                 scale == 1 ? "if each amount is as written" : "if 1 stands for " + Decimals.plain(scale)))

@@ -23,12 +23,14 @@ final class UnusedAmounts {
             + "|pen|pens|\\w+rente|\\w+pensioen|gmp|excess|xs|allowance|supplement(al|ary)?|bridg(e|ing)|avcs?|lump sum|pcls|tax free cash|entitlement|tranche|(pre|post) \\d+");
     private static final Pattern NOT_MONEY = Label.anyOf(
             "(?<!(at|of|on|to) )(age|date)(?! of (leaving|exit))|dt|^year|(start|award) year|no|number|id|ref|reference|code|type|form|option|class|group|status|flag|factor|pct|percent(age)?"
-                    + "|(increase|accrual|revaluation|escalation|indexation) rate|service|contributions?|start(ed)?|commence(d|ment date)|frequency|freq|period|term|points");
+                    + "|(increase|accrual|revaluation|escalation|indexation) rate|service(?!.*(pension|benefit))|contributions?|start(ed)?|(from|since|effective)$|commence(d|ment date)|frequency|freq|period|term|points");
     private static final Pattern NOT_FOR_LIFE = Label.anyOf("lump sum|pcls|cash|bridg(e|ing)|temporary|death|avcs?|net|value|tax");
     private static final Pattern DERIVED = Label.anyOf("net|tax|(transfer|present|capital) value|cetv|liability|pv|pbo|reserve|paid to date|ytd");
     private static final Pattern COUNT = Label.anyOf(
             "(number|no|num) of (pensioners|retirees|actives|deferreds|participants|people|records|persons|employees)|count|headcount|weight|nombre");
     private static final Pattern BARE_COUNT = Pattern.compile("number|no|n|num|pensioners|retirees|actives|deferreds|participants");
+    private static final Pattern PENSION_FROM_PAY = Label.anyOf("in pay|(salary|pay|earnings)( related)? (pension|benefit)");
+    private static final double LEAST_MONEY = 10;
     private static final Pattern SERVICE = Label.anyOf("service|svc");
 
     private final MemberTable source;
@@ -66,8 +68,21 @@ final class UnusedAmounts {
         Label label = Label.of(column);
         boolean tranche = source.trancheNames().stream().anyMatch(name -> Label.of(name).compact().equals(label.without(Label.MEASURE).compact()));
         boolean amount = label.without(Label.MEASURE).words().matches("(spouses? |survivors? |gross |payment )?(amount|payment|instalment)");
-        return (label.has(BENEFIT) || tranche || amount) && !label.without(AmountDates.AT_VALUATION).has(NOT_MONEY)
-                && !label.without(Label.anyOf("in pay")).has(Label.SALARY);
+        boolean underAPension = column.heading().name().isEmpty() && columns.pensionColumns().stream().anyMatch(pension -> pension.index() + 1 == column.index());
+        return (label.has(BENEFIT) || tranche || amount || underAPension) && !label.without(AmountDates.AT_VALUATION).has(NOT_MONEY)
+                && !label.without(PENSION_FROM_PAY).has(Label.SALARY) && holdsMoney(column);
+    }
+
+    /** False of small codes, rates of increase and calendar years. */
+    private boolean holdsMoney(Column column) {
+        Label label = Label.of(column);
+        if (AmountHeading.of(column).scale().isPresent() || !label.without(Label.CURRENCY).equals(label)) {
+            return true;
+        }
+        List<String> kinds = Cells.kinds(column, roll.valued());
+        boolean small = Cells.mean(column, roll.valued()) < LEAST_MONEY && columns.pensionColumns().stream().anyMatch(pension -> Cells.mean(pension, roll.valued()) > 20 * LEAST_MONEY);
+        return !(small && (label.words().contains("increase") || kinds.stream().allMatch(cell -> cell.matches("\\d"))))
+                && !(label.words().contains("year") && kinds.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
     }
 
     /** An earlier, net or passed-over figure for a pension that is valued from another column. It earns a warning. */

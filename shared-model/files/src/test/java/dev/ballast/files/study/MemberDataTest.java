@@ -207,7 +207,7 @@ class MemberDataTest {
         assertThat(report.lines().map(line -> line.replaceFirst("members.csv: ([^,:]*).*: ", "$1: ")))
                 .containsExactly(
                         "members.csv: 1 active, with pensions of 0.00.",
-                        "members.csv: 5 pensioner, with pensions of 918,500.00.",
+                        "members.csv: 5 pensioner, with pensions of 918,500.00, on average 183,700.00.",
                         "Duplicate ids: 2 rows, at lines 2, 4.",
                         "Possible duplicates: 2 rows, at lines 3, 5.",
                         "Not valued: 2 rows, at lines 8-9.",
