@@ -1,43 +1,57 @@
 package dev.ballast.system.direct;
 
-import java.util.regex.Pattern;
-
-import java.util.List;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.TreeMap;
-import java.util.Collections;
-import java.util.Random;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import static java.util.stream.Collectors.joining;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** One scheme's members, written as some administrator might. It knows which answers about the file are true. */
 final class CensusLayout {
     /** Pensions are a year's, and divide exactly into months and weeks. */
-    private record Person(String id, String status, String sex, String born, int salary, int pre97, int post97, String died) {}
+    private record Person(
+            String id, String status, String sex, String born, int salary, int pre97, int post97, String died) {}
 
     private record Line(Person person, String tranche) {}
 
     private record Field(String group, String name, String unit, Function<Line, Object> cell) {}
 
-    private enum Form { WIDE, MERGED, LONG, BY_STATUS }
+    private enum Form {
+        WIDE,
+        MERGED,
+        LONG,
+        BY_STATUS
+    }
 
-    private enum Told { HEADING, UNITS_ROW, TITLE, VAGUELY, COLUMN }
+    private enum Told {
+        HEADING,
+        UNITS_ROW,
+        TITLE,
+        VAGUELY,
+        COLUMN
+    }
 
-    private enum Gmp { NONE, ON_TOP, INCLUDED }
+    private enum Gmp {
+        NONE,
+        ON_TOP,
+        INCLUDED
+    }
 
     private static final Pattern FREQUENCY = Pattern.compile("([^:]+): (\\w+ly)");
     private static final int GMP = 312;
@@ -63,9 +77,12 @@ final class CensusLayout {
         form = any(Form.values());
         timesAYear = any(1, 1, 12, 52);
         scale = any(1, 1, 1000);
-        periodTold = any(Told.HEADING, Told.HEADING, Told.UNITS_ROW, Told.UNITS_ROW, Told.TITLE, Told.VAGUELY, Told.COLUMN);
+        periodTold =
+                any(Told.HEADING, Told.HEADING, Told.UNITS_ROW, Told.UNITS_ROW, Told.TITLE, Told.VAGUELY, Told.COLUMN);
         scaleTold = any(Told.HEADING, Told.HEADING, Told.UNITS_ROW, Told.TITLE, Told.COLUMN);
-        gmp = form == Form.WIDE || form == Form.MERGED ? any(Gmp.NONE, Gmp.NONE, Gmp.NONE, Gmp.ON_TOP, Gmp.INCLUDED) : Gmp.NONE;
+        gmp = form == Form.WIDE || form == Form.MERGED
+                ? any(Gmp.NONE, Gmp.NONE, Gmp.NONE, Gmp.ON_TOP, Gmp.INCLUDED)
+                : Gmp.NONE;
         isWorkbook = random.nextBoolean();
         bySheet = isWorkbook && form != Form.BY_STATUS && random.nextBoolean();
         hasDeaths = random.nextInt(4) == 0;
@@ -74,7 +91,16 @@ final class CensusLayout {
     /** The same members under the manual's own headings. */
     static byte[] plain() {
         return LIVING.stream()
-                .map(person -> Stream.of(person.id, person.status, person.sex, person.born, person.salary, person.pre97, person.post97).map(String::valueOf).collect(joining(",")))
+                .map(person -> Stream.of(
+                                person.id,
+                                person.status,
+                                person.sex,
+                                person.born,
+                                person.salary,
+                                person.pre97,
+                                person.post97)
+                        .map(String::valueOf)
+                        .collect(joining(",")))
                 .collect(joining("\n", "id,status,sex,date_of_birth,salary,pension_pre97,pension_post97\n", "\n"))
                 .getBytes(UTF_8);
     }
@@ -83,7 +109,10 @@ final class CensusLayout {
     boolean isTrue(String answer) {
         if (answer.startsWith("frequency:")) {
             String pensions = timesAYear == 1 ? "yearly" : period();
-            return FREQUENCY.matcher(answer).results().allMatch(entry -> entry.group(2).equals(entry.group(1).contains("alary") ? "yearly" : pensions));
+            return FREQUENCY
+                    .matcher(answer)
+                    .results()
+                    .allMatch(entry -> entry.group(2).equals(entry.group(1).contains("alary") ? "yearly" : pensions));
         }
         if (answer.startsWith("unit:")) {
             return answer.endsWith(scale == 1 ? "as written" : "stands for " + scale);
@@ -97,7 +126,8 @@ final class CensusLayout {
     byte[] write() throws IOException {
         List<Field> fields = fields();
         List<Line> lines = new ArrayList<>(Stream.concat(LIVING.stream(), hasDeaths ? Stream.of(DEAD) : Stream.empty())
-                .flatMap(person -> (form == Form.LONG ? Stream.of("Pre 97", "Post 97") : Stream.of("")).map(tranche -> new Line(person, tranche)))
+                .flatMap(person -> (form == Form.LONG ? Stream.of("Pre 97", "Post 97") : Stream.of(""))
+                        .map(tranche -> new Line(person, tranche)))
                 .toList());
         Collections.shuffle(lines, random);
         Map<String, List<List<Object>>> sheets = new TreeMap<>();
@@ -118,11 +148,14 @@ final class CensusLayout {
                         Map.entry(!bySheet, field(any("Status", "Member status"), line -> line.person.status)),
                         Map.entry(form == Form.LONG, field(any("Tranche", "Element"), Line::tranche)),
                         Map.entry(hasDeaths, field("Date of death", line -> line.person.died)),
-                        Map.entry(periodTold == Told.COLUMN, field(any("Pension period", "Pension frequency"), line -> period())),
+                        Map.entry(
+                                periodTold == Told.COLUMN,
+                                field(any("Pension period", "Pension frequency"), line -> period())),
                         Map.entry(scale > 1 && scaleTold == Told.COLUMN, field("Units", line -> "thousands")),
                         Map.entry(random.nextBoolean(), field("Surname", line -> "Name " + line.person.id)),
                         Map.entry(random.nextBoolean(), field("Cost centre", line -> line.person.pre97 % 97)))
-                .collect(Collectors.partitioningBy(Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+                .collect(Collectors.partitioningBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
         blocks.addAll(optional.get(true));
         Collections.shuffle(blocks, random);
         blocks.add(0, field(any("Member ID", "Ref", "Employee number"), line -> line.person.id));
@@ -132,7 +165,8 @@ final class CensusLayout {
     private List<Field> pensions() {
         String noun = any("Pension", "Benefit", "Current pension");
         if (form == Form.LONG) {
-            return List.of(money("", noun, true, line -> line.tranche.startsWith("Pre") ? line.person.pre97 : line.person.post97));
+            return List.of(money(
+                    "", noun, true, line -> line.tranche.startsWith("Pre") ? line.person.pre97 : line.person.post97));
         }
         Map<String, Function<Line, Integer>> parts = new LinkedHashMap<>();
         parts.put(any("Pre97", "pre-97"), line -> line.person.pre97 - (gmp == Gmp.ON_TOP ? GMP : 0));
@@ -146,10 +180,20 @@ final class CensusLayout {
         List<Field> fields = new ArrayList<>();
         parts.forEach((part, amount) -> {
             if (form == Form.BY_STATUS) {
-                Map<String, String> statuses = new TreeMap<>(Map.of("Accrued pension ", "Active", "Deferred pension ", "Deferred", "Pension in payment ", "Pensioner|Dependant"));
-                statuses.forEach((name, whose) -> fields.add(money("", name + part, true, line -> line.person.status.matches(whose) ? amount.apply(line) : 0)));
+                Map<String, String> statuses = new TreeMap<>(Map.of(
+                        "Accrued pension ",
+                        "Active",
+                        "Deferred pension ",
+                        "Deferred",
+                        "Pension in payment ",
+                        "Pensioner|Dependant"));
+                statuses.forEach((name, whose) -> fields.add(money(
+                        "", name + part, true, line -> line.person.status.matches(whose) ? amount.apply(line) : 0)));
             } else {
-                fields.add(form == Form.MERGED ? money(noun, part, true, amount) : money("", noun + " " + part, true, amount));
+                fields.add(
+                        form == Form.MERGED
+                                ? money(noun, part, true, amount)
+                                : money("", noun + " " + part, true, amount));
             }
         });
         return fields;
@@ -159,9 +203,16 @@ final class CensusLayout {
         int times = isPension ? timesAYear : 1;
         String before = times > 1 && periodTold == Told.HEADING ? period() + " " : "";
         String after = scale > 1 && scaleTold == Told.HEADING ? " (£000)" : "";
-        String unit = (scale > 1 && scaleTold == Told.UNITS_ROW ? "£000 " : "") + (isPension && periodTold == Told.UNITS_ROW ? per() : "");
-        return new Field(group.isEmpty() ? "" : before + group + after, group.isEmpty() ? before + name + after : name, unit.strip(),
-                line -> yearly.apply(line) == 0 ? "" : new BigDecimal(yearly.apply(line)).divide(new BigDecimal(times * scale), MathContext.DECIMAL64));
+        String unit = (scale > 1 && scaleTold == Told.UNITS_ROW ? "£000 " : "")
+                + (isPension && periodTold == Told.UNITS_ROW ? per() : "");
+        return new Field(
+                group.isEmpty() ? "" : before + group + after,
+                group.isEmpty() ? before + name + after : name,
+                unit.strip(),
+                line -> yearly.apply(line) == 0
+                        ? ""
+                        : new BigDecimal(yearly.apply(line))
+                                .divide(new BigDecimal(times * scale), MathContext.DECIMAL64));
     }
 
     private static List<Field> field(String name, Function<Line, Object> cell) {
@@ -171,16 +222,23 @@ final class CensusLayout {
     private List<List<Object>> top(List<Field> fields) {
         List<List<Object>> rows = new ArrayList<>();
         if (periodTold == Told.TITLE || periodTold == Told.VAGUELY) {
-            rows.add(List.of(periodTold == Told.TITLE ? "Pensions are shown " + per() : "Extract from the " + period() + " payroll"));
+            rows.add(List.of(
+                    periodTold == Told.TITLE
+                            ? "Pensions are shown " + per()
+                            : "Extract from the " + period() + " payroll"));
         }
         if (scale > 1 && scaleTold == Told.TITLE) {
             rows.add(List.of("All amounts in thousands"));
         }
         rows.add(IntStream.range(0, fields.size())
-                .<Object>mapToObj(i -> fields.get(i).group.isEmpty() ? fields.get(i).name : fields.get(i - 1).group.isEmpty() ? fields.get(i).group : "")
+                .<Object>mapToObj(i -> fields.get(i).group.isEmpty()
+                        ? fields.get(i).name
+                        : fields.get(i - 1).group.isEmpty() ? fields.get(i).group : "")
                 .toList());
         if (form == Form.MERGED) {
-            rows.add(fields.stream().<Object>map(field -> field.group.isEmpty() ? "" : field.name).toList());
+            rows.add(fields.stream()
+                    .<Object>map(field -> field.group.isEmpty() ? "" : field.name)
+                    .toList());
         }
         if (fields.stream().anyMatch(field -> !field.unit.isEmpty())) {
             rows.add(fields.stream().<Object>map(Field::unit).toList());
@@ -191,7 +249,9 @@ final class CensusLayout {
     private static byte[] text(List<List<Object>> rows, String separator) {
         return rows.stream()
                 .map(row -> row.stream()
-                        .map(cell -> cell instanceof BigDecimal number ? number.toPlainString().replace('.', separator.equals(";") ? ',' : '.') : cell.toString())
+                        .map(cell -> cell instanceof BigDecimal number
+                                ? number.toPlainString().replace('.', separator.equals(";") ? ',' : '.')
+                                : cell.toString())
                         .collect(joining(separator)))
                 .collect(joining("\r\n"))
                 .getBytes(UTF_8);

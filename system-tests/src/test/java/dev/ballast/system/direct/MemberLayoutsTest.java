@@ -1,25 +1,24 @@
 package dev.ballast.system.direct;
 
-import dev.ballast.standalone.Examples;
-import dev.ballast.solvers.StandardSolvers;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.Comparator;
-import dev.ballast.files.BadInputException;
-import static java.util.stream.Collectors.joining;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.domain.members.MemberGroup;
 import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
+import dev.ballast.solvers.StandardSolvers;
+import dev.ballast.standalone.Examples;
 import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 /** However one scheme is laid out, it has the same liability or is refused, and a true answer to a refusal restores it. */
@@ -77,14 +76,23 @@ class MemberLayoutsTest {
     }
 
     /** Pastes the first true line that each refusal offers. Empty if one offers none. */
-    private static Optional<LoadedStudy> readAnswering(CensusLayout layout, Map<String, String> answers) throws IOException {
+    private static Optional<LoadedStudy> readAnswering(CensusLayout layout, Map<String, String> answers)
+            throws IOException {
         byte[] file = layout.write();
         for (int question = 0; question <= MOST_QUESTIONS; question++) {
             try {
                 return Optional.of(load(file, answers));
             } catch (BadInputException refusal) {
-                refusal.problems().get(0).remedy().lines().skip(1).map(String::strip).filter(layout::isTrue).findFirst()
-                        .ifPresent(line -> answers.put(line.substring(0, line.indexOf(':')), line.substring(0, line.indexOf("   #"))));
+                refusal.problems()
+                        .get(0)
+                        .remedy()
+                        .lines()
+                        .skip(1)
+                        .map(String::strip)
+                        .filter(layout::isTrue)
+                        .findFirst()
+                        .ifPresent(line -> answers.put(
+                                line.substring(0, line.indexOf(':')), line.substring(0, line.indexOf("   #"))));
             }
         }
         return Optional.empty();
@@ -93,16 +101,23 @@ class MemberLayoutsTest {
     private static LoadedStudy load(byte[] members, Map<String, String> answers) {
         String keys = answers.values().stream().map(line -> ", " + line).collect(joining());
         return new StudyReader(new StandardSolvers())
-                .read("study.yaml", STUDY.formatted(keys).getBytes(UTF_8), FileSource.uploaded(Map.of("members", members)), List.of());
+                .read(
+                        "study.yaml",
+                        STUDY.formatted(keys).getBytes(UTF_8),
+                        FileSource.uploaded(Map.of("members", members)),
+                        List.of());
     }
 
     private static List<MemberGroup> groups(LoadedStudy study) {
-        return ((MemberScheme) study.study().model().scheme()).members().stream()
-                .sorted(Comparator.comparing(group -> group.life().age()))
-                .toList();
+        return ((MemberScheme) study.study().model().scheme())
+                .members().stream()
+                        .sorted(Comparator.comparing(group -> group.life().age()))
+                        .toList();
     }
 
     private static double liability(LoadedStudy study) {
-        return Examples.find(Examples.direct(study), "", 0, "liability").orElseThrow().value();
+        return Examples.find(Examples.direct(study), "", 0, "liability")
+                .orElseThrow()
+                .value();
     }
 }

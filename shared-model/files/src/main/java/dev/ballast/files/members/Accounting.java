@@ -1,13 +1,13 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import dev.ballast.files.Problems;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.UnusedColumns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Accounts for every column before any row is valued: each is used, is plainly harmless, or is put to the user. */
 final class Accounting {
@@ -19,13 +19,18 @@ final class Accounting {
     static List<Column> check(MemberTable source, Roll roll, Amounts amounts, Survivors survivors) {
         requireClearTotals(source);
         AmountDates.check(source, roll);
-        List<Column> unused = source.columns().unused().stream().filter(column -> !amounts.heeded().contains(column)).toList();
+        List<Column> unused = source.columns().unused().stream()
+                .filter(column -> !amounts.heeded().contains(column))
+                .toList();
         List<Column> settled = new ArrayList<>(amounts.heeded());
         source.columns().used().values().forEach(settled::addAll);
         Problems problems = new Problems();
-        problems.attempt(() -> new UnusedAmounts(source, roll, amounts).check(unused)).ifPresent(settled::addAll);
+        problems.attempt(() -> new UnusedAmounts(source, roll, amounts).check(unused))
+                .ifPresent(settled::addAll);
         UnusedSigns signs = new UnusedSigns(source, roll, survivors);
-        unused.stream().filter(column -> problems.attempt(() -> signs.check(column)).orElse(false)).forEach(settled::add);
+        unused.stream()
+                .filter(column -> problems.attempt(() -> signs.check(column)).orElse(false))
+                .forEach(settled::add);
         problems.refuseIfAny();
         List<Column> doubtful = UnusedColumns.doubtful(source.table(), settled);
         UnusedColumns.warn(source.table(), doubtful, source.context().notes());
@@ -37,15 +42,30 @@ final class Accounting {
         if (columns.get(MemberField.COUNT).isEmpty()) {
             return;
         }
-        List<Column> money = Stream.concat(columns.pensionColumns().stream(),
-                Stream.of(MemberField.values()).filter(MemberField::isMoney).flatMap(field -> columns.all(field).stream())).toList();
-        Optional<Column> total = money.stream().filter(column -> Label.of(column).has(Label.TOTAL)).findFirst();
-        Optional<Column> average = money.stream().filter(column -> Label.of(column).has(AVERAGE)).findFirst();
+        List<Column> money = Stream.concat(
+                        columns.pensionColumns().stream(),
+                        Stream.of(MemberField.values())
+                                .filter(MemberField::isMoney)
+                                .flatMap(field -> columns.all(field).stream()))
+                .toList();
+        Optional<Column> total = money.stream()
+                .filter(column -> Label.of(column).has(Label.TOTAL))
+                .findFirst();
+        Optional<Column> average =
+                money.stream().filter(column -> Label.of(column).has(AVERAGE)).findFirst();
         if (total.isPresent() && source.layout().amountsAreTotals().isEmpty()) {
-            throw total.get().place().refuse("The rows have counts, and this could be for each member or for all of them.", "Set amounts to each or total.");
+            throw total.get()
+                    .place()
+                    .refuse(
+                            "The rows have counts, and this could be for each member or for all of them.",
+                            "Set amounts to each or total.");
         }
         if (average.isPresent() && source.layout().amountsAreTotals().orElse(false)) {
-            throw average.get().place().refuse("This is an average, and the study says that amounts are totals.", "Make the file's amounts all of one kind, and set amounts to that.");
+            throw average.get()
+                    .place()
+                    .refuse(
+                            "This is an average, and the study says that amounts are totals.",
+                            "Make the file's amounts all of one kind, and set amounts to that.");
         }
     }
 }

@@ -1,16 +1,17 @@
 package dev.ballast.files.members;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.files.Problems;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.Column;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.LinkedHashMap;
 import java.util.stream.Stream;
-import dev.ballast.files.Problems;
-import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Answer;
-import static java.util.stream.Collectors.joining;
 
 /** Reads money as a year's, in whole units of the currency, whatever period and scale each column has. */
 final class Amounts {
@@ -18,12 +19,17 @@ final class Amounts {
     private final Periods periods;
 
     Amounts(MemberTable source, Roll roll) {
-        List<Column> periodic = Stream.of(source.columns().pensionColumns(), source.columns().all(MemberField.SPOUSE_PENSION), source.columns().all(MemberField.SALARY))
+        List<Column> periodic = Stream.of(
+                        source.columns().pensionColumns(),
+                        source.columns().all(MemberField.SPOUSE_PENSION),
+                        source.columns().all(MemberField.SALARY))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
         List<Column> contributions = source.columns().all(MemberField.CONTRIBUTIONS);
-        List<Column> all = Stream.concat(periodic.stream(), contributions.stream()).distinct().toList();
+        List<Column> all = Stream.concat(periodic.stream(), contributions.stream())
+                .distinct()
+                .toList();
         Problems problems = new Problems();
         Optional<Periods> foundPeriods = problems.attempt(() -> new Periods(source, roll, periodic, contributions));
         Optional<Map<Column, Double>> foundScales = problems.attempt(() -> Scales.of(source, roll, all));
@@ -57,12 +63,18 @@ final class Amounts {
     /** What the study says column by column. */
     static <T> Map<Column, T> stated(MemberTable source, ByColumn<T> said, List<Column> amounts) {
         Map<Column, T> stated = new LinkedHashMap<>();
-        said.each().forEach((reference, value) -> said.place().build(() -> source.column(reference)).ifPresent(column -> {
-            if (!amounts.contains(column) && source.isAlone()) {
-                throw said.place().refuse(column.label() + " is not one of the amounts that are valued.", "Give it a role under columns, or take it out of here.");
-            }
-            stated.put(column, value);
-        }));
+        said.each()
+                .forEach((reference, value) -> said.place()
+                        .build(() -> source.column(reference))
+                        .ifPresent(column -> {
+                            if (!amounts.contains(column) && source.isAlone()) {
+                                throw said.place()
+                                        .refuse(
+                                                column.label() + " is not one of the amounts that are valued.",
+                                                "Give it a role under columns, or take it out of here.");
+                            }
+                            stated.put(column, value);
+                        }));
         return stated;
     }
 
@@ -70,9 +82,11 @@ final class Amounts {
     static Answer answer(String key, Map<String, String> already, List<Column> columns, String value, String meaning) {
         Map<String, String> all = new LinkedHashMap<>(already);
         columns.forEach(column -> all.put(column.reference(), value));
-        return MemberTable.written(all.entrySet().stream()
-                .map(entry -> Answer.yaml(entry.getKey()) + ": " + entry.getValue())
-                .collect(joining(", ", key + ": { ", " }")), meaning);
+        return MemberTable.written(
+                all.entrySet().stream()
+                        .map(entry -> Answer.yaml(entry.getKey()) + ": " + entry.getValue())
+                        .collect(joining(", ", key + ": { ", " }")),
+                meaning);
     }
 
     /**
@@ -81,11 +95,17 @@ final class Amounts {
      */
     static boolean spillsOver(MemberTable source, Roll roll, Column signed, Column silent) {
         List<PensionSource> pensions = source.columns().pensions();
-        boolean rivals = pensions.stream().filter(one -> one.columns().contains(signed)).anyMatch(one -> pensions.stream()
-                .anyMatch(other -> !other.equals(one) && other.tranche() == one.tranche() && other.columns().contains(silent)));
+        boolean rivals = pensions.stream()
+                .filter(one -> one.columns().contains(signed))
+                .anyMatch(one -> pensions.stream()
+                        .anyMatch(other -> !other.equals(one)
+                                && other.tranche() == one.tranche()
+                                && other.columns().contains(silent)));
         if (rivals && roll.valued().allMatch(row -> Cells.amount(silent, row) == 0 || Cells.amount(signed, row) != 0)) {
             return false;
         }
-        return !source.columns().all(MemberField.SALARY).contains(silent) || AmountHeading.of(silent).scale().orElse(1.0) * Cells.mean(silent, roll.valued()) < Plausibility.LOW_SALARY * 2;
+        return !source.columns().all(MemberField.SALARY).contains(silent)
+                || AmountHeading.of(silent).scale().orElse(1.0) * Cells.mean(silent, roll.valued())
+                        < Plausibility.LOW_SALARY * 2;
     }
 }

@@ -1,8 +1,8 @@
 package dev.ballast.files.members;
 
+import dev.ballast.files.Place;
 import java.util.Map;
 import java.util.Optional;
-import dev.ballast.files.Place;
 
 /**
  * Something that a study says of a file's amounts, for all of them or column by column.

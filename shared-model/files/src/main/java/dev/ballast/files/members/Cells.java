@@ -1,11 +1,11 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Lenient readings of cells, for judging what a column holds. Nothing that is valued is read by these. */
 final class Cells {
@@ -37,12 +37,19 @@ final class Cells {
 
     /** Of the cells that are not zero, or zero if there are none. */
     static double mean(Column column, Stream<Row> rows) {
-        return rows.mapToDouble(row -> amount(column, row)).filter(value -> value != 0).average().orElse(0);
+        return rows.mapToDouble(row -> amount(column, row))
+                .filter(value -> value != 0)
+                .average()
+                .orElse(0);
     }
 
     /** The first few different things in a column: enough to tell a column of codes by. */
     static List<String> kinds(Column column, Stream<Row> rows) {
-        return rows.map(column::text).filter(cell -> !cell.isEmpty()).distinct().limit(50).toList();
+        return rows.map(column::text)
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .limit(50)
+                .toList();
     }
 
     /** To within rounding, and the difference between 52 weeks and a year. */

@@ -1,8 +1,5 @@
 package dev.ballast.files.members;
 
-import java.util.regex.Pattern;
-import dev.ballast.files.yaml.Node;
-
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.members.Sex;
@@ -10,10 +7,12 @@ import dev.ballast.domain.members.Status;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
+import dev.ballast.files.yaml.Node;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +20,24 @@ import org.jspecify.annotations.Nullable;
 public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sexes, Map<String, Node> tranches) {
     public static final Codes COMMON = new Codes(Map.of(), Map.of(), Map.of());
 
- private static final Pattern AROUND_A_STATUS = Label.anyOf("members?|membership|participants?|data|list|current|sheet \\d+");
+    private static final Pattern AROUND_A_STATUS =
+            Label.anyOf("members?|membership|participants?|data|list|current|sheet \\d+");
 
-    private static final Map<String, Status> COMMON_STATUSES = byWord(Map.of(
-            Status.ACTIVE, "active,actives,a,act,active member,employee,contributor,contributing,in service,employees,aktiv,aktive,actif,actifs,actief,actieven,activo,activos",
-            Status.DEFERRED,
-                    "deferred,deferreds,d,def,deferred member,deferred pensioner,preserved,terminated vested,vested terminated,tv,vt,deferred pensioners,deferred vested,vested terms,slaper,slapers,differe,diferido",
-            Status.PENSIONER, "pensioner,pensioners,p,pen,pens,retired,retiree,r,ret,in payment,retirees,rentner,retraite,retraites,gepensioneerd,gepensioneerden,jubilado,jubilados",
-            Status.DEPENDANT, "dependant,dependants,dependent,dep,spouse,widow,widower,survivor,beneficiary,b,child,dependents,spouses,widows,survivors,beneficiaries,witwe,witwer,hinterbliebene,veuve,veuf,weduwe,nabestaande,viuda,viudo"));
-    private static final Map<String, Sex> COMMON_SEXES =
-            byWord(Map.of(Sex.MALE, "m,male,man,mann,mannlich,maennlich,homme,masculin,mannelijk,hombre,varon,masculino", Sex.FEMALE, "f,female,woman,w,frau,weiblich,femme,feminin,vrouw,vrouwelijk,mujer,femenino"));
+    private static final Map<String, Status> COMMON_STATUSES = byWord(
+            Map.of(
+                    Status.ACTIVE,
+                            "active,actives,a,act,active member,employee,contributor,contributing,in service,employees,aktiv,aktive,actif,actifs,actief,actieven,activo,activos",
+                    Status.DEFERRED,
+                            "deferred,deferreds,d,def,deferred member,deferred pensioner,preserved,terminated vested,vested terminated,tv,vt,deferred pensioners,deferred vested,vested terms,slaper,slapers,differe,diferido",
+                    Status.PENSIONER,
+                            "pensioner,pensioners,p,pen,pens,retired,retiree,r,ret,in payment,retirees,rentner,retraite,retraites,gepensioneerd,gepensioneerden,jubilado,jubilados",
+                    Status.DEPENDANT,
+                            "dependant,dependants,dependent,dep,spouse,widow,widower,survivor,beneficiary,b,child,dependents,spouses,widows,survivors,beneficiaries,witwe,witwer,hinterbliebene,veuve,veuf,weduwe,nabestaande,viuda,viudo"));
+    private static final Map<String, Sex> COMMON_SEXES = byWord(Map.of(
+            Sex.MALE,
+            "m,male,man,mann,mannlich,maennlich,homme,masculin,mannelijk,hombre,varon,masculino",
+            Sex.FEMALE,
+            "f,female,woman,w,frau,weiblich,femme,feminin,vrouw,vrouwelijk,mujer,femenino"));
     private static final Map<String, Boolean> MARRIED = byWord(Map.of(
             true,
             "y,yes,true,1,m,married,partner,civil partner",
@@ -40,13 +47,14 @@ public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sex
     public Codes {
         statuses = simplifiedKeys(statuses);
         sexes = simplifiedKeys(sexes);
- tranches = simplifiedKeys(tranches);
+        tranches = simplifiedKeys(tranches);
     }
 
     /** The status that a table is named for, if its name says nothing else: "Deferred members", and not "Former actives". */
     Optional<Status> statusNamed(String name) {
         String words = Label.of(name).without(AROUND_A_STATUS).words();
-        return statuses.getOrDefault(simplified(name), Optional.ofNullable(words.length() > 2 ? COMMON_STATUSES.get(words) : null));
+        return statuses.getOrDefault(
+                simplified(name), Optional.ofNullable(words.length() > 2 ? COMMON_STATUSES.get(words) : null));
     }
 
     Optional<Node> tranche(String code) {

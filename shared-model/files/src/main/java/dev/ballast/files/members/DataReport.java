@@ -1,11 +1,8 @@
 package dev.ballast.files.members;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.members.Status;
-import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
@@ -19,17 +16,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Control totals and doubts about one file of members. It gives lines, and never a member's details. */
 final class DataReport {
     private static final int HIGH_SALARY = 10, HIGH_PENSION = 20;
 
     private static final List<Doubt> DOUBTS = List.of(
-            new Doubt(Finding.DEAD, "dead_members", "A survivor may be owed a pension: check that each has a row, as a dependant."),
-            new Doubt(Finding.REPEATED_ID, "repeated_ids", "Remove any copies. If they are separate records, add repeated_ids: separate"),
+            new Doubt(
+                    Finding.DEAD,
+                    "dead_members",
+                    "A survivor may be owed a pension: check that each has a row, as a dependant."),
+            new Doubt(
+                    Finding.REPEATED_ID,
+                    "repeated_ids",
+                    "Remove any copies. If they are separate records, add repeated_ids: separate"),
             new Doubt(Finding.WRONG_TOTAL, "member_totals", "Check that no rows are missing."),
             new Doubt(Finding.TRANCHES_DIFFER, "member_totals", "Check that no tranche is missing."),
-            new Doubt(Finding.SHARE_WITHOUT_SPOUSE, "survivor_share", "If someone else would get it, mark them as married."));
+            new Doubt(
+                    Finding.SHARE_WITHOUT_SPOUSE,
+                    "survivor_share",
+                    "If someone else would get it, mark them as married."));
 
     /** A finding that is also a warning. */
     private record Doubt(Finding finding, String code, String remedy) {}
@@ -54,7 +61,7 @@ final class DataReport {
     }
 
     void add(Member member, Row row) {
- double pension = member.totalPension();
+        double pension = member.totalPension();
         byStatus.computeIfAbsent(member.status(), unused -> new ArrayList<>())
                 .add(new Figures(row.line(), member.count(), member.age(), member.salary(), pension));
         columns.filled(MemberField.STATUS, row)
@@ -62,8 +69,10 @@ final class DataReport {
                 .filter(code -> !code.equalsIgnoreCase(member.status().key()))
                 .ifPresent(code -> codes.computeIfAbsent(member.status(), unused -> new TreeSet<>())
                         .add(code));
-        if (!findings.has(Finding.REPEATED_ID, row.line()) && columns.filled(MemberField.DATE_OF_BIRTH, row).isPresent()) {
-            Integer first = details.putIfAbsent(new Details(member.age(), member.femaleShare(), member.salary(), pension), row.line());
+        if (!findings.has(Finding.REPEATED_ID, row.line())
+                && columns.filled(MemberField.DATE_OF_BIRTH, row).isPresent()) {
+            Integer first = details.putIfAbsent(
+                    new Details(member.age(), member.femaleShare(), member.salary(), pension), row.line());
             if (first != null) {
                 findings.note(Finding.REPEATED_DETAILS, first);
                 findings.note(Finding.REPEATED_DETAILS, row.line());
@@ -87,24 +96,35 @@ final class DataReport {
             source.state("Columns not used: " + MemberTable.labels(columns.unused()) + ".");
         }
         DOUBTS.stream()
-                .filter(doubt -> doubt.finding() != Finding.REPEATED_ID || source.layout().idsAreParts().orElse(true))
-                .forEach(doubt -> findings.sentence(doubt.finding()).ifPresent(sentence -> source.warn(doubt.code(), sentence, doubt.remedy())));
+                .filter(doubt -> doubt.finding() != Finding.REPEATED_ID
+                        || source.layout().idsAreParts().orElse(true))
+                .forEach(doubt -> findings.sentence(doubt.finding())
+                        .ifPresent(sentence -> source.warn(doubt.code(), sentence, doubt.remedy())));
     }
 
     private void checkAverages(Status status, List<Figures> rows) {
         double count = total(rows, row -> 1), paid = total(rows, row -> row.salary() > 0 ? 1 : 0);
         if (count > 0) {
-            Plausibility.check(source, status, rows.size(), total(rows, Figures::age) / count,
-                    paid > 0 ? total(rows, Figures::salary) / paid : 0, total(rows, Figures::pension) / count);
+            Plausibility.check(
+                    source,
+                    status,
+                    rows.size(),
+                    total(rows, Figures::age) / count,
+                    paid > 0 ? total(rows, Figures::salary) / paid : 0,
+                    total(rows, Figures::pension) / count);
         }
     }
 
     private static double total(List<Figures> rows, ToDoubleFunction<Figures> figure) {
-        return rows.stream().mapToDouble(row -> row.count() * figure.applyAsDouble(row)).sum();
+        return rows.stream()
+                .mapToDouble(row -> row.count() * figure.applyAsDouble(row))
+                .sum();
     }
 
     private String controlTotal(Status status, List<Figures> rows) {
-double count = total(rows, row -> 1), salaries = total(rows, Figures::salary), pensions = total(rows, Figures::pension);
+        double count = total(rows, row -> 1),
+                salaries = total(rows, Figures::salary),
+                pensions = total(rows, Figures::pension);
         String coded = codes.getOrDefault(status, Set.of()).stream()
                 .map(Wording::quote)
                 .collect(joining(", "));
@@ -116,7 +136,7 @@ double count = total(rows, row -> 1), salaries = total(rows, Figures::salary), p
                 coded.isEmpty() ? "" : " (coded " + coded + ")",
                 salaries > 0 ? String.format(Locale.ROOT, "salaries of %,.2f and ", salaries) : "",
                 pensions,
- count > 1 ? String.format(Locale.ROOT, ", on average %,.2f", pensions / count) : "");
+                count > 1 ? String.format(Locale.ROOT, ", on average %,.2f", pensions / count) : "");
     }
 
     private void noteOutliers(
@@ -139,11 +159,19 @@ double count = total(rows, row -> 1), salaries = total(rows, Figures::salary), p
                 || row.line() < table.rows().get(table.rows().size() - 1).line()) {
             return;
         }
-        List<Column> summed = columns.get(MemberField.COUNT).map(List::of)
-                .orElseGet(() -> Stream.concat(columns.all(MemberField.SALARY).stream(), columns.pensionColumns().stream()).toList());
+        List<Column> summed = columns.get(MemberField.COUNT)
+                .map(List::of)
+                .orElseGet(
+                        () -> Stream.concat(columns.all(MemberField.SALARY).stream(), columns.pensionColumns().stream())
+                                .toList());
         for (Column column : summed) {
             findings.noteIf(
-                    !column.text(row).isEmpty() && Math.abs(Cells.amount(column, row) - table.rows().stream().mapToDouble(each -> Cells.amount(column, each)).sum()) > 1,
+                    !column.text(row).isEmpty()
+                            && Math.abs(Cells.amount(column, row)
+                                            - table.rows().stream()
+                                                    .mapToDouble(each -> Cells.amount(column, each))
+                                                    .sum())
+                                    > 1,
                     Finding.WRONG_TOTAL,
                     row.line());
         }

@@ -1,31 +1,32 @@
 package dev.ballast.files.members;
 
+import dev.ballast.domain.Require;
+import dev.ballast.domain.members.Status;
+import dev.ballast.domain.members.Tranche;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.Place;
+import dev.ballast.files.Wording;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.yaml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
 import java.util.regex.Pattern;
-import dev.ballast.domain.Require;
-import dev.ballast.domain.members.Status;
-import dev.ballast.domain.members.Tranche;
-import dev.ballast.files.Place;
-import dev.ballast.files.Wording;
-import dev.ballast.files.BadInputException;
-import dev.ballast.files.sheet.Row;
-import dev.ballast.files.yaml.Node;
-import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Answer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Reads what a row's member has earned, tranche by tranche. */
 final class Earnings {
-    private static final Pattern NOT_A_TRANCHE = Label.anyOf("totals?|lump sum|cash|pcls|spouses?|survivors?|contingent|bridg(e|ing)|temporary");
+    private static final Pattern NOT_A_TRANCHE =
+            Label.anyOf("totals?|lump sum|cash|pcls|spouses?|survivors?|contingent|bridg(e|ing)|temporary");
 
     private final MemberTable source;
     private final MemberColumns columns;
@@ -34,6 +35,7 @@ final class Earnings {
     private final OptionalInt undivided;
     /** By a tranche's number plus one, after those for the undivided pension. */
     private final List<List<PensionSource>> sources;
+
     private final Map<String, Integer> byCell = new HashMap<>();
     private final Map<String, BadInputException> questions = new HashMap<>();
     private final Map<Column, Integer> perYear = new HashMap<>();
@@ -44,16 +46,26 @@ final class Earnings {
         columns = source.columns();
         tranches = source.context().benefits().tranches();
         sources = IntStream.range(PensionSource.UNDIVIDED, tranches.size())
-                .mapToObj(tranche -> columns.pensions().stream().filter(pension -> pension.tranche() == tranche).toList())
+                .mapToObj(tranche -> columns.pensions().stream()
+                        .filter(pension -> pension.tranche() == tranche)
+                        .toList())
                 .toList();
-        undivided = source.layout().tranche().map(name -> OptionalInt.of(number(name))).orElse(tranches.size() == 1 ? OptionalInt.of(0) : OptionalInt.empty());
-        columns.pensions().stream().filter(pension -> pension.columns().size() > 1)
-                .forEach(pension -> source.state("Added up as one pension: " + MemberTable.labels(pension.columns()) + "."));
+        undivided = source.layout()
+                .tranche()
+                .map(name -> OptionalInt.of(number(name)))
+                .orElse(tranches.size() == 1 ? OptionalInt.of(0) : OptionalInt.empty());
+        columns.pensions().stream()
+                .filter(pension -> pension.columns().size() > 1)
+                .forEach(pension ->
+                        source.state("Added up as one pension: " + MemberTable.labels(pension.columns()) + "."));
     }
 
     /** The sum of the tranches' service, if the row divides it. */
     OptionalDouble dividedService(Row row) {
-        return IntStream.range(0, tranches.size()).boxed().flatMapToDouble(number -> service(number, row).stream()).reduce(Double::sum);
+        return IntStream.range(0, tranches.size())
+                .boxed()
+                .flatMapToDouble(number -> service(number, row).stream())
+                .reduce(Double::sum);
     }
 
     /**
@@ -89,27 +101,37 @@ final class Earnings {
             pensions[trancheOf(row)] = earned(trancheOf(row), salary, service.getAsDouble());
         } else {
             throw new Place(source.table().file(), row.line(), "")
-                    .refuse("This member has no pension, and none can be worked out.", "Give a pension, or for an active a salary and service.");
+                    .refuse(
+                            "This member has no pension, and none can be worked out.",
+                            "Give a pension, or for an active a salary and service.");
         }
         return pensions;
     }
 
     private void compare(Row row, double total, double sum, boolean anyEarned) {
-        source.findings().noteIf(Math.abs(total - sum) > 1 && (total > 0 || anyEarned), Finding.TRANCHES_DIFFER, row.line());
+        source.findings()
+                .noteIf(Math.abs(total - sum) > 1 && (total > 0 || anyEarned), Finding.TRANCHES_DIFFER, row.line());
         if (!anyEarned && total > 0 && Math.abs(total - sum) > 1 && !Cells.agree(total, sum)) {
             throw questions.computeIfAbsent("total", unused -> whichTotal(row));
         }
     }
 
     private BadInputException whichTotal(Row row) {
-        List<Column> totals = sources.get(0).stream().flatMap(pension -> pension.columns().stream()).toList();
+        List<Column> totals = sources.get(0).stream()
+                .flatMap(pension -> pension.columns().stream())
+                .toList();
         List<Answer> answers = new ArrayList<>();
         IntStream.range(0, tranches.size())
-                .filter(number -> totals.size() == 1 && sources.get(number + 1).isEmpty() && !columns.isNamed(MemberField.PENSION))
-                .forEach(number -> answers.add(source.naming(Map.of(columns.pensionRole(number), totals), "if it is that tranche alone, and no total")));
+                .filter(number -> totals.size() == 1
+                        && sources.get(number + 1).isEmpty()
+                        && !columns.isNamed(MemberField.PENSION))
+                .forEach(number -> answers.add(source.naming(
+                        Map.of(columns.pensionRole(number), totals), "if it is that tranche alone, and no total")));
         answers.add(MemberTable.ignoring(totals, "if the tranches' columns hold every pension in full"));
-        return source.ask(MemberTable.labels(totals) + " differs from the sum of the tranches, first at line " + row.line()
-                + ". Every part of a pension needs a tranche's column.", answers);
+        return source.ask(
+                MemberTable.labels(totals) + " differs from the sum of the tranches, first at line " + row.line()
+                        + ". Every part of a pension needs a tranche's column.",
+                answers);
     }
 
     /** Where several columns could hold the pension, those that are filled must agree. */
@@ -124,7 +146,8 @@ final class Earnings {
             if (amount != 0 && pension.named() && pension.status().equals(Optional.of(status))) {
                 return OptionalDouble.of(amount);
             }
-            clash |= amount != 0 && (!pension.isFor(status) || (found.orElse(0) != 0 && !Cells.agree(found.getAsDouble(), amount)));
+            clash |= amount != 0
+                    && (!pension.isFor(status) || (found.orElse(0) != 0 && !Cells.agree(found.getAsDouble(), amount)));
             if (found.orElse(0) == 0 && pension.isFor(status)) {
                 found = OptionalDouble.of(amount);
             }
@@ -137,25 +160,34 @@ final class Earnings {
 
     private BadInputException whichPension(int tranche, Row row) {
         List<PensionSource> rivals = sources.get(tranche + 1);
-        List<Column> all = rivals.stream().flatMap(pension -> pension.columns().stream()).toList();
+        List<Column> all =
+                rivals.stream().flatMap(pension -> pension.columns().stream()).toList();
         List<Answer> answers = new ArrayList<>();
-        answers.add(source.naming(Map.of(columns.pensionRole(tranche), all), "if each member's pension is " + (all.size() > 1 ? "their sum" : "this, whatever their status")));
+        answers.add(source.naming(
+                Map.of(columns.pensionRole(tranche), all),
+                "if each member's pension is " + (all.size() > 1 ? "their sum" : "this, whatever their status")));
         Map<String, List<Column>> byStatus = new TreeMap<>();
-        rivals.forEach(pension -> pension.status().ifPresent(status -> byStatus.put(PensionSource.roleFor(status), pension.columns())));
+        rivals.forEach(pension ->
+                pension.status().ifPresent(status -> byStatus.put(PensionSource.roleFor(status), pension.columns())));
         if (tranche == PensionSource.UNDIVIDED && !byStatus.isEmpty()) {
-            answers.add(source.naming(byStatus, "if each is the whole pension of that status, and nothing to the others"));
+            answers.add(
+                    source.naming(byStatus, "if each is the whole pension of that status, and nothing to the others"));
         }
         for (PensionSource pension : rivals.size() > 1 ? rivals : List.<PensionSource>of()) {
             answers.add(MemberTable.ignoring(pension.columns(), "if the rest give every pension in full"));
         }
-        return source.ask("The pension could be in " + MemberTable.labels(all) + ", and at line " + row.line() + " they differ, or are for another status.", answers);
+        return source.ask(
+                "The pension could be in " + MemberTable.labels(all) + ", and at line " + row.line()
+                        + " they differ, or are for another status.",
+                answers);
     }
 
     private OptionalDouble service(int tranche, Row row) {
         OptionalDouble sum = OptionalDouble.empty();
         for (Column column : columns.service(tranche)) {
             if (!column.text(row).isEmpty()) {
-                sum = OptionalDouble.of(sum.orElse(0) + column.nonNegative(row) / perYear.computeIfAbsent(column, Particulars::unitsInAYear));
+                sum = OptionalDouble.of(sum.orElse(0)
+                        + column.nonNegative(row) / perYear.computeIfAbsent(column, Particulars::unitsInAYear));
             }
         }
         return sum;
@@ -164,8 +196,11 @@ final class Earnings {
     private double earned(int number, OptionalDouble salary, double service) {
         Tranche tranche = tranches.get(number);
         if (tranche.accrual() == 0 && service > 0) {
-            throw source.table().headerPlace().refuse(
-                    "Service in the tranche " + tranche.name() + " cannot be turned into pension.", "Give the tranche an accrual, or the file a column of pensions.");
+            throw source.table()
+                    .headerPlace()
+                    .refuse(
+                            "Service in the tranche " + tranche.name() + " cannot be turned into pension.",
+                            "Give the tranche an accrual, or the file a column of pensions.");
         }
         return tranche.accrual() * service * salary.orElseThrow();
     }
@@ -176,27 +211,50 @@ final class Earnings {
         if (column.isPresent()) {
             return byCell.computeIfAbsent(column.get().text(row), cell -> trancheCalled(cell, column.get()));
         }
-        return undivided.orElseThrow(() -> source.table().headerPlace().refuse(
-                "There are " + tranches.size() + " tranches, and some rows do not divide their pension or service between them.",
-                "Add columns such as pension_" + tranches.get(0).name() + " or service_" + tranches.get(0).name()
-                        + ", or name under columns the one that gives each row's tranche. Only if all of it belongs to one, set tranche to that."));
+        return undivided.orElseThrow(
+                () -> source.table()
+                        .headerPlace()
+                        .refuse(
+                                "There are " + tranches.size()
+                                        + " tranches, and some rows do not divide their pension or service between them.",
+                                "Add columns such as pension_" + tranches.get(0).name() + " or service_"
+                                        + tranches.get(0).name()
+                                        + ", or name under columns the one that gives each row's tranche. Only if all of it belongs to one, set tranche to that."));
     }
 
     private int trancheCalled(String cell, Column column) {
         Label label = Label.of(cell);
-        return source.layout().codes().tranche(cell).map(this::number)
-                .or(() -> IntStream.range(0, tranches.size()).boxed().filter(number -> Label.of(tranches.get(number).name()).compact().equals(label.compact())).findFirst())
+        return source.layout()
+                .codes()
+                .tranche(cell)
+                .map(this::number)
+                .or(() -> IntStream.range(0, tranches.size())
+                        .boxed()
+                        .filter(number ->
+                                Label.of(tranches.get(number).name()).compact().equals(label.compact()))
+                        .findFirst())
                 .or(() -> Optional.of(0).filter(unused -> tranches.size() == 1 && !label.has(NOT_A_TRANCHE)))
-                .orElseThrow(() -> questions.computeIfAbsent("tranche " + cell, unused -> source.ask(
-                        Wording.quote(cell) + ", in " + column.label() + ", is not one of the study's tranches. Remove its rows if they are no part of a member's pension for life.",
-                        tranches.stream().map(tranche -> MemberTable.written(
-                                "codes: { tranche: { " + Answer.yaml(cell) + ": " + tranche.name() + " } }", "if it is more pension under that tranche's rules")).toList())));
+                .orElseThrow(() -> questions.computeIfAbsent(
+                        "tranche " + cell,
+                        unused -> source.ask(
+                                Wording.quote(cell) + ", in " + column.label()
+                                        + ", is not one of the study's tranches. Remove its rows if they are no part of a member's pension for life.",
+                                tranches.stream()
+                                        .map(tranche -> MemberTable.written(
+                                                "codes: { tranche: { " + Answer.yaml(cell) + ": " + tranche.name()
+                                                        + " } }",
+                                                "if it is more pension under that tranche's rules"))
+                                        .toList())));
     }
 
     private int number(Node name) {
         List<String> names = source.trancheNames();
         return name.place().build(() -> {
-            Require.that(names.contains(name.asText()), "There is no tranche %s.", Wording.suggest(name.asText(), new TreeSet<>(names)), Wording.quote(name.asText()));
+            Require.that(
+                    names.contains(name.asText()),
+                    "There is no tranche %s.",
+                    Wording.suggest(name.asText(), new TreeSet<>(names)),
+                    Wording.quote(name.asText()));
             return names.indexOf(name.asText());
         });
     }

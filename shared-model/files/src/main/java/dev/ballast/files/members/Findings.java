@@ -1,7 +1,5 @@
 package dev.ballast.files.members;
 
-import java.util.Optional;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -38,7 +37,9 @@ final class Findings {
     }
 
     List<String> sentences() {
-        return lines.keySet().stream().flatMap(finding -> sentence(finding).stream()).toList();
+        return lines.keySet().stream()
+                .flatMap(finding -> sentence(finding).stream())
+                .toList();
     }
 
     /** Such as "5 rows, at lines 3, 7-9, 12". */

@@ -1,9 +1,9 @@
 package dev.ballast.files.members;
 
+import dev.ballast.files.table.Column;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.text.Normalizer;
-import dev.ballast.files.table.Column;
 
 /**
  * A heading, a title or a code as plain words: in lower case, without accents or punctuation, and with one space between
@@ -14,7 +14,8 @@ record Label(String words) {
             "spouses?|sp|partners?|survivors?|survivorship|widow(er)?s?|wife|husband|contingent|reversion(ary)?|continuation|continuance"
                     + "|beneficiary|beneficiarys|depend[ae]nts?|j and s|js|joint|ehegatten?\\w*|witwen\\w*|conjoint|conyuge|partnerpensioen");
     static final Pattern PENSION = anyOf("pensions?|benefits?|annuity|(alters)?rente|(ouderdoms)?pensioen");
-    static final Pattern SALARY = anyOf("salary|salaries|pay|wages?|earnings|compensation|gehalt|salaire|salaris|salario");
+    static final Pattern SALARY =
+            anyOf("salary|salaries|pay|wages?|earnings|compensation|gehalt|salaire|salaris|salario");
     static final Pattern TOTAL = anyOf("totals?|(?<!lump )sum|aggregate");
     static final Pattern CURRENCY = anyOf("cur|gbp|usd|eur|chf|cad|aud|pounds|dollars|euros?");
 
@@ -37,7 +38,8 @@ record Label(String words) {
         return spaced(BREAK.matcher(plain)
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("\\b(monats|maand(?!elijks))(?=\\p{L})|\\b(pro monat|par mois|per maand|al mes)\\b", "monthly ")
+                .replaceAll(
+                        "\\b(monats|maand(?!elijks))(?=\\p{L})|\\b(pro monat|par mois|per maand|al mes)\\b", "monthly ")
                 .replaceAll("\\b(jahres|jaar(?!lijks))(?=\\p{L})", "annual "));
     }
 

@@ -1,34 +1,37 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.EnumMap;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
+
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Table;
-import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Answer;
-import static java.util.stream.Collectors.toSet;
-import static java.util.stream.Collectors.groupingBy;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which of a table's columns holds what: by the study's word, then by a usual name, then by what a heading's words mean. */
 public final class MemberColumns {
     private static final Pattern FORMAT = Label.anyOf(
             "[dmy]{2,4} [dmy]{2,3} [dmy]{2,4}|yyyymmdd|[mf] [mf]|y n|^members?(?= )|(?<= )(in )?(years|yrs|months|days)|(years|months) of");
-    private static final Pattern SHARE = Label.anyOf("pct|percent(age)?|per cent|share|fraction|proportion|continuation|continuance");
+    private static final Pattern SHARE =
+            Label.anyOf("pct|percent(age)?|per cent|share|fraction|proportion|continuation|continuance");
     private static final Pattern NOT_A_SHARE = Label.anyOf("married|increases?|date|age|amount|with");
-    private static final Pattern SERVICE = Label.anyOf("(pensionable |past |credited )?service|years( of)?|yrs|months|days|in");
+    private static final Pattern SERVICE =
+            Label.anyOf("(pensionable |past |credited )?service|years( of)?|yrs|months|days|in");
 
     private final Table table;
     private final List<String> tranches;
@@ -45,13 +48,21 @@ public final class MemberColumns {
         this.named = named;
         found.putAll(named);
         for (String tranche : tranches) {
-            services.add(recognise("service_" + tranche, () -> free().filter(column -> isService(column, tranche)).toList()));
+            services.add(recognise(
+                    "service_" + tranche,
+                    () -> free().filter(column -> isService(column, tranche)).toList()));
         }
         List<MemberField> fields = Stream.of(MemberField.values())
                 .filter(field -> field != MemberField.PENSION && field != MemberField.FREQUENCY)
                 .toList();
-        byField.put(MemberField.SPOUSE_SHARE, recognise(MemberField.SPOUSE_SHARE.key(), () -> free().filter(this::isShare).toList()));
-        Problems.readAll(fields, field -> byField.computeIfAbsent(field, unused -> recognise(field.key(), () -> candidates(field))));
+        byField.put(
+                MemberField.SPOUSE_SHARE,
+                recognise(
+                        MemberField.SPOUSE_SHARE.key(),
+                        () -> free().filter(this::isShare).toList()));
+        Problems.readAll(
+                fields,
+                field -> byField.computeIfAbsent(field, unused -> recognise(field.key(), () -> candidates(field))));
         byField.put(MemberField.FREQUENCY, named.getOrDefault(MemberField.FREQUENCY.key(), List.of()));
         addNamedPensions();
         recognisePensions();
@@ -91,7 +102,10 @@ public final class MemberColumns {
     }
 
     List<Column> pensionColumns() {
-        return pensions.stream().flatMap(source -> source.columns().stream()).distinct().toList();
+        return pensions.stream()
+                .flatMap(source -> source.columns().stream())
+                .distinct()
+                .toList();
     }
 
     List<Column> service(int tranche) {
@@ -103,7 +117,11 @@ public final class MemberColumns {
     }
 
     List<Column> dates() {
-        return Stream.of(MemberField.DATE_OF_BIRTH, MemberField.DATE_JOINED, MemberField.SPOUSE_DATE_OF_BIRTH, MemberField.DATE_OF_DEATH)
+        return Stream.of(
+                        MemberField.DATE_OF_BIRTH,
+                        MemberField.DATE_JOINED,
+                        MemberField.SPOUSE_DATE_OF_BIRTH,
+                        MemberField.DATE_OF_DEATH)
                 .flatMap(field -> get(field).stream())
                 .toList();
     }
@@ -125,8 +143,11 @@ public final class MemberColumns {
         if (candidates.size() > 1) {
             throw table.ask(
                     table.headerPlace(),
-                    "Both " + candidates.get(0).label() + " and " + candidates.get(1).label() + " could be the " + role + ".",
-                    candidates.stream().map(column -> Answer.columns(Map.of(role, column.reference()), "")).toList());
+                    "Both " + candidates.get(0).label() + " and "
+                            + candidates.get(1).label() + " could be the " + role + ".",
+                    candidates.stream()
+                            .map(column -> Answer.columns(Map.of(role, column.reference()), ""))
+                            .toList());
         }
         candidates.forEach(column -> take(role, column));
         return candidates;
@@ -137,11 +158,13 @@ public final class MemberColumns {
         if (!usual.isEmpty()) {
             return usual;
         }
-        Set<String> names = Stream.of(field.names()).map(name -> Label.of(name).compact()).collect(toSet());
+        Set<String> names =
+                Stream.of(field.names()).map(name -> Label.of(name).compact()).collect(toSet());
         Pattern measure = field.isMoney() && field != MemberField.CONTRIBUTIONS ? Label.MEASURE : FORMAT;
         List<Column> others = free().filter(column -> Stream.of(column.heading().whole(), ownName(column, field))
                         .map(Label::of)
-                        .flatMap(label -> Stream.of(label, label.without(AmountDates.AT_VALUATION).without(measure)))
+                        .flatMap(label -> Stream.of(
+                                label, label.without(AmountDates.AT_VALUATION).without(measure)))
                         .anyMatch(label -> names.contains(label.compact())))
                 .filter(column -> !field.isMoney() || table.hasNumbersIn(column))
                 .toList();
@@ -150,7 +173,11 @@ public final class MemberColumns {
         }
         // Any one reference tells members apart, and a date of death says more than a yes or no.
         return field == MemberField.ID || field == MemberField.DATE_OF_DEATH
-                ? others.stream().sorted(Comparator.comparing(column -> !Label.of(column).compact().contains("date"))).limit(1).toList()
+                ? others.stream()
+                        .sorted(Comparator.comparing(
+                                column -> !Label.of(column).compact().contains("date")))
+                        .limit(1)
+                        .toList()
                 : others;
     }
 
@@ -163,14 +190,18 @@ public final class MemberColumns {
     /** Empty under a heading such as "Spouse", where "Date of birth" is not the member's. */
     private static String ownName(Column column, MemberField field) {
         boolean spouses = Label.of(String.join(" ", column.heading().groups())).has(Label.SPOUSE);
-        return spouses && !field.key().startsWith("spouse") && field != MemberField.MARRIED ? "" : column.heading().name();
+        return spouses && !field.key().startsWith("spouse") && field != MemberField.MARRIED
+                ? ""
+                : column.heading().name();
     }
 
     private boolean isShare(Column column) {
         Label label = Label.of(column);
         return label.has(Label.SPOUSE)
                 && !label.has(NOT_A_SHARE)
-                && (label.has(SHARE) ? table.hasNumbersIn(column) : table.rows().stream().anyMatch(row -> column.isPerCent(row) && column.isNumber(row)));
+                && (label.has(SHARE)
+                        ? table.hasNumbersIn(column)
+                        : table.rows().stream().anyMatch(row -> column.isPerCent(row) && column.isNumber(row)));
     }
 
     private static boolean isService(Column column, String tranche) {
@@ -178,13 +209,18 @@ public final class MemberColumns {
         String name = Label.of(tranche).compact();
         return Stream.of(label.compact(), Label.of(column.name()).compact())
                         .anyMatch(words -> words.equals("service" + name) || words.equals(name + "service"))
-                || (label.words().contains("service") && label.without(SERVICE).compact().equals(name));
+                || (label.words().contains("service")
+                        && label.without(SERVICE).compact().equals(name));
     }
 
     private boolean namesTranches(Column column) {
-        Set<String> names = tranches.stream().map(name -> Label.of(name).compact()).collect(toSet());
+        Set<String> names =
+                tranches.stream().map(name -> Label.of(name).compact()).collect(toSet());
         return !table.hasNumbersIn(column)
-                && table.rows().stream().map(column::text).distinct().allMatch(cell -> names.contains(Label.of(cell).compact()));
+                && table.rows().stream()
+                        .map(column::text)
+                        .distinct()
+                        .allMatch(cell -> names.contains(Label.of(cell).compact()));
     }
 
     private void addNamedPensions() {
@@ -195,7 +231,8 @@ public final class MemberColumns {
         }
         for (Status status : Status.values()) {
             if (named.containsKey(PensionSource.roleFor(status))) {
-                pensions.add(new PensionSource(named.get(PensionSource.roleFor(status)), PensionSource.UNDIVIDED, Optional.of(status), true));
+                pensions.add(new PensionSource(
+                        named.get(PensionSource.roleFor(status)), PensionSource.UNDIVIDED, Optional.of(status), true));
             }
         }
     }
@@ -205,16 +242,20 @@ public final class MemberColumns {
             int tranche = number;
             String name = tranches.get(tranche);
             if (!named.containsKey(pensionRole(tranche))) {
-                headings().filter(heading -> heading.rest().compact().equals(Label.of(name).compact()))
+                headings()
+                        .filter(heading ->
+                                heading.rest().compact().equals(Label.of(name).compact()))
                         .forEach(heading -> add(List.of(heading.column()), tranche, heading.status()));
                 table.findAll("pension " + name, name + " pension").stream()
-                        .filter(column -> !isTaken(column) && !ownName(column, MemberField.PENSION).isEmpty())
+                        .filter(column -> !isTaken(column)
+                                && !ownName(column, MemberField.PENSION).isEmpty())
                         .forEach(column -> add(List.of(column), tranche, Optional.empty()));
             }
         }
         List<Column> usual = withUsualName(MemberField.PENSION);
         List<PensionHeading> whole = headings()
-                .filter(heading -> heading.isWhole() || (usual.equals(List.of(heading.column())) && !heading.isPart() && pensions.isEmpty()))
+                .filter(heading -> heading.isWhole()
+                        || (usual.equals(List.of(heading.column())) && !heading.isPart() && pensions.isEmpty()))
                 .filter(heading -> heading.status().isPresent() || !isNamed(MemberField.PENSION))
                 // A usual name comes first, and so is the one that is valued where two columns agree.
                 .sorted(Comparator.comparing(heading -> !usual.contains(heading.column())))
@@ -223,9 +264,15 @@ public final class MemberColumns {
         if (pensions.isEmpty()) {
             addWhole(whole.stream());
         }
-        if (pensions.isEmpty() && tranches.size() == 1 && headings().filter(PensionHeading::isPart).count() > 1) {
-            headings().filter(PensionHeading::isPart)
-                    .collect(groupingBy(PensionHeading::status, LinkedHashMap::new, Collectors.mapping(PensionHeading::column, Collectors.toList())))
+        if (pensions.isEmpty()
+                && tranches.size() == 1
+                && headings().filter(PensionHeading::isPart).count() > 1) {
+            headings()
+                    .filter(PensionHeading::isPart)
+                    .collect(groupingBy(
+                            PensionHeading::status,
+                            LinkedHashMap::new,
+                            Collectors.mapping(PensionHeading::column, Collectors.toList())))
                     .forEach((status, parts) -> add(parts, PensionSource.UNDIVIDED, status));
         }
     }
@@ -242,13 +289,17 @@ public final class MemberColumns {
         List<Column> usual = withUsualName(MemberField.PENSION);
         return unused().stream()
                 .flatMap(column -> PensionHeading.of(column).stream())
-                .filter(heading -> usual.contains(heading.column()) || table.hasNumbersIn(heading.column())
-                        || table.rows().stream().allMatch(row -> heading.column().text(row).length() <= 1));
+                .filter(heading -> usual.contains(heading.column())
+                        || table.hasNumbersIn(heading.column())
+                        || table.rows().stream()
+                                .allMatch(row -> heading.column().text(row).length() <= 1));
     }
 
     private void add(List<Column> columns, int tranche, Optional<Status> status) {
         pensions.add(new PensionSource(columns, tranche, status, false));
-        String role = status.filter(unused -> tranche == PensionSource.UNDIVIDED).map(PensionSource::roleFor).orElse(pensionRole(tranche));
+        String role = status.filter(unused -> tranche == PensionSource.UNDIVIDED)
+                .map(PensionSource::roleFor)
+                .orElse(pensionRole(tranche));
         columns.forEach(column -> take(role, column));
     }
 
@@ -257,7 +308,10 @@ public final class MemberColumns {
     }
 
     private void take(String role, Column column) {
-        found.merge(role, List.of(column), (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
+        found.merge(
+                role,
+                List.of(column),
+                (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
     }
 
     private Stream<Column> free() {

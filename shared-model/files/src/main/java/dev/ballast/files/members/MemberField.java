@@ -35,7 +35,9 @@ public enum MemberField {
             "annual pension,pension pa,total pension,accrued pension,pension amount,benefit,annual benefit,accrued benefit,average benefit,"
                     + "avg benefit,average pension",
             ""),
-    COUNT("number of members,headcount,lives,members", "no of members,number of lives,member count,anzahl,effectif,aantal"),
+    COUNT(
+            "number of members,headcount,lives,members",
+            "no of members,number of lives,member count,anzahl,effectif,aantal"),
     RETIREMENT_AGE("nra,npa,normal retirement age,normal pension age", ""),
     CONTRIBUTIONS("member contributions,accumulated contributions,account balance", ""),
     SPOUSE_PENSION("spouses pension,contingent spouse pension", "contingent spouses pension,contingent pension"),
@@ -50,7 +52,6 @@ public enum MemberField {
             "dod,death date,date died,date deceased,deceased date,died,deceased,dead,sterbedatum,todesdatum,date de deces,overlijdensdatum,fecha de fallecimiento"),
     TRANCHE("", "tranche name,benefit tranche,pension tranche,service tranche"),
     FREQUENCY("", "");
-
     private final String usualNames, otherNames;
 
     MemberField(String usualNames, String otherNames) {

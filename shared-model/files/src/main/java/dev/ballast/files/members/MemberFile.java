@@ -1,31 +1,37 @@
 package dev.ballast.files.members;
 
+import dev.ballast.domain.basis.Demographic;
+import dev.ballast.domain.members.Benefits;
+import dev.ballast.domain.members.Sex;
+import dev.ballast.domain.members.Status;
+import dev.ballast.domain.mortality.Mortality;
+import dev.ballast.files.Notes;
+import dev.ballast.files.Place;
+import dev.ballast.files.Problems;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Table;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import java.util.stream.DoubleStream;
-import java.time.LocalDate;
-import dev.ballast.domain.basis.Demographic;
-import dev.ballast.domain.mortality.Mortality;
-import dev.ballast.domain.members.Status;
-import dev.ballast.domain.members.Sex;
-import dev.ballast.domain.members.Benefits;
-import dev.ballast.files.Place;
-import dev.ballast.files.Problems;
-import dev.ballast.files.Notes;
-import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Table;
+import java.util.stream.Stream;
 
 /** Reads every row of a table of members. Each is valued, refused, or listed in the report as left out. */
 public final class MemberFile {
     private static final int USUAL_ENTRY_AGE = 25;
     private static final List<MemberField> ONE_FOR_A_MEMBER = List.of(
-            MemberField.SEX, MemberField.DATE_OF_BIRTH, MemberField.AGE, MemberField.COUNT, MemberField.RETIREMENT_AGE,
-            MemberField.MARRIED, MemberField.SPOUSE_DATE_OF_BIRTH, MemberField.SPOUSE_AGE);
+            MemberField.SEX,
+            MemberField.DATE_OF_BIRTH,
+            MemberField.AGE,
+            MemberField.COUNT,
+            MemberField.RETIREMENT_AGE,
+            MemberField.MARRIED,
+            MemberField.SPOUSE_DATE_OF_BIRTH,
+            MemberField.SPOUSE_AGE);
 
     /**
      * What member data is read against.
@@ -80,7 +86,9 @@ public final class MemberFile {
         Optional<Parts> found = questions.attempt(() -> new Parts(source, roll));
         questions.refuseIfAny();
         Parts parts = found.orElseThrow();
-        incompleteRows().forEach(row -> roll.status(row).ifPresent(status -> problems.attempt(() -> member(List.of(row), status))));
+        incompleteRows()
+                .forEach(row ->
+                        roll.status(row).ifPresent(status -> problems.attempt(() -> member(List.of(row), status))));
         DataReport report = new DataReport(source);
         for (int index = 0; index < table.rows().size(); index++) {
             Status status = roll.at(index);
@@ -88,7 +96,9 @@ public final class MemberFile {
             if (roll.isUnreadable(index)) {
                 checkCells(rows.get(0), Status.DEPENDANT);
             } else if (status != null && !rows.isEmpty()) {
-                problems.attempt(() -> member(rows, status)).ifPresentOrElse(member -> accept(member, rows.get(0), report), () -> checkCells(rows.get(0), status));
+                problems.attempt(() -> member(rows, status))
+                        .ifPresentOrElse(
+                                member -> accept(member, rows.get(0), report), () -> checkCells(rows.get(0), status));
             }
         }
         report.finish();
@@ -128,10 +138,13 @@ public final class MemberFile {
         boolean active = status == Status.ACTIVE, retired = status == Status.PENSIONER;
         Row row = rows.size() == 1 ? rows.get(0) : details(rows, active);
         double femaleShare = particulars.femaleShare(row), age = particulars.age(row, status);
-        double count = columns.get(MemberField.COUNT).map(column -> column.nonNegative(row)).orElse(1.0);
+        double count = columns.get(MemberField.COUNT)
+                .map(column -> column.nonNegative(row))
+                .orElse(1.0);
         double perMember = layout.amountsAreTotals().orElse(false) && count > 0 ? 1 / count : 1;
         OptionalDouble salary = active ? amounts.sum(columns.all(MemberField.SALARY), row) : OptionalDouble.empty();
-        double[] pensions = new double[context.benefits().tranches().size()], spousePensions = new double[pensions.length];
+        double[] pensions = new double[context.benefits().tranches().size()],
+                spousePensions = new double[pensions.length];
         OptionalDouble served = OptionalDouble.empty(), paid = OptionalDouble.empty();
         for (Row part : rows) {
             // A date of joining gives all of a member's service, and so cannot give a tranche's.
@@ -147,9 +160,13 @@ public final class MemberFile {
                 }
             }
         }
-        double service = served.orElseGet(() -> particulars.service(row, age, true).orElseGet(() -> assumedService(row, age)));
+        double service =
+                served.orElseGet(() -> particulars.service(row, age, true).orElseGet(() -> assumedService(row, age)));
         if (rows.size() > 1 && service > age) {
-            throw new Place(table.file(), row.line(), "").refuse("This member's rows add up to more service than their age.", "Give each row its own tranche's service.");
+            throw new Place(table.file(), row.line(), "")
+                    .refuse(
+                            "This member's rows add up to more service than their age.",
+                            "Give each row its own tranche's service.");
         }
         findings.noteIf(active && count > 0 && salary.orElse(0) == 0, Finding.NO_SALARY, row.line());
         return new Member(
@@ -159,7 +176,9 @@ public final class MemberFile {
                 femaleShare,
                 age,
                 service,
-                active || status == Status.DEFERRED ? particulars.retirementAge(row).orElse(null) : null,
+                active || status == Status.DEFERRED
+                        ? particulars.retirementAge(row).orElse(null)
+                        : null,
                 retired ? particulars.spouse(row).orElse(null) : null,
                 count,
                 perMember * salary.orElse(0),
@@ -201,7 +220,9 @@ public final class MemberFile {
             findings.noteIf(share.orElse(0) > 0, Finding.SHARE_WITHOUT_SPOUSE, part.line());
             return 0;
         }
-        return amounts.sum(columns.all(MemberField.SPOUSE_PENSION), part).orElse(total * share.orElse(context.benefits().spousePension())) / total;
+        return amounts.sum(columns.all(MemberField.SPOUSE_PENSION), part)
+                        .orElse(total * share.orElse(context.benefits().spousePension()))
+                / total;
     }
 
     private Optional<Mortality> mortalityOf(Member member) {

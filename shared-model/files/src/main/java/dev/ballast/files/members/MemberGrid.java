@@ -1,6 +1,5 @@
 package dev.ballast.files.members;
 
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
@@ -13,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Head counts by age and service, long or wide, with average salaries laid out in either way in another table. */
 public final class MemberGrid {
@@ -60,7 +59,11 @@ public final class MemberGrid {
                                     "Give both tables the same ages and service."));
             return new Row(
                     cell.row().line(),
-List.of(written(cell.age()), written(cell.service()), Decimals.plain(cell.column().number(cell.row())), Decimals.plain(salary.column().nonNegative(salary.row()))));
+                    List.of(
+                            written(cell.age()),
+                            written(cell.service()),
+                            Decimals.plain(cell.column().number(cell.row())),
+                            Decimals.plain(salary.column().nonNegative(salary.row()))));
         });
         return counts.derived(List.of("age", "service", "count", salaryHeading(salaries)), rows);
     }
@@ -72,10 +75,20 @@ List.of(written(cell.age()), written(cell.service()), Decimals.plain(cell.column
 
     /** Carries over whatever the salaries' own headings and titles say of their period and scale. */
     private static String salaryHeading(Table salaries) {
-        String words = Stream.concat(salaries.remarks().stream(), salaries.columns().stream().map(column -> column.heading().text())).collect(joining("; "));
+        String words = Stream.concat(
+                        salaries.remarks().stream(),
+                        salaries.columns().stream()
+                                .map(column -> column.heading().text()))
+                .collect(joining("; "));
         AmountHeading signs = AmountHeading.of(words);
-        return ("salary " + signs.frequency().map(every -> every.key().replace('_', ' ')).orElse(signs.hintsAtPeriod() ? "month" : "")
-                + signs.scale().map(scale -> scale == 1e3 ? " thousands" : " millions").orElse("")).strip();
+        return ("salary "
+                        + signs.frequency()
+                                .map(every -> every.key().replace('_', ' '))
+                                .orElse(signs.hintsAtPeriod() ? "month" : "")
+                        + signs.scale()
+                                .map(scale -> scale == 1e3 ? " thousands" : " millions")
+                                .orElse(""))
+                .strip();
     }
 
     private static List<Cell> cells(Table table, MemberField field) {
@@ -97,7 +110,8 @@ List.of(written(cell.age()), written(cell.service()), Decimals.plain(cell.column
         }
         List<Column> columns = Problems.readAll(
                 List.of(MemberField.AGE, MemberField.SERVICE, field),
-                wanted -> table.findFirst(wanted.names()).or(() -> new MemberColumns(table, List.of(), Map.of()).get(wanted))
+                wanted -> table.findFirst(wanted.names())
+                        .or(() -> new MemberColumns(table, List.of(), Map.of()).get(wanted))
                         .orElseThrow(() -> table.headerPlace()
                                 .refuse(
                                         "There is no column " + wanted.key() + ".",

@@ -1,12 +1,12 @@
 package dev.ballast.files.members;
 
+import dev.ballast.domain.members.Status;
+import dev.ballast.files.table.AmountSigns.PaidEvery;
+import dev.ballast.files.table.DateOrder;
+import dev.ballast.files.yaml.Node;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.ballast.domain.members.Status;
-import dev.ballast.files.yaml.Node;
-import dev.ballast.files.table.DateOrder;
-import dev.ballast.files.table.AmountSigns.PaidEvery;
 
 /**
  * What a study says about one file of members, beyond what the file says itself.

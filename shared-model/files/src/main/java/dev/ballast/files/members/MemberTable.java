@@ -1,22 +1,23 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Tranche;
+import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
-import dev.ballast.files.BadInputException;
-import dev.ballast.files.yaml.Node;
-import dev.ballast.files.table.Table;
-import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Answer;
-import static java.util.stream.Collectors.joining;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import dev.ballast.files.yaml.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** One table of members with all that it is read against, and the way to put a question about it. */
 final class MemberTable {
@@ -36,7 +37,9 @@ final class MemberTable {
         this.layout = layout;
         this.context = context;
         Map<String, List<Column>> named = new LinkedHashMap<>();
-        Problems.readAll(List.copyOf(layout.columns().entrySet()), role -> Map.entry(role.getKey(), resolve(role.getKey(), role.getValue())))
+        Problems.readAll(
+                        List.copyOf(layout.columns().entrySet()),
+                        role -> Map.entry(role.getKey(), resolve(role.getKey(), role.getValue())))
                 .stream()
                 .filter(role -> !role.getValue().isEmpty())
                 .forEach(role -> named.put(role.getKey(), role.getValue()));
@@ -64,8 +67,8 @@ final class MemberTable {
     }
 
     boolean isAlone() {
- return together.size() == 1;
- }
+        return together.size() == 1;
+    }
 
     List<String> trancheNames() {
         return context.benefits().tranches().stream().map(Tranche::name).toList();
@@ -86,19 +89,26 @@ final class MemberTable {
 
     /** Every row that raises the same question gives the same problem, so the user sees it once. */
     BadInputException ask(String cause, List<Answer> answers) {
-        String scope = isAlone() ? "" : " A key holds for every sheet that is read, so if they differ, first list them: "
-                + MemberSheets.listing(together, layout.codes()) + ".";
+        String scope = isAlone()
+                ? ""
+                : " A key holds for every sheet that is read, so if they differ, first list them: "
+                        + MemberSheets.listing(together, layout.codes()) + ".";
         return table.ask(table.headerPlace(), cause + scope, answers);
     }
 
     /** Includes the roles that the study gives already, so that it can take their place. */
     Answer naming(Map<String, List<Column>> roles, String meaning) {
         Map<String, List<String>> all = new TreeMap<>();
-        layout.columns().forEach((role, references) -> all.put(role, references.stream().map(Node::asText).toList()));
-        roles.forEach((role, some) -> all.put(role, some.stream().map(Column::reference).toList()));
-        return written(all.entrySet().stream()
-                .map(role -> role.getKey() + ": " + references(role.getValue()))
-                .collect(joining(", ", "columns: { ", " }")), meaning);
+        layout.columns()
+                .forEach((role, references) ->
+                        all.put(role, references.stream().map(Node::asText).toList()));
+        roles.forEach((role, some) ->
+                all.put(role, some.stream().map(Column::reference).toList()));
+        return written(
+                all.entrySet().stream()
+                        .map(role -> role.getKey() + ": " + references(role.getValue()))
+                        .collect(joining(", ", "columns: { ", " }")),
+                meaning);
     }
 
     Answer naming(MemberField field, Column column, String meaning) {
@@ -134,9 +144,19 @@ final class MemberTable {
     private List<Column> resolve(String role, List<Node> references) {
         List<String> known = MemberColumns.roles(trancheNames());
         return references.get(0).place().build(() -> {
-            Require.that(known.contains(role), "%s is not something that member data holds.", Wording.suggest(role, known), Wording.quote(role));
-            List<Column> found = references.stream().flatMap(reference -> column(reference.asText()).stream()).distinct().toList();
-            Require.that(found.size() <= 1 || SUMMED.matcher(role).matches(), "Only amounts can be added up from several columns.", "Name one.");
+            Require.that(
+                    known.contains(role),
+                    "%s is not something that member data holds.",
+                    Wording.suggest(role, known),
+                    Wording.quote(role));
+            List<Column> found = references.stream()
+                    .flatMap(reference -> column(reference.asText()).stream())
+                    .distinct()
+                    .toList();
+            Require.that(
+                    found.size() <= 1 || SUMMED.matcher(role).matches(),
+                    "Only amounts can be added up from several columns.",
+                    "Name one.");
             return found;
         });
     }

@@ -1,7 +1,5 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-
 import dev.ballast.domain.members.Life;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
@@ -13,6 +11,7 @@ import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
 import dev.ballast.files.table.Table;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -22,6 +21,7 @@ final class Particulars {
     private static final int OLDEST = 120, YOUNGEST_AT_WORK = 14;
     /** How far a grouped row's age and service, as the middles of five-year bands, can overstate how young a member joined. */
     private static final int MIDPOINT_SLACK = 4;
+
     private static final Pattern SHORT_YEAR = Pattern.compile("(?i)\\d\\d?[-/. ]\\w+[-/. ]\\d\\d");
 
     private final MemberColumns columns;
@@ -40,25 +40,53 @@ final class Particulars {
         findings = source.findings();
         dates = dates(source, columns.dates(), valuationDate.getYear() - 49);
         sexes = columns.get(MemberField.SEX).map(column -> new Sexes(source, roll, column));
-        serviceUnits = columns.get(MemberField.SERVICE).map(Particulars::unitsInAYear).orElse(1);
+        serviceUnits =
+                columns.get(MemberField.SERVICE).map(Particulars::unitsInAYear).orElse(1);
     }
 
     static DateColumns dates(MemberTable source, List<Column> columns, int nearYear) {
-        return new DateColumns(source.table(), columns, source.layout().dateOrder(), nearYear, "Set scheme.members.date_order to day_first or month_first.");
+        return new DateColumns(
+                source.table(),
+                columns,
+                source.layout().dateOrder(),
+                nearYear,
+                "Set scheme.members.date_order to day_first or month_first.");
     }
 
     static void requireColumns(MemberTable source) {
         MemberColumns columns = source.columns();
         Problems missing = new Problems();
-        require(columns.get(MemberField.STATUS).isPresent() || Roll.usualStatus(source).isPresent(), source.table(), "status", ", or set status if every row has the same", missing);
-        require(columns.get(MemberField.SEX).isPresent() || source.layout().femaleShare().isPresent(), source.table(), "sex", ", or set female_share", missing);
-        require(columns.get(MemberField.DATE_OF_BIRTH).or(() -> columns.get(MemberField.AGE)).isPresent(), source.table(), "date_of_birth", ", or do the same for age", missing);
+        require(
+                columns.get(MemberField.STATUS).isPresent()
+                        || Roll.usualStatus(source).isPresent(),
+                source.table(),
+                "status",
+                ", or set status if every row has the same",
+                missing);
+        require(
+                columns.get(MemberField.SEX).isPresent()
+                        || source.layout().femaleShare().isPresent(),
+                source.table(),
+                "sex",
+                ", or set female_share",
+                missing);
+        require(
+                columns.get(MemberField.DATE_OF_BIRTH)
+                        .or(() -> columns.get(MemberField.AGE))
+                        .isPresent(),
+                source.table(),
+                "date_of_birth",
+                ", or do the same for age",
+                missing);
         missing.refuseIfAny();
     }
 
     /** The date of birth, or failing that the age, as it is written. */
     static String birth(MemberColumns columns, Row row) {
-        return columns.filled(MemberField.DATE_OF_BIRTH, row).or(() -> columns.get(MemberField.AGE)).map(column -> column.text(row)).orElse("");
+        return columns.filled(MemberField.DATE_OF_BIRTH, row)
+                .or(() -> columns.get(MemberField.AGE))
+                .map(column -> column.text(row))
+                .orElse("");
     }
 
     /** Service is in years, unless its heading says months or days. */
@@ -124,7 +152,8 @@ final class Particulars {
     /** From the service column, or failing that, and if it may be used, the date of joining. */
     OptionalDouble service(Row row, double age, boolean orSinceJoining) {
         Optional<Column> stated = columns.filled(MemberField.SERVICE, row);
-        Optional<Column> column = stated.or(() -> columns.filled(MemberField.DATE_JOINED, row).filter(unused -> orSinceJoining));
+        Optional<Column> column =
+                stated.or(() -> columns.filled(MemberField.DATE_JOINED, row).filter(unused -> orSinceJoining));
         if (column.isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -146,7 +175,11 @@ final class Particulars {
         Optional<Band> served = columns.filled(MemberField.SERVICE, row).flatMap(column -> band(column, row));
         double oldest = ages.map(band -> band.last() + 1.0).orElse(age);
         double least = served.map(band -> band.first() / (double) serviceUnits).orElse(service);
-        return oldest - least + (columns.get(MemberField.COUNT).isPresent() && (ages.isEmpty() || served.isEmpty()) ? MIDPOINT_SLACK : 0);
+        return oldest
+                - least
+                + (columns.get(MemberField.COUNT).isPresent() && (ages.isEmpty() || served.isEmpty())
+                        ? MIDPOINT_SLACK
+                        : 0);
     }
 
     private static Optional<Band> band(Column column, Row row) {

@@ -1,20 +1,20 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.BitSet;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.Column;
 import dev.ballast.files.table.UnusedColumns;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers the rows of each member, where a file has a row for each tranche. */
 final class Parts {
@@ -25,6 +25,7 @@ final class Parts {
     private final List<Row> rows;
     /** By a row's index, the next with the same id and status, or 0. */
     private final int[] next;
+
     private final BitSet later = new BitSet();
     private final boolean joined;
 
@@ -62,9 +63,11 @@ final class Parts {
             if (Cells.isNothing(column.text(first)) && !column.text(row).isEmpty()) {
                 first = row;
             } else if (!Cells.isNothing(column.text(row)) && !column.text(row).equalsIgnoreCase(column.text(first))) {
-                throw column.place(row).refuse(
-                        "This differs from line " + first.line() + ", which has the same id, and a member can have only one.",
-                        "Make them agree, or give the rows different ids if they are separate records.");
+                throw column.place(row)
+                        .refuse(
+                                "This differs from line " + first.line()
+                                        + ", which has the same id, and a member can have only one.",
+                                "Make them agree, or give the rows different ids if they are separate records.");
             }
         }
         return first;
@@ -79,7 +82,9 @@ final class Parts {
     }
 
     private Stream<List<Row>> chains() {
-        return IntStream.range(0, next.length).filter(index -> next[index] != 0 && !later.get(index)).mapToObj(this::chain);
+        return IntStream.range(0, next.length)
+                .filter(index -> next[index] != 0 && !later.get(index))
+                .mapToObj(this::chain);
     }
 
     private void link(Column ids) {
@@ -96,7 +101,12 @@ final class Parts {
                 next[before] = index;
                 later.set(index);
             }
-            if (!joined || !sameStatus || source.columns().get(MemberField.TRANCHE).filter(column -> column.text(row).equals(column.text(earlier))).isPresent()) {
+            if (!joined
+                    || !sameStatus
+                    || source.columns()
+                            .get(MemberField.TRANCHE)
+                            .filter(column -> column.text(row).equals(column.text(earlier)))
+                            .isPresent()) {
                 source.findings().note(Finding.REPEATED_ID, earlier.line());
                 source.findings().note(Finding.REPEATED_ID, row.line());
             }
@@ -107,20 +117,30 @@ final class Parts {
     private void requireNoParts() {
         Column tranches = source.columns().get(MemberField.TRANCHE).orElse(null);
         Map<String, String> seen = new HashMap<>();
-        if (tranches == null || roll.valued().anyMatch(row -> !seen.computeIfAbsent(person(row), unused -> tranches.text(row)).equals(tranches.text(row)))) {
-            throw source.ask("Members may have a row for each tranche, and no column is recognised as the id that would join them. Name it under columns, as id.",
+        if (tranches == null
+                || roll.valued()
+                        .anyMatch(row -> !seen.computeIfAbsent(person(row), unused -> tranches.text(row))
+                                .equals(tranches.text(row)))) {
+            throw source.ask(
+                    "Members may have a row for each tranche, and no column is recognised as the id that would join them. Name it under columns, as id.",
                     List.of(Answer.of("repeated_ids", "separate", "if nobody has more than one row")));
         }
     }
 
     private String person(Row row) {
-        return Particulars.birth(source.columns(), row) + " " + source.columns().get(MemberField.SEX).map(column -> column.text(row)).orElse("");
+        return Particulars.birth(source.columns(), row) + " "
+                + source.columns()
+                        .get(MemberField.SEX)
+                        .map(column -> column.text(row))
+                        .orElse("");
     }
 
     /** The columns that are added up over a member's rows, unless the study has vouched for them. */
     private List<Column> divisible() {
-        return Stream.concat(source.columns().pensionColumns().stream(),
-                        Stream.of(MemberField.SERVICE, MemberField.SPOUSE_PENSION, MemberField.CONTRIBUTIONS).flatMap(field -> source.columns().all(field).stream()))
+        return Stream.concat(
+                        source.columns().pensionColumns().stream(),
+                        Stream.of(MemberField.SERVICE, MemberField.SPOUSE_PENSION, MemberField.CONTRIBUTIONS)
+                                .flatMap(field -> source.columns().all(field).stream()))
                 .filter(unused -> source.layout().idsAreParts().isEmpty())
                 .toList();
     }
@@ -128,8 +148,11 @@ final class Parts {
     private Column requireDivided(Column column) {
         Predicate<List<Row>> filled = chain -> Cells.amount(column, chain.get(0)) != 0;
         if (chains().anyMatch(filled) && chains().filter(filled).allMatch(chain -> !differs(column, chain))) {
-            throw source.ask(column.label() + " is the same in all of each member's rows, so it may be their total. If so, divide it between the rows.",
-                    List.of(Answer.of("repeated_ids", "one_member", "if every amount is its own row's, and they add up")));
+            throw source.ask(
+                    column.label()
+                            + " is the same in all of each member's rows, so it may be their total. If so, divide it between the rows.",
+                    List.of(Answer.of(
+                            "repeated_ids", "one_member", "if every amount is its own row's, and they add up")));
         }
         return column;
     }
@@ -140,10 +163,13 @@ final class Parts {
 
     /** A stray repeat is only reported. One person's rows are a pattern if they are common, or if a column of codes tells them apart. */
     private void requireNotTranches() {
-        Predicate<List<Row>> onePerson = chain -> chain.stream().map(this::person).distinct().count() == 1;
+        Predicate<List<Row>> onePerson =
+                chain -> chain.stream().map(this::person).distinct().count() == 1;
         long repeated = chains().filter(onePerson).mapToLong(List::size).sum();
         List<Column> markers = source.columns().unused().stream()
-                .filter(column -> repeated > 0 && !UnusedColumns.isHarmless(column) && Cells.kinds(column, roll.valued()).size() <= MOST_KINDS)
+                .filter(column -> repeated > 0
+                        && !UnusedColumns.isHarmless(column)
+                        && Cells.kinds(column, roll.valued()).size() <= MOST_KINDS)
                 .filter(column -> chains().filter(onePerson).allMatch(chain -> differs(column, chain)))
                 .toList();
         boolean common = 2 * repeated > roll.valued().count();
@@ -151,12 +177,16 @@ final class Parts {
             return;
         }
         List<Answer> answers = new ArrayList<>();
-        markers.forEach(column -> answers.add(source.naming(MemberField.TRANCHE, column, "if it gives each row's tranche")));
+        markers.forEach(
+                column -> answers.add(source.naming(MemberField.TRANCHE, column, "if it gives each row's tranche")));
         if (source.trancheNames().size() == 1) {
             answers.add(Answer.of("repeated_ids", "one_member", "if a member's rows add up, with one salary"));
         }
         answers.add(Answer.of("repeated_ids", "separate", "if each row is a record of its own, with its own salary"));
-        throw source.ask(Decimals.grouped(repeated) + " rows share an id and a birth with another, as if there were a row for each tranche."
-                + " If they are copies, or for other dates, remove them.", answers);
+        throw source.ask(
+                Decimals.grouped(repeated)
+                        + " rows share an id and a birth with another, as if there were a row for each tranche."
+                        + " If they are copies, or for other dates, remove them.",
+                answers);
     }
 }

@@ -1,11 +1,11 @@
 package dev.ballast.files.members;
 
+import dev.ballast.domain.members.Status;
+import dev.ballast.files.table.Column;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.ballast.domain.members.Status;
-import dev.ballast.files.table.Column;
 
 /**
  * The heading of a pension, taken apart.
@@ -29,7 +29,10 @@ record PensionHeading(Column column, Optional<Status> status, Label rest, boolea
             return Optional.empty();
         }
         Label undated = label.without(AmountDates.AT_DATE);
-        Label rest = undated.without(AmountDates.AT_VALUATION).without(Label.MEASURE).without(FILLER).without(Label.PENSION);
+        Label rest = undated.without(AmountDates.AT_VALUATION)
+                .without(Label.MEASURE)
+                .without(FILLER)
+                .without(Label.PENSION);
         Optional<Map.Entry<Status, Pattern>> status =
                 STATUSES.stream().filter(words -> rest.has(words.getValue())).findFirst();
         return Optional.of(new PensionHeading(

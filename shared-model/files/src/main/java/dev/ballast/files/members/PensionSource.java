@@ -1,10 +1,10 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Optional;
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Columns that add up to a pension.
@@ -18,7 +18,9 @@ record PensionSource(List<Column> columns, int tranche, Optional<Status> status,
 
     /** A pension in payment may be a dependant's. */
     boolean isFor(Status member) {
-        return status.isEmpty() || status.get() == member || (status.get() == Status.PENSIONER && member == Status.DEPENDANT);
+        return status.isEmpty()
+                || status.get() == member
+                || (status.get() == Status.PENSIONER && member == Status.DEPENDANT);
     }
 
     boolean isFilled(Row row) {

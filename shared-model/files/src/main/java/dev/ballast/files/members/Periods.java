@@ -1,25 +1,26 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.Wording;
+import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.AmountSigns;
+import dev.ballast.files.table.AmountSigns.PaidEvery;
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.UnusedColumns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import dev.ballast.files.Wording;
-import dev.ballast.files.BadInputException;
-import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Answer;
-import dev.ballast.files.table.AmountSigns;
-import dev.ballast.files.table.UnusedColumns;
-import dev.ballast.files.table.AmountSigns.PaidEvery;
+import java.util.stream.Stream;
 
 /** The period that each column's amounts are for: by the study's word, the heading, a column of frequencies or a title. */
 final class Periods {
-    private static final Pattern FREQUENCY = Label.anyOf("frequency|freq|periodicity|(pay|payment|pension|salary|amount) (period|basis|per)|^per$|zahlweise|periodicite");
+    private static final Pattern FREQUENCY = Label.anyOf(
+            "frequency|freq|periodicity|(pay|payment|pension|salary|amount) (period|basis|per)|^per$|zahlweise|periodicite");
     private static final Pattern OF_THE_AMOUNT = Label.anyOf("(pension|salary|amount) (period|basis|per)|^per$");
     private static final Map<PaidEvery, Pattern> CODES = Map.of(
             PaidEvery.YEARLY, Pattern.compile("a|y|1|year|ann"),
@@ -43,20 +44,29 @@ final class Periods {
         this.roll = roll;
         stated = Amounts.stated(source, source.layout().frequency(), periodic);
         forAll = source.layout().frequency().all();
-        frequencyColumns = Stream.concat(source.columns().all(MemberField.FREQUENCY).stream(), source.columns().unused().stream().filter(this::holdsFrequencies)).toList();
+        frequencyColumns = Stream.concat(
+                        source.columns().all(MemberField.FREQUENCY).stream(),
+                        source.columns().unused().stream().filter(this::holdsFrequencies))
+                .toList();
         for (Column balance : balances) {
             if (AmountHeading.of(balance.heading().name()).frequency().isPresent()) {
-                throw balance.place().refuse("These are contributions for a period, and a refund is of all that a member has paid.", "Take the column out of columns.");
+                throw balance.place()
+                        .refuse(
+                                "These are contributions for a period, and a refund is of all that a member has paid.",
+                                "Take the column out of columns.");
             }
         }
         Map<String, List<Column>> doubts = new LinkedHashMap<>();
         for (Column column : periodic) {
             settle(column, periodic)
                     .filter(unused -> roll.valued().anyMatch(row -> Cells.amount(column, row) != 0))
-                    .ifPresent(doubt -> doubts.computeIfAbsent(doubt, unused -> new ArrayList<>()).add(column));
+                    .ifPresent(doubt -> doubts.computeIfAbsent(doubt, unused -> new ArrayList<>())
+                            .add(column));
         }
         if (!doubts.isEmpty()) {
-            throw question(String.join(" ", doubts.keySet()), doubts.values().stream().flatMap(List::stream).toList());
+            throw question(
+                    String.join(" ", doubts.keySet()),
+                    doubts.values().stream().flatMap(List::stream).toList());
         }
         periodic.forEach(this::report);
     }
@@ -69,10 +79,19 @@ final class Periods {
         String cell = frequencies.text(row);
         return (cell.isEmpty() ? forAll : read(cell))
                 .orElseThrow(() -> cell.isEmpty()
-                        ? source.ask(frequencies.label() + " is empty in some rows that have an amount.", List.of(
-                                Answer.of("frequency", PaidEvery.YEARLY.key(), "if those rows' amounts are a year's"),
-                                Answer.of("frequency", PaidEvery.MONTHLY.key(), "if they are a month's")))
-                        : frequencies.place(row).refuse(Wording.quote(cell) + " is not a frequency that Ballast knows.", "Write it like yearly, monthly or weekly."))
+                        ? source.ask(
+                                frequencies.label() + " is empty in some rows that have an amount.",
+                                List.of(
+                                        Answer.of(
+                                                "frequency",
+                                                PaidEvery.YEARLY.key(),
+                                                "if those rows' amounts are a year's"),
+                                        Answer.of("frequency", PaidEvery.MONTHLY.key(), "if they are a month's")))
+                        : frequencies
+                                .place(row)
+                                .refuse(
+                                        Wording.quote(cell) + " is not a frequency that Ballast knows.",
+                                        "Write it like yearly, monthly or weekly."))
                 .timesAYear();
     }
 
@@ -87,40 +106,63 @@ final class Periods {
         }
         AmountHeading heading = AmountHeading.of(column);
         Optional<Column> named = source.columns().get(MemberField.FREQUENCY);
-        List<Column> frequencies = frequencyColumns.stream().filter(each -> covers(each, column)).toList();
+        List<Column> frequencies =
+                frequencyColumns.stream().filter(each -> covers(each, column)).toList();
         if (heading.frequency().isPresent()) {
             PaidEvery own = heading.frequency().get();
             if (named.isEmpty() && forAll.filter(every -> every != own).isPresent()) {
-                return Optional.of("The study's frequency differs from a heading's, and only one that is given by column can overrule that.");
+                return Optional.of(
+                        "The study's frequency differs from a heading's, and only one that is given by column can overrule that.");
             }
-            return own == PaidEvery.YEARLY ? fix(column, own) : dissent(frequencies, column, own).or(() -> fix(column, own));
+            return own == PaidEvery.YEARLY
+                    ? fix(column, own)
+                    : dissent(frequencies, column, own).or(() -> fix(column, own));
         }
         Optional<Column> plain = frequencies.stream()
-                .filter(each -> named.isPresent() ? named.get().equals(each) : Label.of(each).has(OF_THE_AMOUNT))
+                .filter(each -> named.isPresent()
+                        ? named.get().equals(each)
+                        : Label.of(each).has(OF_THE_AMOUNT))
                 .findFirst();
         if (plain.isPresent()) {
             byRow.put(column, plain.get());
             return Optional.empty();
         }
         if (forAll.isPresent()) {
-            return forAll.get() == PaidEvery.YEARLY ? Optional.empty() : dissent(frequencies, column, forAll.get()).or(() -> fix(column, forAll.get()));
+            return forAll.get() == PaidEvery.YEARLY
+                    ? Optional.empty()
+                    : dissent(frequencies, column, forAll.get()).or(() -> fix(column, forAll.get()));
         }
         if (heading.hintsAtPeriod()) {
             return Optional.of("A heading speaks of a period, and does not say that the amounts are for it.");
         }
-        List<Remark> remarks = Remark.around(source.table()).stream().filter(remark -> remark.couldCover(isSalary(column))).toList();
-        List<PaidEvery> titled = remarks.stream().filter(Remark::isPlain).flatMap(remark -> remark.signs().frequency().stream()).distinct().toList();
-        if (titled.size() == 1 && remarks.stream().filter(Remark::doubtsPeriod).allMatch(remark -> titled.get(0) == PaidEvery.YEARLY
-                ? !remark.signs().isShortPeriod() : remark.signs().frequency().equals(Optional.of(titled.get(0))))) {
-            return titled.get(0) == PaidEvery.YEARLY ? Optional.empty() : dissent(frequencies, column, titled.get(0)).or(() -> fix(column, titled.get(0)));
+        List<Remark> remarks = Remark.around(source.table()).stream()
+                .filter(remark -> remark.couldCover(isSalary(column)))
+                .toList();
+        List<PaidEvery> titled = remarks.stream()
+                .filter(Remark::isPlain)
+                .flatMap(remark -> remark.signs().frequency().stream())
+                .distinct()
+                .toList();
+        if (titled.size() == 1
+                && remarks.stream()
+                        .filter(Remark::doubtsPeriod)
+                        .allMatch(remark -> titled.get(0) == PaidEvery.YEARLY
+                                ? !remark.signs().isShortPeriod()
+                                : remark.signs().frequency().equals(Optional.of(titled.get(0))))) {
+            return titled.get(0) == PaidEvery.YEARLY
+                    ? Optional.empty()
+                    : dissent(frequencies, column, titled.get(0)).or(() -> fix(column, titled.get(0)));
         }
         if (remarks.stream().anyMatch(Remark::doubtsPeriod)) {
             return Optional.of("A title, a note or the sheet's name speaks of a period shorter than a year.");
         }
-        return dissent(frequencies, column, PaidEvery.YEARLY).or(() -> periodic.stream()
-                .filter(other -> !stated.containsKey(other) && AmountHeading.of(other).isShortPeriod() && Amounts.spillsOver(source, roll, other, column))
-                .findFirst()
-                .map(other -> other.label() + " is for less than a year."));
+        return dissent(frequencies, column, PaidEvery.YEARLY)
+                .or(() -> periodic.stream()
+                        .filter(other -> !stated.containsKey(other)
+                                && AmountHeading.of(other).isShortPeriod()
+                                && Amounts.spillsOver(source, roll, other, column))
+                        .findFirst()
+                        .map(other -> other.label() + " is for less than a year."));
     }
 
     private Optional<String> fix(Column column, PaidEvery every) {
@@ -131,10 +173,13 @@ final class Periods {
     /** A column of frequencies that gives some amount another period than this. */
     private Optional<String> dissent(List<Column> frequencies, Column column, PaidEvery every) {
         return frequencies.stream()
-                .filter(each -> roll.valued().anyMatch(row -> !Cells.isNothing(each.text(row))
-                        && !read(each.text(row)).equals(Optional.of(every)) && Cells.amount(column, row) != 0))
+                .filter(each -> roll.valued()
+                        .anyMatch(row -> !Cells.isNothing(each.text(row))
+                                && !read(each.text(row)).equals(Optional.of(every))
+                                && Cells.amount(column, row) != 0))
                 .findFirst()
-                .map(each -> each.label() + " gives a frequency, such as monthly, which may be the amounts' or only how they are paid.");
+                .map(each -> each.label()
+                        + " gives a frequency, such as monthly, which may be the amounts' or only how they are paid.");
     }
 
     private BadInputException question(String doubt, List<Column> columns) {
@@ -143,29 +188,49 @@ final class Periods {
         List<Column> salaries = columns.stream().filter(this::isSalary).toList();
         boolean mixed = !salaries.isEmpty() && salaries.size() < columns.size();
         List<Answer> answers = new ArrayList<>();
-        answers.add(Amounts.answer("frequency", already, columns, PaidEvery.YEARLY.key(), "if each amount is a year's"));
-        Stream<String> evidence = Stream.of(source.table().remarks().stream(), columns.stream().map(column -> column.heading().text())).flatMap(texts -> texts);
-        for (PaidEvery every : Stream.concat(Stream.of(PaidEvery.MONTHLY), evidence.flatMap(text -> AmountSigns.frequency(text).stream()))
-                .filter(every -> every != PaidEvery.YEARLY).distinct().toList()) {
-            answers.add(Amounts.answer("frequency", already, columns, every.key(), "if each amount is " + adjective(every)));
+        answers.add(
+                Amounts.answer("frequency", already, columns, PaidEvery.YEARLY.key(), "if each amount is a year's"));
+        Stream<String> evidence = Stream.of(
+                        source.table().remarks().stream(),
+                        columns.stream().map(column -> column.heading().text()))
+                .flatMap(texts -> texts);
+        for (PaidEvery every : Stream.concat(
+                        Stream.of(PaidEvery.MONTHLY), evidence.flatMap(text -> AmountSigns.frequency(text).stream()))
+                .filter(every -> every != PaidEvery.YEARLY)
+                .distinct()
+                .toList()) {
+            answers.add(Amounts.answer(
+                    "frequency", already, columns, every.key(), "if each amount is " + adjective(every)));
             if (mixed) {
                 Map<String, String> pensions = new LinkedHashMap<>(already);
                 columns.forEach(column -> pensions.put(column.reference(), every.key()));
-                answers.add(Amounts.answer("frequency", pensions, salaries, PaidEvery.YEARLY.key(), "if pensions are " + adjective(every) + ", and salaries a year's"));
+                answers.add(Amounts.answer(
+                        "frequency",
+                        pensions,
+                        salaries,
+                        PaidEvery.YEARLY.key(),
+                        "if pensions are " + adjective(every) + ", and salaries a year's"));
             }
         }
-        if (columns.stream().allMatch(column -> AmountHeading.of(column).frequency().isEmpty())) {
-            frequencyColumns.forEach(frequencies -> answers.add(source.naming(MemberField.FREQUENCY, frequencies, "if each amount is for the period that its row gives")));
+        if (columns.stream()
+                .allMatch(column -> AmountHeading.of(column).frequency().isEmpty())) {
+            frequencyColumns.forEach(frequencies -> answers.add(source.naming(
+                    MemberField.FREQUENCY, frequencies, "if each amount is for the period that its row gives")));
         }
-        return source.ask("The period that " + MemberTable.labels(columns) + (columns.size() == 1 ? " is" : " are") + " for is in doubt. " + doubt, answers);
+        return source.ask(
+                "The period that " + MemberTable.labels(columns) + (columns.size() == 1 ? " is" : " are")
+                        + " for is in doubt. " + doubt,
+                answers);
     }
 
     private void report(Column column) {
         PaidEvery every = fixed.getOrDefault(column, PaidEvery.YEARLY);
         if (byRow.containsKey(column)) {
-            source.state(column.label() + " is taken to be for the period in " + byRow.get(column).label() + ", and is made a year's.");
+            source.state(column.label() + " is taken to be for the period in "
+                    + byRow.get(column).label() + ", and is made a year's.");
         } else if (every != PaidEvery.YEARLY) {
-            source.state(column.label() + " is taken to be " + adjective(every) + ", and is multiplied by " + every.timesAYear() + ".");
+            source.state(column.label() + " is taken to be " + adjective(every) + ", and is multiplied by "
+                    + every.timesAYear() + ".");
         } else if (stated.containsKey(column) || !frequencyColumns.isEmpty()) {
             source.state(column.label() + " is taken to be a year's, however it is paid.");
         }
@@ -187,18 +252,29 @@ final class Periods {
 
     private boolean holdsFrequencies(Column column) {
         Label label = Label.of(column);
-        if (UnusedColumns.isHarmless(column) || label.words().matches(".*(increase|index|contribution|review|escalation).*")) {
+        if (UnusedColumns.isHarmless(column)
+                || label.words().matches(".*(increase|index|contribution|review|escalation).*")) {
             return false;
         }
         List<String> kinds = Cells.kinds(column, roll.valued());
         return label.has(FREQUENCY)
-                ? label.words().contains("freq") || kinds.stream().anyMatch(cell -> read(cell).isPresent())
-                : 2 * kinds.stream().filter(cell -> cell.length() > 2 && read(cell).isPresent()).count() > kinds.size();
+                ? label.words().contains("freq")
+                        || kinds.stream().anyMatch(cell -> read(cell).isPresent())
+                : 2
+                                * kinds.stream()
+                                        .filter(cell ->
+                                                cell.length() > 2 && read(cell).isPresent())
+                                        .count()
+                        > kinds.size();
     }
 
     private Optional<PaidEvery> read(String cell) {
-        return byCell.computeIfAbsent(cell, unused -> AmountSigns.frequency(cell).or(() -> Stream.of(PaidEvery.values())
-                .filter(every -> CODES.containsKey(every) && Label.of(cell).is(CODES.get(every)))
-                .findFirst()));
+        return byCell.computeIfAbsent(
+                cell,
+                unused -> AmountSigns.frequency(cell)
+                        .or(() -> Stream.of(PaidEvery.values())
+                                .filter(every -> CODES.containsKey(every)
+                                        && Label.of(cell).is(CODES.get(every)))
+                                .findFirst()));
     }
 }

@@ -1,8 +1,8 @@
 package dev.ballast.files.members;
 
-import java.util.Set;
-import java.util.Locale;
 import dev.ballast.domain.members.Status;
+import java.util.Locale;
+import java.util.Set;
 
 /** Warns of averages that no real scheme has, which most often come of amounts in the wrong period or scale. */
 final class Plausibility {
@@ -22,9 +22,19 @@ final class Plausibility {
             boolean oddSalary = salary > 0 && (salary < LOW_SALARY || salary > HIGH_SALARY);
             boolean oddPension = pension > HIGH_PENSION || (status != Status.ACTIVE && pension < LOW_PENSION);
             if (oddSalary || oddPension) {
-                double amount = oddSalary ? salary : pension, low = oddSalary ? LOW_SALARY : LOW_PENSION, high = oddSalary ? HIGH_SALARY : HIGH_PENSION;
-                source.warn("member_amounts",
-                        whose + (oddSalary ? "salary" : "pension") + String.format(Locale.ROOT, " is %s %s %,.0f a year.", amount < low ? "under" : "over", currency, amount < low ? low : high),
+                double amount = oddSalary ? salary : pension,
+                        low = oddSalary ? LOW_SALARY : LOW_PENSION,
+                        high = oddSalary ? HIGH_SALARY : HIGH_PENSION;
+                source.warn(
+                        "member_amounts",
+                        whose
+                                + (oddSalary ? "salary" : "pension")
+                                + String.format(
+                                        Locale.ROOT,
+                                        " is %s %s %,.0f a year.",
+                                        amount < low ? "under" : "over",
+                                        currency,
+                                        amount < low ? low : high),
                         "If the amounts are for another period, on another scale or for whole groups, set frequency, unit or amounts.");
             }
         });
@@ -34,7 +44,10 @@ final class Plausibility {
             case DEPENDANT -> age > OLD_PENSIONER;
         };
         if (oddAge && rows >= ENOUGH_ROWS) {
-            source.warn("member_ages", whose + "age is " + Math.round(age) + ".", "Check the statuses, the dates of birth and the valuation date.");
+            source.warn(
+                    "member_ages",
+                    whose + "age is " + Math.round(age) + ".",
+                    "Check the statuses, the dates of birth and the valuation date.");
         }
     }
 }

@@ -1,19 +1,20 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.ballast.files.table.Table;
 import dev.ballast.files.table.AmountSigns;
-import dev.ballast.files.table.AmountSigns.PaidEvery;
+import dev.ballast.files.table.Table;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** A title, a note or a sheet's name, as evidence about the amounts in the table. It is never quoted, since it could name a member. */
 record Remark(Label label, AmountHeading signs) {
     private static final Pattern SCHEME = Label.anyOf("(pensions?|benefits?) (scheme|plan|fund|trust)");
-    private static final Pattern FIGURE = Pattern.compile("(?i)(?<![\\d,.])(?!1,?000s?\\b)[1-9][\\d.,]* ?(k|m|bn|thousand|million|billion)\\b");
+    private static final Pattern FIGURE =
+            Pattern.compile("(?i)(?<![\\d,.])(?!1,?000s?\\b)[1-9][\\d.,]* ?(k|m|bn|thousand|million|billion)\\b");
     private static final Pattern EVERYTHING = Label.anyOf("amounts?|figures|values");
-    private static final Pattern LINK = Label.anyOf("notes?|all|are|is|shown|stated|given|expressed|quoted|in|of|and|as|units?");
-    private static final Pattern OF_A_DOCUMENT = Label.anyOf("\\w+ly (\\w+ )?(report|extract|return|update|listing|statement)");
+    private static final Pattern LINK =
+            Label.anyOf("notes?|all|are|is|shown|stated|given|expressed|quoted|in|of|and|as|units?");
+    private static final Pattern OF_A_DOCUMENT =
+            Label.anyOf("\\w+ly (\\w+ )?(report|extract|return|update|listing|statement)");
 
     static List<Remark> around(Table table) {
         return table.remarks().stream()
@@ -32,13 +33,23 @@ record Remark(Label label, AmountHeading signs) {
     boolean isPlain() {
         Label rest = label.without(Label.MEASURE);
         return (rest.has(EVERYTHING) || rest.has(Label.PENSION) || rest.has(Label.SALARY) || label.has(Label.CURRENCY))
-                && rest.without(EVERYTHING).without(Label.PENSION).without(Label.SALARY).without(LINK).words().isEmpty();
+                && rest.without(EVERYTHING)
+                        .without(Label.PENSION)
+                        .without(Label.SALARY)
+                        .without(LINK)
+                        .words()
+                        .isEmpty();
     }
 
     /** "Monthly membership report" says how often the file is made. */
     boolean doubtsPeriod() {
-        boolean ofDocument = label.has(OF_A_DOCUMENT) && !label.has(Label.PENSION) && !label.has(Label.SALARY) && !label.words().contains("payroll");
-        return !ofDocument && (signs.isShortPeriod()
-                || (signs.hintsAtPeriod() && AmountSigns.frequency(label.words()).isPresent()));
+        boolean ofDocument = label.has(OF_A_DOCUMENT)
+                && !label.has(Label.PENSION)
+                && !label.has(Label.SALARY)
+                && !label.words().contains("payroll");
+        return !ofDocument
+                && (signs.isShortPeriod()
+                        || (signs.hintsAtPeriod()
+                                && AmountSigns.frequency(label.words()).isPresent()));
     }
 }

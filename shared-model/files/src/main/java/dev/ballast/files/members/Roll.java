@@ -1,25 +1,26 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.BitSet;
-import java.util.function.Predicate;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.regex.Pattern;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.toSet;
+
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
-import static java.util.stream.Collectors.toSet;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which rows are valued, and with what status. Those of the excluded and the dead are not. */
 final class Roll {
@@ -37,7 +38,10 @@ final class Roll {
         rows = source.table().rows();
         usual = usualStatus(source);
         statuses = new Status[rows.size()];
-        BitSet dead = source.columns().get(MemberField.DATE_OF_DEATH).map(column -> dead(column, problems)).orElseGet(BitSet::new);
+        BitSet dead = source.columns()
+                .get(MemberField.DATE_OF_DEATH)
+                .map(column -> dead(column, problems))
+                .orElseGet(BitSet::new);
         for (int index = 0; index < statuses.length; index++) {
             Row row = rows.get(index);
             if (dead.get(index)) {
@@ -61,16 +65,20 @@ final class Roll {
         Optional<Status> named = source.layout().codes().statusNamed(name);
         if (stated.isPresent() && named.isPresent() && !stated.equals(named)) {
             throw source.ask(
-                    "The study says that these members are " + stated.get().key() + ", and the table's name that they are "
+                    "The study says that these members are " + stated.get().key()
+                            + ", and the table's name that they are "
                             + named.get().key() + ". Remove status if the name is right.",
                     List.of(MemberTable.written(
-                            "codes: { status: { " + Answer.yaml(name) + ": " + stated.get().key() + " } }", "if the name is wrong")));
+                            "codes: { status: { " + Answer.yaml(name) + ": "
+                                    + stated.get().key() + " } }",
+                            "if the name is wrong")));
         }
         return stated.or(() -> named);
     }
 
     /** Null for a row that is not valued. */
-    @Nullable Status at(int index) {
+    @Nullable
+    Status at(int index) {
         return statuses[index];
     }
 
@@ -99,11 +107,17 @@ final class Roll {
     Optional<Status> status(Row row) {
         Optional<Column> column = source.columns().filled(MemberField.STATUS, row);
         if (column.isPresent()) {
-            return byCode.computeIfAbsent(column.get().text(row), unused -> source.layout().codes().status(column.get(), row));
+            return byCode.computeIfAbsent(
+                    column.get().text(row), unused -> source.layout().codes().status(column.get(), row));
         }
         if (usual.isEmpty()) {
-            throw source.columns().get(MemberField.STATUS).orElseThrow().place(row).refuse(
-                    "The cell is empty.", "Fill it in, or set status for such rows. If this row is a total, start it with Total.");
+            throw source.columns()
+                    .get(MemberField.STATUS)
+                    .orElseThrow()
+                    .place(row)
+                    .refuse(
+                            "The cell is empty.",
+                            "Fill it in, or set status for such rows. If this row is a total, start it with Total.");
         }
         return usual;
     }
@@ -119,16 +133,27 @@ final class Roll {
                 continue;
             }
             Optional<Optional<Status>> status = new Problems().attempt(() -> status(row));
-            if (status.equals(Optional.of(Optional.of(Status.DEPENDANT))) && !source.columns().isNamed(MemberField.DATE_OF_DEATH)) {
+            if (status.equals(Optional.of(Optional.of(Status.DEPENDANT)))
+                    && !source.columns().isNamed(MemberField.DATE_OF_DEATH)) {
                 throw source.ask(
-                        column.label() + " is filled in for a dependant, and could be their own death or the late member's."
+                        column.label()
+                                + " is filled in for a dependant, and could be their own death or the late member's."
                                 + " If it is the member's, and others in the file have died, empty the dependants' cells.",
-                        List.of(source.naming(MemberField.DATE_OF_DEATH, column, "if it is always the death of the row's own person"),
+                        List.of(
+                                source.naming(
+                                        MemberField.DATE_OF_DEATH,
+                                        column,
+                                        "if it is always the death of the row's own person"),
                                 MemberTable.ignoring(List.of(column), "if everyone in the file is alive")));
             }
             boolean excluded = status.isPresent() && status.get().isEmpty();
-            dead.set(index, !excluded && problems.attempt(() -> YES.matcher(column.text(row)).matches()
-                    || !dates.read(column, row).isAfter(valuationDate)).orElse(false));
+            dead.set(
+                    index,
+                    !excluded
+                            && problems.attempt(
+                                            () -> YES.matcher(column.text(row)).matches()
+                                                    || !dates.read(column, row).isAfter(valuationDate))
+                                    .orElse(false));
         }
         source.columns().get(MemberField.ID).ifPresent(ids -> addOtherRowsOf(dead, ids));
         return dead;
@@ -137,7 +162,11 @@ final class Roll {
     /** A death may be on only one of a member's rows. A survivor may share the id, and has another age. */
     private void addOtherRowsOf(BitSet dead, Column ids) {
         Function<Row, List<String>> person = row -> List.of(ids.text(row), Particulars.birth(source.columns(), row));
-        Set<List<String>> people = dead.stream().mapToObj(rows::get).filter(row -> !ids.text(row).isEmpty()).map(person).collect(toSet());
+        Set<List<String>> people = dead.stream()
+                .mapToObj(rows::get)
+                .filter(row -> !ids.text(row).isEmpty())
+                .map(person)
+                .collect(toSet());
         for (int index = 0; index < rows.size() && !people.isEmpty(); index++) {
             if (people.contains(person.apply(rows.get(index)))) {
                 dead.set(index);

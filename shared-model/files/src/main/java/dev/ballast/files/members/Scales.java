@@ -1,20 +1,21 @@
 package dev.ballast.files.members;
 
+import dev.ballast.domain.Decimals;
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.table.AmountSigns;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.UnusedColumns;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
 import java.util.regex.Pattern;
-import dev.ballast.domain.Decimals;
-import dev.ballast.files.BadInputException;
-import dev.ballast.files.table.Column;
-import dev.ballast.files.table.AmountSigns;
-import dev.ballast.files.table.UnusedColumns;
+import java.util.stream.Stream;
 
 /** What 1 stands for in each column of money: by the study's word, the heading or a title. */
 final class Scales {
-    private static final Pattern HEADING = Pattern.compile("(amount |pension |salary |currency )?(units?|scale|multiplier)");
+    private static final Pattern HEADING =
+            Pattern.compile("(amount |pension |salary |currency )?(units?|scale|multiplier)");
     private static final double MOST_FOR_A_MEMBER = 1e8;
 
     private final MemberTable source;
@@ -28,7 +29,9 @@ final class Scales {
         this.roll = roll;
         this.amounts = amounts;
         stated = Amounts.stated(source, source.layout().unit(), amounts);
-        scaleColumn = source.columns().unused().stream().filter(column -> scalesIn(column).stream().anyMatch(scale -> scale != 1)).findFirst();
+        scaleColumn = source.columns().unused().stream()
+                .filter(column -> scalesIn(column).stream().anyMatch(scale -> scale != 1))
+                .findFirst();
     }
 
     static Map<Column, Double> of(MemberTable source, Roll roll, List<Column> amounts) {
@@ -37,7 +40,9 @@ final class Scales {
 
     private Map<Column, Double> settled() {
         if (scaleColumn.isPresent() && scalesIn(scaleColumn.get()).size() > 1) {
-            throw source.ask(scaleColumn.get().label() + " gives rows different scales, and a column can have only one. Put the amounts on one scale.",
+            throw source.ask(
+                    scaleColumn.get().label()
+                            + " gives rows different scales, and a column can have only one. Put the amounts on one scale.",
                     List.of(MemberTable.ignoring(List.of(scaleColumn.get()), "if they are all on one already")));
         }
         List<Column> doubtful = amounts.stream()
@@ -46,7 +51,8 @@ final class Scales {
         if (!doubtful.isEmpty()) {
             throw question(doubtful);
         }
-        scales.forEach((column, scale) -> source.state(column.label() + " is taken to be in units of " + Decimals.plain(scale) + "."));
+        scales.forEach((column, scale) ->
+                source.state(column.label() + " is taken to be in units of " + Decimals.plain(scale) + "."));
         return scales;
     }
 
@@ -54,14 +60,20 @@ final class Scales {
     private boolean settle(Column column) {
         AmountHeading heading = AmountHeading.of(column);
         Optional<Double> forAll = source.layout().unit().all();
-        Optional<Double> said = Optional.ofNullable(stated.get(column)).or(heading::scale).or(() -> forAll);
+        Optional<Double> said =
+                Optional.ofNullable(stated.get(column)).or(heading::scale).or(() -> forAll);
         if (said.isPresent()) {
             scales.put(column, said.get());
             // "Pension (m)" over 1,250 is a month's, and not in millions.
-            if (!stated.containsKey(column) && forAll.isEmpty() && !source.layout().amountsAreTotals().orElse(false)) {
-                return said.get() * Cells.mean(column, roll.valued()) < MOST_FOR_A_MEMBER || source.columns().get(MemberField.COUNT).isPresent();
+            if (!stated.containsKey(column)
+                    && forAll.isEmpty()
+                    && !source.layout().amountsAreTotals().orElse(false)) {
+                return said.get() * Cells.mean(column, roll.valued()) < MOST_FOR_A_MEMBER
+                        || source.columns().get(MemberField.COUNT).isPresent();
             }
-            return stated.containsKey(column) || forAll.isEmpty() || (forAll.equals(said) && signs(column).allMatch(forAll.get()::equals));
+            return stated.containsKey(column)
+                    || forAll.isEmpty()
+                    || (forAll.equals(said) && signs(column).allMatch(forAll.get()::equals));
         }
         List<Remark> remarks = remarksOn(column);
         if (heading.hintsAtScale() || scaleColumn.isPresent()) {
@@ -70,17 +82,25 @@ final class Scales {
         if (!remarks.isEmpty()) {
             scales.put(column, remarks.get(0).signs().scale().orElse(1.0));
             // "Pension (GBP)" under "Amounts in thousands" may be an exception to it.
-            return remarks.stream().allMatch(remark -> remark.isPlain() && remark.signs().scale().isPresent())
-                    && signs(column).distinct().count() == 1 && !Label.of(column).has(Label.CURRENCY);
+            return remarks.stream()
+                            .allMatch(remark ->
+                                    remark.isPlain() && remark.signs().scale().isPresent())
+                    && signs(column).distinct().count() == 1
+                    && !Label.of(column).has(Label.CURRENCY);
         }
-        return Label.of(column).has(Label.CURRENCY) || amounts.stream().noneMatch(other -> !stated.containsKey(other)
-                && AmountHeading.of(other).scale().isPresent() && Amounts.spillsOver(source, roll, other, column));
+        return Label.of(column).has(Label.CURRENCY)
+                || amounts.stream()
+                        .noneMatch(other -> !stated.containsKey(other)
+                                && AmountHeading.of(other).scale().isPresent()
+                                && Amounts.spillsOver(source, roll, other, column));
     }
 
     private List<Remark> remarksOn(Column column) {
         return Remark.around(source.table()).stream()
-                .filter(remark -> remark.couldCover(source.columns().all(MemberField.SALARY).contains(column)))
-                .filter(remark -> remark.signs().scale().isPresent() || (remark.isPlain() && remark.signs().hintsAtScale()))
+                .filter(remark -> remark.couldCover(
+                        source.columns().all(MemberField.SALARY).contains(column)))
+                .filter(remark -> remark.signs().scale().isPresent()
+                        || (remark.isPlain() && remark.signs().hintsAtScale()))
                 .toList();
     }
 
@@ -95,11 +115,21 @@ final class Scales {
         boolean headed = Label.of(column).is(HEADING);
         List<String> kinds = UnusedColumns.isHarmless(column) ? List.of() : Cells.kinds(column, roll.valued());
         List<Double> found = kinds.stream()
-                .flatMap(cell -> (headed && cell.matches("1(,?000)*") ? Optional.of(Double.parseDouble(cell.replace(",", "")))
-                        : AmountSigns.scale(cell).filter(unused -> Label.of(cell).without(Label.MEASURE).words().isEmpty() && !cell.matches("\\d+"))
-                                .or(() -> Optional.of(1.0).filter(unused -> Label.of(cell).is(Label.CURRENCY)))).stream())
+                .flatMap(cell -> (headed && cell.matches("1(,?000)*")
+                                ? Optional.of(Double.parseDouble(cell.replace(",", "")))
+                                : AmountSigns.scale(cell)
+                                        .filter(unused -> Label.of(cell)
+                                                        .without(Label.MEASURE)
+                                                        .words()
+                                                        .isEmpty()
+                                                && !cell.matches("\\d+"))
+                                        .or(() -> Optional.of(1.0)
+                                                .filter(unused -> Label.of(cell).is(Label.CURRENCY))))
+                        .stream())
                 .toList();
-        return headed || found.size() == kinds.size() ? found.stream().distinct().toList() : List.of();
+        return headed || found.size() == kinds.size()
+                ? found.stream().distinct().toList()
+                : List.of();
     }
 
     private BadInputException question(List<Column> columns) {
@@ -107,13 +137,26 @@ final class Scales {
         source.layout().unit().each().forEach((column, scale) -> already.put(column, Decimals.plain(scale)));
         Stream<Double> hinted = Stream.concat(
                 columns.stream().flatMap(this::signs),
-                amounts.stream().flatMap(column -> Label.of(column).words().matches(".*\\b(pence|cents)\\b.*") ? Stream.of(0.01) : AmountHeading.of(column).scale().stream()));
+                amounts.stream()
+                        .flatMap(column -> Label.of(column).words().matches(".*\\b(pence|cents)\\b.*")
+                                ? Stream.of(0.01)
+                                : AmountHeading.of(column).scale().stream()));
         return source.ask(
-                "The scale of " + MemberTable.labels(columns) + " is in doubt: a heading, a title or a column speaks of one, and it "
-                        + (source.layout().unit().all().isPresent() ? "differs from the study's unit." : "may not be meant for these amounts. If they are not a year's, set frequency too."),
-                Stream.concat(Stream.of(1.0, 1000.0), hinted).distinct()
-                        .map(scale -> Amounts.answer("unit", already, columns, Decimals.plain(scale),
-                                scale == 1 ? "if each amount is as written" : "if 1 stands for " + Decimals.plain(scale)))
+                "The scale of " + MemberTable.labels(columns)
+                        + " is in doubt: a heading, a title or a column speaks of one, and it "
+                        + (source.layout().unit().all().isPresent()
+                                ? "differs from the study's unit."
+                                : "may not be meant for these amounts. If they are not a year's, set frequency too."),
+                Stream.concat(Stream.of(1.0, 1000.0), hinted)
+                        .distinct()
+                        .map(scale -> Amounts.answer(
+                                "unit",
+                                already,
+                                columns,
+                                Decimals.plain(scale),
+                                scale == 1
+                                        ? "if each amount is as written"
+                                        : "if 1 stands for " + Decimals.plain(scale)))
                         .toList());
     }
 }

@@ -1,16 +1,17 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
+
 import dev.ballast.domain.members.Sex;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
-import static java.util.stream.Collectors.toSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads a column of sexes. The letter M is a man in most languages, and a woman (mujer) in Spanish. */
 final class Sexes {
@@ -22,7 +23,8 @@ final class Sexes {
         this.column = column;
         codes = source.layout().codes();
         Set<String> cells = Set.copyOf(Cells.kinds(column, roll.valued()));
-        Set<String> letters = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).collect(toSet());
+        Set<String> letters =
+                cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).collect(toSet());
         String heading = Label.of(column.heading().name()).words();
         boolean spanish = heading.equals("sexo");
         Map<String, Sex> meanings = new HashMap<>(Map.of("h", Sex.MALE));
@@ -30,16 +32,22 @@ final class Sexes {
             meanings.put("v", spanish ? Sex.MALE : Sex.FEMALE);
         }
         meanings.putAll(codes.sexes());
-        boolean otherMale = Stream.of("h", "v").anyMatch(letter -> letters.contains(letter) && meanings.get(letter) == Sex.MALE);
-        boolean otherFemale = letters.stream().anyMatch(letter -> meanings.getOrDefault(letter, Codes.commonSex(letter)) == Sex.FEMALE);
+        boolean otherMale =
+                Stream.of("h", "v").anyMatch(letter -> letters.contains(letter) && meanings.get(letter) == Sex.MALE);
+        boolean otherFemale = letters.stream()
+                .anyMatch(letter -> meanings.getOrDefault(letter, Codes.commonSex(letter)) == Sex.FEMALE);
         if (letters.contains("m") && !meanings.containsKey("m") && (otherMale || (spanish && !otherFemale))) {
             if (!spanish || !otherMale || otherFemale) {
-                throw source.ask("In " + column.label() + ", M could be male or mujer.", List.of(
-                        MemberTable.written("codes: { sex: { M: male } }", "if it is a man"), MemberTable.written("codes: { sex: { M: female } }", "if it is a woman")));
+                throw source.ask(
+                        "In " + column.label() + ", M could be male or mujer.",
+                        List.of(
+                                MemberTable.written("codes: { sex: { M: male } }", "if it is a man"),
+                                MemberTable.written("codes: { sex: { M: female } }", "if it is a woman")));
             }
             meanings.put("m", Sex.FEMALE);
         }
-        cells.forEach(cell -> Optional.ofNullable(meanings.get(cell.toLowerCase(Locale.ROOT))).ifPresent(sex -> byCell.put(cell, sex)));
+        cells.forEach(cell -> Optional.ofNullable(meanings.get(cell.toLowerCase(Locale.ROOT)))
+                .ifPresent(sex -> byCell.put(cell, sex)));
     }
 
     Sex of(Row row) {

@@ -1,17 +1,18 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads what a pensioner's own row says that a survivor would get. */
 final class Survivors {
-    private static final Pattern JOINT = Pattern.compile("(?=.*\\b(?:js|j s|j and s|jsa|joint|ca|survivor)\\b)\\D*(50|55|60|66|67|70|75|100)\\b\\D*(?:2 3\\D*)?");
+    private static final Pattern JOINT = Pattern.compile(
+            "(?=.*\\b(?:js|j s|j and s|jsa|joint|ca|survivor)\\b)\\D*(50|55|60|66|67|70|75|100)\\b\\D*(?:2 3\\D*)?");
     private static final Pattern SINGLE = Pattern.compile("sla|(single|straight) life( annuity)?|life( only| annuity)");
     private static final double SMALL_PENSION = 1000;
 
@@ -22,10 +23,14 @@ final class Survivors {
     Survivors(MemberTable source, Roll roll) {
         this.source = source;
         shares = source.columns().get(MemberField.SPOUSE_SHARE);
-        outOfHundred = shares.filter(column -> roll.valued().anyMatch(row -> !column.isPerCent(row) && Cells.amount(column, row) > 1)).isPresent();
-        shares.filter(unused -> !source.columns().isNamed(MemberField.SPOUSE_SHARE)).ifPresent(column -> requirePensionersAlone(column, roll));
+        outOfHundred = shares.filter(column ->
+                        roll.valued().anyMatch(row -> !column.isPerCent(row) && Cells.amount(column, row) > 1))
+                .isPresent();
+        shares.filter(unused -> !source.columns().isNamed(MemberField.SPOUSE_SHARE))
+                .ifPresent(column -> requirePensionersAlone(column, roll));
         source.columns().get(MemberField.SPOUSE_PENSION).ifPresent(column -> requireMoney(column, roll));
-        shares.ifPresent(column -> source.state("Each pensioner's survivor gets the share in " + column.label() + ", where it gives one. Other members' get the scheme's."));
+        shares.ifPresent(column -> source.state("Each pensioner's survivor gets the share in " + column.label()
+                + ", where it gives one. Other members' get the scheme's."));
     }
 
     /** As a decimal. */
@@ -42,7 +47,10 @@ final class Survivors {
         boolean divided = outOfHundred && !column.isPerCent(row);
         double share = divided ? written / 100 : written;
         if (share > 1 || (divided && written > 0 && written <= 1)) {
-            throw column.place(row).refuse(column.text(row) + " is not a share, written as the column's others are.", "Write each like 50%.");
+            throw column.place(row)
+                    .refuse(
+                            column.text(row) + " is not a share, written as the column's others are.",
+                            "Write each like 50%.");
         }
         return OptionalDouble.of(share);
     }
@@ -61,24 +69,44 @@ final class Survivors {
     private void requirePensionersAlone(Column column, Roll roll) {
         double usual = source.context().benefits().spousePension();
         if (roll.valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
-                .anyMatch(row -> Cells.amount(column, row) > 0 && Math.abs(share(row).orElse(usual) - usual) > 0.005)) {
+                .anyMatch(row ->
+                        Cells.amount(column, row) > 0 && Math.abs(share(row).orElse(usual) - usual) > 0.005)) {
             throw source.ask(
-                    column.label() + " gives some actives or deferreds a survivor's share that is not the scheme's, and only a pensioner's own can be valued.",
-                    List.of(source.naming(MemberField.SPOUSE_SHARE, column, "if the scheme's spouse_pension is right for those who have not retired")));
+                    column.label()
+                            + " gives some actives or deferreds a survivor's share that is not the scheme's, and only a pensioner's own can be valued.",
+                    List.of(source.naming(
+                            MemberField.SPOUSE_SHARE,
+                            column,
+                            "if the scheme's spouse_pension is right for those who have not retired")));
         }
     }
 
     private void requireMoney(Column column, Roll roll) {
-        boolean signed = Label.of(column).words().matches(".*\\b(pct|percent|percentage|share)\\b.*") || roll.valued().anyMatch(column::isPerCent);
-        double most = roll.valued(Status.PENSIONER).mapToDouble(row -> Cells.amount(column, row)).max().orElse(0);
-        boolean small = !source.columns().isNamed(MemberField.SPOUSE_PENSION) && most > 0 && most <= 100 && AmountHeading.of(column).scale().isEmpty()
-                && source.columns().pensionColumns().stream().anyMatch(pension -> Cells.mean(pension, roll.valued(Status.PENSIONER)) > (most <= 1 ? 50 : SMALL_PENSION));
+        boolean signed = Label.of(column).words().matches(".*\\b(pct|percent|percentage|share)\\b.*")
+                || roll.valued().anyMatch(column::isPerCent);
+        double most = roll.valued(Status.PENSIONER)
+                .mapToDouble(row -> Cells.amount(column, row))
+                .max()
+                .orElse(0);
+        boolean small = !source.columns().isNamed(MemberField.SPOUSE_PENSION)
+                && most > 0
+                && most <= 100
+                && AmountHeading.of(column).scale().isEmpty()
+                && source.columns().pensionColumns().stream()
+                        .anyMatch(pension ->
+                                Cells.mean(pension, roll.valued(Status.PENSIONER)) > (most <= 1 ? 50 : SMALL_PENSION));
         if (signed) {
-            throw column.place().refuse("These are shares, and spouse_pension is money.", "Under columns, name it as spouse_share instead.");
+            throw column.place()
+                    .refuse(
+                            "These are shares, and spouse_pension is money.",
+                            "Under columns, name it as spouse_share instead.");
         }
         if (small) {
-            throw source.ask(column.label() + " is so small that it could be a share of the pension.", List.of(
-                    source.naming(MemberField.SPOUSE_SHARE, column, "if it is a share"), source.naming(MemberField.SPOUSE_PENSION, column, "if it is money")));
+            throw source.ask(
+                    column.label() + " is so small that it could be a share of the pension.",
+                    List.of(
+                            source.naming(MemberField.SPOUSE_SHARE, column, "if it is a share"),
+                            source.naming(MemberField.SPOUSE_PENSION, column, "if it is money")));
         }
     }
 }

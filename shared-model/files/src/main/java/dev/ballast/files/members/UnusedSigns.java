@@ -1,33 +1,40 @@
 package dev.ballast.files.members;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.TreeSet;
-import java.util.SortedSet;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
-import java.time.LocalDate;
+import static java.util.stream.Collectors.toCollection;
+
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Answer;
-import dev.ballast.files.table.UnusedColumns;
+import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Dates;
-import static java.util.stream.Collectors.toCollection;
+import dev.ballast.files.table.UnusedColumns;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Stops the run for an unused column which says that a member is not owed what their row would be valued at. */
 final class UnusedSigns {
-    private static final Pattern DEATH = Label.anyOf("death(?! (benefits?|in service|grant|lump|cover))|died|dead|deceased|dod|deces");
+    private static final Pattern DEATH =
+            Label.anyOf("death(?! (benefits?|in service|grant|lump|cover))|died|dead|deceased|dod|deces");
     private static final Pattern ALIVE = Label.anyOf("alive|living|in force");
     private static final Pattern ENDED = Label.anyOf(
             "(pension|payment|benefit) (end|stop|cease|cessation)\\w*|date (pension )?ceased|^ceased|transfer(red)? out|suspended|(fully|trivially) commuted");
-    private static final Pattern LEFT = Label.anyOf("leaving|leaver|left|exit|termination|terminated|term date|dol|retired|(?<!normal )retirement date|date of retirement|end date|austritt\\w*");
-    private static final Pattern GONE = Pattern.compile("(?i)(member )?(died|deceased|dead|transfer(red)?[- ]out|tv[- ]out|(fully|trivially) commuted|refunded|no liability)\\b");
-    private static final Pattern FORM = Label.anyOf("(payment|benefit|annuity|pension) (form|option)|form of \\w+|annuity type|optional form");
-    private static final Pattern JOINT = Pattern.compile("(?i).*(joint|survivor|\\bj ?[&/]? ?s(a|\\d|\\b)|single life).*");
-    private static final Pattern SHARE = Label.anyOf("pct|percent(age)?|share|fraction|proportion|rate|factor|continuation|continuance|reversion|j and s|js");
+    private static final Pattern LEFT = Label.anyOf(
+            "leaving|leaver|left|exit|termination|terminated|term date|dol|retired|(?<!normal )retirement date|date of retirement|end date|austritt\\w*");
+    private static final Pattern GONE = Pattern.compile(
+            "(?i)(member )?(died|deceased|dead|transfer(red)?[- ]out|tv[- ]out|(fully|trivially) commuted|refunded|no liability)\\b");
+    private static final Pattern FORM =
+            Label.anyOf("(payment|benefit|annuity|pension) (form|option)|form of \\w+|annuity type|optional form");
+    private static final Pattern JOINT =
+            Pattern.compile("(?i).*(joint|survivor|\\bj ?[&/]? ?s(a|\\d|\\b)|single life).*");
+    private static final Pattern SHARE = Label.anyOf(
+            "pct|percent(age)?|share|fraction|proportion|rate|factor|continuation|continuance|reversion|j and s|js");
 
     private final MemberTable source;
     private final Roll roll;
@@ -57,41 +64,89 @@ final class UnusedSigns {
         Stream<Row> members = roll.valued(status -> status != Status.DEPENDANT);
         if (!harmless && label.has(DEATH) && !label.has(Label.PENSION)) {
             boolean spouses = label.has(Label.SPOUSE);
-            stopAt(column, (spouses ? roll.valued(Status.PENSIONER).filter(row -> !Particulars.isSingle(source.columns(), row)) : roll.valued()).filter(filled),
+            stopAt(
+                    column,
+                    (spouses
+                                    ? roll.valued(Status.PENSIONER)
+                                            .filter(row -> !Particulars.isSingle(source.columns(), row))
+                                    : roll.valued())
+                            .filter(filled),
                     spouses ? "that a spouse has died. Mark those members as not married" : "a death",
-                    spouses || source.columns().get(MemberField.DATE_OF_DEATH).isPresent() ? List.of()
-                            : List.of(source.naming(MemberField.DATE_OF_DEATH, column, "if it gives the member's own death, as a date or a yes")));
+                    spouses || source.columns().get(MemberField.DATE_OF_DEATH).isPresent()
+                            ? List.of()
+                            : List.of(source.naming(
+                                    MemberField.DATE_OF_DEATH,
+                                    column,
+                                    "if it gives the member's own death, as a date or a yes")));
         } else if (!harmless && label.has(ALIVE)) {
-            stopAt(column, roll.valued().filter(row -> column.text(row).matches("(?i)no?|false|0")), "a death. Give those rows a status that is excluded", List.of());
+            stopAt(
+                    column,
+                    roll.valued().filter(row -> column.text(row).matches("(?i)no?|false|0")),
+                    "a death. Give those rows a status that is excluded",
+                    List.of());
         } else if (!harmless && label.has(ENDED)) {
-            stopAt(column, roll.valued().filter(filled), "that a benefit ends, and Ballast values each for life. Exclude any that has ended", List.of());
-        } else if (!harmless && label.has(LEFT) && !label.has(Label.PENSION) && !label.has(Label.SALARY) && !label.words().matches(".*\\b(age|service|normal|expected)\\b.*")) {
-            stopAt(column, roll.valued(Status.ACTIVE).filter(filled).filter(row -> isPast(column.text(row))), "that an active has left. Give those rows their status on the valuation date", List.of());
+            stopAt(
+                    column,
+                    roll.valued().filter(filled),
+                    "that a benefit ends, and Ballast values each for life. Exclude any that has ended",
+                    List.of());
+        } else if (!harmless
+                && label.has(LEFT)
+                && !label.has(Label.PENSION)
+                && !label.has(Label.SALARY)
+                && !label.words().matches(".*\\b(age|service|normal|expected)\\b.*")) {
+            stopAt(
+                    column,
+                    roll.valued(Status.ACTIVE).filter(filled).filter(row -> isPast(column.text(row))),
+                    "that an active has left. Give those rows their status on the valuation date",
+                    List.of());
         }
-        stopAt(column, members.filter(row -> GONE.matcher(column.text(row)).lookingAt() || (!harmless && column.text(row).equalsIgnoreCase("death"))),
-                "a death or an exit. Give those rows a status that is excluded", List.of());
+        stopAt(
+                column,
+                members.filter(row -> GONE.matcher(column.text(row)).lookingAt()
+                        || (!harmless && column.text(row).equalsIgnoreCase("death"))),
+                "a death or an exit. Give those rows a status that is excluded",
+                List.of());
     }
 
     private boolean isPast(String cell) {
         LocalDate valuationDate = source.context().valuationDate();
-        List<LocalDate> readings = cell.matches("\\d{5}") ? List.of(Dates.ofSerial(Long.parseLong(cell))) : Dates.readings(cell, valuationDate.getYear());
-        return readings.isEmpty() ? !cell.matches("(?i)active|in service|current|\\d{7}") : readings.stream().anyMatch(date -> date.isBefore(valuationDate));
+        List<LocalDate> readings = cell.matches("\\d{5}")
+                ? List.of(Dates.ofSerial(Long.parseLong(cell)))
+                : Dates.readings(cell, valuationDate.getYear());
+        return readings.isEmpty()
+                ? !cell.matches("(?i)active|in service|current|\\d{7}")
+                : readings.stream().anyMatch(date -> date.isBefore(valuationDate));
     }
 
     private void stopAt(Column column, Stream<Row> rows, String sign, List<Answer> others) {
         SortedSet<Integer> lines = rows.map(Row::line).collect(toCollection(TreeSet::new));
         if (!lines.isEmpty()) {
-            throw source.ask(column.label() + " is not used, and in " + Findings.listing(lines) + " it suggests " + sign + ".",
-                    Stream.concat(others.stream(), Stream.of(MemberTable.ignoring(List.of(column), "if every row is right to value as it stands"))).toList());
+            throw source.ask(
+                    column.label() + " is not used, and in " + Findings.listing(lines) + " it suggests " + sign + ".",
+                    Stream.concat(
+                                    others.stream(),
+                                    Stream.of(MemberTable.ignoring(
+                                            List.of(column), "if every row is right to value as it stands")))
+                            .toList());
         }
     }
 
     private void requireNoStatus(Column column, List<String> kinds) {
         Optional<Status> usual = Roll.usualStatus(source);
-        if (source.columns().get(MemberField.STATUS).isEmpty() && kinds.stream().filter(cell -> cell.length() > 2 && !Label.of(cell).has(Label.SPOUSE) && !cell.equalsIgnoreCase("child"))
-                .map(source.layout().codes()::statusNamed).anyMatch(status -> status.isPresent() && !status.equals(usual))) {
-            throw source.ask(column.label() + " holds statuses, and every row would be valued as " + usual.map(Status::key).orElse("") + ".", List.of(
-                    source.naming(MemberField.STATUS, column, "if it is the status on the valuation date"), MemberTable.ignoring(List.of(column), "if it is not")));
+        if (source.columns().get(MemberField.STATUS).isEmpty()
+                && kinds.stream()
+                        .filter(cell -> cell.length() > 2
+                                && !Label.of(cell).has(Label.SPOUSE)
+                                && !cell.equalsIgnoreCase("child"))
+                        .map(source.layout().codes()::statusNamed)
+                        .anyMatch(status -> status.isPresent() && !status.equals(usual))) {
+            throw source.ask(
+                    column.label() + " holds statuses, and every row would be valued as "
+                            + usual.map(Status::key).orElse("") + ".",
+                    List.of(
+                            source.naming(MemberField.STATUS, column, "if it is the status on the valuation date"),
+                            MemberTable.ignoring(List.of(column), "if it is not")));
         }
     }
 
@@ -100,30 +155,50 @@ final class UnusedSigns {
             return false;
         }
         if (kinds.stream().map(cell -> cell.toUpperCase(Locale.ROOT)).distinct().count() > 1) {
-            throw source.ask(column.label() + " has several currencies, and Ballast converts none. Put the amounts in the study's.",
+            throw source.ask(
+                    column.label()
+                            + " has several currencies, and Ballast converts none. Put the amounts in the study's.",
                     List.of(MemberTable.ignoring(List.of(column), "if they are all in it already")));
         }
-        return kinds.stream().allMatch(cell -> source.context().currency().orElse(cell).equalsIgnoreCase(cell));
+        return kinds.stream()
+                .allMatch(cell -> source.context().currency().orElse(cell).equalsIgnoreCase(cell));
     }
 
     private boolean repeatsShares(Column column, List<String> kinds) {
         Label label = Label.of(column);
-        boolean forms = label.has(FORM) || kinds.stream().anyMatch(cell -> JOINT.matcher(cell).matches());
-        if (!forms && !(label.has(Label.SPOUSE) && label.has(SHARE)) && !label.words().startsWith("joint")) {
+        boolean forms = label.has(FORM)
+                || kinds.stream().anyMatch(cell -> JOINT.matcher(cell).matches());
+        if (!forms
+                && !(label.has(Label.SPOUSE) && label.has(SHARE))
+                && !label.words().startsWith("joint")) {
             return false;
         }
         double usual = source.context().benefits().spousePension();
         List<Row> differing = roll.valued(Status.PENSIONER)
                 .filter(row -> !column.text(row).isEmpty())
                 .filter(row -> {
-                    double valued = Particulars.isSingle(source.columns(), row) ? 0 : survivors.share(row).orElse(usual);
-                    return Survivors.shareOfForm(column.text(row)).stream().noneMatch(share -> Math.abs(share - valued) < 0.005);
+                    double valued = Particulars.isSingle(source.columns(), row)
+                            ? 0
+                            : survivors.share(row).orElse(usual);
+                    return Survivors.shareOfForm(column.text(row)).stream()
+                            .noneMatch(share -> Math.abs(share - valued) < 0.005);
                 })
                 .toList();
         // A row's own figure comes before a form that is not understood.
-        stopAt(column, differing.stream().filter(row -> source.columns().filled(MemberField.SPOUSE_PENSION, row).isEmpty() && survivors.share(row).isEmpty()),
-                "a pensioner's own survivor's share", source.columns().get(MemberField.SPOUSE_SHARE).isPresent() ? List.of()
-                        : List.of(source.naming(MemberField.SPOUSE_SHARE, column, "if it gives the share, like 50%, JS50 or single life")));
+        stopAt(
+                column,
+                differing.stream()
+                        .filter(row -> source.columns()
+                                        .filled(MemberField.SPOUSE_PENSION, row)
+                                        .isEmpty()
+                                && survivors.share(row).isEmpty()),
+                "a pensioner's own survivor's share",
+                source.columns().get(MemberField.SPOUSE_SHARE).isPresent()
+                        ? List.of()
+                        : List.of(source.naming(
+                                MemberField.SPOUSE_SHARE,
+                                column,
+                                "if it gives the share, like 50%, JS50 or single life")));
         return differing.isEmpty();
     }
 }

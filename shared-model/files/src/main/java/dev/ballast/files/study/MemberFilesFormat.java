@@ -1,25 +1,23 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.shape.Fields;
-import dev.ballast.files.members.MemberSheets;
-import dev.ballast.files.members.ByColumn;
-import dev.ballast.files.table.AmountSigns.PaidEvery;
-
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
-import dev.ballast.files.Wording;
 import dev.ballast.files.members.Ages;
+import dev.ballast.files.members.ByColumn;
 import dev.ballast.files.members.Codes;
 import dev.ballast.files.members.MemberFile;
 import dev.ballast.files.members.MemberGrid;
 import dev.ballast.files.members.MemberLayout;
+import dev.ballast.files.members.MemberSheets;
+import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.table.AmountSigns.PaidEvery;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.yaml.Node;
@@ -41,16 +39,20 @@ record MemberFilesFormat(StudyFiles files) {
             .orElse(Map.of());
 
     private static final Key<Map<String, Node>> TRANCHE_CODES = Key.optional(
-            "tranche", Shapes.ANYTHING.byName(), "Which of the study's tranches each of the file's is.").orElse(Map.of());
+                    "tranche", Shapes.ANYTHING.byName(), "Which of the study's tranches each of the file's is.")
+            .orElse(Map.of());
 
     private static final Key<Map<String, List<Node>>> COLUMNS = Key.optional(
-                    "columns", Shapes.ANYTHING.oneOrMore().byName(), "By role, the name or number of each column that is not recognised, or a list of amounts to add up.")
+                    "columns",
+                    Shapes.ANYTHING.oneOrMore().byName(),
+                    "By role, the name or number of each column that is not recognised, or a list of amounts to add up.")
             .orElse(Map.of());
     private static final Key<Codes> CODES = Key.optional(
                     "codes",
                     Shapes.mapping(
                             List.of(STATUS_CODES, SEX_CODES, TRANCHE_CODES),
-                            fields -> new Codes(fields.get(STATUS_CODES), fields.get(SEX_CODES), fields.get(TRANCHE_CODES))),
+                            fields -> new Codes(
+                                    fields.get(STATUS_CODES), fields.get(SEX_CODES), fields.get(TRANCHE_CODES))),
                     "Codes that are not recognised.")
             .orElse(Codes.COMMON);
     private static final Key<Status> STATUS =
@@ -69,13 +71,24 @@ record MemberFilesFormat(StudyFiles files) {
                     "ages", Shapes.choice(Ages.class), "How exact ages become whole ones.")
             .orElse(Ages.NEAREST);
     private static final Key<ByColumn<PaidEvery>> FREQUENCY = Key.optional(
-            "frequency", byColumn(Shapes.choice(PaidEvery.class)), "The period that pensions and salaries are for: one for all, or by column.").orElse(ByColumn.unsaid());
+                    "frequency",
+                    byColumn(Shapes.choice(PaidEvery.class)),
+                    "The period that pensions and salaries are for: one for all, or by column.")
+            .orElse(ByColumn.unsaid());
     private static final Key<ByColumn<Double>> UNIT = Key.optional(
-            "unit", byColumn(NumberShapes.above(0, 1e12)), "What 1 stands for, such as 1000: one for all amounts, or by column.").orElse(ByColumn.unsaid());
+                    "unit",
+                    byColumn(NumberShapes.above(0, 1e12)),
+                    "What 1 stands for, such as 1000: one for all amounts, or by column.")
+            .orElse(ByColumn.unsaid());
     private static final Key<Boolean> REVALUED = Key.optional(
-            "revalued", Shapes.FLAG, "Whether pensions are as at the valuation date, although the file says another.").orElse(false);
+                    "revalued",
+                    Shapes.FLAG,
+                    "Whether pensions are as at the valuation date, although the file says another.")
+            .orElse(false);
     private static final Key<Boolean> REPEATED_IDS = Key.optional(
-            "repeated_ids", Shapes.choice(Map.of("one_member", true, "separate", false)), "Whether rows with the same id add up to one member.");
+            "repeated_ids",
+            Shapes.choice(Map.of("one_member", true, "separate", false)),
+            "Whether rows with the same id add up to one member.");
 
     /** Hands each member to the context, and gives the names of the files read. With no context it checks only the keys. */
     Shape<List<String>> shape(Optional<MemberFile.Context> context) {
@@ -85,7 +98,20 @@ record MemberFilesFormat(StudyFiles files) {
                 "For a grid of counts by age and service: the average salaries on the same grid.");
         MemberSheets sheets = new MemberSheets();
         Shape<String> one = StudyFiles.orFileName(files.tables(
-                        List.of(salaries, COLUMNS, CODES, STATUS, FEMALE_SHARE, TRANCHE, DATE_ORDER, TOTALS, AGES, FREQUENCY, UNIT, REVALUED, REPEATED_IDS),
+                        List.of(
+                                salaries,
+                                COLUMNS,
+                                CODES,
+                                STATUS,
+                                FEMALE_SHARE,
+                                TRANCHE,
+                                DATE_ORDER,
+                                TOTALS,
+                                AGES,
+                                FREQUENCY,
+                                UNIT,
+                                REVALUED,
+                                REPEATED_IDS),
                         (named, fields) -> {
                             MemberLayout layout = layout(fields, fields.isWritten(salaries));
                             List<Table> tables = tables(named, fields.find(salaries), layout, sheets);
@@ -93,13 +119,15 @@ record MemberFilesFormat(StudyFiles files) {
                             return named.file();
                         }))
                 .named("member_file");
-        return Shapes.either(node -> node instanceof Node.Sequence, one.list(), one.map(List::of)).map(names -> {
-            sheets.warnOfUnread(files.notes());
-            return names;
-        });
+        return Shapes.either(node -> node instanceof Node.Sequence, one.list(), one.map(List::of))
+                .map(names -> {
+                    sheets.warnOfUnread(files.notes());
+                    return names;
+                });
     }
 
-    private static List<Table> tables(StudyFiles.Named named, Optional<Table> salaries, MemberLayout layout, MemberSheets sheets) {
+    private static List<Table> tables(
+            StudyFiles.Named named, Optional<Table> salaries, MemberLayout layout, MemberSheets sheets) {
         List<Table> chosen = named.tables().size() == 1 || !named.wanted().isEmpty() || salaries.isPresent()
                 ? List.of(named.one())
                 : sheets.choose(named.file(), named.tables(), layout);
@@ -108,7 +136,10 @@ record MemberFilesFormat(StudyFiles files) {
             return List.of(MemberGrid.join(chosen.get(0), salaries.get()));
         }
         chosen.forEach(table -> Require.that(
-                !MemberGrid.isWide(table), "%s is a grid of counts, and has no salaries.", "Set salaries to the grid of those.", table.file()));
+                !MemberGrid.isWide(table),
+                "%s is a grid of counts, and has no salaries.",
+                "Set salaries to the grid of those.",
+                table.file()));
         return chosen;
     }
 
@@ -131,6 +162,7 @@ record MemberFilesFormat(StudyFiles files) {
     private static <T> Shape<ByColumn<T>> byColumn(Shape<T> value) {
         Shape<Map<String, T>> each = value.byName();
         return Shape.of(node -> new ByColumn<>(Optional.empty(), each.read(node), node.place()), each::schema)
-                .orScalar(Shape.of(node -> new ByColumn<>(Optional.of(value.read(node)), Map.of(), node.place()), value::schema));
+                .orScalar(Shape.of(
+                        node -> new ByColumn<>(Optional.of(value.read(node)), Map.of(), node.place()), value::schema));
     }
 }

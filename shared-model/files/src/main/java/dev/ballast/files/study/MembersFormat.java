@@ -1,7 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.Notes;
-
 import dev.ballast.domain.Require;
 import dev.ballast.domain.basis.Basis;
 import dev.ballast.domain.basis.Demographic;
@@ -12,6 +10,7 @@ import dev.ballast.domain.members.Membership;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Wording;
 import dev.ballast.files.members.Member;
 import dev.ballast.files.members.MemberFile;
@@ -56,7 +55,7 @@ final class MembersFormat {
     MembersFormat(YearlyFormats yearly, Optional<String> currency, Consumer<Member> watcher) {
         this.watcher = watcher;
         this.currency = currency;
- notes = yearly.files().notes();
+        notes = yearly.files().notes();
         valuationDate = yearly.valuationDate();
         memberFiles = new MemberFilesFormat(yearly.files());
         benefits = Key.required(
@@ -103,8 +102,8 @@ final class MembersFormat {
         Membership membership = new Membership();
         Consumer<Member> members = watcher.andThen(member -> member.groups().forEach(membership::add));
         fields.read(members(fields.read(benefits)
-                .flatMap(rules ->
-                        valuationDate.map(date -> new MemberFile.Context(rules, date, currency, mortality, members, notes)))));
+                .flatMap(rules -> valuationDate.map(
+                        date -> new MemberFile.Context(rules, date, currency, mortality, members, notes)))));
         fields.problems().refuseIfAny();
         return new MemberScheme(
                 membership.groups(),

@@ -1,10 +1,5 @@
 package dev.ballast.files.study;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import dev.ballast.domain.members.Status;
-import dev.ballast.domain.members.Sex;
-
 import static dev.ballast.files.study.MemberStudy.groups;
 import static dev.ballast.files.study.MemberStudy.report;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,9 +7,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.domain.members.MemberGroup;
+import dev.ballast.domain.members.Sex;
+import dev.ballast.domain.members.Status;
 import dev.ballast.domain.study.Warning;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -23,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a member file says beyond its usual columns. In the files here, a semicolon ends a row. */
 class MemberSignsTest {
-    private static final String TWO_TRANCHES = "scheme.benefits.tranches={ old: { accrual: 1/80, revaluation: 2% }, new: { accrual: 1/50 } }";
+    private static final String TWO_TRANCHES =
+            "scheme.benefits.tranches={ old: { accrual: 1/80, revaluation: 2% }, new: { accrual: 1/50 } }";
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -85,18 +85,23 @@ class MemberSignsTest {
 
     @Test
     void namingAColumnNeverSilencesItsHeading() {
-        String leaving = "status,sex,age,Pension at date of leaving;D,M,50,100", named = "tranche: old, columns: { pension: 4 }";
+        String leaving = "status,sex,age,Pension at date of leaving;D,M,50,100",
+                named = "tranche: old, columns: { pension: 4 }";
 
-        assertThat(pensions(study("status,sex,age,Net monthly sum;P,M,70,100", "columns: { pension: 4 }"))).isEqualTo(1200);
+        assertThat(pensions(study("status,sex,age,Net monthly sum;P,M,70,100", "columns: { pension: 4 }")))
+                .isEqualTo(1200);
         assertThat(study(leaving).set(TWO_TRANCHES).problem()).contains("does not revalue");
         assertThat(study(leaving, named).set(TWO_TRANCHES).problem()).contains("does not revalue", "revalued: true");
-        assertThat(pensions(study(leaving, named + ", revalued: true").set(TWO_TRANCHES))).isEqualTo(100);
-        assertThat(study("status,sex,age,Pension at 5 April 2019;P,M,70,100").problem()).contains("another date");
+        assertThat(pensions(study(leaving, named + ", revalued: true").set(TWO_TRANCHES)))
+                .isEqualTo(100);
+        assertThat(study("status,sex,age,Pension at 5 April 2019;P,M,70,100").problem())
+                .contains("another date");
     }
 
     @Test
     void aPensionThatIsNeverRevaluedIsTheSameAtLeaving() {
-        assertThat(pensions(study("status,sex,age,Benefit at termination;D,M,50,100", "columns: { pension: 4 }"))).isEqualTo(100);
+        assertThat(pensions(study("status,sex,age,Benefit at termination;D,M,50,100", "columns: { pension: 4 }")))
+                .isEqualTo(100);
     }
 
     @Test
@@ -104,19 +109,32 @@ class MemberSignsTest {
         String file = "status,sex,age,Annual pension;P,M,70,100";
 
         assertThat(study(file, "frequency: monthly").problem()).contains("differs from a heading's");
-        assertThat(pensions(study(file, "frequency: { Annual pension: monthly }, unit: 10"))).isEqualTo(12_000);
+        assertThat(pensions(study(file, "frequency: { Annual pension: monthly }, unit: 10")))
+                .isEqualTo(12_000);
     }
 
     @Test
     void aRowForEachTrancheIsOneHeadWithOneSalary() {
-        String file = "id,status,sex,age,salary,tranche,service;1,A,F,50,40000,Old,8;2,A,F,50,20000,New,5;1,A,F,50,40000,New,10";
+        String file =
+                "id,status,sex,age,salary,tranche,service;1,A,F,50,40000,Old,8;2,A,F,50,20000,New,5;1,A,F,50,40000,New,10";
 
         assertThat(groups(study(file).set(TWO_TRANCHES)))
-                .extracting(MemberGroup::count, MemberGroup::salaries, group -> group.life().service(), MemberGroup::pensions)
-                .containsExactly(tuple(1.0, 40_000.0, 18, List.of(4000.0, 8000.0)), tuple(1.0, 20_000.0, 5, List.of(0.0, 2000.0)));
-        assertThat(study(file.replace("New,10", "New,8")).set(TWO_TRANCHES).problem()).contains("may be their total");
-        assertThat(study(file.replace("40000,New", "41000,New")).set(TWO_TRANCHES).problem()).contains("differs from line 2");
-        assertThat(study(file.replace("Old", "GMP")).set(TWO_TRANCHES).problem()).contains("codes: { tranche: { GMP: old } }");
+                .extracting(
+                        MemberGroup::count,
+                        MemberGroup::salaries,
+                        group -> group.life().service(),
+                        MemberGroup::pensions)
+                .containsExactly(
+                        tuple(1.0, 40_000.0, 18, List.of(4000.0, 8000.0)),
+                        tuple(1.0, 20_000.0, 5, List.of(0.0, 2000.0)));
+        assertThat(study(file.replace("New,10", "New,8")).set(TWO_TRANCHES).problem())
+                .contains("may be their total");
+        assertThat(study(file.replace("40000,New", "41000,New"))
+                        .set(TWO_TRANCHES)
+                        .problem())
+                .contains("differs from line 2");
+        assertThat(study(file.replace("Old", "GMP")).set(TWO_TRANCHES).problem())
+                .contains("codes: { tranche: { GMP: old } }");
     }
 
     @Test
@@ -124,36 +142,50 @@ class MemberSignsTest {
         String file = "status,sex,age,Pension,Pension old;P,M,70,900,100", answer = "columns: { pension_new: Pension }";
 
         assertThat(study(file).set(TWO_TRANCHES).problem()).contains(answer);
-        assertThat(groups(study(file, answer).set(TWO_TRANCHES)).get(0).pensions()).containsExactly(100.0, 900.0);
+        assertThat(groups(study(file, answer).set(TWO_TRANCHES)).get(0).pensions())
+                .containsExactly(100.0, 900.0);
     }
 
     @Test
     void thoseDeadByTheValuationDateAreLeftOutByLine() {
-        StudyText study = study("status,sex,age,pension,Date of death;P,M,70,1,2026-03-31;P,M,71,20,;Deceased,M,72,300,2020-01-01;P,M,73,4000,2026-04-01");
+        StudyText study = study(
+                "status,sex,age,pension,Date of death;P,M,70,1,2026-03-31;P,M,71,20,;Deceased,M,72,300,2020-01-01;P,M,73,4000,2026-04-01");
 
         assertThat(pensions(study)).isEqualTo(4020);
         assertThat(warnings(study)).singleElement().asString().contains("lines 2, 4", "survivor", "dead_members");
-        assertThat(study("status,sex,age,pension,Date of death;Widow,F,70,1,2020-01-01").problem()).contains("late member's");
+        assertThat(study("status,sex,age,pension,Date of death;Widow,F,70,1,2020-01-01")
+                        .problem())
+                .contains("late member's");
     }
 
     @ParameterizedTest
     @CsvSource({"Survivor %,100,75", "continuation_pct,1.0,0.75", "Spouse pension,100%,75%"})
     void aPensionersOwnShareComesBeforeTheSchemes(String heading, String all, String most) {
-        assertThat(groups(study("status,sex,age,pension," + heading + ";P,M,70,1000," + all + ";P,M,71,1000," + most + ";P,M,72,1000,")))
+        assertThat(groups(study("status,sex,age,pension," + heading + ";P,M,70,1000," + all + ";P,M,71,1000," + most
+                        + ";P,M,72,1000,")))
                 .extracting(group -> group.spousePensions().get(0))
                 .containsExactly(1000.0, 750.0, 500.0);
     }
 
     @Test
     void aFormOfPaymentIsPutToTheUser() {
-        String file = "status,sex,age,pension,Option;P,M,70,1000,75% J&S;P,M,71,1000,Single life", answer = "columns: { spouse_share: Option }";
+        String file = "status,sex,age,pension,Option;P,M,70,1000,75% J&S;P,M,71,1000,Single life",
+                answer = "columns: { spouse_share: Option }";
 
         assertThat(study(file).problem()).contains(answer);
-        assertThat(groups(study(file, answer))).extracting(group -> group.spousePensions().get(0)).containsExactly(750.0, 0.0);
+        assertThat(groups(study(file, answer)))
+                .extracting(group -> group.spousePensions().get(0))
+                .containsExactly(750.0, 0.0);
     }
 
     @ParameterizedTest
-    @CsvSource({"Geschlecht,Alter,männlich,w", "Sexe,Âge,H,Femme", "Geslacht,Leeftijd,M,V", "Sexo,Edad,H,M", "Sexo,Edad,V,M"})
+    @CsvSource({
+        "Geschlecht,Alter,männlich,w",
+        "Sexe,Âge,H,Femme",
+        "Geslacht,Leeftijd,M,V",
+        "Sexo,Edad,H,M",
+        "Sexo,Edad,V,M"
+    })
     void sexAndAgeAreReadInOtherLanguages(String sex, String age, String man, String woman) {
         assertThat(groups(study("status," + sex + "," + age + ",pension;P," + man + ",70,1;P," + woman + ",71,1")))
                 .extracting(group -> group.life().sex(), group -> group.life().age())
@@ -162,7 +194,8 @@ class MemberSignsTest {
 
     @Test
     void aSpousesColumnsAreNeverTakenForTheMembers() {
-        MemberGroup group = groups(study("Member,,,,Spouse,;Status,Sex,Age,Pension,Age,Pension;P,M,70,1000,60,800")).get(0);
+        MemberGroup group = groups(study("Member,,,,Spouse,;Status,Sex,Age,Pension,Age,Pension;P,M,70,1000,60,800"))
+                .get(0);
 
         assertThat(group.life().age()).isEqualTo(70);
         assertThat(group.pensions()).containsExactly(1000.0);
@@ -171,15 +204,22 @@ class MemberSignsTest {
 
     @Test
     void whatElseIsNotUnderstoodIsOneWarningWithItsTotals() {
-        assertThat(warnings(study("status,sex,age,pension,Grade,Pension at retirement,Pension increase;P,M,70,1000,3,700,2.5;P,M,71,1000,4,800,3")))
-                .singleElement().asString().contains("\"Grade\", which totals 7.00", "1,500.00", "Pension increase");
+        assertThat(
+                        warnings(
+                                study(
+                                        "status,sex,age,pension,Grade,Pension at retirement,Pension increase;P,M,70,1000,3,700,2.5;P,M,71,1000,4,800,3")))
+                .singleElement()
+                .asString()
+                .contains("\"Grade\", which totals 7.00", "1,500.00", "Pension increase");
     }
 
     @Test
     void anAbsurdAverageIsAWarningOnlyInACurrencyThatMakesItSo() {
         String file = "status,sex,age,pension;P,M,70,12;P,M,71,14";
 
-        assertThat(warnings(study(file).set("currency=GBP"))).extracting(Warning::code).containsExactly("member_amounts");
+        assertThat(warnings(study(file).set("currency=GBP")))
+                .extracting(Warning::code)
+                .containsExactly("member_amounts");
         assertThat(warnings(study(file))).isEmpty();
         assertThat(report(study(file))).contains("2 pensioner", "on average 13.00");
     }
@@ -188,10 +228,17 @@ class MemberSignsTest {
     void sheetsAreAllReadOnlyIfEachIsNamedForAStatus() throws IOException {
         StudyText named = study("").file("members.csv", workbook("Deferred members", "Pensioners"));
 
-        assertThat(groups(named)).extracting(group -> group.life().status()).containsExactly(Status.DEFERRED, Status.PENSIONER);
-        assertThat(warnings(named.set("scheme.members.sheet=Pensioners"))).extracting(Warning::code).containsExactly("unused_table");
+        assertThat(groups(named))
+                .extracting(group -> group.life().status())
+                .containsExactly(Status.DEFERRED, Status.PENSIONER);
+        assertThat(warnings(named.set("scheme.members.sheet=Pensioners")))
+                .extracting(Warning::code)
+                .containsExactly("unused_table");
         assertThat(named.set("scheme.members.status=deferred").problem()).contains("the table's name");
-        assertThat(study("").file("members.csv", workbook("Pensioners", "Deceased pensioners")).problem()).contains("2 tables look like members");
+        assertThat(study("")
+                        .file("members.csv", workbook("Pensioners", "Deceased pensioners"))
+                        .problem())
+                .contains("2 tables look like members");
     }
 
     private static byte[] workbook(String... sheets) throws IOException {
@@ -200,7 +247,9 @@ class MemberSignsTest {
             for (String name : sheets) {
                 Worksheet sheet = workbook.newWorksheet(name);
                 List<List<String>> rows = List.of(List.of("Sex", "Age", "Pension"), List.of("F", "60", "1000"));
-                IntStream.range(0, 6).forEach(cell -> sheet.value(cell / 3, cell % 3, rows.get(cell / 3).get(cell % 3)));
+                IntStream.range(0, 6)
+                        .forEach(cell -> sheet.value(
+                                cell / 3, cell % 3, rows.get(cell / 3).get(cell % 3)));
             }
         }
         return bytes.toByteArray();
