@@ -1,5 +1,8 @@
 package dev.ballast.standalone.cli;
 
+import dev.ballast.files.Notes;
+import dev.ballast.files.mortality.RateReading;
+import picocli.CommandLine.Mixin;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.inspect.Inspection;
 import dev.ballast.files.inspect.LongTable;
@@ -33,12 +36,6 @@ final class InspectCommand extends Subcommand {
     private boolean csv;
 
     @Option(
-            names = "--unit",
-            paramLabel = "UNIT",
-            description = "Of a life table's rates: decimal, percent or per_mille.")
-    private @Nullable RateUnit unit;
-
-    @Option(
             names = "--date-order",
             paramLabel = "ORDER",
             description = "Where no date settles it: day_first or month_first.")
@@ -47,7 +44,13 @@ final class InspectCommand extends Subcommand {
     @Mixin
     private final TableArguments table = new TableArguments();
 
-    @Override
+    @Mixin
+private final RateArguments rates = new RateArguments();
+
+@Mixin
+private final Strictness strictness = new Strictness();
+
+@Override
     void execute() {
         if (file.matches("(?i).*\\.(ya?ml|json)")) {
             if (csv) {
@@ -67,14 +70,16 @@ final class InspectCommand extends Subcommand {
             return;
         }
         List<Table> tables = Tables.read(file, content, table.options());
-        if (csv) {
-            out().print(LongTable.write(
-                    tables,
-                    Optional.ofNullable(unit),
+        RateReading said = rates.reading(table.sheet());
+if (csv) {
+out().print(LongTable.write(tables, said,
                     Optional.ofNullable(dateOrder),
                     Year.now(ZoneOffset.UTC).getValue()));
         } else {
-            Inspection.describe(file, tables, Optional.ofNullable(unit)).forEach(out()::println);
+            Notes notes = new Notes();
+Inspection.describe(file, tables, said, notes).forEach(out()::println);
+out().flush();
+strictness.report(notes, err());
         }
     }
 }

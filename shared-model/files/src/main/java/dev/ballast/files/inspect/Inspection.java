@@ -1,5 +1,10 @@
 package dev.ballast.files.inspect;
 
+import java.util.function.Function;
+import dev.ballast.files.Place;
+import dev.ballast.files.mortality.RateReading;
+import static java.util.stream.Collectors.toCollection;
+import dev.ballast.files.Notes;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
@@ -29,27 +34,29 @@ import java.util.stream.Stream;
 
 /** Says what each table in a file is taken to be. */
 public final class Inspection {
-    private Inspection() {}
+    private record Entry(Caption caption, Function<Notes, String> description) {}
 
-    /** A line for the file, and one or more for each of its tables. */
-    public static List<String> describe(String file, List<Table> tables, Optional<RateUnit> unit) {
-        List<LifeTableFile> lifeTables = LifeTableFile.allIn(
-                tables.stream().filter(table -> !isMemberData(table)).toList());
-        List<String> lines = new ArrayList<>();
-        for (Table table : tables) {
-            List<LifeTableFile> own = lifeTables.stream()
-                    .filter(life -> life.source().table().headerPlace().equals(table.headerPlace())
-                            && life.caption().name().startsWith(table.caption().name()))
-                    .toList();
-            if (own.isEmpty()) {
-                lines.add(title(table.caption())
-                        + MarketFiles.describePlain(table, unit).orElseGet(() -> kindOf(table)));
-            }
-            own.forEach(life -> lines.add(title(life.caption()) + describe(life, unit)));
-        }
+private Inspection() {}
+
+/** A line for the file, and one or more for each of the tables that are wanted. Only a lone life table is warned of. */
+public static List<String> describe(String file, List<Table> tables, RateReading said, Notes notes) {
+ List<LifeTableFile> lifeTables = LifeTableFile.allIn(tables.stream().filter(table -> !isMemberData(table)).toList(), said);
+ List<Entry> all = new ArrayList<>();
+ for (Table table : tables) {
+  List<LifeTableFile> own = lifeTables.stream()
+    .filter(life -> life.source().table().headerPlace().equals(table.headerPlace()) && life.caption().name().startsWith(table.caption().name()))
+    .toList();
+  if (own.isEmpty()) {
+   all.add(new Entry(table.caption(), unused -> MarketFiles.describePlain(table, said.unit()).orElseGet(() -> kindOf(table))));
+  }
+  own.forEach(life -> all.add(new Entry(life.caption(), new LifeTableLine(life, said)::describe)));
+ }
+ List<Entry> wanted = Caption.matching(all, Entry::caption, said.wanted());
+ requireSome(file, wanted, said);
+ List<String> lines = wanted.stream().map(entry -> title(entry.caption()) + entry.description().apply(wanted.size() == 1 ? notes : new Notes())).collect(toCollection(ArrayList::new));
         lines.add(
                 0,
-                file + " holds " + (lines.size() == 1 ? "one table." : lines.size() + " tables.")
+                file + " holds " + (all.size() == 1 ? "one table." : all.size() + " tables.")
                         + HistoryFile.describe(tables)
                                 .or(() -> ScenarioFiles.describe(tables))
                                 .map(kind -> " " + kind)
@@ -67,22 +74,11 @@ public final class Inspection {
                         .orElse(List.of(table));
     }
 
-    private static String describe(LifeTableFile life, Optional<RateUnit> unit) {
-        try {
-            LifeTable table = life.read(unit, SelectAges.UNUSED);
-            return "a life table for ages " + table.firstAge() + " to " + table.lastAge() + ", from "
-                    + life.values().label()
-                    + (life.source().table().rows().size() < table.rates().size()
-                            ? ", with the ages between its rows filled in"
-                            : "")
-                    + (table.at(table.lastAge()) < 1
-                            ? ". Its last rate is below 1, so it closes at " + (table.lastAge() + 1) + "."
-                            : ".");
-        } catch (BadInputException e) {
-            return "a table by age, which cannot be used as a life table as it stands. "
-                    + e.problems().get(0);
-        }
-    }
+static void requireSome(String file, List<?> wanted, RateReading said) {
+ if (wanted.isEmpty()) {
+  throw Place.of(file).refuse("It has no table " + Wording.quote(said.wanted()) + ".", "Leave out --sheet and --name to list them all.");
+ }
+}
 
     private static String kindOf(Table table) {
         String rows = Decimals.grouped(table.rows().size()) + " rows";
@@ -119,7 +115,7 @@ public final class Inspection {
                             : "")
                     + ".");
         }
-        if (table.isSelect() && table.holdsFractions(values.get(0))) {
+        if (table.isSelect() && AgeTable.holdsFractions(values.get(0))) {
             return Optional.of(
                     "select rates" + ages + ", over " + values.size() + " years, for the life table that follows.");
         }

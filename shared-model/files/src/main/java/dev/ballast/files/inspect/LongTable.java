@@ -1,5 +1,7 @@
 package dev.ballast.files.inspect;
 
+import dev.ballast.files.table.Caption;
+import dev.ballast.files.mortality.RateReading;
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.Problems;
 import dev.ballast.files.members.MemberField;
@@ -33,9 +35,9 @@ public final class LongTable {
     private final List<Column> rates;
     private final DateColumns dates;
 
-    private LongTable(Table table, Optional<RateUnit> unit, Optional<DateOrder> order, int thisYear) {
+    private LongTable(Table table, RateReading said, Optional<DateOrder> order, int thisYear) {
         this.table = table;
-        this.unit = unit;
+        unit = said.unit();
         identifiers = table.findAll(MemberField.ID.names());
         keys = AgeTable.of(table)
                 .filter(unused -> identifiers.isEmpty())
@@ -47,20 +49,19 @@ public final class LongTable {
                                 .limit(20)
                                 .anyMatch(row -> !column.isNumber(row) && DateColumns.couldBeDate(column.text(row))))
                 .toList();
-        rates = LifeTableFile.allIn(List.of(table)).stream()
-                .map(LifeTableFile::values)
+        rates = LifeTableFile.allIn(List.of(table), said).stream()
+                .filter(life -> !life.isOneBlock()).map(LifeTableFile::values)
                 .toList();
         dates = new DateColumns(
                 table, dateColumns, order, thisYear - 49, "Set --date-order to day_first or month_first.");
     }
 
     /** A stated unit applies to the chances in life tables. A year of two digits is taken to be in the past. */
-    public static String write(List<Table> tables, Optional<RateUnit> unit, Optional<DateOrder> order, int thisYear) {
-        List<Table> all = tables.stream()
-                .flatMap(table -> Inspection.separated(table).stream())
-                .toList();
+    public static String write(List<Table> tables, RateReading said, Optional<DateOrder> order, int thisYear) {
+        List<Table> all = Caption.matching(tables.stream().flatMap(table -> Inspection.separated(table).stream()).toList(), Table::caption, said.wanted());
+Inspection.requireSome(tables.get(0).file(), all, said);
         List<List<List<String>>> rows =
-                Problems.readAll(all, table -> new LongTable(table, unit, order, thisYear).rows());
+                Problems.readAll(all, table -> new LongTable(table, said, order, thisYear).rows());
         return Csv.write(HEADER, rows.stream().flatMap(List::stream));
     }
 
@@ -69,7 +70,8 @@ public final class LongTable {
                 .filter(column -> table.columns().size() == 1
                         || (keys.filter(key -> key.index() == column.index()).isEmpty() && !namesTheTable(column)))
                 .toList();
-        return Problems.readAll(IntStream.range(0, table.rows().size()).boxed().toList(), index -> {
+        List<Column> repeated = values.stream().filter(column -> values.stream().filter(other -> other.name().equals(column.name())).count() > 1).toList();
+return Problems.readAll(IntStream.range(0, table.rows().size()).boxed().toList(), index -> {
                     Row row = table.rows().get(index);
                     String key = keys.map(column -> value(column, row)).orElse(Integer.toString(index + 1));
                     return values.stream()
@@ -80,7 +82,7 @@ public final class LongTable {
                                     key,
                                     column.name().isEmpty()
                                             ? Integer.toString(column.index() + 1)
-                                            : Csv.text(column.name()),
+                                            : Csv.text(repeated.contains(column) ? column.heading().whole() : column.name()),
                                     value(column, row)))
                             .toList();
                 })

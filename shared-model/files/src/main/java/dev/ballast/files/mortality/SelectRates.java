@@ -1,8 +1,11 @@
 package dev.ballast.files.mortality;
 
+import dev.ballast.files.BadInputException;
 import dev.ballast.domain.mortality.LifeTable;
-import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.Caption;
+import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,23 +13,46 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The select part of a life table, rearranged by age at selection. */
-record SelectRates(AgeTable source, LifeTable ultimate, Optional<RateUnit> unit) {
+record SelectRates(AgeTable source, RateReading said) {
     /** AM92, whose second year the Society of Actuaries' copy gives by attained age. Its printed annuities show it. */
     private static final String KEYED_BY_ATTAINED_AGE = Table.SOA_IDENTITY + "2360.";
 
-    LifeTable table(SelectAges stated) {
-        List<Steps> durations = source.valueColumns().stream()
-                .map(column -> Steps.read(
-                        source.table(), source.ages(), column, row -> LifeTableFile.chance(column, row, unit)))
-                .toList();
-        SelectAges ages = stated == SelectAges.DETECTED ? detect(durations) : stated;
-        List<LifeTable> byDuration = durations.stream()
-                .map(steps -> LifeTable.ultimate(steps.first(), steps.geometrically()))
-                .toList();
+    /** Where the ultimate rates are a table of their own. */
+    LifeTable before(LifeTable ultimate) {
+        List<Steps> durations = read(source.valueColumns());
+        return joined(durations, said.select() == SelectAges.DETECTED ? detectAttained(durations, ultimate) : said.select() == SelectAges.ATTAINED, ultimate);
+    }
+
+    /** Where they are the last column. By age at selection, that column is for lives older than its row by the select period. */
+    LifeTable endingIn(LifeTable lastColumn) {
+        List<Column> columns = source.valueColumns();
+        int period = columns.size() - 1;
+        boolean attained = switch (said.select()) {
+            case ATTAINED, ULTIMATE_BY_ATTAINED -> true;
+            case SELECTION, ULTIMATE_BY_SELECTION -> false;
+            case UNUSED, DETECTED -> headedAsAttained().or(() -> Optional.of(true).filter(unused -> isChosenAsAColumn(columns.get(period)))).orElseThrow(this::ask);
+        };
+        LifeTable ultimate = attained ? lastColumn : LifeTable.ultimate(lastColumn.firstAge() + period, lastColumn.rates());
+        return said.select().startsOnSelectRates() ? joined(read(columns.subList(0, period)), attained, ultimate) : ultimate;
+    }
+
+    private boolean isChosenAsAColumn(Column last) {
+        return said.select() == SelectAges.UNUSED && Caption.words(last.name()).stream().anyMatch(word -> word.matches("\\p{L}+") && Caption.words(said.wanted()).contains(word));
+    }
+
+    private Optional<Boolean> headedAsAttained() {
+        String heading = Caption.plain(source.ages().heading().whole());
+        return Optional.of(heading.contains("attained")).filter(attained -> attained != heading.matches(".*(issue|entry|selection|\\[x]).*"));
+    }
+
+    private List<Steps> read(List<Column> columns) {
+        return columns.stream().map(column -> source.read(column, row -> YearlyChances.chance(column, row, said.unit()))).toList();
+    }
+
+    private static LifeTable joined(List<Steps> durations, boolean byAttainedAge, LifeTable ultimate) {
+        List<LifeTable> byDuration = durations.stream().map(steps -> LifeTable.ultimate(steps.first(), steps.geometrically())).toList();
         LifeTable firstYear = byDuration.get(0);
-        List<List<Double>> rows = IntStream.rangeClosed(firstYear.firstAge(), firstYear.lastAge())
-                .mapToObj(age -> following(age, byDuration, ages == SelectAges.ATTAINED))
-                .toList();
+        List<List<Double>> rows = IntStream.rangeClosed(firstYear.firstAge(), firstYear.lastAge()).mapToObj(age -> following(age, byDuration, byAttainedAge)).toList();
         return new LifeTable(ultimate.firstAge(), ultimate.rates(), firstYear.firstAge(), rows);
     }
 
@@ -44,21 +70,21 @@ record SelectRates(AgeTable source, LifeTable ultimate, Optional<RateUnit> unit)
     }
 
     /** By attained age no select rate is above the ultimate rate in its row, so one that is settles the matter. */
-    private SelectAges detect(List<Steps> durations) {
+    private boolean detectAttained(List<Steps> durations, LifeTable ultimate) {
         if (source.table().caption().subject().contains(KEYED_BY_ATTAINED_AGE)) {
-            return SelectAges.ATTAINED;
+            return true;
         }
-        long above = durations.get(durations.size() - 1).points().entrySet().stream()
-                .filter(rate -> rate.getKey() >= ultimate.firstAge() && rate.getValue() > ultimate.at(rate.getKey()))
-                .count();
-        if (durations.size() == 1
-                || 2 * above > durations.get(durations.size() - 1).points().size()) {
-            return SelectAges.SELECTION;
+        Steps last = durations.get(durations.size() - 1);
+        long above = last.points().entrySet().stream().filter(rate -> rate.getKey() >= ultimate.firstAge() && rate.getValue() > ultimate.at(rate.getKey())).count();
+        if (durations.size() == 1 || 2 * above > last.points().size()) {
+            return false;
         }
-        throw source.table()
-                .headerPlace()
-                .refuse(
-                        "The select table's rows could be ages at selection or attained ages, and its rates do not show which.",
-                        "Set select to by_selection_age or by_attained_age.");
+        throw ask();
+    }
+
+    private BadInputException ask() {
+        String prefix = said.select() == SelectAges.UNUSED ? "ultimate_" : "";
+        return source.table().ask(source.table().headerPlace(), "The select table's rows could be ages at selection or attained ages, and its rates do not show which.",
+                List.of(Answer.of("select", prefix + "by_selection_age", "if a row follows the lives selected at its age"), Answer.of("select", prefix + "by_attained_age", "if every rate in a row is for lives of its age")));
     }
 }

@@ -11,7 +11,8 @@ public enum RateUnit {
     DECIMAL(0),
     PERCENT(2),
     PER_MILLE(3),
-    BASIS_POINTS(4);
+    BASIS_POINTS(4),
+PER_HUNDRED_THOUSAND(5);
 
     /** Above this, an unmarked rate of interest or growth is far more likely to be in per cent than to be real. */
     public static final double PLAUSIBLE_RATE = 0.25;

@@ -1,5 +1,7 @@
 package dev.ballast.files.series;
 
+import java.util.regex.Pattern;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.files.Problems;
@@ -16,14 +18,22 @@ import java.util.stream.IntStream;
 
 /** Values at some whole years, such as every fifth age, filled in for the years between. */
 public record Steps(NavigableMap<Integer, Double> points) {
+/** Statistical offices write a full stop or a colon where they have no figure. */
+private static final Pattern NOTHING = Pattern.compile("\\.{0,3}|[:\u2026]");
+
     /**
      * Reads a column against the years that label its rows, in any order. A range holds its value throughout. Empty cells
      * at either end are no part of the table.
      */
     public static Steps read(Table table, Column years, Column values, ToDoubleFunction<Row> cell) {
+return read(table, years, row -> Band.in(years, row), values, cell);
+}
+
+/** For a table that has its own way to write its years. */
+public static Steps read(Table table, Column years, Function<Row, Band> bands, Column values, ToDoubleFunction<Row> cell) {
         NavigableMap<Integer, Double> points = new TreeMap<>();
         Problems.readAll(filledSpan(table, values), row -> {
-            Band band = Band.in(years, row);
+            Band band = bands.apply(row);
             double value = cell.applyAsDouble(row);
             int last = band.open() && !points.isEmpty() ? band.first() : band.last();
             for (int year = band.first(); year <= last; year++) {
@@ -39,10 +49,10 @@ public record Steps(NavigableMap<Integer, Double> points) {
         return new Steps(points);
     }
 
-    public static List<Row> filledSpan(Table table, Column values) {
+    private static List<Row> filledSpan(Table table, Column values) {
         List<Row> rows = table.rows();
         int[] filled = IntStream.range(0, rows.size())
-                .filter(i -> !values.text(rows.get(i)).isEmpty())
+                .filter(i -> !NOTHING.matcher(values.text(rows.get(i))).matches())
                 .toArray();
         if (filled.length == 0) {
             throw values.place().refuse("The column is empty.", "Fill it in, or choose another.");

@@ -1,140 +1,131 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.table.Answer;
+import java.util.LinkedHashMap;
+import java.math.BigDecimal;
+import java.util.Map;
+import dev.ballast.domain.Require;
+import dev.ballast.files.mortality.Continuation;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.MathContext;
+import dev.ballast.files.mortality.MortalityReview;
+import java.util.Locale;
+import dev.ballast.files.mortality.RateReading;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.Improvement;
-import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.files.FileSource;
-import dev.ballast.files.mortality.ImprovementFile;
-import dev.ballast.files.mortality.LifeTableFile;
-import dev.ballast.files.mortality.SelectAges;
-import dev.ballast.files.series.RateUnit;
-import dev.ballast.files.series.Steps;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.study.ImprovementFormat.Scale;
+import dev.ballast.files.study.LifeTableFormat.Base;
 import dev.ballast.files.yaml.Node;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/** A life table from a file, from some rates or from a formula, with its adjustments. */
+/** A life table with its continuation and its adjustments. */
 public final class MortalityFormat {
-    /** The Standard Ultimate Survival Model of the actuarial textbooks. */
-    private static final Key<Double>
-            A =
-                    Key.optional("a", NumberShapes.SHARE, "The force that does not depend on age.")
-                            .orElse(0.00022),
-            B =
-                    Key.optional("b", NumberShapes.above(0, 1), "The rest of the force, at birth.")
-                            .orElse(2.7e-6),
-            C =
-                    Key.optional("c", NumberShapes.above(1, 2), "Its yearly growth factor.")
-                            .orElse(1.124);
+    private static final String CONTINUED_BY = "continued_by";
 
-    private static final Key<LifeTable> MAKEHAM = Key.optional(
-            "makeham",
-            Shapes.mapping(List.of(A, B, C), fields -> LifeTable.makeham(fields.get(A), fields.get(B), fields.get(C))),
-            "A force of mortality a + b c^age.");
-    private static final Key<LifeTable> VALUES = Key.optional(
-            "values",
-            RatesFormat.steps(NumberShapes.SHARE)
-                    .map(steps -> LifeTable.ultimate(steps.first(), steps.geometrically())),
-            "Yearly chances of dying at some ages.");
-    private static final Key<SelectAges> SELECT = Key.optional(
-                    "select",
-                    Shapes.either(
-                            Shapes::isFlag,
-                            Shapes.FLAG.map(used -> used ? SelectAges.DETECTED : SelectAges.UNUSED),
-                            Shapes.choice(Map.of(
-                                    "by_selection_age", SelectAges.SELECTION, "by_attained_age", SelectAges.ATTAINED))),
-                    "Whether lives start on the select rates.")
-            .orElse(SelectAges.UNUSED);
-    private static final Key<Boolean> RATES_COVER = Key.optional(
-            "rates_cover",
-            Shapes.choice(Map.of("one_year", false, "whole_step", true)),
-            "Where ages are in steps or bands: the time that each rate is for.");
-    private static final Key<String> COLUMN = Key.optional(
-            "column", Shapes.TEXT, "In a scale by age alone with several columns. Otherwise each sex takes its own.");
-    private static final Key<Double> SCALE = Key.optional(
-                    "scale", NumberShapes.between(0, 10), "Multiplies each chance of dying.")
-            .orElse(1.0);
-    private static final Key<Integer> AGE_RATING = Key.optional(
-                    "age_rating", NumberShapes.whole(-30, 30), "Years added to each age.")
-            .orElse(0);
-    private static final Key<Double> MINIMUM = Key.optional(
-                    "minimum", NumberShapes.SHARE, "A floor under the chance of dying.")
-            .orElse(0.0);
-    private static final Key<Integer> BASE_YEAR =
-            Key.required("base_year", NumberShapes.whole(1800, 2200), "The year that the table's rates are for.");
+    /** What a continuation in the same file need not say again. */
+    private static final List<String> SHARED = List.of("file", "sheet", "range", "heading_rows", "columns", "ignore", "decimal_mark", "unit", "kind", "rates_cover", "content");
+
+    private static final Key<Integer> CONTINUED_FROM = Key.optional("continued_from", NumberShapes.AGE, "The age at which continued_by takes over. Needed if the tables overlap.");
+    private static final Key<Double> SCALE = Key.optional("scale", NumberShapes.between(0, 10), "Multiplies each chance of dying.").orElse(1.0);
+    private static final Key<Integer> AGE_RATING = Key.optional("age_rating", NumberShapes.whole(-30, 30), "Years added to each age.").orElse(0);
+    private static final Key<Double> MINIMUM = Key.optional("minimum", NumberShapes.SHARE, "A floor under the chance of dying.").orElse(0.0);
 
     private final StudyFiles files;
     private final Optional<Sex> sex;
-    private final Key<Improvement> improvement;
+    private final Key<Function<Optional<Sex>, Base>> continuedBy;
+    private final Key<Function<Optional<Sex>, Scale>> improvement;
 
     /** The sex chooses between the tables or columns of a file that has both. */
     MortalityFormat(StudyFiles files, Optional<Sex> sex) {
         this.files = files;
         this.sex = sex;
-        improvement = Key.optional("improvement", improvement(), "Yearly falls in mortality, followed by generation.")
-                .orElse(Improvement.NONE);
+        continuedBy = Key.optional(CONTINUED_BY, continuation(files), "The table for older ages. Without a file, it is in the same one.");
+        improvement = Key.optional("improvement", ImprovementFormat.shape(files), "Yearly falls in mortality, followed by generation.");
     }
 
-    /** Reads what a study would write under {@code mortality}, for a caller that has no study. */
-    public static Mortality read(Node written, FileSource source) {
-        return new MortalityFormat(new StudyFiles(source, 0), Optional.empty())
-                .shape()
-                .read(written);
+    /** For a command, which has no study. Its questions are answered with options, or else with keys. */
+    public static MortalityFormat forCommand(FileSource source, MortalityReview review, boolean withOptions) {
+        return new MortalityFormat(StudyFiles.forCommand(source, review, withOptions), Optional.empty());
     }
 
-    Shape<Mortality> shape() {
-        Shape<Mortality> inFile = files.tables(
-                withAdjustments(RatesFormat.UNIT, SELECT, RATES_COVER),
-                (named, fields) -> adjusted(
-                        LifeTableFile.choose(named.file(), named.tables(), named.wanted(), sex)
-                                .read(fields.find(RatesFormat.UNIT), fields.get(SELECT), fields.find(RATES_COVER)),
-                        fields));
-        Shape<Mortality> inStudy = Shapes.mapping(
-                withAdjustments(MAKEHAM, VALUES),
-                fields -> fields.requireOneOf(MAKEHAM, VALUES),
-                fields -> adjusted(fields.find(MAKEHAM).orElseGet(() -> fields.get(VALUES)), fields));
-        return Shapes.either(Shapes.having(MAKEHAM, VALUES), inStudy, StudyFiles.orFileName(inFile));
+    /** Only the keys that say how to read a table's rates. */
+public static RateReading reading(Node written, String wanted) {
+ return Shapes.mapping(LifeTableFormat.READING, fields -> LifeTableFormat.reading(fields, wanted)).read(written);
+}
+
+public Shape<Mortality> shape() {
+        return shape(false);
     }
 
-    private List<Key<?>> withAdjustments(Key<?>... keys) {
-        return Stream.concat(Stream.of(keys), Stream.of(SCALE, AGE_RATING, MINIMUM, improvement))
-                .toList();
+    /** Of a file's several columns for one sex, this takes the employees'. */
+    public Shape<Mortality> shapeBeforeRetirement() {
+        return shape(true);
     }
 
-    private Mortality adjusted(LifeTable table, Fields fields) {
-        return new Mortality(
-                table, fields.get(SCALE), fields.get(AGE_RATING), fields.get(improvement), fields.get(MINIMUM));
+    static String perCent(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(6)).stripTrailingZeros().toPlainString() + "%";
     }
 
-    private Shape<Improvement> improvement() {
-        Shape<Double> fall = NumberShapes.between(-RateUnit.PLAUSIBLE_RATE, RateUnit.PLAUSIBLE_RATE);
-        Key<Steps> rate = Key.required(
-                "rate",
-                RatesFormat.steps(fall).orScalar(fall.map(flat -> new Steps(new TreeMap<>(Map.of(0, flat))))),
-                "One rate, or rates at some ages.");
-        return Shapes.either(
-                Shapes.having(StudyFiles.FILE),
-                files.table(
-                        List.of(BASE_YEAR, RatesFormat.UNIT, COLUMN),
-                        (table, fields) -> ImprovementFile.read(
-                                table,
-                                fields.find(COLUMN)
-                                        .map(table::column)
-                                        .or(() -> sex.flatMap(own -> table.findFirst(own.name(), own.name() + "s"))),
-                                fields.get(BASE_YEAR),
-                                fields.find(RatesFormat.UNIT))),
-                Shapes.mapping(
-                        List.of(rate, BASE_YEAR),
-                        fields -> ImprovementFile.of(
-                                fields.get(BASE_YEAR), fields.get(BASE_YEAR), List.of(fields.get(rate)))));
+    private Shape<Mortality> shape(boolean beforeRetirement) {
+        Shape<Mortality> whole = new LifeTableFormat(files, beforeRetirement)
+                .shape(List.of(continuedBy, CONTINUED_FROM, SCALE, AGE_RATING, MINIMUM, improvement), (table, fields) -> adjusted(continued(table.apply(sex), fields), fields));
+        return Shape.of(node -> whole.read(sharingItsFile(node)), whole::schema);
+    }
+
+    private static Shape<Function<Optional<Sex>, Base>> continuation(StudyFiles files) {
+        Shape<Function<Optional<Sex>, Base>> table = new LifeTableFormat(files.answeredWithKeys(), false).shape(List.of(), (base, fields) -> base);
+        return Shape.of(table::read, () -> {
+            ObjectNode schema = table.schema();
+            schema.findParents("required").forEach(mapping -> ((ObjectNode) mapping).remove("required"));
+            return schema;
+        });
+    }
+
+    private static Node sharingItsFile(Node node) {
+        if (!(node instanceof Node.Mapping first) || !(first.entries().get(CONTINUED_BY) instanceof Node.Mapping second)
+                || Shapes.having(StudyFiles.FILE, LifeTableFormat.MAKEHAM, LifeTableFormat.VALUES).test(second)) {
+            return node;
+        }
+        Map<String, Node> keys = new LinkedHashMap<>(second.entries());
+        SHARED.forEach(key -> first.get(key).ifPresent(value -> keys.putIfAbsent(key, value)));
+        return first.with(CONTINUED_BY, new Node.Mapping(second.place(), keys));
+    }
+
+    private Base continued(Base first, Fields fields) {
+        if (!fields.isWritten(continuedBy)) {
+            Require.that(!fields.isWritten(CONTINUED_FROM), "There is an age to continue from, but no table to continue with.", "Add continued_by, or remove continued_from.");
+            return first;
+        }
+        Base second = fields.get(continuedBy).apply(sex.or(first::sex));
+        Continuation both = new Continuation(first.table(), second.table());
+        int age = fields.find(CONTINUED_FROM).orElseGet(() -> {
+            if (both.earliest() < both.latest()) {
+                throw fields.placeOf(continuedBy).refuse("The two tables overlap, so the second could take over at any age from " + both.earliest() + " to " + both.latest() + ".",
+                        "For pensioners, add " + files.written(Answer.of(CONTINUED_FROM.name(), both.earliest(), "")) + ". For lives who have yet to retire, give their retirement age.");
+            }
+            return both.earliest();
+        });
+        return new Base(fields.placeOf(continuedBy).build(() -> both.from(age)), first.name() + ", then from age " + age + " " + second.name(), first.sex());
+    }
+
+    private Mortality adjusted(Base base, Fields fields) {
+        Optional<Scale> scale = fields.find(improvement).map(forSex -> forSex.apply(sex.or(base::sex)));
+        Mortality mortality = new Mortality(base.table(), fields.get(SCALE), fields.get(AGE_RATING), scale.map(Scale::improvement).orElse(Improvement.NONE), fields.get(MINIMUM));
+        String name = base.name()
+                + (mortality.scale() == 1 ? "" : ", times " + perCent(mortality.scale()))
+                + (mortality.ageRating() == 0 ? "" : String.format(Locale.ROOT, ", with ages rated %+d", mortality.ageRating()))
+                + scale.map(used -> ", improved from " + used.improvement().baseYear() + " by " + used.name()).orElse("")
+                + (mortality.minimum() == 0 ? "" : ", and at least " + perCent(mortality.minimum()));
+        files.mortality().remember(mortality, new MortalityReview.Origin(name, fields.place(), base.sex()));
+        return mortality;
     }
 }

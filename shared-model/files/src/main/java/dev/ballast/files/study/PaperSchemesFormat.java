@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.mortality.TableUse;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.economy.Economy;
@@ -123,15 +124,11 @@ final class PaperSchemesFormat {
                             "The member retires after %s years, and a plan runs for just that long and at least two.",
                             "Set simulation.years to that, or correct the ages.",
                             years);
-                    double[] alive = fields.get(mortality)
-                            .bornIn(context.valuationDate()
-                                            .map(MembersFormat::firstYear)
-                                            .orElse(fields.get(mortality)
-                                                    .improvement()
-                                                    .baseYear())
-                                    - fields.get(age))
-                            .survivalFrom(fields.get(age));
-                    Joiner joiner = new Joiner(
+                    Mortality table = fields.get(mortality);
+int firstYear = context.valuationDate().map(MembersFormat::firstYear).orElse(table.improvement().baseYear());
+context.files().mortality().review(TableUse.forLife("Mortality", table, fields.get(age)), firstYear);
+double[] alive = table.bornIn(firstYear - fields.get(age)).survivalFrom(fields.get(age));
+Joiner joiner = new Joiner(
                             fields.get(salary),
                             fields.get(salaryGrowth),
                             years,

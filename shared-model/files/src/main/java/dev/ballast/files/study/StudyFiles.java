@@ -1,5 +1,11 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.mortality.MortalityReview;
+import dev.ballast.files.shape.NumberShapes;
+import dev.ballast.files.table.TableOptions;
+import dev.ballast.files.table.CellRange;
+import dev.ballast.files.Notes;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.files.FileSource;
@@ -69,28 +75,48 @@ final class StudyFiles {
         private long bytes;
     }
 
-    private final FileSource source;
-    private final Cache cache;
-    private final Notes notes = new Notes();
+private final FileSource source;
+private final Cache cache;
+private final MortalityReview mortality;
+private final boolean answeredWithOptions;
 
-    StudyFiles(FileSource source, int studyBytes) {
-        this(source, new Cache());
-        cache.bytes = studyBytes;
-    }
+StudyFiles(FileSource source, int studyBytes) {
+this(source, new Cache(), new MortalityReview(new Notes()), false);
+cache.bytes = studyBytes;
+}
 
-    private StudyFiles(FileSource source, Cache cache) {
-        this.source = source;
-        this.cache = cache;
-    }
+private StudyFiles(FileSource source, Cache cache, MortalityReview mortality, boolean answeredWithOptions) {
+this.mortality = mortality;
+this.answeredWithOptions = answeredWithOptions;
+this.source = source;
+this.cache = cache;
+}
 
-    /** The same files with notes of their own, for another reading of the study. */
-    StudyFiles afresh() {
-        return new StudyFiles(source, cache);
-    }
+/** The same files with notes of their own, for another reading of the study. */
+StudyFiles afresh() {
+return new StudyFiles(source, cache, new MortalityReview(new Notes()), answeredWithOptions);
+}
 
-    Notes notes() {
-        return notes;
-    }
+static StudyFiles forCommand(FileSource source, MortalityReview mortality, boolean answeredWithOptions) {
+ return new StudyFiles(source, new Cache(), mortality, answeredWithOptions);
+}
+
+/** For a file whose keys have no options of their own. */
+StudyFiles answeredWithKeys() {
+ return new StudyFiles(source, cache, mortality, false);
+}
+
+String written(Answer answer) {
+ return answeredWithOptions ? answer.onCommandLine() : answer.inStudy();
+}
+
+MortalityReview mortality() {
+ return mortality;
+}
+
+Notes notes() {
+return mortality.notes();
+}
 
     /** A mapping that names a file, with more keys of its own. A reader that has its own {@code columns} is left to apply them. */
     <T> Shape<T> tables(List<Key<?>> more, BiFunction<Named, Fields, T> reader) {
@@ -103,16 +129,7 @@ final class StudyFiles {
         return Shapes.mapping(keys, fields -> {
             String name = fields.get(FILE);
             byte[] content = fields.placeOf(FILE).build(() -> read(name));
-            List<Table> found = cache.tables.computeIfAbsent(
-                    new Reading(
-                            name,
-                            new TableOptions(
-                                    fields.find(DECIMAL_MARK),
-                                    fields.find(RANGE),
-                                    fields.find(HEADING_ROWS),
-                                    ownColumns ? Map.of() : fields.get(COLUMNS),
-                                    fields.get(IGNORE),
-                                    false)),
+            List<Table> found = cache.tables.computeIfAbsent(new Reading(name, new TableOptions(fields.find(DECIMAL_MARK), fields.find(RANGE), fields.find(HEADING_ROWS), ownColumns ? Map.of() : fields.get(COLUMNS), fields.get(IGNORE), answeredWithOptions)),
                     reading -> Tables.read(name, content, reading.options()));
             return reader.apply(new Named(name, found, (fields.get(SHEET) + " " + fields.get(TABLE)).strip()), fields);
         });

@@ -1,5 +1,8 @@
 package dev.ballast.files.study;
 
+import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.files.mortality.SchemeMortality;
+import dev.ballast.domain.study.Warning;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -186,7 +189,10 @@ public final class StudyReader {
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.problems(), files.notes().sentences());
         }
-        Study study = Place.of(fileName)
+        if (fields.get(scheme) instanceof MemberScheme members) {
+SchemeMortality.review(members, files.mortality());
+}
+Study study = Place.of(fileName)
                 .build(() -> new Study(
                         fields.get(NAME),
                         new Provenance(

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 
 /** A whole number of years, or a range of them as tables write it: 27, 25-29, 25 to 29, under 25, 65+. */
 public record Band(int first, int last, boolean open) {
+/** A row of fewer numbers than this is not taken for the ages across the top of a life table. */
+public static final int FEWEST_AGES_ACROSS = 30;
+
     /** An open band is taken to be as wide as the usual closed one. */
     private static final int USUAL_WIDTH = 5;
 
@@ -17,7 +20,7 @@ public record Band(int first, int last, boolean open) {
             Pattern.compile("(\\d{1,4})(?:[.,]0+)?(?: ?(?:-|\u2013|to) ?(\\d{1,3}))?(?: ?(?:years?|yrs?))?");
     private static final Pattern BELOW = Pattern.compile("(?:<|under|below|less than|up to) ?(\\d{1,3})");
     private static final Pattern ABOVE =
-            Pattern.compile("(?:>=?|over )? ?(\\d{1,3}) ?(?:\\+|(?:&|and|or) ?(?:up|over|above|more))?");
+            Pattern.compile("(?:>=?|over )? ?(\\d{1,4}) ?(?:\\+|(?:&|and|or) ?(?:up|over|above|more|later|after))?");
 
     public static Optional<Band> parse(String label) {
         String text = label.toLowerCase(Locale.ROOT);

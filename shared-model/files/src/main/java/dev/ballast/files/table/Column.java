@@ -1,5 +1,6 @@
 package dev.ballast.files.table;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.files.BadInputException;
@@ -76,7 +77,11 @@ public final class Column {
         return row.cell(index);
     }
 
-    public Place place() {
+    public Stream<String> cells() {
+ return table.rows().stream().map(this::text);
+}
+
+public Place place() {
         return placeOn(table.headerPlace().line());
     }
 

@@ -135,7 +135,8 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
                 .filter(cell -> !cell.isEmpty() && !TOTAL.matcher(cell).matches())
                 .mapToInt(cell -> Band.parse(cell).map(Band::first).orElse(-1))
                 .toArray();
-        return GRID_CORNER.matcher(row.cell(0)).matches()
+        boolean agesAcross = row.cell(0).equalsIgnoreCase("year") && years.length >= Band.FEWEST_AGES_ACROSS;
+return (agesAcross || GRID_CORNER.matcher(row.cell(0)).matches())
                 && years.length > 1
                 && years[0] >= 0
                 && IntStream.range(1, years.length).allMatch(i -> years[i] > years[i - 1]);

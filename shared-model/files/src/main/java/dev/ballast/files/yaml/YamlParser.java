@@ -51,7 +51,7 @@ public final class YamlParser {
     }
 
     /** Parses a value that was not written in a file, and so has no lines. */
-    static Node parseValue(Place place, String text) {
+    public static Node parseValue(Place place, String text) {
         return parse(place, false, text);
     }
 

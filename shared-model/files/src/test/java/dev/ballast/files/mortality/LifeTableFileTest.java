@@ -1,5 +1,8 @@
 package dev.ballast.files.mortality;
 
+import dev.ballast.files.Notes;
+import dev.ballast.domain.members.Sex;
+import dev.ballast.files.table.TableOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -54,11 +57,13 @@ class LifeTableFileTest {
             mortality/HMD_USA_fltper_1x1.txt             | 2015             | 0  | 110 | 0.00963  | 65 | 0.00963
             answers/PerLifeTables_M_Hist_TR2020.csv      | 2017             | 0  | 119 | 0.016013 | 65 | 0.016013
             answers/Winklevoss_model_plan.xlsx           | GAM              | 5  | 110 | 0.021260 | 65 | 0.021260
+            us/mortality/pub-2010-amount-mort-rates.xlsx | PubG-2010 female healthy retiree | 50 | 120 | 0.00613 | 120 | 1
+            us/mortality/pub-2010-amount-mort-rates.xlsx | PubG-2010 male healthy retiree   | 50 | 120 | 0.00913 | 120 | 1
+            us/mortality/pub-2010-amount-mort-rates.xlsx | PubG-2010 column 5               | 50 | 120 | 0.00613 | 120 | 1
             """)
     void aPublishedTableReadsToItsSpotValues(
             String file, String name, int first, int last, double at65, int age, double rate) throws IOException {
-        LifeTable table = LifeTableFile.choose(file, published(file), requireNonNullElse(name, ""), Optional.empty())
-                .read(Optional.empty(), SelectAges.UNUSED);
+        LifeTable table = read(published(file), RateReading.of(requireNonNullElse(name, ""), SelectAges.UNUSED));
 
         assertThat(List.of(table.firstAge(), table.lastAge(), table.at(65), table.at(age)))
                 .containsExactly(first, last, at65, rate);
@@ -68,7 +73,7 @@ class LifeTableFileTest {
     @CsvSource({"t2360_AM92_select.xml, 0.009864, 0.014873", "t428_soa_export_select.csv, 0.00411, 0.00664"})
     void aPublishedSelectTableFollowsALifeSelectedAt65(String file, double first, double second) throws IOException {
         LifeTable table =
-                LifeTableFile.allIn(published("mortality/" + file)).get(0).read(Optional.empty(), SelectAges.DETECTED);
+                read(published("mortality/" + file), RateReading.of("", SelectAges.DETECTED));
 
         assertThat(table.selectedAt(65)).startsWith(first, second);
     }
@@ -76,15 +81,36 @@ class LifeTableFileTest {
     @ParameterizedTest
     @CsvSource({"t3610_MP2020_male.xml, -0.0002, 0.0083", "t3609_MP2020_female.xml, 0.0002, 0.0091"})
     void aPublishedScaleReadsToItsSpotValues(String file, double at65In2021, double at80In2030) throws IOException {
-        Improvement scale =
-                ImprovementFile.read(published("mortality/" + file).get(0), Optional.empty(), 2012, Optional.empty());
+        ImprovementFile reader = new ImprovementFile(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false);
+Improvement scale = reader.read(reader.choose(file, published("mortality/" + file), ""), 2012);
 
         assertThat(1 - scale.factor(65, 2021) / scale.factor(65, 2020)).isCloseTo(at65In2021, within(1e-12));
         assertThat(1 - scale.factor(80, 2030) / scale.factor(80, 2029)).isCloseTo(at80In2030, within(1e-12));
     }
 
-    @ParameterizedTest
-    @ValueSource(
+    @Test
+void everyTableInThePub2010WorkbookReads() throws IOException {
+ List<LifeTableFile> all = LifeTableFile.allIn(published("us/mortality/pub-2010-amount-mort-rates.xlsx"), RateReading.UNSTATED);
+
+ // For each sex: four tables on three sheets, three on six more, and the juveniles'.
+ assertThat(all).hasSize(2 * (4 * 3 + 3 * 6 + 1)).allSatisfy(table -> {
+  assertThat(table.sex()).isPresent();
+  assertThat(table.notUnderstood()).isEmpty();
+  assertThat(table.read(RateReading.UNSTATED).lastAge()).isIn(17, 80, 120);
+ });
+}
+
+@ParameterizedTest
+@CsvSource({"MALE, t3610_MP2020_male.xml", "FEMALE, t3609_MP2020_female.xml"})
+void theMp2020WorkbookGivesEachSexTheSameScaleAsItsXtbml(Sex sex, String xml) throws IOException {
+ ImprovementFile reader = new ImprovementFile(Optional.empty(), Optional.of(sex), Optional.empty(), Optional.empty(), false);
+
+ assertThat(reader.read(reader.choose("scale", published("us/mortality/scale-mp-2020-rates.xlsx"), ""), 2010))
+   .isEqualTo(reader.read(reader.choose(xml, published("mortality/" + xml), ""), 2010));
+}
+
+@ParameterizedTest
+@ValueSource(
             strings = {
                 "age,qx\n60,0.01\n61,0.02\n62,0.04\n63,\n64,\n,\n",
                 "60 0.01\n61 0.02\n62 0.04\n",
@@ -145,7 +171,7 @@ class LifeTableFileTest {
             age,qx/60,0.01/61,-0.02             | not a chance of dying
             age,lx/60,100/61,120                | outside 0 to 1
             age,male,female/60,0.1,0.1/61,0.2,0.2 | holds 2 tables
-            age,qx/60-64,0.05/65-69,0.09        | Set rates_cover
+            age,qx/60-64,0.05/65-69,0.09        | rates_cover: whole_step
             Age,Rate/60,0.41/65,0.59            | set unit to percent
             Age,Alive/60,0.99/61,0.98/62,0.96   | holds no life table
             year,amount/2026,5                  | holds no life table
@@ -180,10 +206,12 @@ class LifeTableFileTest {
     }
 
     private static LifeTable read(String text, SelectAges select) {
-        return LifeTableFile.choose(
-                        "table", Tables.read("table", text.getBytes(UTF_8), TableOptions.NONE), "", Optional.empty())
-                .read(Optional.empty(), select);
-    }
+return read(Tables.read("table", text.getBytes(UTF_8), TableOptions.NONE), RateReading.of("", select));
+}
+
+private static LifeTable read(List<Table> tables, RateReading said) {
+return new LifeTableChoice("table", tables, said, Optional.empty()).one(new Notes()).read(said);
+}
 
     private static List<Table> published(String file) throws IOException {
         return Tables.read(file, Files.readAllBytes(Checkout.publishedData(file)), TableOptions.NONE);

@@ -1,5 +1,6 @@
 package dev.ballast.files.table;
 
+import dev.ballast.files.mortality.RateReading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -147,7 +148,7 @@ class TablesTest {
     }
 
     private static String cells(byte[] content) {
-        return LongTable.write(read(content), Optional.empty(), Optional.empty(), 2026);
+        return LongTable.write(read(content), RateReading.UNSTATED, Optional.empty(), 2026);
     }
 
     private static List<Table> read(byte[] content) {
