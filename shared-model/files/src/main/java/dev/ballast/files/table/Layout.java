@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 
 /** Tells a table's header and body from the titles, notes and totals around them. */
 record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<Row> body, List<Row> leftOut) {
-    private static final Pattern GRID_CORNER = Pattern.compile("(?is)(age|attained|x\\b|row).*|");
+    private static final Pattern GRID_CORNER = Pattern.compile("(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter|leeftijd|edad).*|");
+/** What may follow the years across the top of a select table. */
+private static final Pattern AFTER_THE_YEARS = Pattern.compile("(?i)ult(imate|\\.)?|attained age");
     private static final int HEADER_WITHIN = 40;
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|averages?|mean)\\b.*|.* totals?:?|all( ages| members)?");
@@ -132,7 +134,7 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
         }
         int[] years = row.cells().stream()
                 .skip(1)
-                .filter(cell -> !cell.isEmpty() && !TOTAL.matcher(cell).matches())
+                .filter(cell -> !cell.isEmpty() && !TOTAL.matcher(cell).matches() && !AFTER_THE_YEARS.matcher(cell).matches())
                 .mapToInt(cell -> Band.parse(cell).map(Band::first).orElse(-1))
                 .toArray();
         boolean agesAcross = row.cell(0).equalsIgnoreCase("year") && years.length >= Band.FEWEST_AGES_ACROSS;
