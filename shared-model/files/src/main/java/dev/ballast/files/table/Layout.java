@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Tells a table's header and body from the titles, notes and totals around them. */
 record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<Row> body, List<Row> leftOut) {
-    private static final Pattern GRID_CORNER = Pattern.compile("(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter|leeftijd|edad).*|");
+    private static final Pattern GRID_CORNER = Pattern.compile("(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter\\b|leeftijd|edad).*|");
 /** What may follow the years across the top of a select table. */
 private static final Pattern AFTER_THE_YEARS = Pattern.compile("(?i)ult(imate|\\.)?|attained age");
     private static final int HEADER_WITHIN = 40;
