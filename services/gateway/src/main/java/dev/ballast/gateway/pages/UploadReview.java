@@ -179,7 +179,7 @@ public final class UploadReview {
     private static List<String> inspect(String name, byte[] content) {
         List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
         return market.isEmpty()
-                ? Inspection.describe(name, Tables.read(name, content, TableOptions.NONE), Optional.empty())
+                ? Inspection.describe(name, Tables.read(name, content, TableOptions.NONE), RateReading.UNSTATED, new Notes())
                 : MarketTables.describe(name, market);
     }
 

@@ -1,24 +1,24 @@
 package dev.ballast.standalone.cli;
 
-import java.util.Optional;
-import java.util.OptionalInt;
-import dev.ballast.files.Notes;
-import dev.ballast.domain.mortality.Mortality;
-import dev.ballast.files.mortality.TableUse;
-import dev.ballast.files.mortality.MortalityReview;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.mortality.Annuity;
 import dev.ballast.domain.mortality.Cohort;
 import dev.ballast.domain.mortality.Frequency;
 import dev.ballast.domain.mortality.LifeTable;
+import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.domain.mortality.Survival;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
+import dev.ballast.files.mortality.MortalityReview;
+import dev.ballast.files.mortality.TableUse;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.yaml.Node;
 import dev.ballast.standalone.CommandFailedException;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         name = "annuity",
         sortOptions = false,
         description = "Prints the value of a pension of 1 a year: annual and in advance, unless options say otherwise.",
-footer = "Any FILE may be a study's keys in braces: '{ file: rates.csv, kind: mx }'.")
+        footer = "Any FILE may be a study's keys in braces: '{ file: rates.csv, kind: mx }'.")
 final class AnnuityCommand extends Subcommand {
     @Option(
             names = "--table",
@@ -72,12 +72,12 @@ final class AnnuityCommand extends Subcommand {
     private @Nullable String tableBefore;
 
     @Option(names = "--name-before", paramLabel = "WORDS", description = "As --name, for that table.")
-private @Nullable String nameBefore;
+    private @Nullable String nameBefore;
 
-@Mixin
-private final Strictness strictness = new Strictness();
+    @Mixin
+    private final Strictness strictness = new Strictness();
 
-@Mixin
+    @Mixin
     private final MortalityOptions mortality = new MortalityOptions();
 
     @ArgGroup(exclusive = false)
@@ -109,59 +109,66 @@ private final Strictness strictness = new Strictness();
         private @Nullable String name;
     }
 
-/** The tables of the member once the pension starts, of the member until then, and of any spouse. */
-private record Lives(Mortality retired, Mortality waiting, Optional<Mortality> spouse) {}
+    /** The tables of the member once the pension starts, of the member until then, and of any spouse. */
+    private record Lives(Mortality retired, Mortality waiting, Optional<Mortality> spouse) {}
 
-@Override
-void execute() {
- double exactAge = read("--age", age, NumberShapes.between(0, LifeTable.OLDEST));
- Annuity annuity = new Annuity(read("--rate", rate, NumberShapes.RATE), read("--increase", increase, NumberShapes.RATE), payment);
- int below = (int) exactAge;
- MortalityReview review = new MortalityReview(new Notes());
- Lives lives = lives(below, review);
- double value = valueAt(below, annuity, lives);
- if (exactAge > below) {
-  value += (exactAge - below) * (valueAt(below + 1, annuity, lives) - value);
- }
- strictness.report(review.notes(), err());
- out().printf(Locale.ROOT, "%.6f%n", value);
-}
+    @Override
+    void execute() {
+        double exactAge = read("--age", age, NumberShapes.between(0, LifeTable.OLDEST));
+        Annuity annuity = new Annuity(
+                read("--rate", rate, NumberShapes.RATE), read("--increase", increase, NumberShapes.RATE), payment);
+        int below = (int) exactAge;
+        MortalityReview review = new MortalityReview(new Notes());
+        Lives lives = lives(below, review);
+        double value = valueAt(below, annuity, lives);
+        if (exactAge > below) {
+            value += (exactAge - below) * (valueAt(below + 1, annuity, lives) - value);
+        }
+        strictness.report(review.notes(), err());
+        out().printf(Locale.ROOT, "%.6f%n", value);
+    }
 
-private Lives lives(int now, MortalityReview review) {
- int start = start(now), year = mortality.year();
- Mortality retired = mortality.adjusted(table, review), waiting = retired;
- review.review(TableUse.forLife("Mortality", retired, start), year);
- if (start > now && (tableBefore != null || nameBefore != null)) {
-  waiting = mortality.beforeRetirement(requireNonNullElse(tableBefore, table), nameBefore, review);
-  review.review(new TableUse("Mortality before retirement", waiting, OptionalInt.of(now), OptionalInt.of(start), false), year);
- }
- if (spouse == null) {
-  return new Lives(retired, waiting, Optional.empty());
- }
- Mortality widowed = MortalityOptions.ofSpouse(spouse.table, spouse.name, review);
- review.review(TableUse.forLife("The spouse's mortality", widowed, read("--spouse-age", spouse.age, NumberShapes.AGE)), year);
- return new Lives(retired, waiting, Optional.of(widowed));
-}
+    private Lives lives(int now, MortalityReview review) {
+        int start = start(now), year = mortality.year();
+        Mortality retired = mortality.adjusted(table, review), waiting = retired;
+        review.review(TableUse.forLife("Mortality", retired, start), year);
+        if (start > now && (tableBefore != null || nameBefore != null)) {
+            waiting = mortality.beforeRetirement(requireNonNullElse(tableBefore, table), nameBefore, review);
+            review.review(
+                    new TableUse(
+                            "Mortality before retirement", waiting, OptionalInt.of(now), OptionalInt.of(start), false),
+                    year);
+        }
+        if (spouse == null) {
+            return new Lives(retired, waiting, Optional.empty());
+        }
+        Mortality widowed = MortalityOptions.ofSpouse(spouse.table, spouse.name, review);
+        review.review(
+                TableUse.forLife("The spouse's mortality", widowed, read("--spouse-age", spouse.age, NumberShapes.AGE)),
+                year);
+        return new Lives(retired, waiting, Optional.of(widowed));
+    }
 
-private int start(int now) {
- return Math.max(now, read("--from-age", fromAge, NumberShapes.AGE));
-}
+    private int start(int now) {
+        return Math.max(now, read("--from-age", fromAge, NumberShapes.AGE));
+    }
 
-private double valueAt(int now, Annuity annuity, Lives lives) {
- int start = start(now), born = mortality.year() - now;
- double[] alive = survival(lives.retired().bornIn(born), start);
- double value = annuity.value(alive);
- if (spouse != null) {
-  int spouseAge = read("--spouse-age", spouse.age, NumberShapes.AGE);
-  double[] spouseAlive = survival(lives.spouse().orElseThrow().bornIn(born + start - spouseAge), spouseAge);
-  value += read("--spouse-share", spouse.share, NumberShapes.SHARE) * annuity.value(Survival.widowed(alive, spouseAlive));
- }
- if (start == now) {
-  return value;
- }
- double[] waiting = survival(lives.waiting().bornIn(born), now);
- return value * Survival.at(waiting, start - now) * Math.pow(1 + annuity.interest(), now - start);
-}
+    private double valueAt(int now, Annuity annuity, Lives lives) {
+        int start = start(now), born = mortality.year() - now;
+        double[] alive = survival(lives.retired().bornIn(born), start);
+        double value = annuity.value(alive);
+        if (spouse != null) {
+            int spouseAge = read("--spouse-age", spouse.age, NumberShapes.AGE);
+            double[] spouseAlive = survival(lives.spouse().orElseThrow().bornIn(born + start - spouseAge), spouseAge);
+            value += read("--spouse-share", spouse.share, NumberShapes.SHARE)
+                    * annuity.value(Survival.widowed(alive, spouseAlive));
+        }
+        if (start == now) {
+            return value;
+        }
+        double[] waiting = survival(lives.waiting().bornIn(born), now);
+        return value * Survival.at(waiting, start - now) * Math.pow(1 + annuity.interest(), now - start);
+    }
 
     private static double[] survival(Cohort cohort, int from) {
         if (!cohort.covers(from)) {

@@ -1,15 +1,13 @@
 package dev.ballast.standalone.cli;
 
-import dev.ballast.files.Notes;
-import dev.ballast.files.mortality.RateReading;
-import picocli.CommandLine.Mixin;
 import dev.ballast.files.FileSource;
+import dev.ballast.files.Notes;
 import dev.ballast.files.inspect.Inspection;
 import dev.ballast.files.inspect.LongTable;
 import dev.ballast.files.inspect.MarketTables;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.market.Quotes;
-import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.mortality.RateReading;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.Tables;
@@ -45,12 +43,12 @@ final class InspectCommand extends Subcommand {
     private final TableArguments table = new TableArguments();
 
     @Mixin
-private final RateArguments rates = new RateArguments();
+    private final RateArguments rates = new RateArguments();
 
-@Mixin
-private final Strictness strictness = new Strictness();
+    @Mixin
+    private final Strictness strictness = new Strictness();
 
-@Override
+    @Override
     void execute() {
         if (file.matches("(?i).*\\.(ya?ml|json)")) {
             if (csv) {
@@ -71,15 +69,17 @@ private final Strictness strictness = new Strictness();
         }
         List<Table> tables = Tables.read(file, content, table.options());
         RateReading said = rates.reading(table.sheet());
-if (csv) {
-out().print(LongTable.write(tables, said,
+        if (csv) {
+            out().print(LongTable.write(
+                    tables,
+                    said,
                     Optional.ofNullable(dateOrder),
                     Year.now(ZoneOffset.UTC).getValue()));
         } else {
             Notes notes = new Notes();
-Inspection.describe(file, tables, said, notes).forEach(out()::println);
-out().flush();
-strictness.report(notes, err());
+            Inspection.describe(file, tables, said, notes).forEach(out()::println);
+            out().flush();
+            strictness.report(notes, err());
         }
     }
 }

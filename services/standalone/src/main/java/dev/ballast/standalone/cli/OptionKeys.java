@@ -20,7 +20,8 @@ final class OptionKeys {
     static OptionKeys of(String option, String key, String value) {
         OptionKeys found = new OptionKeys(option);
         if (value.startsWith("{")) {
-            found.keys.putAll(YamlParser.parseValue(found.place, value).asMapping().entries());
+            found.keys.putAll(
+                    YamlParser.parseValue(found.place, value).asMapping().entries());
             return found;
         }
         return found.put(key, option, value);

@@ -1,6 +1,5 @@
 package dev.ballast.standalone.cli;
 
-import dev.ballast.files.yaml.Node;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Place;
 import dev.ballast.files.table.CellRange;
@@ -8,6 +7,7 @@ import dev.ballast.files.table.DecimalMark;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
+import dev.ballast.files.yaml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,19 +65,28 @@ final class TableArguments {
     }
 
     void addTo(OptionKeys keys) {
- keys.put("sheet", sheet.isEmpty() ? null : sheet).put("range", range).put("heading_rows", headingRows == null ? null : headingRows.toString()).put("decimal_mark", decimalMark == null ? null : decimalMark.name());
- if (!columns.isEmpty()) {
-  OptionKeys roles = new OptionKeys("--column");
-  columns.forEach((role, column) -> roles.put(role, "--column", column));
-  keys.with("columns", roles.node());
- }
- if (!ignore.isEmpty()) {
-  Place option = Place.of("--ignore");
-  keys.with("ignore", new Node.Sequence(option, ignore.stream().<Node>map(name -> new Node.Scalar(option, name)).toList()));
- }
-}
+        keys.put("sheet", sheet.isEmpty() ? null : sheet)
+                .put("range", range)
+                .put("heading_rows", headingRows == null ? null : headingRows.toString())
+                .put("decimal_mark", decimalMark == null ? null : decimalMark.name());
+        if (!columns.isEmpty()) {
+            OptionKeys roles = new OptionKeys("--column");
+            columns.forEach((role, column) -> roles.put(role, "--column", column));
+            keys.with("columns", roles.node());
+        }
+        if (!ignore.isEmpty()) {
+            Place option = Place.of("--ignore");
+            keys.with(
+                    "ignore",
+                    new Node.Sequence(
+                            option,
+                            ignore.stream()
+                                    .<Node>map(name -> new Node.Scalar(option, name))
+                                    .toList()));
+        }
+    }
 
-List<Table> read(String file) {
+    List<Table> read(String file) {
         return Tables.read(file, FileSource.named(file), options());
     }
 }

@@ -88,30 +88,60 @@ class TableCommandsTest {
     }
 
     @ParameterizedTest
-@CsvSource({"male, 3534, 3532, 7.4306", "female, 3533, 3531, 7.9156"})
-void aContinuedTableWithTheMp2020WorkbookGivesThePrintedAnnuityAt45(String sex, int retiree, int employee, double printed) {
- assertThat(annuity("--table", Checkout.publishedData("mortality/t" + employee + "_Pri2012_" + sex + "_employee.xml"),
-   "--continued-by", Checkout.publishedData("mortality/t" + retiree + "_Pri2012_" + sex + "_retiree.xml"), "--continued-from", 62,
-   "--from-age", 62, "--age", 45, "--rate", "4%", "--payment", "monthly",
-   "--improvement", Checkout.publishedData("us/mortality/scale-mp-2020-rates.xlsx"), "--base-year", 2012, "--year", 2021, "--strict"))
-  .isCloseTo(printed, within(5e-5));
-}
+    @CsvSource({"male, 3534, 3532, 7.4306", "female, 3533, 3531, 7.9156"})
+    void aContinuedTableWithTheMp2020WorkbookGivesThePrintedAnnuityAt45(
+            String sex, int retiree, int employee, double printed) {
+        assertThat(annuity(
+                        "--table",
+                        Checkout.publishedData("mortality/t" + employee + "_Pri2012_" + sex + "_employee.xml"),
+                        "--continued-by",
+                        Checkout.publishedData("mortality/t" + retiree + "_Pri2012_" + sex + "_retiree.xml"),
+                        "--continued-from",
+                        62,
+                        "--from-age",
+                        62,
+                        "--age",
+                        45,
+                        "--rate",
+                        "4%",
+                        "--payment",
+                        "monthly",
+                        "--improvement",
+                        Checkout.publishedData("us/mortality/scale-mp-2020-rates.xlsx"),
+                        "--base-year",
+                        2012,
+                        "--year",
+                        2021,
+                        "--strict"))
+                .isCloseTo(printed, within(5e-5));
+    }
 
-@Test
-void optionsSayWhatATableIsAndOnlyTheFactorIsOnStandardOutput(@TempDir Path folder) throws IOException {
- Path table = Files.writeString(folder.resolve("odd.csv"), "wiek,zywi\n65,100\n66,50\n67,25\n");
- String options = "annuity --age 65 --rate 0 --column age=wiek --column rate=zywi --kind lx --table";
- Invocation valued = Invocation.of(Stream.concat(Stream.of(options.split(" ")), Stream.of(table)).toArray()).succeeded();
+    @Test
+    void optionsSayWhatATableIsAndOnlyTheFactorIsOnStandardOutput(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("odd.csv"), "wiek,zywi\n65,100\n66,50\n67,25\n");
+        String options = "annuity --age 65 --rate 0 --column age=wiek --column rate=zywi --kind lx --table";
+        Invocation valued = Invocation.of(Stream.concat(Stream.of(options.split(" ")), Stream.of(table))
+                        .toArray())
+                .succeeded();
 
- assertThat(valued.out().strip()).isEqualTo("1.750000");
- assertThat(valued.err()).containsIgnoringWhitespaces("Warning:", "25% reach 67", "Last age 67", "Life expectancy at 65");
- assertThat(Invocation.of(Stream.concat(Stream.of(options.split(" ")), Stream.of(table, "--strict")).toArray()).status()).isEqualTo(2);
- assertThat(Invocation.of("annuity", "--table", table, "--age", 65, "--rate", 0).err()).contains("--column age=AGES --column lx=VALUES");
- assertThat(Invocation.of("inspect", table, "--column", "age=1", "--column", "lx=2").succeeded().out()).contains("a life table for ages 65 to 67");
-}
+        assertThat(valued.out().strip()).isEqualTo("1.750000");
+        assertThat(valued.err())
+                .containsIgnoringWhitespaces("Warning:", "25% reach 67", "Last age 67", "Life expectancy at 65");
+        assertThat(Invocation.of(Stream.concat(Stream.of(options.split(" ")), Stream.of(table, "--strict"))
+                                .toArray())
+                        .status())
+                .isEqualTo(2);
+        assertThat(Invocation.of("annuity", "--table", table, "--age", 65, "--rate", 0)
+                        .err())
+                .contains("--column age=AGES --column lx=VALUES");
+        assertThat(Invocation.of("inspect", table, "--column", "age=1", "--column", "lx=2")
+                        .succeeded()
+                        .out())
+                .contains("a life table for ages 65 to 67");
+    }
 
-@Test
-void aFractionalAgeIsInterpolatedAndASpousesShareIsAdded(@TempDir Path folder) throws IOException {
+    @Test
+    void aFractionalAgeIsInterpolatedAndASpousesShareIsAdded(@TempDir Path folder) throws IOException {
         Path halves = Files.writeString(folder.resolve("halves.csv"), "age,qx\n118,0.5\n119,0.5\n120,1\n");
 
         assertThat(annuity("--table", halves, "--age", 118.25, "--rate", 0)).isEqualTo(0.75 * 1.75 + 0.25 * 1.5);

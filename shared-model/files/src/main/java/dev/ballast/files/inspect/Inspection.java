@@ -1,15 +1,11 @@
 package dev.ballast.files.inspect;
 
-import java.util.function.Function;
-import dev.ballast.files.Place;
-import dev.ballast.files.mortality.RateReading;
-import static java.util.stream.Collectors.toCollection;
-import dev.ballast.files.Notes;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.ballast.domain.Decimals;
-import dev.ballast.domain.mortality.LifeTable;
-import dev.ballast.files.BadInputException;
+import dev.ballast.files.Notes;
+import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
 import dev.ballast.files.books.ActualsFile;
 import dev.ballast.files.market.MarketFiles;
@@ -18,10 +14,9 @@ import dev.ballast.files.members.MemberField;
 import dev.ballast.files.members.MemberGrid;
 import dev.ballast.files.mortality.AgeTable;
 import dev.ballast.files.mortality.LifeTableFile;
-import dev.ballast.files.mortality.SelectAges;
+import dev.ballast.files.mortality.RateReading;
 import dev.ballast.files.scenarios.HistoryFile;
 import dev.ballast.files.scenarios.ScenarioFiles;
-import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
@@ -30,30 +25,38 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Says what each table in a file is taken to be. */
 public final class Inspection {
     private record Entry(Caption caption, Function<Notes, String> description) {}
 
-private Inspection() {}
+    private Inspection() {}
 
-/** A line for the file, and one or more for each of the tables that are wanted. Only a lone life table is warned of. */
-public static List<String> describe(String file, List<Table> tables, RateReading said, Notes notes) {
- List<LifeTableFile> lifeTables = LifeTableFile.allIn(tables.stream().filter(table -> !isMemberData(table)).toList(), said);
- List<Entry> all = new ArrayList<>();
- for (Table table : tables) {
-  List<LifeTableFile> own = lifeTables.stream()
-    .filter(life -> life.source().table().headerPlace().equals(table.headerPlace()) && life.caption().name().startsWith(table.caption().name()))
-    .toList();
-  if (own.isEmpty()) {
-   all.add(new Entry(table.caption(), unused -> MarketFiles.describePlain(table, said.unit()).orElseGet(() -> kindOf(table))));
-  }
-  own.forEach(life -> all.add(new Entry(life.caption(), new LifeTableLine(life, said)::describe)));
- }
- List<Entry> wanted = Caption.matching(all, Entry::caption, said.wanted());
- requireSome(file, wanted, said);
- List<String> lines = wanted.stream().map(entry -> title(entry.caption()) + entry.description().apply(wanted.size() == 1 ? notes : new Notes())).collect(toCollection(ArrayList::new));
+    /** A line for the file, and one or more for each of the tables that are wanted. Only a lone life table is warned of. */
+    public static List<String> describe(String file, List<Table> tables, RateReading said, Notes notes) {
+        List<LifeTableFile> lifeTables = LifeTableFile.allIn(
+                tables.stream().filter(table -> !isMemberData(table)).toList(), said);
+        List<Entry> all = new ArrayList<>();
+        for (Table table : tables) {
+            List<LifeTableFile> own = lifeTables.stream()
+                    .filter(life -> life.source().table().headerPlace().equals(table.headerPlace())
+                            && life.caption().name().startsWith(table.caption().name()))
+                    .toList();
+            if (own.isEmpty()) {
+                all.add(new Entry(
+                        table.caption(),
+                        unused -> MarketFiles.describePlain(table, said.unit()).orElseGet(() -> kindOf(table))));
+            }
+            own.forEach(life -> all.add(new Entry(life.caption(), new LifeTableLine(life, said)::describe)));
+        }
+        List<Entry> wanted = Caption.matching(all, Entry::caption, said.wanted());
+        requireSome(file, wanted, said);
+        List<String> lines = wanted.stream()
+                .map(entry ->
+                        title(entry.caption()) + entry.description().apply(wanted.size() == 1 ? notes : new Notes()))
+                .collect(toCollection(ArrayList::new));
         lines.add(
                 0,
                 file + " holds " + (all.size() == 1 ? "one table." : all.size() + " tables.")
@@ -74,11 +77,14 @@ public static List<String> describe(String file, List<Table> tables, RateReading
                         .orElse(List.of(table));
     }
 
-static void requireSome(String file, List<?> wanted, RateReading said) {
- if (wanted.isEmpty()) {
-  throw Place.of(file).refuse("It has no table " + Wording.quote(said.wanted()) + ".", "Leave out --sheet and --name to list them all.");
- }
-}
+    static void requireSome(String file, List<?> wanted, RateReading said) {
+        if (wanted.isEmpty()) {
+            throw Place.of(file)
+                    .refuse(
+                            "It has no table " + Wording.quote(said.wanted()) + ".",
+                            "Leave out --sheet and --name to list them all.");
+        }
+    }
 
     private static String kindOf(Table table) {
         String rows = Decimals.grouped(table.rows().size()) + " rows";

@@ -1,15 +1,15 @@
 package dev.ballast.files.inspect;
 
-import dev.ballast.files.table.Caption;
-import dev.ballast.files.mortality.RateReading;
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.Problems;
 import dev.ballast.files.members.MemberField;
 import dev.ballast.files.mortality.AgeTable;
 import dev.ballast.files.mortality.LifeTableFile;
+import dev.ballast.files.mortality.RateReading;
 import dev.ballast.files.result.Csv;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
 import dev.ballast.files.table.DateOrder;
@@ -50,7 +50,8 @@ public final class LongTable {
                                 .anyMatch(row -> !column.isNumber(row) && DateColumns.couldBeDate(column.text(row))))
                 .toList();
         rates = LifeTableFile.allIn(List.of(table), said).stream()
-                .filter(life -> !life.isOneBlock()).map(LifeTableFile::values)
+                .filter(life -> !life.isOneBlock())
+                .map(LifeTableFile::values)
                 .toList();
         dates = new DateColumns(
                 table, dateColumns, order, thisYear - 49, "Set --date-order to day_first or month_first.");
@@ -58,8 +59,13 @@ public final class LongTable {
 
     /** A stated unit applies to the chances in life tables. A year of two digits is taken to be in the past. */
     public static String write(List<Table> tables, RateReading said, Optional<DateOrder> order, int thisYear) {
-        List<Table> all = Caption.matching(tables.stream().flatMap(table -> Inspection.separated(table).stream()).toList(), Table::caption, said.wanted());
-Inspection.requireSome(tables.get(0).file(), all, said);
+        List<Table> all = Caption.matching(
+                tables.stream()
+                        .flatMap(table -> Inspection.separated(table).stream())
+                        .toList(),
+                Table::caption,
+                said.wanted());
+        Inspection.requireSome(tables.get(0).file(), all, said);
         List<List<List<String>>> rows =
                 Problems.readAll(all, table -> new LongTable(table, said, order, thisYear).rows());
         return Csv.write(HEADER, rows.stream().flatMap(List::stream));
@@ -70,8 +76,13 @@ Inspection.requireSome(tables.get(0).file(), all, said);
                 .filter(column -> table.columns().size() == 1
                         || (keys.filter(key -> key.index() == column.index()).isEmpty() && !namesTheTable(column)))
                 .toList();
-        List<Column> repeated = values.stream().filter(column -> values.stream().filter(other -> other.name().equals(column.name())).count() > 1).toList();
-return Problems.readAll(IntStream.range(0, table.rows().size()).boxed().toList(), index -> {
+        List<Column> repeated = values.stream()
+                .filter(column -> values.stream()
+                                .filter(other -> other.name().equals(column.name()))
+                                .count()
+                        > 1)
+                .toList();
+        return Problems.readAll(IntStream.range(0, table.rows().size()).boxed().toList(), index -> {
                     Row row = table.rows().get(index);
                     String key = keys.map(column -> value(column, row)).orElse(Integer.toString(index + 1));
                     return values.stream()
@@ -82,7 +93,10 @@ return Problems.readAll(IntStream.range(0, table.rows().size()).boxed().toList()
                                     key,
                                     column.name().isEmpty()
                                             ? Integer.toString(column.index() + 1)
-                                            : Csv.text(repeated.contains(column) ? column.heading().whole() : column.name()),
+                                            : Csv.text(
+                                                    repeated.contains(column)
+                                                            ? column.heading().whole()
+                                                            : column.name()),
                                     value(column, row)))
                             .toList();
                 })

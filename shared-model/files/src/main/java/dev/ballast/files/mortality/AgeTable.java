@@ -1,8 +1,6 @@
 package dev.ballast.files.mortality;
 
 import dev.ballast.files.Problems;
-import java.util.TreeMap;
-import java.util.NavigableMap;
 import dev.ballast.files.series.Steps;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Band;
@@ -10,7 +8,9 @@ import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -20,36 +20,94 @@ import java.util.stream.Stream;
 /** A table whose rows are ages. */
 public record AgeTable(Table table, Column ages) {
     private static final int FIRST_CALENDAR_YEAR = 1700;
-    
+
     private static final String[] SEX = {"sex", "gender", "geschlecht", "sexe", "geslacht", "sexo"};
-    private static final String[] YEAR = {"year", "period", "jahr", "jahrgang", "geburtsjahr", "ann\u00e9e", "annee", "jaar", "a\u00f1o", "periodo", "generation", "g\u00e9n\u00e9ration", "cohort", "year of birth", "birth year"};
-    private static final Pattern AGE = Pattern.compile("((exact|attained|issue|entry|completed|vollendetes) )?(ages?|(lebens)?alter|alters(jahre?|gruppe|klasse)|leeftijd(en)?|edad(es)?)(\\P{L}.*)?");
+    private static final String[] YEAR = {
+        "year",
+        "period",
+        "jahr",
+        "jahrgang",
+        "geburtsjahr",
+        "ann\u00e9e",
+        "annee",
+        "jaar",
+        "a\u00f1o",
+        "periodo",
+        "generation",
+        "g\u00e9n\u00e9ration",
+        "cohort",
+        "year of birth",
+        "birth year"
+    };
+    private static final Pattern AGE = Pattern.compile(
+            "((exact|attained|issue|entry|completed|vollendetes) )?(ages?|(lebens)?alter|alters(jahre?|gruppe|klasse)|leeftijd(en)?|edad(es)?)(\\P{L}.*)?");
     private static final Pattern FRACTION = Pattern.compile("0?[.,]\\d+ ?%?|.*\\d[eE]-\\d+");
-    private static final Pattern DURATION = Pattern.compile("(?i)^(dur(ation)?|(policy )?year)[ _.]*");
+    private static final Pattern DURATION = Pattern.compile("(?i)^(dur(ations?)?|(policy )?year)[ _.]*");
 
     public static Optional<AgeTable> of(Table table) {
         List<Column> columns = table.columns();
         return Stream.of(
-                        table.findFirst("age", "x", "age x", "age (years)", "attained age", "exact age", "age group", "issue age").stream(),
-                        columns.stream().filter(column -> !column.hasRole() && AGE.matcher(Caption.plain(column.heading().whole())).matches()).limit(1),
+                        table
+                                .findFirst(
+                                        "age",
+                                        "x",
+                                        "age x",
+                                        "age (years)",
+                                        "attained age",
+                                        "exact age",
+                                        "age group",
+                                        "issue age")
+                                .stream(),
+                        columns.stream()
+                                .filter(column -> !column.hasRole()
+                                        && AGE.matcher(Caption.plain(
+                                                        column.heading().whole()))
+                                                .matches())
+                                .limit(1),
                         columns.stream().limit(1).filter(first -> first.name().isEmpty() && columns.size() > 1))
                 .flatMap(some -> some)
                 .findFirst()
-                .filter(column -> 2 * table.rows().stream().filter(row -> AgeLabels.parse(column.text(row)).isPresent()).count() > table.rows().size())
+                .filter(column -> 2
+                                * table.rows().stream()
+                                        .filter(row -> AgeLabels.parse(column.text(row))
+                                                .isPresent())
+                                        .count()
+                        > table.rows().size())
                 .map(column -> new AgeTable(table, column));
     }
 
     /** Also one that has a row for each year and a column for each age. */
     static Optional<AgeTable> eitherWayUp(Table table) {
-        return of(table).or(() -> table.findFirst(YEAR).flatMap(years -> {
-            List<Column> across = table.columns().stream().filter(column -> column.index() != years.index()).toList();
-            if (across.size() < Band.FEWEST_AGES_ACROSS || !across.stream().allMatch(column -> AgeLabels.parse(column.name()).isPresent())) {
-                return Optional.empty();
-            }
-            return of(table.derived(
-                    Stream.concat(Stream.of("age"), table.rows().stream().map(years::text)).toList(),
-                    across.stream().map(column -> new Row(table.headerPlace().line(), Stream.concat(Stream.of(column.name()), table.rows().stream().map(row -> column.isNumber(row) && !column.isPerCent(row) ? column.exact(row).toPlainString() : column.text(row))).toList())).toList()));
-        }));
+        return of(table)
+                .or(() -> table.findFirst(YEAR).flatMap(years -> {
+                    List<Column> across = table.columns().stream()
+                            .filter(column -> column.index() != years.index())
+                            .toList();
+                    if (across.size() < Band.FEWEST_AGES_ACROSS
+                            || !across.stream()
+                                    .allMatch(column ->
+                                            AgeLabels.parse(column.name()).isPresent())) {
+                        return Optional.empty();
+                    }
+                    return of(table.derived(
+                            Stream.concat(
+                                            Stream.of("age"),
+                                            table.rows().stream().map(years::text))
+                                    .toList(),
+                            across.stream()
+                                    .map(column -> new Row(
+                                            table.headerPlace().line(),
+                                            Stream.concat(
+                                                            Stream.of(column.name()),
+                                                            table.rows().stream()
+                                                                    .map(row -> column.isNumber(row)
+                                                                                    && !column.isPerCent(row)
+                                                                            ? column.exact(row)
+                                                                                    .toPlainString()
+                                                                            : column.text(row)))
+                                                    .toList()))
+                                    .toList()));
+                }));
     }
 
     /** One table for each year, sex or other label, where a file stacks them in one. */
@@ -58,9 +116,16 @@ public record AgeTable(Table table, Column ages) {
         List<Column> keys = Stream.of(
                         table.findFirst(YEAR).filter(year -> repeats || distinct(year) == 1).stream(),
                         table.findFirst(SEX).stream())
-                .flatMap(some -> some).toList();
+                .flatMap(some -> some)
+                .toList();
         return splitBy(keys).stream()
-                .flatMap(part -> part.agesRepeat() ? part.splitBy(part.valueColumns().stream().filter(part::isLabel).toList()).stream() : Stream.of(part))
+                .flatMap(part -> part.agesRepeat()
+                        ? part
+                                .splitBy(part.valueColumns().stream()
+                                        .filter(part::isLabel)
+                                        .toList())
+                                .stream()
+                        : Stream.of(part))
                 .toList();
     }
 
@@ -70,8 +135,12 @@ public record AgeTable(Table table, Column ages) {
 
     /** All but those that say whose the row is. */
     public List<Column> valueColumns() {
-        List<Column> labels = Stream.of(YEAR, SEX, new String[] {"attained age"}).flatMap(names -> table.findAll(names).stream()).toList();
-        return table.columns().stream().filter(column -> column.index() != ages.index() && !labels.contains(column)).toList();
+        List<Column> labels = Stream.of(YEAR, SEX, new String[] {"attained age"})
+                .flatMap(names -> table.findAll(names).stream())
+                .toList();
+        return table.columns().stream()
+                .filter(column -> column.index() != ages.index() && !labels.contains(column))
+                .toList();
     }
 
     /** Whether its columns are consecutive calendar years. */
@@ -81,8 +150,12 @@ public record AgeTable(Table table, Column ages) {
 
     /** Whether its columns are the years since selection, of which the last may be called ultimate. */
     public boolean isSelect() {
-        List<String> names = valueColumns().stream().map(column -> DURATION.matcher(column.name()).replaceFirst("")).toList();
-        return firstOfConsecutive(endsInUltimate() ? names.subList(0, names.size() - 1) : names).filter(first -> first <= 1).isPresent();
+        List<String> names = valueColumns().stream()
+                .map(column -> DURATION.matcher(column.name()).replaceFirst(""))
+                .toList();
+        return firstOfConsecutive(endsInUltimate() ? names.subList(0, names.size() - 1) : names)
+                .filter(first -> first <= 1)
+                .isPresent();
     }
 
     boolean endsInUltimate() {
@@ -97,11 +170,15 @@ public record AgeTable(Table table, Column ages) {
 
     public boolean isImprovementScale() {
         return table.caption().subject().matches("(?is).*(projection scale|improvement (scale|rates)|scale mp).*")
-                || (isByYear() && valueColumns().stream().flatMap(Column::cells).anyMatch(cell -> cell.matches("-[\\d.,]+.*")));
+                || (isByYear()
+                        && valueColumns().stream()
+                                .flatMap(Column::cells)
+                                .anyMatch(cell -> cell.matches("-[\\d.,]+.*")));
     }
 
     Optional<Integer> firstYear() {
-        return firstOfConsecutive(valueColumns().stream().map(Column::name).toList()).filter(first -> first >= FIRST_CALENDAR_YEAR);
+        return firstOfConsecutive(valueColumns().stream().map(Column::name).toList())
+                .filter(first -> first >= FIRST_CALENDAR_YEAR);
     }
 
     /** A band holds its value throughout. */
@@ -112,7 +189,8 @@ public record AgeTable(Table table, Column ages) {
     /** Each value at the first age of its band alone. */
     Steps readAtStarts(Column values, ToDoubleFunction<Row> cell) {
         Function<Row, Band> bands = AgeLabels.reader(ages, table.rows());
-        return Steps.read(table, ages, bands.andThen(band -> new Band(band.first(), band.first(), false)), values, cell);
+        return Steps.read(
+                table, ages, bands.andThen(band -> new Band(band.first(), band.first(), false)), values, cell);
     }
 
     /** The numbers that a column has, as written, for judging what it is. Cells and ages that cannot be read are passed over. */
@@ -120,7 +198,10 @@ public record AgeTable(Table table, Column ages) {
         NavigableMap<Integer, Double> numbers = new TreeMap<>();
         for (Row row : table.rows()) {
             if (column.isNumber(row)) {
-                AgeLabels.parse(ages.text(row)).ifPresent(band -> new Problems().attempt(() -> column.number(row)).ifPresent(number -> numbers.put(band.first(), number)));
+                AgeLabels.parse(ages.text(row))
+                        .ifPresent(band -> new Problems()
+                                .attempt(() -> column.number(row))
+                                .ifPresent(number -> numbers.put(band.first(), number)));
             }
         }
         return numbers;
@@ -141,7 +222,11 @@ public record AgeTable(Table table, Column ages) {
     /** A few words or codes, each of which runs through many ages. */
     private boolean isLabel(Column column) {
         long distinct = distinct(column);
-        return distinct > 1 && 2 * distinct <= table.rows().size() && !holdsFractions(column) && LifeFunction.of(column).isEmpty() && column.cells().noneMatch(String::isEmpty);
+        return distinct > 1
+                && 2 * distinct <= table.rows().size()
+                && !holdsFractions(column)
+                && LifeFunction.of(column).isEmpty()
+                && column.cells().noneMatch(String::isEmpty);
     }
 
     private List<AgeTable> splitBy(List<Column> keys) {
@@ -153,7 +238,12 @@ public record AgeTable(Table table, Column ages) {
     }
 
     private static Optional<Integer> firstOfConsecutive(List<String> names) {
-        List<Integer> headings = names.stream().map(name -> AgeLabels.parse(name).map(Band::first).orElse(-1)).toList();
-        return headings.stream().findFirst().filter(first -> first >= 0 && IntStream.range(0, headings.size()).allMatch(i -> headings.get(i) == first + i));
+        List<Integer> headings = names.stream()
+                .map(name -> AgeLabels.parse(name).map(Band::first).orElse(-1))
+                .toList();
+        return headings.stream()
+                .findFirst()
+                .filter(first ->
+                        first >= 0 && IntStream.range(0, headings.size()).allMatch(i -> headings.get(i) == first + i));
     }
 }

@@ -19,12 +19,30 @@ public record Continuation(LifeTable first, LifeTable second) {
 
     /** The first table's rates below an age, select ones included, and the second's ultimate rates from it. */
     public LifeTable from(int age) {
-        Require.that(earliest() <= age && age <= latest(), "One table is for ages %s to %s and the next for %s to %s, so it cannot take over at %s.",
-                earliest() <= latest() ? "Set continued_from to an age from " + earliest() + " to " + latest() + "." : "Name the younger table first, and one that meets it second.",
-                first.firstAge(), first.lastAge(), second.firstAge(), second.lastAge(), age);
-        List<List<Double>> select = IntStream.range(first.firstSelectAge(), Math.min(age, first.firstSelectAge() + first.select().size()))
-                .mapToObj(selected -> first.selectedAt(selected).stream().limit((long) age - selected).toList())
+        Require.that(
+                earliest() <= age && age <= latest(),
+                "One table is for ages %s to %s and the next for %s to %s, so it cannot take over at %s.",
+                earliest() <= latest()
+                        ? "Set continued_from to an age from " + earliest() + " to " + latest() + "."
+                        : "Name the younger table first, and one that meets it second.",
+                first.firstAge(),
+                first.lastAge(),
+                second.firstAge(),
+                second.lastAge(),
+                age);
+        List<List<Double>> select = IntStream.range(
+                        first.firstSelectAge(),
+                        Math.min(age, first.firstSelectAge() + first.select().size()))
+                .mapToObj(selected -> first.selectedAt(selected).stream()
+                        .limit((long) age - selected)
+                        .toList())
                 .toList();
-        return new LifeTable(first.firstAge(), IntStream.rangeClosed(first.firstAge(), second.lastAge()).mapToObj(each -> (each < age ? first : second).at(each)).toList(), first.firstSelectAge(), select);
+        return new LifeTable(
+                first.firstAge(),
+                IntStream.rangeClosed(first.firstAge(), second.lastAge())
+                        .mapToObj(each -> (each < age ? first : second).at(each))
+                        .toList(),
+                first.firstSelectAge(),
+                select);
     }
 }

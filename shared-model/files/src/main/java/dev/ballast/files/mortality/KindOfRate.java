@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** Settles whether a column holds qx, px, mx or lx, and asks where the file leaves that in doubt. */
 record KindOfRate(AgeTable source, Column values, RateReading said) {
     private static final Pattern HMD_TITLE = Pattern.compile("(?is).*death rates \\((period|cohort).*");
-    private static final Pattern CENTRAL = Pattern.compile("central (death |mortality )?rate|(?<![a-z])n?mx(?![a-z])|age.specific (death|mortality) rate|deaths (/|per|divided by) (exposure|person.year)");
+    private static final Pattern CENTRAL = Pattern.compile(
+            "central (death |mortality )?rate|(?<![a-z])n?mx(?![a-z])|age.specific (death|mortality) rate|deaths (/|per|divided by) (exposure|person.year)");
     private static final List<String> HMD_COLUMNS = List.of("year", "age", "female", "male", "total");
 
     /** Only from about this age does a central rate pass 1. A percentage does so much sooner. */
@@ -27,8 +28,14 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
         Optional<LifeFunction> stated = said.function();
         if (stated.isPresent()) {
             if (headed.isPresent() && !headed.equals(stated)) {
-                throw source.table().ask(values.place(), "The kind is given as " + stated.get().symbol() + ", but this column is " + headed.get().symbol() + ". Leave the kind out.",
-                        List.of(Answer.columns(Map.of(stated.get().symbol(), values.reference()), "only if the heading is wrong")));
+                throw source.table()
+                        .ask(
+                                values.place(),
+                                "The kind is given as " + stated.get().symbol() + ", but this column is "
+                                        + headed.get().symbol() + ". Leave the kind out.",
+                                List.of(Answer.columns(
+                                        Map.of(stated.get().symbol(), values.reference()),
+                                        "only if the heading is wrong")));
             }
             return stated.get();
         }
@@ -42,8 +49,16 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
             return LifeFunction.MX;
         }
         signOfCentralRates().ifPresent(sign -> {
-            throw source.table().ask(source.table().headerPlace(), "These may be central death rates, and not chances of dying: " + sign + ".",
-                    List.of(Answer.of("kind", "mx", "if they are deaths over years lived, as the Human Mortality Database's are"), Answer.of("kind", "qx", "if they are chances of dying")));
+            throw source.table()
+                    .ask(
+                            source.table().headerPlace(),
+                            "These may be central death rates, and not chances of dying: " + sign + ".",
+                            List.of(
+                                    Answer.of(
+                                            "kind",
+                                            "mx",
+                                            "if they are deaths over years lived, as the Human Mortality Database's are"),
+                                    Answer.of("kind", "qx", "if they are chances of dying")));
         });
         return LifeFunction.QX;
     }
@@ -52,17 +67,30 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
         Table table = source.table();
         NavigableMap<Integer, Double> rates = source.sample(values);
         boolean decimals = said.unit().or(() -> RateUnit.headed(values)).orElse(RateUnit.DECIMAL) == RateUnit.DECIMAL;
-        Optional<Integer> firstAboveOne = rates.entrySet().stream().filter(rate -> rate.getValue() > 1).map(Map.Entry::getKey).findFirst();
-        if (decimals && firstAboveOne.filter(age -> age >= VERY_OLD && age > rates.firstKey()).isPresent()) {
+        Optional<Integer> firstAboveOne = rates.entrySet().stream()
+                .filter(rate -> rate.getValue() > 1)
+                .map(Map.Entry::getKey)
+                .findFirst();
+        if (decimals
+                && firstAboveOne
+                        .filter(age -> age >= VERY_OLD && age > rates.firstKey())
+                        .isPresent()) {
             return Optional.of("they pass 1 at the oldest ages");
         }
         String fileName = table.file().replaceFirst("^[^,]*[/\\\\]", "");
-        if (Stream.concat(Stream.of(fileName, values.heading().text()), table.remarks().stream()).anyMatch(text -> CENTRAL.matcher(Caption.plain(text)).find())) {
+        if (Stream.concat(Stream.of(fileName, values.heading().text()), table.remarks().stream())
+                .anyMatch(text -> CENTRAL.matcher(Caption.plain(text)).find())) {
             return Optional.of("the file's name, title or notes speak of them");
         }
         boolean closesAtOne = !rates.isEmpty() && rates.lastEntry().getValue() == 1;
-        boolean saysChances = table.remarks().stream().anyMatch(text -> LifeFunction.in(text).equals(Optional.of(LifeFunction.QX)));
-        boolean likeHmd = table.columns().stream().map(column -> Caption.plain(column.heading().name())).toList().containsAll(HMD_COLUMNS);
-        return Optional.of("the columns are those of the Human Mortality Database's death rates, and no title says what they hold").filter(unused -> likeHmd && !closesAtOne && !saysChances);
+        boolean saysChances =
+                table.remarks().stream().anyMatch(text -> LifeFunction.in(text).equals(Optional.of(LifeFunction.QX)));
+        boolean likeHmd = table.columns().stream()
+                .map(column -> Caption.plain(column.heading().name()))
+                .toList()
+                .containsAll(HMD_COLUMNS);
+        return Optional.of(
+                        "the columns are those of the Human Mortality Database's death rates, and no title says what they hold")
+                .filter(unused -> likeHmd && !closesAtOne && !saysChances);
     }
 }

@@ -1,7 +1,7 @@
 package dev.ballast.files.mortality;
 
-import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.Require;
+import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.files.series.Steps;
 import dev.ballast.files.table.Caption;
@@ -31,7 +31,9 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
                     found.addAll(inColumns(part, select, said));
                 }
                 select = Optional.empty();
-            } else if (!table.endsInUltimate() && i + 1 < byAge.size() && !byAge.get(i + 1).isSelect()) {
+            } else if (!table.endsInUltimate()
+                    && i + 1 < byAge.size()
+                    && !byAge.get(i + 1).isSelect()) {
                 select = Optional.of(table);
             } else {
                 table.separated().forEach(part -> inOneBlock(part).ifPresent(found::add));
@@ -53,47 +55,72 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
         if (!said.select().startsOnSelectRates()) {
             return column;
         }
-        Require.that(select.isPresent(), "%s has no select rates.", "Leave select out.", source.table().file());
+        Require.that(
+                select.isPresent(),
+                "%s has no select rates.",
+                "Leave select out.",
+                source.table().file());
         return new SelectRates(select.orElseThrow(), said).before(column);
     }
 
     /** The sex in its name. A column's own heading outranks a sheet that is called "Males and females". */
-public Optional<Sex> sex() {
- return Caption.sexIn(caption.name().substring(Math.min(caption.stem().length(), caption.name().length()))).or(() -> Caption.sexIn(caption.name()));
-}
+    public Optional<Sex> sex() {
+        return Caption.sexIn(caption.name()
+                        .substring(
+                                Math.min(caption.stem().length(), caption.name().length())))
+                .or(() -> Caption.sexIn(caption.name()));
+    }
 
-/** Whether its select rates and its ultimate rates are columns of one table. */
+    /** Whether its select rates and its ultimate rates are columns of one table. */
     public boolean isOneBlock() {
         return select.equals(Optional.of(source));
     }
 
     /** Columns of numbers beside it that are no function of a life table, and no other table. */
     public List<Column> notUnderstood() {
-        return isOneBlock() ? List.of() : new RateColumns(source).notUnderstood().stream().filter(column -> column.index() != values.index()).toList();
+        return isOneBlock()
+                ? List.of()
+                : new RateColumns(source)
+                        .notUnderstood().stream()
+                                .filter(column -> column.index() != values.index())
+                                .toList();
     }
 
     private static List<LifeTableFile> inColumns(AgeTable part, Optional<AgeTable> select, RateReading said) {
         List<Column> columns = new RateColumns(part).find(said.function());
         Caption caption = part.table().caption();
         return columns.stream()
-                .map(column -> new LifeTableFile(columns.size() == 1 && !column.hasRole() ? caption : caption.and(nameOf(column, columns)), part, column, select))
+                .map(column -> new LifeTableFile(
+                        columns.size() == 1 && !column.hasRole() ? caption : caption.and(nameOf(column, columns)),
+                        part,
+                        column,
+                        select))
                 .toList();
     }
 
     private static Optional<LifeTableFile> inOneBlock(AgeTable block) {
         List<Column> columns = block.valueColumns();
         Column last = columns.get(columns.size() - 1);
-        return Optional.of(new LifeTableFile(block.table().caption().and(last.name().matches("\\d+") ? "" : last.name()), block, last, Optional.of(block).filter(unused -> columns.size() > 1)))
+        return Optional.of(new LifeTableFile(
+                        block.table().caption().and(last.name().matches("\\d+") ? "" : last.name()),
+                        block,
+                        last,
+                        Optional.of(block).filter(unused -> columns.size() > 1)))
                 .filter(unused -> AgeTable.holdsFractions(columns.get(0)));
     }
 
     /** Among several in one table. By custom qx is for men where there is a qy. */
     private static String nameOf(Column column, List<Column> all) {
         String whole = column.heading().whole();
-        if (all.stream().anyMatch(other -> other.name().matches("(?i)[ql]y")) && column.name().matches("(?i)[ql][xy]")) {
+        if (all.stream().anyMatch(other -> other.name().matches("(?i)[ql]y"))
+                && column.name().matches("(?i)[ql][xy]")) {
             return whole + (column.name().matches("(?i).x") ? " male" : " female");
         }
-        boolean distinct = !whole.isEmpty() && all.stream().filter(other -> other.heading().whole().equals(whole)).count() == 1;
+        boolean distinct = !whole.isEmpty()
+                && all.stream()
+                                .filter(other -> other.heading().whole().equals(whole))
+                                .count()
+                        == 1;
         return distinct ? whole : (whole + " column " + (column.index() + 1)).strip();
     }
 }

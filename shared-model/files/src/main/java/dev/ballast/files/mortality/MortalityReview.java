@@ -1,12 +1,13 @@
 package dev.ballast.files.mortality;
 
-import dev.ballast.domain.mortality.Survival;
-import dev.ballast.domain.mortality.Cohort;
-import dev.ballast.domain.mortality.LifeTable;
 import static java.util.Objects.requireNonNull;
+
 import dev.ballast.domain.members.Sex;
+import dev.ballast.domain.mortality.Cohort;
 import dev.ballast.domain.mortality.Improvement;
+import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.domain.mortality.Mortality;
+import dev.ballast.domain.mortality.Survival;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import java.util.Arrays;
@@ -52,18 +53,24 @@ public final class MortalityReview {
     }
 
     /** States it and checks it. Lives are followed from the calendar year given. */
-public void review(TableUse use, int year) {
- state(use, year);
- check(use, year);
-}
+    public void review(TableUse use, int year) {
+        state(use, year);
+        check(use, year);
+    }
 
-void state(TableUse use, int year) {
-        notes.state(use.label() + ": " + originOf(use.mortality()).name() + ". Last age " + lastAge(use.mortality()) + ". " + expectancyIn(use.mortality(), year));
+    void state(TableUse use, int year) {
+        notes.state(use.label() + ": " + originOf(use.mortality()).name() + ". Last age " + lastAge(use.mortality())
+                + ". " + expectancyIn(use.mortality(), year));
     }
 
     /** A sentence. It is at 65, or at the first age of a table that starts later. */
     public static String expectancyIn(Mortality mortality, int year) {
-        return String.format(Locale.ROOT, "Life expectancy at %d%s is %.1f years.", ageMeasured(mortality), mortality.improvement().equals(Improvement.NONE) ? "" : " in " + year, expectancy(mortality, year));
+        return String.format(
+                Locale.ROOT,
+                "Life expectancy at %d%s is %.1f years.",
+                ageMeasured(mortality),
+                mortality.improvement().equals(Improvement.NONE) ? "" : " in " + year,
+                expectancy(mortality, year));
     }
 
     public void check(TableUse use, int year) {
@@ -73,27 +80,53 @@ void state(TableUse use, int year) {
         boolean cutShort = alive[alive.length - 1] > MOST_ALIVE_AT_THE_END;
         int closes = ageMeasured(mortality) + alive.length - 1;
         if (use.until().isPresent() ? lastAge(mortality) + 1 < use.until().getAsInt() : cutShort) {
-            warn("table_cut_short", mortality, "ends at " + lastAge(mortality)
-                    + (use.until().isPresent() || lastAge(mortality) < USUAL_AGE
-                            ? ", and everyone who is on it a year later is taken to die."
-                            : String.format(Locale.ROOT, ". Of lives aged %d, %.0f%% reach %d, and all of them are taken to die in that year.", ageMeasured(mortality), 100 * alive[alive.length - 1], closes)),
+            warn(
+                    "table_cut_short",
+                    mortality,
+                    "ends at " + lastAge(mortality)
+                            + (use.until().isPresent() || lastAge(mortality) < USUAL_AGE
+                                    ? ", and everyone who is on it a year later is taken to die."
+                                    : String.format(
+                                            Locale.ROOT,
+                                            ". Of lives aged %d, %.0f%% reach %d, and all of them are taken to die in that year.",
+                                            ageMeasured(mortality),
+                                            100 * alive[alive.length - 1],
+                                            closes)),
                     "Their later years are missing from the value. Use a table that runs to the end of life, or add one with continued_by.");
         }
         double expectancy = expectancy(mortality, year);
-        boolean tooShort = !cutShort && ageMeasured(mortality) == USUAL_AGE && expectancy < (use.impaired() ? SHORTEST_IMPAIRED : SHORTEST);
+        boolean tooShort = !cutShort
+                && ageMeasured(mortality) == USUAL_AGE
+                && expectancy < (use.impaired() ? SHORTEST_IMPAIRED : SHORTEST);
         if (tooShort || expectancy > LONGEST) {
-            warn("unusual_life_expectancy", mortality, String.format(Locale.ROOT, "gives a life expectancy at %d of %.1f years, which no real population has.", ageMeasured(mortality), expectancy),
+            warn(
+                    "unusual_life_expectancy",
+                    mortality,
+                    String.format(
+                            Locale.ROOT,
+                            "gives a life expectancy at %d of %.1f years, which no real population has.",
+                            ageMeasured(mortality),
+                            expectancy),
                     "Check its unit, its kind of rate and its adjustments.");
         }
         if (worsensEveryYear(mortality.improvement(), year)) {
-            warn("mortality_worsens", mortality, "gets heavier every year.", "Check the sign of its improvement: a fall in mortality is positive, unless sign says otherwise.");
+            warn(
+                    "mortality_worsens",
+                    mortality,
+                    "gets heavier every year.",
+                    "Check the sign of its improvement: a fall in mortality is positive, unless sign says otherwise.");
         }
     }
 
     /** One sex's table may serve for both, but each having the other's is a slip. */
     void checkSexes(Mortality men, Mortality women) {
-        if (originOf(men).sex().equals(Optional.of(Sex.FEMALE)) && originOf(women).sex().equals(Optional.of(Sex.MALE))) {
-            warn("sexes_swapped", men, "is for women and is used for men, while women have a table for men.", "Exchange the two.");
+        if (originOf(men).sex().equals(Optional.of(Sex.FEMALE))
+                && originOf(women).sex().equals(Optional.of(Sex.MALE))) {
+            warn(
+                    "sexes_swapped",
+                    men,
+                    "is for women and is used for men, while women have a table for men.",
+                    "Exchange the two.");
         }
     }
 
@@ -104,8 +137,14 @@ void state(TableUse use, int year) {
     private void checkStart(Mortality mortality, int youngest, int until, int year) {
         int first = firstAge(mortality);
         Cohort cohort = mortality.bornIn(year - youngest);
-        if (youngest < first && !cohort.covers(youngest) && 1 - Survival.at(cohort.survivalFrom(youngest), Math.min(first, until) - youngest) > MOST_DEATHS_BEFORE_THE_START) {
-            warn("table_starts_late", mortality, "starts at " + first + ", and its first rate is used for younger lives too.",
+        if (youngest < first
+                && !cohort.covers(youngest)
+                && 1 - Survival.at(cohort.survivalFrom(youngest), Math.min(first, until) - youngest)
+                        > MOST_DEATHS_BEFORE_THE_START) {
+            warn(
+                    "table_starts_late",
+                    mortality,
+                    "starts at " + first + ", and its first rate is used for younger lives too.",
                     "Start with a table for younger ages and add this one with continued_by, or give mortality_before_retirement.");
         }
     }
@@ -117,7 +156,9 @@ void state(TableUse use, int year) {
 
     /** Along the life of someone aged 65, to 90. */
     private static boolean worsensEveryYear(Improvement improvement, int year) {
-        return IntStream.range(0, 25).allMatch(on -> improvement.factor(USUAL_AGE + on, year + on + 1) > improvement.factor(USUAL_AGE + on, year + on));
+        return IntStream.range(0, 25)
+                .allMatch(on -> improvement.factor(USUAL_AGE + on, year + on + 1)
+                        > improvement.factor(USUAL_AGE + on, year + on));
     }
 
     /** The complete expectation, with deaths in mid-year: the sum of the chances of being alive on each birthday, less a half. */

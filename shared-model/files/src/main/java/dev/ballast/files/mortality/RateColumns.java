@@ -1,9 +1,9 @@
 package dev.ballast.files.mortality;
 
 import dev.ballast.files.Wording;
-import dev.ballast.files.table.UnusedColumns;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.Column;
+import dev.ballast.files.table.UnusedColumns;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 /** Tells which columns of a table by age are life tables: by the user's word, then by their headings, then by their shape. */
 record RateColumns(AgeTable source) {
     private static final List<String> ROLES = List.of("age", "sex", "year", "rate", "qx", "px", "mx", "lx", "ex");
-    private static final Pattern COUNTS = Pattern.compile("(?is).*(count|number|members|lives|pension|salar|amount|benefit|total|factor).*");
+    private static final Pattern COUNTS =
+            Pattern.compile("(?is).*(count|number|members|lives|pension|salar|amount|benefit|total|factor).*");
 
     /** Below this a falling column may be an annuity or an expectation of life. */
     private static final double SMALLEST_RADIX = 500;
@@ -27,27 +28,42 @@ record RateColumns(AgeTable source) {
         Stream<Predicate<Column>> ranks = Stream.of(
                 column -> column.hasRole() && !column.name().equalsIgnoreCase("ex") && !isWitness(column),
                 column -> stated.isPresent() && function(column).equals(stated),
-                column -> stated.isPresent() && unnamed.test(column) && source.table().hasNumbersIn(column) && source.distinct(column) > 1,
+                column -> stated.isPresent()
+                        && unnamed.test(column)
+                        && source.table().hasNumbersIn(column)
+                        && source.distinct(column) > 1,
                 column -> is(column, LifeFunction.QX) || (unnamed.test(column) && LifeFunction.isBare(column.name())),
                 column -> is(column, LifeFunction.PX),
                 column -> is(column, LifeFunction.LX),
                 column -> is(column, LifeFunction.MX),
                 column -> unnamed.test(column) && (looksLikeChances(column) || looksLikeSurvivors(column)));
-        return ranks.map(rank -> values.stream().filter(rank).toList()).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
+        return ranks.map(rank -> values.stream().filter(rank).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     /** What its heading says it is. Beside an lx, Lx is the years lived. */
     Optional<LifeFunction> function(Column column) {
-        return LifeFunction.of(column).map(found -> found == LifeFunction.LX && !column.hasRole() && hasCapitalL(column)
-                        && source.valueColumns().stream().anyMatch(other -> !hasCapitalL(other) && LifeFunction.of(other).equals(Optional.of(found)))
-                ? LifeFunction.OTHER : found);
+        return LifeFunction.of(column)
+                .map(found -> found == LifeFunction.LX
+                                && !column.hasRole()
+                                && hasCapitalL(column)
+                                && source.valueColumns().stream()
+                                        .anyMatch(other -> !hasCapitalL(other)
+                                                && LifeFunction.of(other).equals(Optional.of(found)))
+                        ? LifeFunction.OTHER
+                        : found);
     }
 
     /** Numbers that are no function of a life table, no label and no other table. */
     List<Column> notUnderstood() {
         return UnusedColumns.doubtful(source.table(), List.of(source.ages())).stream()
                 .filter(source.valueColumns()::contains)
-                .filter(column -> !column.hasRole() && function(column).isEmpty() && !LifeFunction.isBare(column.name()) && source.table().hasNumbersIn(column))
+                .filter(column -> !column.hasRole()
+                        && function(column).isEmpty()
+                        && !LifeFunction.isBare(column.name())
+                        && source.table().hasNumbersIn(column))
                 .filter(column -> source.distinct(column) > 1 || AgeTable.holdsFractions(column))
                 .filter(column -> !looksLikeChances(column) && !looksLikeSurvivors(column))
                 .toList();
@@ -57,7 +73,10 @@ record RateColumns(AgeTable source) {
     void requireKnownRoles() {
         for (Column column : source.table().columns()) {
             if (column.hasRole() && !ROLES.contains(column.name())) {
-                throw column.place().refuse("A life table has no role " + Wording.quote(column.name()) + ".", Wording.suggest(column.name(), ROLES));
+                throw column.place()
+                        .refuse(
+                                "A life table has no role " + Wording.quote(column.name()) + ".",
+                                Wording.suggest(column.name(), ROLES));
             }
         }
     }
@@ -66,15 +85,23 @@ record RateColumns(AgeTable source) {
     boolean looksLikeSurvivors(Column column) {
         NavigableMap<Integer, Double> alive = source.sample(column);
         List<Double> all = List.copyOf(alive.values());
-        if (all.size() < 3 || all.get(0) < SMALLEST_RADIX || COUNTS.matcher(column.heading().name()).matches()
+        if (all.size() < 3
+                || all.get(0) < SMALLEST_RADIX
+                || COUNTS.matcher(column.heading().name()).matches()
                 || IntStream.range(1, all.size()).anyMatch(i -> all.get(i) > all.get(i - 1))) {
             return false;
         }
-        List<Map.Entry<Integer, Double>> adults = alive.tailMap(50).entrySet().stream().filter(point -> point.getValue() > all.get(0) / 100).toList();
+        List<Map.Entry<Integer, Double>> adults = alive.tailMap(50).entrySet().stream()
+                .filter(point -> point.getValue() > all.get(0) / 100)
+                .toList();
         double[] forces = IntStream.range(1, adults.size())
-                .mapToDouble(i -> Math.log(adults.get(i - 1).getValue() / adults.get(i).getValue()) / (adults.get(i).getKey() - adults.get(i - 1).getKey()))
+                .mapToDouble(i ->
+                        Math.log(adults.get(i - 1).getValue() / adults.get(i).getValue())
+                                / (adults.get(i).getKey() - adults.get(i - 1).getKey()))
                 .toArray();
-        long rises = IntStream.range(1, forces.length).filter(i -> forces[i] > forces[i - 1]).count();
+        long rises = IntStream.range(1, forces.length)
+                .filter(i -> forces[i] > forces[i - 1])
+                .count();
         return rises > 0 && 5 * rises >= 4L * (forces.length - 1);
     }
 
@@ -83,13 +110,17 @@ record RateColumns(AgeTable source) {
         if (!AgeTable.holdsFractions(column) && RateUnit.headed(column).isEmpty()) {
             return false;
         }
-        List<Double> values = source.sample(column).values().stream().filter(value -> value > 0).toList();
+        List<Double> values = source.sample(column).values().stream()
+                .filter(value -> value > 0)
+                .toList();
         return values.size() > 1 && values.get(values.size() - 1) > values.get((values.size() - 1) / 2);
     }
 
     /** Survivors that are named beside a rate are there to show what the rate covers. */
     private boolean isWitness(Column column) {
-        return column.name().equals("lx") && source.valueColumns().stream().anyMatch(other -> other.hasRole() && other.name().matches("rate|[qpm]x"));
+        return column.name().equals("lx")
+                && source.valueColumns().stream()
+                        .anyMatch(other -> other.hasRole() && other.name().matches("rate|[qpm]x"));
     }
 
     private boolean is(Column column, LifeFunction wanted) {

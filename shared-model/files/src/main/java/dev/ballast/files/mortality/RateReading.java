@@ -10,12 +10,20 @@ import java.util.Optional;
  * @param wanted words from its name
  * @param isMortality whether it is mortality, whatever the file calls it
  */
-public record RateReading(String wanted, Optional<RateUnit> unit, Optional<RateKind> kind, Optional<RatesCover> cover, SelectAges select, boolean isMortality) {
+public record RateReading(
+        String wanted,
+        Optional<RateUnit> unit,
+        Optional<RateKind> kind,
+        Optional<RatesCover> cover,
+        SelectAges select,
+        boolean isMortality) {
     public static final RateReading UNSTATED = of("", SelectAges.UNUSED);
 
-public RateReading {
-        Require.that(!(kind.equals(Optional.of(RateKind.STEP)) && cover.equals(Optional.of(RatesCover.ONE_YEAR))),
-                "The kind is step, but the rates are said to cover one year.", "Leave one of the two out.");
+    public RateReading {
+        Require.that(
+                !(kind.equals(Optional.of(RateKind.STEP)) && cover.equals(Optional.of(RatesCover.ONE_YEAR))),
+                "The kind is step, but the rates are said to cover one year.",
+                "Leave one of the two out.");
     }
 
     public static RateReading of(String wanted, SelectAges select) {

@@ -29,7 +29,10 @@ public final class SchemeMortality {
     private SchemeMortality(MemberScheme scheme, MortalityReview review) {
         this.scheme = scheme;
         this.review = review;
-        lives = Stream.concat(scheme.members().stream(), scheme.entrants().stream()).filter(group -> group.count() > 0).map(MemberGroup::life).toList();
+        lives = Stream.concat(scheme.members().stream(), scheme.entrants().stream())
+                .filter(group -> group.count() > 0)
+                .map(MemberGroup::life)
+                .toList();
     }
 
     public static void review(MemberScheme scheme, MortalityReview review) {
@@ -40,18 +43,45 @@ public final class SchemeMortality {
         Demographic.Tables tables = basis.demographic().mortality();
         String on = scheme.bases().size() == 1 ? "" : " on " + basis.name();
         review(tables.pensioners(), "Mortality" + on, sex -> pensionAges(sex).min(), sex -> OptionalInt.empty(), false);
-        review(tables.beforeRetirement(), "Mortality before retirement" + on, sex -> yetToRetire(sex).mapToInt(Life::age).min(),
-                sex -> OptionalInt.of(yetToRetire(sex).mapToInt(scheme.benefits()::retirementAgeOf).max().orElse(0)), false);
-        review(tables.illHealth(), "Mortality in ill health" + on, sex -> OptionalInt.empty(), sex -> OptionalInt.empty(), true);
-        review(tables.dependants(), "Dependants' mortality" + on, sex -> dependantAges(basis.demographic(), sex).min(), sex -> OptionalInt.empty(), false);
+        review(
+                tables.beforeRetirement(),
+                "Mortality before retirement" + on,
+                sex -> yetToRetire(sex).mapToInt(Life::age).min(),
+                sex -> OptionalInt.of(yetToRetire(sex)
+                        .mapToInt(scheme.benefits()::retirementAgeOf)
+                        .max()
+                        .orElse(0)),
+                false);
+        review(
+                tables.illHealth(),
+                "Mortality in ill health" + on,
+                sex -> OptionalInt.empty(),
+                sex -> OptionalInt.empty(),
+                true);
+        review(
+                tables.dependants(),
+                "Dependants' mortality" + on,
+                sex -> dependantAges(basis.demographic(), sex).min(),
+                sex -> OptionalInt.empty(),
+                false);
         review.checkSexes(tables.pensioners().male(), tables.pensioners().female());
     }
 
     /** A table is stated under its first use alone. */
-    private void review(BySex<Mortality> tables, String label, Function<Sex, OptionalInt> youngest, Function<Sex, OptionalInt> until, boolean impaired) {
+    private void review(
+            BySex<Mortality> tables,
+            String label,
+            Function<Sex, OptionalInt> youngest,
+            Function<Sex, OptionalInt> until,
+            boolean impaired) {
         boolean shared = table(tables.male()).equals(table(tables.female()));
         for (Sex sex : Sex.values()) {
-            TableUse use = new TableUse(label + (shared ? "" : sex == Sex.MALE ? ", for men" : ", for women"), tables.of(sex), youngest.apply(sex), until.apply(sex), impaired);
+            TableUse use = new TableUse(
+                    label + (shared ? "" : sex == Sex.MALE ? ", for men" : ", for women"),
+                    tables.of(sex),
+                    youngest.apply(sex),
+                    until.apply(sex),
+                    impaired);
             if (stated.add(table(use.mortality()))) {
                 review.state(use, scheme.firstYear());
             }
@@ -64,18 +94,30 @@ public final class SchemeMortality {
     }
 
     private IntStream pensionAges(Sex sex) {
-        return lives.stream().filter(life -> life.sex() == sex && life.status() != Status.DEPENDANT)
-                .mapToInt(life -> life.status() == Status.PENSIONER ? life.age() : Math.max(life.age(), scheme.benefits().retirementAgeOf(life)));
+        return lives.stream()
+                .filter(life -> life.sex() == sex && life.status() != Status.DEPENDANT)
+                .mapToInt(life -> life.status() == Status.PENSIONER
+                        ? life.age()
+                        : Math.max(life.age(), scheme.benefits().retirementAgeOf(life)));
     }
 
     private Stream<Life> yetToRetire(Sex sex) {
-        return lives.stream().filter(life -> life.sex() == sex && (life.status() == Status.ACTIVE || life.status() == Status.DEFERRED) && life.age() < scheme.benefits().retirementAgeOf(life));
+        return lives.stream()
+                .filter(life -> life.sex() == sex
+                        && (life.status() == Status.ACTIVE || life.status() == Status.DEFERRED)
+                        && life.age() < scheme.benefits().retirementAgeOf(life));
     }
 
     /** Adults in payment, and spouses from when the member's pension starts. */
     private IntStream dependantAges(Demographic demographic, Sex sex) {
         return IntStream.concat(
-                lives.stream().filter(life -> life.sex() == sex && life.status() == Status.DEPENDANT && life.age() >= scheme.benefits().childrenUntil()).mapToInt(Life::age),
-                scheme.benefits().spousePension() > 0 ? pensionAges(sex.opposite()).map(age -> demographic.spouseAge(sex.opposite(), age)) : IntStream.empty());
+                lives.stream()
+                        .filter(life -> life.sex() == sex
+                                && life.status() == Status.DEPENDANT
+                                && life.age() >= scheme.benefits().childrenUntil())
+                        .mapToInt(Life::age),
+                scheme.benefits().spousePension() > 0
+                        ? pensionAges(sex.opposite()).map(age -> demographic.spouseAge(sex.opposite(), age))
+                        : IntStream.empty());
     }
 }

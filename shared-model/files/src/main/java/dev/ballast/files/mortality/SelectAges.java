@@ -1,6 +1,7 @@
 package dev.ballast.files.mortality;
 
 import java.util.Map;
+
 /** Whether a select table is used, and what its rows' ages mean. */
 public enum SelectAges {
     /** Only the ultimate rates are used. */
@@ -16,9 +17,17 @@ public enum SelectAges {
     /** Only the ultimate rates, each for the age of its row. */
     ULTIMATE_BY_ATTAINED;
 
-    public static final Map<String, SelectAges> BY_WORD = Map.of("by_selection_age", SELECTION, "by_attained_age", ATTAINED, "ultimate_by_selection_age", ULTIMATE_BY_SELECTION, "ultimate_by_attained_age", ULTIMATE_BY_ATTAINED);
+    public static final Map<String, SelectAges> BY_WORD = Map.of(
+            "by_selection_age",
+            SELECTION,
+            "by_attained_age",
+            ATTAINED,
+            "ultimate_by_selection_age",
+            ULTIMATE_BY_SELECTION,
+            "ultimate_by_attained_age",
+            ULTIMATE_BY_ATTAINED);
 
-boolean startsOnSelectRates() {
+    boolean startsOnSelectRates() {
         return this == DETECTED || this == SELECTION || this == ATTAINED;
     }
 }

@@ -1,7 +1,7 @@
 package dev.ballast.files.mortality;
 
-import dev.ballast.files.BadInputException;
 import dev.ballast.domain.mortality.LifeTable;
+import dev.ballast.files.BadInputException;
 import dev.ballast.files.series.Steps;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
@@ -20,7 +20,12 @@ record SelectRates(AgeTable source, RateReading said) {
     /** Where the ultimate rates are a table of their own. */
     LifeTable before(LifeTable ultimate) {
         List<Steps> durations = read(source.valueColumns());
-        return joined(durations, said.select() == SelectAges.DETECTED ? detectAttained(durations, ultimate) : said.select() == SelectAges.ATTAINED, ultimate);
+        return joined(
+                durations,
+                said.select() == SelectAges.DETECTED
+                        ? detectAttained(durations, ultimate)
+                        : said.select() == SelectAges.ATTAINED,
+                ultimate);
     }
 
     /** Where they are the last column. By age at selection, that column is for lives older than its row by the select period. */
@@ -30,29 +35,45 @@ record SelectRates(AgeTable source, RateReading said) {
         boolean attained = switch (said.select()) {
             case ATTAINED, ULTIMATE_BY_ATTAINED -> true;
             case SELECTION, ULTIMATE_BY_SELECTION -> false;
-            case UNUSED, DETECTED -> headedAsAttained().or(() -> Optional.of(true).filter(unused -> isChosenAsAColumn(columns.get(period)))).orElseThrow(this::ask);
+            case UNUSED, DETECTED ->
+                headedAsAttained()
+                        .or(() -> Optional.of(true).filter(unused -> isChosenAsAColumn(columns.get(period))))
+                        .orElseThrow(this::ask);
         };
-        LifeTable ultimate = attained ? lastColumn : LifeTable.ultimate(lastColumn.firstAge() + period, lastColumn.rates());
-        return said.select().startsOnSelectRates() ? joined(read(columns.subList(0, period)), attained, ultimate) : ultimate;
+        LifeTable ultimate =
+                attained ? lastColumn : LifeTable.ultimate(lastColumn.firstAge() + period, lastColumn.rates());
+        return said.select().startsOnSelectRates()
+                ? joined(read(columns.subList(0, period)), attained, ultimate)
+                : ultimate;
     }
 
     private boolean isChosenAsAColumn(Column last) {
-        return said.select() == SelectAges.UNUSED && Caption.words(last.name()).stream().anyMatch(word -> word.matches("\\p{L}+") && Caption.words(said.wanted()).contains(word));
+        return said.select() == SelectAges.UNUSED
+                && Caption.words(last.name()).stream()
+                        .anyMatch(word -> word.matches("\\p{L}+")
+                                && Caption.words(said.wanted()).contains(word));
     }
 
     private Optional<Boolean> headedAsAttained() {
         String heading = Caption.plain(source.ages().heading().whole());
-        return Optional.of(heading.contains("attained")).filter(attained -> attained != heading.matches(".*(issue|entry|selection|\\[x]).*"));
+        return Optional.of(heading.contains("attained"))
+                .filter(attained -> attained != heading.matches(".*(issue|entry|selection|\\[x]).*"));
     }
 
     private List<Steps> read(List<Column> columns) {
-        return columns.stream().map(column -> source.read(column, row -> YearlyChances.chance(column, row, said.unit()))).toList();
+        return columns.stream()
+                .map(column -> source.read(column, row -> YearlyChances.chance(column, row, said.unit())))
+                .toList();
     }
 
     private static LifeTable joined(List<Steps> durations, boolean byAttainedAge, LifeTable ultimate) {
-        List<LifeTable> byDuration = durations.stream().map(steps -> LifeTable.ultimate(steps.first(), steps.geometrically())).toList();
+        List<LifeTable> byDuration = durations.stream()
+                .map(steps -> LifeTable.ultimate(steps.first(), steps.geometrically()))
+                .toList();
         LifeTable firstYear = byDuration.get(0);
-        List<List<Double>> rows = IntStream.rangeClosed(firstYear.firstAge(), firstYear.lastAge()).mapToObj(age -> following(age, byDuration, byAttainedAge)).toList();
+        List<List<Double>> rows = IntStream.rangeClosed(firstYear.firstAge(), firstYear.lastAge())
+                .mapToObj(age -> following(age, byDuration, byAttainedAge))
+                .toList();
         return new LifeTable(ultimate.firstAge(), ultimate.rates(), firstYear.firstAge(), rows);
     }
 
@@ -75,7 +96,9 @@ record SelectRates(AgeTable source, RateReading said) {
             return true;
         }
         Steps last = durations.get(durations.size() - 1);
-        long above = last.points().entrySet().stream().filter(rate -> rate.getKey() >= ultimate.firstAge() && rate.getValue() > ultimate.at(rate.getKey())).count();
+        long above = last.points().entrySet().stream()
+                .filter(rate -> rate.getKey() >= ultimate.firstAge() && rate.getValue() > ultimate.at(rate.getKey()))
+                .count();
         if (durations.size() == 1 || 2 * above > last.points().size()) {
             return false;
         }
@@ -84,7 +107,18 @@ record SelectRates(AgeTable source, RateReading said) {
 
     private BadInputException ask() {
         String prefix = said.select() == SelectAges.UNUSED ? "ultimate_" : "";
-        return source.table().ask(source.table().headerPlace(), "The select table's rows could be ages at selection or attained ages, and its rates do not show which.",
-                List.of(Answer.of("select", prefix + "by_selection_age", "if a row follows the lives selected at its age"), Answer.of("select", prefix + "by_attained_age", "if every rate in a row is for lives of its age")));
+        return source.table()
+                .ask(
+                        source.table().headerPlace(),
+                        "The select table's rows could be ages at selection or attained ages, and its rates do not show which.",
+                        List.of(
+                                Answer.of(
+                                        "select",
+                                        prefix + "by_selection_age",
+                                        "if a row follows the lives selected at its age"),
+                                Answer.of(
+                                        "select",
+                                        prefix + "by_attained_age",
+                                        "if every rate in a row is for lives of its age")));
     }
 }

@@ -1,6 +1,5 @@
 package dev.ballast.files.mortality;
 
-import dev.ballast.files.table.Caption;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -20,7 +19,8 @@ final class SexLetters {
     }
 
     private static boolean pair(List<String> names, String first, String second) {
-        return names.stream().anyMatch(name -> has(name, first) && !has(name, second)) && names.stream().anyMatch(name -> has(name, second) && !has(name, first));
+        return names.stream().anyMatch(name -> has(name, first) && !has(name, second))
+                && names.stream().anyMatch(name -> has(name, second) && !has(name, first));
     }
 
     private static boolean has(String name, String letter) {

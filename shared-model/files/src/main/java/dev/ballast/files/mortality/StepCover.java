@@ -1,6 +1,7 @@
 package dev.ballast.files.mortality;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
  * @param chances of dying, at the first age of each row
  */
 record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> chances) {
-    private static final Pattern ABRIDGED = Pattern.compile("(?<!un)abridged|abrege|abgekurzt|verkorte|abreviada|(five|5).year (probabilit|chance)|x ?\\+ ?[n5]\\b");
+    private static final Pattern ABRIDGED = Pattern.compile(
+            "(?<!un)abridged|abrege|abgekurzt|verkorte|abreviada|(five|5).year (probabilit|chance)|x ?\\+ ?[n5]\\b");
 
     /** How far the deaths that a reading implies may be from those that the file's own lx or ex show. */
     private static final double AGREEMENT = 1.4;
@@ -33,13 +35,23 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
         if (!hasGaps() && !source.hasWideBands()) {
             return Optional.of(RatesCover.ONE_YEAR);
         }
-        Optional<Evidence> evidence = Stream.of(LifeFunction.LX, LifeFunction.EX).flatMap(function -> evidence(function).stream()).findFirst();
-        if (evidence.isPresent() && stated.isPresent() && stated.get() != evidence.get().cover()) {
+        Optional<Evidence> evidence = Stream.of(LifeFunction.LX, LifeFunction.EX)
+                .flatMap(function -> evidence(function).stream())
+                .findFirst();
+        if (evidence.isPresent()
+                && stated.isPresent()
+                && stated.get() != evidence.get().cover()) {
             Column witness = evidence.get().witness();
-            throw source.table().ask(values.place(), witness.label() + " shows that each rate is for " + (evidence.get().cover() == RatesCover.ONE_YEAR ? "one year" : "its whole step") + ", and not what was given. Leave that setting out.",
-                    List.of(Answer.ignoring(List.of(witness.reference()), "only if that column is wrong")));
+            throw source.table()
+                    .ask(
+                            values.place(),
+                            witness.label() + " shows that each rate is for "
+                                    + (evidence.get().cover() == RatesCover.ONE_YEAR ? "one year" : "its whole step")
+                                    + ", and not what was given. Leave that setting out.",
+                            List.of(Answer.ignoring(List.of(witness.reference()), "only if that column is wrong")));
         }
-        Optional<RatesCover> known = evidence.map(Evidence::cover).or(() -> stated).or(this::headed);
+        Optional<RatesCover> known =
+                evidence.map(Evidence::cover).or(() -> stated).or(this::headed);
         if (known.isEmpty() && source.hasWideBands()) {
             if (!hasGaps() && witness(LifeFunction.LX).isPresent()) {
                 return Optional.of(RatesCover.WHOLE_STEP);
@@ -79,7 +91,8 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
     }
 
     private void refuseIfAbridged() {
-        if (Stream.concat(Stream.of(values.heading().text()), source.table().remarks().stream()).anyMatch(text -> ABRIDGED.matcher(Caption.plain(text)).find())) {
+        if (Stream.concat(Stream.of(values.heading().text()), source.table().remarks().stream())
+                .anyMatch(text -> ABRIDGED.matcher(Caption.plain(text)).find())) {
             throw ask("The file speaks of an abridged table");
         }
         if (chances.keySet().stream().limit(4).toList().equals(List.of(0, 1, 5, 10))) {
@@ -88,8 +101,13 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
     }
 
     private BadInputException ask(String sign) {
-        return source.table().ask(source.table().headerPlace(), sign + ". A rate could be for one year, or for all the years to the next row.",
-                List.of(Answer.of("rates_cover", "whole_step", "if each is for all the years to the next row"), Answer.of("rates_cover", "one_year", "if each is for one year of age")));
+        return source.table()
+                .ask(
+                        source.table().headerPlace(),
+                        sign + ". A rate could be for one year, or for all the years to the next row.",
+                        List.of(
+                                Answer.of("rates_cover", "whole_step", "if each is for all the years to the next row"),
+                                Answer.of("rates_cover", "one_year", "if each is for one year of age")));
     }
 
     /**
@@ -107,10 +125,12 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
                 if (years < 2 || start == null || end == null || rate.getValue() >= 1) {
                     continue;
                 }
-                double surviving = function == LifeFunction.LX ? end / start : (start - years / 2.0) / (end + years / 2.0);
+                double surviving =
+                        function == LifeFunction.LX ? end / start : (start - years / 2.0) / (end + years / 2.0);
                 // Deaths are far from even in a step that few survive.
                 if (surviving > (function == LifeFunction.LX ? 0 : 0.4)) {
-                    double force = -Math.log1p(-rate.getValue()), next = chances.getOrDefault(rate.getKey() + years, 1.0);
+                    double force = -Math.log1p(-rate.getValue()),
+                            next = chances.getOrDefault(rate.getKey() + years, 1.0);
                     shown -= Math.log(surviving);
                     asSteps += force;
                     asYears += years * (next < 1 ? (force - Math.log1p(-next)) / 2 : force);
@@ -119,7 +139,8 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
             if (agree(shown, asSteps) == agree(shown, asYears)) {
                 return Optional.empty();
             }
-            return Optional.of(new Evidence(witness, agree(shown, asSteps) ? RatesCover.WHOLE_STEP : RatesCover.ONE_YEAR));
+            return Optional.of(
+                    new Evidence(witness, agree(shown, asSteps) ? RatesCover.WHOLE_STEP : RatesCover.ONE_YEAR));
         });
     }
 
@@ -127,9 +148,17 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
     private Optional<Column> witness(LifeFunction function) {
         RateColumns columns = new RateColumns(source);
         List<Column> all = source.valueColumns().stream()
-                .filter(column -> columns.function(column).equals(Optional.of(function)) && Caption.sexIn(column.heading().whole()).equals(Caption.sexIn(values.heading().whole())))
+                .filter(column -> columns.function(column).equals(Optional.of(function))
+                        && Caption.sexIn(column.heading().whole())
+                                .equals(Caption.sexIn(values.heading().whole())))
                 .toList();
-        List<Column> own = all.size() == 1 ? all : all.stream().filter(column -> column.heading().groups().equals(values.heading().groups())).toList();
+        List<Column> own = all.size() == 1
+                ? all
+                : all.stream()
+                        .filter(column -> column.heading()
+                                .groups()
+                                .equals(values.heading().groups()))
+                        .toList();
         return own.stream().findFirst().filter(unused -> own.size() == 1);
     }
 

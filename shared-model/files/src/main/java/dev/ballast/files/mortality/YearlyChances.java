@@ -1,11 +1,11 @@
 package dev.ballast.files.mortality;
 
 import static java.util.Objects.requireNonNullElse;
+
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -23,29 +23,38 @@ record YearlyChances(AgeTable source, Column values, RateReading said) {
     }
 
     Steps read() {
-        return withoutPadding(switch (new KindOfRate(source, values, said).settle()) {
-            case LX -> fromSurvivors(source.readAtStarts(values, values::nonNegative));
-            case MX -> fromCentralRates(row -> -Math.expm1(-RateUnit.read(values, row, said.unit(), MOST_FORCE)));
-            case PX -> fromChances(row -> 1 - chance(values, row, said.unit()));
-            default -> fromChances(row -> chance(values, row, said.unit()));
-        });
+        return withoutPadding(
+                switch (new KindOfRate(source, values, said).settle()) {
+                    case LX -> fromSurvivors(source.readAtStarts(values, values::nonNegative));
+                    case MX ->
+                        fromCentralRates(row -> -Math.expm1(-RateUnit.read(values, row, said.unit(), MOST_FORCE)));
+                    case PX -> fromChances(row -> 1 - chance(values, row, said.unit()));
+                    default -> fromChances(row -> chance(values, row, said.unit()));
+                });
     }
 
     static double chance(Column column, Row row, Optional<RateUnit> unit) {
         double chance = RateUnit.read(column, row, unit, 1);
         if (chance > 1) {
- // Placed at the column, so that it is reported once.
- throw column.place().refuse("Some of these are above 1, and so are not chances of dying.", "Check the unit: percent, per_mille, basis_points or per_hundred_thousand.");
-}
-if (chance < 0) {
-            throw column.place(row).refuse(column.text(row) + " is not a chance of dying.", "Give a rate from 0 to 1, or check the unit.");
+            // Placed at the column, so that it is reported once.
+            throw column.place()
+                    .refuse(
+                            "Some of these are above 1, and so are not chances of dying.",
+                            "Check the unit: percent, per_mille, basis_points or per_hundred_thousand.");
+        }
+        if (chance < 0) {
+            throw column.place(row)
+                    .refuse(
+                            column.text(row) + " is not a chance of dying.",
+                            "Give a rate from 0 to 1, or check the unit.");
         }
         return chance;
     }
 
     private Steps fromCentralRates(ToDoubleFunction<Row> cell) {
         Steps starts = source.readAtStarts(values, cell);
-        return new StepCover(source, values, starts.points()).forCentralRates(said.statedCover()) == RatesCover.WHOLE_STEP
+        return new StepCover(source, values, starts.points()).forCentralRates(said.statedCover())
+                        == RatesCover.WHOLE_STEP
                 ? overSteps(starts, (chance, years) -> chance)
                 : source.read(values, cell);
     }
@@ -57,8 +66,13 @@ if (chance < 0) {
         if (cover.equals(Optional.of(RatesCover.WHOLE_STEP))) {
             return overSteps(starts, YearlyChances::atConstantForce);
         }
-        if (said.unit().isEmpty() && written.points().subMap(20, 71).values().stream().anyMatch(chance -> chance > MOST_BEFORE_OLD_AGE && chance < 1)) {
-            throw values.place().refuse("These rates would have many people die each year before 70.", "Beside the file's name, set unit to percent or per_mille, or to decimal if that is meant.");
+        if (said.unit().isEmpty()
+                && written.points().subMap(20, 71).values().stream()
+                        .anyMatch(chance -> chance > MOST_BEFORE_OLD_AGE && chance < 1)) {
+            throw values.place()
+                    .refuse(
+                            "These rates would have many people die each year before 70.",
+                            "Beside the file's name, set unit to percent or per_mille, or to decimal if that is meant.");
         }
         if (cover.isEmpty()) {
             steps.refuseIfTooHeavyForOneYear();
@@ -79,7 +93,9 @@ if (chance < 0) {
     private static Steps overSteps(Steps starts, Spread spread) {
         NavigableMap<Integer, Double> yearly = new TreeMap<>();
         starts.points().forEach((start, chance) -> {
-            int usualEnd = chance == 1 ? start + 1 : 2 * start - requireNonNullElse(starts.points().lowerKey(start), start - 1);
+            int usualEnd = chance == 1
+                    ? start + 1
+                    : 2 * start - requireNonNullElse(starts.points().lowerKey(start), start - 1);
             int until = requireNonNullElse(starts.points().higherKey(start), usualEnd);
             fill(yearly, start, until, spread.yearly(chance, until - start));
         });

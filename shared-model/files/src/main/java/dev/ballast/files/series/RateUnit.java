@@ -12,7 +12,7 @@ public enum RateUnit {
     PERCENT(2),
     PER_MILLE(3),
     BASIS_POINTS(4),
-PER_HUNDRED_THOUSAND(5);
+    PER_HUNDRED_THOUSAND(5);
 
     /** Above this, an unmarked rate of interest or growth is far more likely to be in per cent than to be real. */
     public static final double PLAUSIBLE_RATE = 0.25;

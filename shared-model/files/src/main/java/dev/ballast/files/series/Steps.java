@@ -1,7 +1,5 @@
 package dev.ballast.files.series;
 
-import java.util.regex.Pattern;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.ballast.files.Problems;
@@ -13,24 +11,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Values at some whole years, such as every fifth age, filled in for the years between. */
 public record Steps(NavigableMap<Integer, Double> points) {
-/** Statistical offices write a full stop or a colon where they have no figure. */
-private static final Pattern NOTHING = Pattern.compile("\\.{0,3}|[:\u2026]");
+    /** Statistical offices write a full stop or a colon where they have no figure. */
+    private static final Pattern NOTHING = Pattern.compile("\\.{0,3}|[:\u2026]");
 
     /**
      * Reads a column against the years that label its rows, in any order. A range holds its value throughout. Empty cells
      * at either end are no part of the table.
      */
     public static Steps read(Table table, Column years, Column values, ToDoubleFunction<Row> cell) {
-return read(table, years, row -> Band.in(years, row), values, cell);
-}
+        return read(table, years, row -> Band.in(years, row), values, cell);
+    }
 
-/** For a table that has its own way to write its years. */
-public static Steps read(Table table, Column years, Function<Row, Band> bands, Column values, ToDoubleFunction<Row> cell) {
+    /** For a table that has its own way to write its years. */
+    public static Steps read(
+            Table table, Column years, Function<Row, Band> bands, Column values, ToDoubleFunction<Row> cell) {
         NavigableMap<Integer, Double> points = new TreeMap<>();
         Problems.readAll(filledSpan(table, values), row -> {
             Band band = bands.apply(row);

@@ -73,7 +73,12 @@ final class BasisFormat {
                 .orElse(BySex.both(Rates.ZERO));
         mortality = Key.required(
                 "mortality", tables, "Pensioners' mortality, and everyone else's unless they have their own.");
-        beforeRetirement = Key.optional("mortality_before_retirement", bySex(sex -> new MortalityFormat(files, Optional.of(sex)).shapeBeforeRetirement().named("mortality")), "That of actives and deferreds.");
+        beforeRetirement = Key.optional(
+                "mortality_before_retirement",
+                bySex(sex -> new MortalityFormat(files, Optional.of(sex))
+                        .shapeBeforeRetirement()
+                        .named("mortality")),
+                "That of actives and deferreds.");
         illHealthMortality = Key.optional("ill_health_mortality", tables, "That of future ill-health pensioners.");
         dependantMortality = Key.optional("dependant_mortality", tables, "That of spouses and other dependants.");
         withdrawal = Key.optional("withdrawal", chances, "The yearly chance of leaving service.")

@@ -1,6 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.mortality.TableUse;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.DurationEconomy;
 import dev.ballast.domain.economy.Economy;
@@ -9,6 +8,7 @@ import dev.ballast.domain.scheme.GrowingPension;
 import dev.ballast.domain.scheme.Joiner;
 import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.study.Simulation;
+import dev.ballast.files.mortality.TableUse;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
@@ -125,10 +125,14 @@ final class PaperSchemesFormat {
                             "Set simulation.years to that, or correct the ages.",
                             years);
                     Mortality table = fields.get(mortality);
-int firstYear = context.valuationDate().map(MembersFormat::firstYear).orElse(table.improvement().baseYear());
-context.files().mortality().review(TableUse.forLife("Mortality", table, fields.get(age)), firstYear);
-double[] alive = table.bornIn(firstYear - fields.get(age)).survivalFrom(fields.get(age));
-Joiner joiner = new Joiner(
+                    int firstYear = context.valuationDate()
+                            .map(MembersFormat::firstYear)
+                            .orElse(table.improvement().baseYear());
+                    context.files()
+                            .mortality()
+                            .review(TableUse.forLife("Mortality", table, fields.get(age)), firstYear);
+                    double[] alive = table.bornIn(firstYear - fields.get(age)).survivalFrom(fields.get(age));
+                    Joiner joiner = new Joiner(
                             fields.get(salary),
                             fields.get(salaryGrowth),
                             years,

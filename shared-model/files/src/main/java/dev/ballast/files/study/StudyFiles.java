@@ -1,20 +1,16 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.table.Answer;
-import dev.ballast.files.mortality.MortalityReview;
-import dev.ballast.files.shape.NumberShapes;
-import dev.ballast.files.table.TableOptions;
-import dev.ballast.files.table.CellRange;
-import dev.ballast.files.Notes;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Notes;
+import dev.ballast.files.mortality.MortalityReview;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.CellRange;
 import dev.ballast.files.table.DecimalMark;
@@ -75,48 +71,48 @@ final class StudyFiles {
         private long bytes;
     }
 
-private final FileSource source;
-private final Cache cache;
-private final MortalityReview mortality;
-private final boolean answeredWithOptions;
+    private final FileSource source;
+    private final Cache cache;
+    private final MortalityReview mortality;
+    private final boolean answeredWithOptions;
 
-StudyFiles(FileSource source, int studyBytes) {
-this(source, new Cache(), new MortalityReview(new Notes()), false);
-cache.bytes = studyBytes;
-}
+    StudyFiles(FileSource source, int studyBytes) {
+        this(source, new Cache(), new MortalityReview(new Notes()), false);
+        cache.bytes = studyBytes;
+    }
 
-private StudyFiles(FileSource source, Cache cache, MortalityReview mortality, boolean answeredWithOptions) {
-this.mortality = mortality;
-this.answeredWithOptions = answeredWithOptions;
-this.source = source;
-this.cache = cache;
-}
+    private StudyFiles(FileSource source, Cache cache, MortalityReview mortality, boolean answeredWithOptions) {
+        this.mortality = mortality;
+        this.answeredWithOptions = answeredWithOptions;
+        this.source = source;
+        this.cache = cache;
+    }
 
-/** The same files with notes of their own, for another reading of the study. */
-StudyFiles afresh() {
-return new StudyFiles(source, cache, new MortalityReview(new Notes()), answeredWithOptions);
-}
+    /** The same files with notes of their own, for another reading of the study. */
+    StudyFiles afresh() {
+        return new StudyFiles(source, cache, new MortalityReview(new Notes()), answeredWithOptions);
+    }
 
-static StudyFiles forCommand(FileSource source, MortalityReview mortality, boolean answeredWithOptions) {
- return new StudyFiles(source, new Cache(), mortality, answeredWithOptions);
-}
+    static StudyFiles forCommand(FileSource source, MortalityReview mortality, boolean answeredWithOptions) {
+        return new StudyFiles(source, new Cache(), mortality, answeredWithOptions);
+    }
 
-/** For a file whose keys have no options of their own. */
-StudyFiles answeredWithKeys() {
- return new StudyFiles(source, cache, mortality, false);
-}
+    /** For a file whose keys have no options of their own. */
+    StudyFiles answeredWithKeys() {
+        return new StudyFiles(source, cache, mortality, false);
+    }
 
-String written(Answer answer) {
- return answeredWithOptions ? answer.onCommandLine() : answer.inStudy();
-}
+    String written(Answer answer) {
+        return answeredWithOptions ? answer.onCommandLine() : answer.inStudy();
+    }
 
-MortalityReview mortality() {
- return mortality;
-}
+    MortalityReview mortality() {
+        return mortality;
+    }
 
-Notes notes() {
-return mortality.notes();
-}
+    Notes notes() {
+        return mortality.notes();
+    }
 
     /** A mapping that names a file, with more keys of its own. A reader that has its own {@code columns} is left to apply them. */
     <T> Shape<T> tables(List<Key<?>> more, BiFunction<Named, Fields, T> reader) {
@@ -129,7 +125,16 @@ return mortality.notes();
         return Shapes.mapping(keys, fields -> {
             String name = fields.get(FILE);
             byte[] content = fields.placeOf(FILE).build(() -> read(name));
-            List<Table> found = cache.tables.computeIfAbsent(new Reading(name, new TableOptions(fields.find(DECIMAL_MARK), fields.find(RANGE), fields.find(HEADING_ROWS), ownColumns ? Map.of() : fields.get(COLUMNS), fields.get(IGNORE), answeredWithOptions)),
+            List<Table> found = cache.tables.computeIfAbsent(
+                    new Reading(
+                            name,
+                            new TableOptions(
+                                    fields.find(DECIMAL_MARK),
+                                    fields.find(RANGE),
+                                    fields.find(HEADING_ROWS),
+                                    ownColumns ? Map.of() : fields.get(COLUMNS),
+                                    fields.get(IGNORE),
+                                    answeredWithOptions)),
                     reading -> Tables.read(name, content, reading.options()));
             return reader.apply(new Named(name, found, (fields.get(SHEET) + " " + fields.get(TABLE)).strip()), fields);
         });

@@ -1,8 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.domain.scheme.MemberScheme;
-import dev.ballast.files.mortality.SchemeMortality;
-import dev.ballast.domain.study.Warning;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -12,6 +9,7 @@ import dev.ballast.domain.books.Money;
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.domain.study.Model;
@@ -32,6 +30,7 @@ import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Text;
 import dev.ballast.files.members.Member;
+import dev.ballast.files.mortality.SchemeMortality;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
@@ -190,9 +189,9 @@ public final class StudyReader {
             throw new BadInputException(refusal.problems(), files.notes().sentences());
         }
         if (fields.get(scheme) instanceof MemberScheme members) {
-SchemeMortality.review(members, files.mortality());
-}
-Study study = Place.of(fileName)
+            SchemeMortality.review(members, files.mortality());
+        }
+        Study study = Place.of(fileName)
                 .build(() -> new Study(
                         fields.get(NAME),
                         new Provenance(

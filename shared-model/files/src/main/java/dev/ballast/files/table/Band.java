@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 
 /** A whole number of years, or a range of them as tables write it: 27, 25-29, 25 to 29, under 25, 65+. */
 public record Band(int first, int last, boolean open) {
-/** A row of fewer numbers than this is not taken for the ages across the top of a life table. */
-public static final int FEWEST_AGES_ACROSS = 30;
+    /** A row of fewer numbers than this is not taken for the ages across the top of a life table. */
+    public static final int FEWEST_AGES_ACROSS = 30;
 
     /** An open band is taken to be as wide as the usual closed one. */
     private static final int USUAL_WIDTH = 5;

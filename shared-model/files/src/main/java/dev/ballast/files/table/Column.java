@@ -1,6 +1,5 @@
 package dev.ballast.files.table;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.files.BadInputException;
@@ -10,6 +9,7 @@ import dev.ballast.files.sheet.Row;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One column of a table, which reads its cells as values. */
@@ -78,10 +78,10 @@ public final class Column {
     }
 
     public Stream<String> cells() {
- return table.rows().stream().map(this::text);
-}
+        return table.rows().stream().map(this::text);
+    }
 
-public Place place() {
+    public Place place() {
         return placeOn(table.headerPlace().line());
     }
 

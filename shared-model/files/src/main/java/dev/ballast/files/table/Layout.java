@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 
 /** Tells a table's header and body from the titles, notes and totals around them. */
 record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<Row> body, List<Row> leftOut) {
-    private static final Pattern GRID_CORNER = Pattern.compile("(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter\\b|leeftijd|edad).*|");
-/** What may follow the years across the top of a select table. */
-private static final Pattern AFTER_THE_YEARS = Pattern.compile("(?i)ult(imate|\\.)?|attained age");
+    private static final Pattern GRID_CORNER = Pattern.compile(
+            "(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter\\b|leeftijd|edad).*|");
+    /** What may follow the years across the top of a select table. */
+    private static final Pattern AFTER_THE_YEARS = Pattern.compile("(?i)ult(imate|\\.)?|attained age");
+
     private static final int HEADER_WITHIN = 40;
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(grand |sub-?)?(totals?|sum|averages?|mean)\\b.*|.* totals?:?|all( ages| members)?");
@@ -134,11 +136,13 @@ private static final Pattern AFTER_THE_YEARS = Pattern.compile("(?i)ult(imate|\\
         }
         int[] years = row.cells().stream()
                 .skip(1)
-                .filter(cell -> !cell.isEmpty() && !TOTAL.matcher(cell).matches() && !AFTER_THE_YEARS.matcher(cell).matches())
+                .filter(cell -> !cell.isEmpty()
+                        && !TOTAL.matcher(cell).matches()
+                        && !AFTER_THE_YEARS.matcher(cell).matches())
                 .mapToInt(cell -> Band.parse(cell).map(Band::first).orElse(-1))
                 .toArray();
         boolean agesAcross = row.cell(0).equalsIgnoreCase("year") && years.length >= Band.FEWEST_AGES_ACROSS;
-return (agesAcross || GRID_CORNER.matcher(row.cell(0)).matches())
+        return (agesAcross || GRID_CORNER.matcher(row.cell(0)).matches())
                 && years.length > 1
                 && years[0] >= 0
                 && IntStream.range(1, years.length).allMatch(i -> years[i] > years[i - 1]);

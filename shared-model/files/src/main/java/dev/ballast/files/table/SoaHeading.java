@@ -18,7 +18,10 @@ record SoaHeading(String name, String identity, String contentType, List<String>
         List<String> header = new ArrayList<>(List.of(axes.isEmpty() ? "Age" : axes.get(0)));
         header.addAll(axes.size() < 2 ? List.of("rate") : keys);
         Caption caption = new Caption(
-                name, contentType + ", by " + String.join(" and ", axes) + ", " + Table.SOA_IDENTITY + identity + ".", name, contentType);
+                name,
+                contentType + ", by " + String.join(" and ", axes) + ", " + Table.SOA_IDENTITY + identity + ".",
+                name,
+                contentType);
         return new Table(
                 origin,
                 tables == 1 ? caption : caption.and("table " + number),

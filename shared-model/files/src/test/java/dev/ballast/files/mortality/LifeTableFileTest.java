@@ -1,18 +1,17 @@
 package dev.ballast.files.mortality;
 
-import dev.ballast.files.Notes;
-import dev.ballast.domain.members.Sex;
-import dev.ballast.files.table.TableOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.Improvement;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.Notes;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
@@ -72,8 +71,7 @@ class LifeTableFileTest {
     @ParameterizedTest
     @CsvSource({"t2360_AM92_select.xml, 0.009864, 0.014873", "t428_soa_export_select.csv, 0.00411, 0.00664"})
     void aPublishedSelectTableFollowsALifeSelectedAt65(String file, double first, double second) throws IOException {
-        LifeTable table =
-                read(published("mortality/" + file), RateReading.of("", SelectAges.DETECTED));
+        LifeTable table = read(published("mortality/" + file), RateReading.of("", SelectAges.DETECTED));
 
         assertThat(table.selectedAt(65)).startsWith(first, second);
     }
@@ -81,36 +79,39 @@ class LifeTableFileTest {
     @ParameterizedTest
     @CsvSource({"t3610_MP2020_male.xml, -0.0002, 0.0083", "t3609_MP2020_female.xml, 0.0002, 0.0091"})
     void aPublishedScaleReadsToItsSpotValues(String file, double at65In2021, double at80In2030) throws IOException {
-        ImprovementFile reader = new ImprovementFile(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false);
-Improvement scale = reader.read(reader.choose(file, published("mortality/" + file), ""), 2012);
+        ImprovementFile reader =
+                new ImprovementFile(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false);
+        Improvement scale = reader.read(reader.choose(file, published("mortality/" + file), ""), 2012);
 
         assertThat(1 - scale.factor(65, 2021) / scale.factor(65, 2020)).isCloseTo(at65In2021, within(1e-12));
         assertThat(1 - scale.factor(80, 2030) / scale.factor(80, 2029)).isCloseTo(at80In2030, within(1e-12));
     }
 
     @Test
-void everyTableInThePub2010WorkbookReads() throws IOException {
- List<LifeTableFile> all = LifeTableFile.allIn(published("us/mortality/pub-2010-amount-mort-rates.xlsx"), RateReading.UNSTATED);
+    void everyTableInThePub2010WorkbookReads() throws IOException {
+        List<LifeTableFile> all =
+                LifeTableFile.allIn(published("us/mortality/pub-2010-amount-mort-rates.xlsx"), RateReading.UNSTATED);
 
- // For each sex: four tables on three sheets, three on six more, and the juveniles'.
- assertThat(all).hasSize(2 * (4 * 3 + 3 * 6 + 1)).allSatisfy(table -> {
-  assertThat(table.sex()).isPresent();
-  assertThat(table.notUnderstood()).isEmpty();
-  assertThat(table.read(RateReading.UNSTATED).lastAge()).isIn(17, 80, 120);
- });
-}
+        // For each sex: four tables on three sheets, three on six more, and the juveniles'.
+        assertThat(all).hasSize(2 * (4 * 3 + 3 * 6 + 1)).allSatisfy(table -> {
+            assertThat(table.sex()).isPresent();
+            assertThat(table.notUnderstood()).isEmpty();
+            assertThat(table.read(RateReading.UNSTATED).lastAge()).isIn(17, 80, 120);
+        });
+    }
 
-@ParameterizedTest
-@CsvSource({"MALE, t3610_MP2020_male.xml", "FEMALE, t3609_MP2020_female.xml"})
-void theMp2020WorkbookGivesEachSexTheSameScaleAsItsXtbml(Sex sex, String xml) throws IOException {
- ImprovementFile reader = new ImprovementFile(Optional.empty(), Optional.of(sex), Optional.empty(), Optional.empty(), false);
+    @ParameterizedTest
+    @CsvSource({"MALE, t3610_MP2020_male.xml", "FEMALE, t3609_MP2020_female.xml"})
+    void theMp2020WorkbookGivesEachSexTheSameScaleAsItsXtbml(Sex sex, String xml) throws IOException {
+        ImprovementFile reader =
+                new ImprovementFile(Optional.empty(), Optional.of(sex), Optional.empty(), Optional.empty(), false);
 
- assertThat(reader.read(reader.choose("scale", published("us/mortality/scale-mp-2020-rates.xlsx"), ""), 2010))
-   .isEqualTo(reader.read(reader.choose(xml, published("mortality/" + xml), ""), 2010));
-}
+        assertThat(reader.read(reader.choose("scale", published("us/mortality/scale-mp-2020-rates.xlsx"), ""), 2010))
+                .isEqualTo(reader.read(reader.choose(xml, published("mortality/" + xml), ""), 2010));
+    }
 
-@ParameterizedTest
-@ValueSource(
+    @ParameterizedTest
+    @ValueSource(
             strings = {
                 "age,qx\n60,0.01\n61,0.02\n62,0.04\n63,\n64,\n,\n",
                 "60 0.01\n61 0.02\n62 0.04\n",
@@ -206,12 +207,14 @@ void theMp2020WorkbookGivesEachSexTheSameScaleAsItsXtbml(Sex sex, String xml) th
     }
 
     private static LifeTable read(String text, SelectAges select) {
-return read(Tables.read("table", text.getBytes(UTF_8), TableOptions.NONE), RateReading.of("", select));
-}
+        return read(Tables.read("table", text.getBytes(UTF_8), TableOptions.NONE), RateReading.of("", select));
+    }
 
-private static LifeTable read(List<Table> tables, RateReading said) {
-return new LifeTableChoice("table", tables, said, Optional.empty()).one(new Notes()).read(said);
-}
+    private static LifeTable read(List<Table> tables, RateReading said) {
+        return new LifeTableChoice("table", tables, said, Optional.empty())
+                .one(new Notes())
+                .read(said);
+    }
 
     private static List<Table> published(String file) throws IOException {
         return Tables.read(file, Files.readAllBytes(Checkout.publishedData(file)), TableOptions.NONE);

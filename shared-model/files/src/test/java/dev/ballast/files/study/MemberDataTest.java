@@ -216,7 +216,7 @@ class MemberDataTest {
                         "Outliers in pension: line 6.",
                         "Actives with no salary: line 7.",
                         "Actives with no service given: line 7.",
-"Mortality: Makeham's law. Last age 129. Life expectancy at 65 is 22.7 years.");
+                        "Mortality: Makeham's law. Last age 129. Life expectancy at 65 is 22.7 years.");
     }
 
     @Test

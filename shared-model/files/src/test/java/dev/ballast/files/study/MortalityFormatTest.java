@@ -1,16 +1,16 @@
 package dev.ballast.files.study;
 
-import static org.assertj.core.api.Assertions.within;
-import dev.ballast.domain.mortality.Improvement;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.ballast.domain.basis.Demographic;
+import dev.ballast.domain.mortality.Improvement;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.domain.study.Warning;
-import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,12 +87,16 @@ class MortalityFormatTest {
             Age,nMx/60,0.0202027073175/65,0.0202027073175/70,0.5 |
             """)
     void theFilesOwnColumnsTellWhatARateCovers(String lines, String keys) {
-        assertThat(men(inFile(lines, keys)).bornIn(1960).survivalFrom(60)[10]).isCloseTo(Math.pow(0.98, 10), within(1e-12));
+        assertThat(men(inFile(lines, keys)).bornIn(1960).survivalFrom(60)[10])
+                .isCloseTo(Math.pow(0.98, 10), within(1e-12));
     }
 
     @Test
     void centralRatesAreReadOnceTheUserSaysSo() {
-        assertThat(men(inFile("Year,Age,Female,Male,Total/2020,60,0.01,0.02,0.015/2020,61,0.02,0.03,0.025", "kind: mx")).table().at(60)).isCloseTo(1 - Math.exp(-0.02), within(1e-15));
+        assertThat(men(inFile("Year,Age,Female,Male,Total/2020,60,0.01,0.02,0.015/2020,61,0.02,0.03,0.025", "kind: mx"))
+                        .table()
+                        .at(60))
+                .isCloseTo(1 - Math.exp(-0.02), within(1e-15));
     }
 
     @Test
@@ -100,16 +104,25 @@ class MortalityFormatTest {
         String ages = IntStream.range(60, 100).mapToObj(age -> "," + age).collect(joining());
         String rates = IntStream.range(60, 100).mapToObj(age -> ",0.0" + age).collect(joining());
 
-        assertThat(men(inFile("Year" + ages + "/2019" + rates.replace("0.0", "0.1") + "/2020" + rates, "table: 2020")).table().at(70)).isEqualTo(0.070);
+        assertThat(men(inFile("Year" + ages + "/2019" + rates.replace("0.0", "0.1") + "/2020" + rates, "table: 2020"))
+                        .table()
+                        .at(70))
+                .isEqualTo(0.070);
     }
 
     @Test
     void severalTablesUnderOneSexAreAskedAboutInWordsThatServeForBoth() {
-        assertThat(inFile(TWO_LEVELS, null).problem()).contains("table: Employee", "table: Healthy Retiree", "table: Disabled Retiree");
+        assertThat(inFile(TWO_LEVELS, null).problem())
+                .contains("table: Employee", "table: Healthy Retiree", "table: Disabled Retiree");
 
-        Demographic.Tables tables = tables(inFile(TWO_LEVELS, "table: Healthy Retiree").set(KEY + "_before_retirement=q.csv"));
+        Demographic.Tables tables =
+                tables(inFile(TWO_LEVELS, "table: Healthy Retiree").set(KEY + "_before_retirement=q.csv"));
 
-        assertThat(Stream.of(tables.pensioners().male(), tables.pensioners().female(), tables.beforeRetirement().male()).map(mortality -> mortality.table().at(62)))
+        assertThat(Stream.of(
+                                tables.pensioners().male(),
+                                tables.pensioners().female(),
+                                tables.beforeRetirement().male())
+                        .map(mortality -> mortality.table().at(62)))
                 .containsExactly(0.016, 0.012, 0.004);
     }
 
@@ -119,13 +132,17 @@ class MortalityFormatTest {
 
         assertThat(inFile(TWO_LEVELS, keys).problem()).contains("any age from 61 to 63", "continued_from: 61");
         assertThat(inFile(TWO_LEVELS, keys + ", continued_from: 64").problem()).contains("cannot take over at 64");
-        assertThat(men(inFile(TWO_LEVELS, keys + ", continued_from: 62")).table().rates()).containsExactly(0.002, 0.003, 0.016, 0.017, 1.0);
+        assertThat(men(inFile(TWO_LEVELS, keys + ", continued_from: 62"))
+                        .table()
+                        .rates())
+                .containsExactly(0.002, 0.003, 0.016, 0.017, 1.0);
     }
 
     @ParameterizedTest
     @CsvSource({"by_attained_age, 0.02, 0.05, 0.09", "by_selection_age, 0.02, 0.03, 0.04"})
     void selectRatesInOneBlockFollowALife(String rows, double first, double second, double third) {
-        Mortality mortality = men(inFile("Age,0,1,2/60,0.02,0.03,0.04/61,0.04,0.05,0.06/62,0.07,0.08,0.09", "select: " + rows));
+        Mortality mortality =
+                men(inFile("Age,0,1,2/60,0.02,0.03,0.04/61,0.04,0.05,0.06/62,0.07,0.08,0.09", "select: " + rows));
 
         assertThat(mortality.bornIn(1960).ratesFrom(60)).startsWith(first, second, third);
     }
@@ -134,9 +151,14 @@ class MortalityFormatTest {
     void aContentTypeThatIsNotMortalityStopsTheRunUnlessItIsOverruled() {
         String incidence = xtbml("Claim Incidence", 0.01, 0.02);
 
-        assertThat(study("{ file: q.xml }").file("q.xml", incidence).problem()).contains("\"Claim Incidence\"", "content: mortality");
-        assertThat(men(study("{ file: q.xml, content: mortality }").file("q.xml", incidence)).table().rates()).containsExactly(0.01, 0.02);
-        assertThat(improved(xtbml("Annuitant Mortality", 0.01, 0.02), "").problem()).contains("not an improvement scale", "content: improvement");
+        assertThat(study("{ file: q.xml }").file("q.xml", incidence).problem())
+                .contains("\"Claim Incidence\"", "content: mortality");
+        assertThat(men(study("{ file: q.xml, content: mortality }").file("q.xml", incidence))
+                        .table()
+                        .rates())
+                .containsExactly(0.01, 0.02);
+        assertThat(improved(xtbml("Annuitant Mortality", 0.01, 0.02), "").problem())
+                .contains("not an improvement scale", "content: improvement");
     }
 
     @ParameterizedTest
@@ -145,23 +167,29 @@ class MortalityFormatTest {
         String scale = xtbml("Projection Scale", written, written);
 
         assertThat(improved(scale, "").problem()).contains(answer);
-        assertThat(men(improved(scale, ", " + answer)).improvement().factor(60, 2030)).isCloseTo(Math.pow(0.98, 10), within(1e-15));
+        assertThat(men(improved(scale, ", " + answer)).improvement().factor(60, 2030))
+                .isCloseTo(Math.pow(0.98, 10), within(1e-15));
     }
 
     @Test
     void aScaleHoldsItsFirstAgeAndItsLastYear() {
-        Improvement scale = men(improved("A scale\n,2021,2022,2023+\n≤ 20,0.01,-0.02,0.03\n21,0.04,0.05,0.06\n", "")).improvement();
+        Improvement scale = men(improved("A scale\n,2021,2022,2023+\n≤ 20,0.01,-0.02,0.03\n21,0.04,0.05,0.06\n", ""))
+                .improvement();
 
         assertThat(scale.factor(18, 2025)).isCloseTo(0.99 * 1.02 * Math.pow(0.97, 3), within(1e-15));
     }
 
     @Test
     void eachTableIsStatedOnceAsItIsFinallyUsed() {
-        StudyText study = study("{ values: { 0: 0.2, 122: 0.2 }, scale: 50%, age_rating: 2 }").set("scheme.bases.other={ based_on: funding, discount: 3% }");
+        StudyText study = study("{ values: { 0: 0.2, 122: 0.2 }, scale: 50%, age_rating: 2 }")
+                .set("scheme.bases.other={ based_on: funding, discount: 3% }");
 
-        // At a tenth a year, the chances of reaching the 57 birthdays from 65 to 121 sum to (1 - 0.9^57) / 0.1, which is 9.98.
-        assertThat(study.read().provenance().dataReport()).filteredOn(sentence -> sentence.contains("expectancy"))
-                .containsExactly("Mortality on funding: the rates given by age, times 50%, with ages rated +2. Last age 120. Life expectancy at 65 is 9.5 years.");
+        // At a tenth a year, the chances of reaching the 57 birthdays from 65 to 121 sum to (1 - 0.9^57) / 0.1, which
+        // is 9.98.
+        assertThat(study.read().provenance().dataReport())
+                .filteredOn(sentence -> sentence.contains("expectancy"))
+                .containsExactly(
+                        "Mortality on funding: the rates given by age, times 50%, with ages rated +2. Last age 120. Life expectancy at 65 is 9.5 years.");
     }
 
     @ParameterizedTest
@@ -180,9 +208,16 @@ class MortalityFormatTest {
             ={ male: { file: q.csv, table: female, ignore: 4 }, female: { file: q.csv, table: male, ignore: 4 } } | sexes_swapped
             """)
     void anOutcomeThatNoRealSchemeHasIsWarnedOf(String setting, String code) {
-        StudyText study = study("{ makeham: {} }").file("q.csv", "age,male,female,Loading,dx\n20,0.001,0.0005,120,9\n65,0.01,0.008,110,80\n120,1,1,100,1\n").set(KEY + setting);
+        StudyText study = study("{ makeham: {} }")
+                .file(
+                        "q.csv",
+                        "age,male,female,Loading,dx\n20,0.001,0.0005,120,9\n65,0.01,0.008,110,80\n120,1,1,100,1\n")
+                .set(KEY + setting);
 
-        assertThat(study.read().provenance().warnings().stream().map(Warning::code).distinct()).containsExactlyElementsOf(Stream.ofNullable(code).toList());
+        assertThat(study.read().provenance().warnings().stream()
+                        .map(Warning::code)
+                        .distinct())
+                .containsExactlyElementsOf(Stream.ofNullable(code).toList());
     }
 
     private static String xtbml(String content, double at60, double at61) {
@@ -193,15 +228,18 @@ class MortalityFormatTest {
     }
 
     private static StudyText improved(String scale, String keys) {
-        return study("{ makeham: {}, improvement: { file: scale, base_year: 2020" + keys + " } }").file("scale", scale);
+        return study("{ makeham: {}, improvement: { file: scale, base_year: 2020" + keys + " } }")
+                .file("scale", scale);
     }
 
     private static StudyText inFile(String lines, String keys) {
-        return study("{ file: q.csv" + (keys == null ? "" : ", " + keys) + " }").file("q.csv", lines.replace('/', '\n'));
+        return study("{ file: q.csv" + (keys == null ? "" : ", " + keys) + " }")
+                .file("q.csv", lines.replace('/', '\n'));
     }
 
     private static StudyText study(String mortality) {
-        return MemberStudy.of("status,sex,age,pension\npensioner,M,70,1000\ndeferred,F,40,500\n").set(KEY + "=" + mortality);
+        return MemberStudy.of("status,sex,age,pension\npensioner,M,70,1000\ndeferred,F,40,500\n")
+                .set(KEY + "=" + mortality);
     }
 
     private static Demographic.Tables tables(StudyText study) {

@@ -1,6 +1,5 @@
 package dev.ballast.files.table;
 
-import dev.ballast.files.mortality.RateReading;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.files.Problems;
 import dev.ballast.files.inspect.LongTable;
+import dev.ballast.files.mortality.RateReading;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystem;
