@@ -8,6 +8,7 @@ import dev.ballast.domain.study.Warning;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Heap;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problem;
 import dev.ballast.files.Problems;
@@ -16,6 +17,7 @@ import dev.ballast.files.inspect.Inspection;
 import dev.ballast.files.inspect.MarketTables;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.market.Quotes;
+import dev.ballast.files.mortality.RateReading;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.files.table.TableOptions;
@@ -179,7 +181,8 @@ public final class UploadReview {
     private static List<String> inspect(String name, byte[] content) {
         List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
         return market.isEmpty()
-                ? Inspection.describe(name, Tables.read(name, content, TableOptions.NONE), RateReading.UNSTATED, new Notes())
+                ? Inspection.describe(
+                        name, Tables.read(name, content, TableOptions.NONE), RateReading.UNSTATED, new Notes())
                 : MarketTables.describe(name, market);
     }
 

@@ -95,8 +95,7 @@ public final class Inspection {
             MemberColumns columns = new MemberColumns(table, List.of(), Map.of());
             return "member data, in " + rows + ".\n  Recognised: "
                     + columns.used().entrySet().stream()
-                            .map(used ->
-                                    used.getKey() + " from " + labels(used.getValue()))
+                            .map(used -> used.getKey() + " from " + labels(used.getValue()))
                             .collect(joining(", "))
                     + "."
                     + (columns.unused().isEmpty()

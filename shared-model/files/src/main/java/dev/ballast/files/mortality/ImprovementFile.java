@@ -1,5 +1,7 @@
 package dev.ballast.files.mortality;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.Improvement;
 import dev.ballast.files.Place;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A scale of mortality improvement: by age and calendar year, or by age alone.
@@ -62,7 +65,10 @@ public record ImprovementFile(
                                     + oneForEachSex(),
                             (left.isEmpty() ? all : left)
                                     .stream()
-                                            .map(scale -> forEitherSex(caption.apply(scale).name())).distinct().limit(MOST_LISTED)
+                                            .map(scale -> forEitherSex(
+                                                    caption.apply(scale).name()))
+                                            .distinct()
+                                            .limit(MOST_LISTED)
                                             .map(name -> new Answer(
                                                     Answer.of("table", name, "").inStudy(),
                                                     answer("name", name, "").onCommandLine(),
@@ -164,12 +170,15 @@ public record ImprovementFile(
     }
 
     /** Where the lives' own sex chooses, an answer leaves it out, so that one line serves for both. */
-private String forEitherSex(String name) {
- String rest = Stream.of(name.split(" ")).filter(word -> !word.matches("\\p{L}+\\p{P}?") || Caption.sexIn(word).isEmpty()).collect(joining(" "));
- return sex.isEmpty() || rest.isEmpty() ? name : rest;
-}
+    private String forEitherSex(String name) {
+        String rest = Stream.of(name.split(" "))
+                .filter(word ->
+                        !word.matches("\\p{L}+\\p{P}?") || Caption.sexIn(word).isEmpty())
+                .collect(joining(" "));
+        return sex.isEmpty() || rest.isEmpty() ? name : rest;
+    }
 
-private String oneForEachSex() {
+    private String oneForEachSex() {
         return sex.isPresent() ? " If the sexes differ, give each its own." : "";
     }
 

@@ -5,6 +5,7 @@ import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.Improvement;
 import dev.ballast.domain.mortality.Mortality;
+import dev.ballast.files.BadInputException;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.mortality.Continuation;
 import dev.ballast.files.mortality.MortalityReview;
@@ -142,11 +143,11 @@ public final class MortalityFormat {
             return first;
         }
         Base second;
-try {
- second = fields.get(continuedBy).apply(sex.or(first::sex));
-} catch (BadInputException refusal) {
- throw refusal.saying("The answer belongs inside continued_by.");
-}
+        try {
+            second = fields.get(continuedBy).apply(sex.or(first::sex));
+        } catch (BadInputException refusal) {
+            throw refusal.saying("The answer belongs inside continued_by.");
+        }
         Continuation both = new Continuation(first.table(), second.table());
         int age = fields.find(CONTINUED_FROM).orElseGet(() -> {
             if (both.earliest() < both.latest()) {
