@@ -58,6 +58,9 @@ final class CurveColumns {
 
     /** @param byYear whether the rows are a scheme's years, whose rates are as often forward as spot */
     Reading settle(boolean byYear) {
+        if (CurveWords.isNotYearly(heading) && !terms.overrule()) {
+            throw table.ask(place, "The heading says that these rates are for less than a year. Give yearly rates.", List.of(Overruling.ANSWER));
+        }
         Problems problems = new Problems();
         Optional<Kind> kind = problems.attempt(() -> kind(byYear));
         Optional<Compounding> compounding = kind.flatMap(known -> problems.attempt(() -> compounding(known)));
@@ -74,10 +77,6 @@ final class CurveColumns {
     Optional<Sign<String>> curve() {
         List<Sign<String>> signs = Sign.in(heading, around, CurveWords::curves);
         return signs.stream().findFirst().filter(first -> first.inHeading() || signs.size() == 1);
-    }
-
-    Optional<Sign<String>> foreignCurrency(Optional<String> currency) {
-        return CurrencySigns.foreign(heading, around, currency);
     }
 
     /** Whether a column of words says what the curve is, and so has been used. */
@@ -173,6 +172,9 @@ final class CurveColumns {
         }
         if (kind == Kind.PAR) {
             return coupons();
+        }
+        if (kind != Kind.DISCOUNT_FACTORS && terms.usual().isEmpty() && CurveWords.hasUnclearBasis(heading)) {
+            notes.warn("assumed_compounding", place, "The heading may speak of compounding, and is not understood.", "Say how the rates compound, as in " + table.written(Answer.of("compounding", "annual", "")) + ".");
         }
         return kind == Kind.INSTANTANEOUS_FORWARD
                 ? Compounding.CONTINUOUS

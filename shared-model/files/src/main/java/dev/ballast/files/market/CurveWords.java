@@ -47,7 +47,25 @@ final class CurveWords {
     private static final Pattern INFLATION =
             Sign.words("inflation(?! (linked|indexed|protected))|break ?evens?|bei|rpi|cpi");
 
+    private static final Pattern NOT_YEARLY = Sign.words("(per|a) (month|quarter)");
+    private static final Pattern UNCLEAR_BASIS = Sign.words("monthly|quarterly|daily|simple");
+    private static final Pattern DATED = Pattern.compile("(?i)\\b(?:as at|as of|at|on|date:?) (\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4}|\\w{1,9} \\w{1,9},? \\d{4})");
+
     private CurveWords() {}
+
+    static boolean isNotYearly(String heading) {
+        return NOT_YEARLY.matcher(Sign.plain(heading)).find();
+    }
+
+    /** Whether a heading has a word that may be about compounding, or only about how often the curve is published. */
+    static boolean hasUnclearBasis(String heading) {
+        return UNCLEAR_BASIS.matcher(Sign.plain(heading)).find();
+    }
+
+    /** Every reading of each date that follows words such as "as at". */
+    static List<LocalDate> dates(String text) {
+        return DATED.matcher(text).results().flatMap(found -> Dates.readings(found.group(1), 2020).stream()).toList();
+    }
 
     /** Zero rates from swaps are spot rates, and so par is the meaning only where nothing else is said. */
     static List<Kind> kinds(String text) {

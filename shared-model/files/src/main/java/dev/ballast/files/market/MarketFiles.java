@@ -240,17 +240,9 @@ public final class MarketFiles {
                                 figures.byTerm(),
                                 requireNonNull(snapshot.curves().get(curve)))
                         .tell("The " + curve + " curve in " + source.file(), place, notes);
-                CurrencySigns.foreign(
-                                source.series().name(),
-                                source.words(),
-                                Optional.of(snapshot.currency())
-                                        .filter(unused ->
-                                                source.series().currency().isEmpty()))
-                        .ifPresent(sign -> notes.warn(
-                                "curve_currency",
-                                place,
-                                sign.said() + ", and the curve is taken to be in " + snapshot.currency() + ".",
-                                "Check that this is the right curve."));
+                Quotes series = source.series();
+                CurveReport.checkOrigin(series.name(), source.words(), Optional.of(snapshot.currency()).filter(unused -> series.currency().isEmpty()),
+                        Optional.of(snapshot.date()).filter(unused -> series.quotes().get(0).date().isEmpty()), place, notes);
             }
         });
     }

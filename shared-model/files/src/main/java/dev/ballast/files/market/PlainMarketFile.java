@@ -60,7 +60,7 @@ final class PlainMarketFile {
 
     private List<Quotes> read() {
         Optional<TenorColumn> tenors = TenorColumn.in(table, dateColumn.isPresent());
-        if (tenors.isEmpty() && dateColumn.isEmpty()) {
+        if (tenors.isEmpty() && dateColumn.isEmpty() && table.columns().stream().filter(PlainMarketFile::isTenor).count() < 2) {
             String first = table.columns().get(0).reference();
             throw table.ask(
                     table.headerPlace(),
@@ -156,7 +156,7 @@ final class PlainMarketFile {
     }
 
     /** A tenor alone, or with words that speak of a curve. */
-    private static boolean isTenor(Column column) {
+    static boolean isTenor(Column column) {
         String rest = Tenor.without(column.name());
         return Tenor.within(column.name()).isPresent()
                 && !Sign.plain(rest).matches("(?s).*(credit|spread|index|return).*")

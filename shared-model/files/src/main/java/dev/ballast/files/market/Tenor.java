@@ -15,18 +15,20 @@ final class Tenor {
     private static final Pattern AMONG_WORDS = Pattern.compile(
             "(?i)(?<![\\p{L}\\d.])\\d{1,3}(?:\\.\\d+)?[- ]?(?:y|yrs?|years?|m|mo|mths?|months?|w|wks?|weeks?|d|days?)(?:\\d+m)?(?![\\p{L}\\d])|^\\d+(?:\\.\\d+)?(?= \\(|$)|(?<=, )\\d+(?:\\.\\d+)?(?= \\(|$)");
 
+    private static final Pattern YEAR_FIRST = Pattern.compile("(?i)^(y|yr|year) ?(?=\\d)");
+
     private Tenor() {}
 
     /** The one term in a heading such as "10Y swap (%)". */
     static Optional<Double> within(String heading) {
         List<String> found =
                 AMONG_WORDS.matcher(heading).results().map(MatchResult::group).toList();
-        return years(heading).or(() -> found.size() == 1 ? years(found.get(0)) : Optional.empty());
+        return years(YEAR_FIRST.matcher(heading).replaceFirst("")).or(() -> found.size() == 1 ? years(found.get(0)) : Optional.empty());
     }
 
     /** What a heading says besides its term. */
     static String without(String heading) {
-        return years(heading).isPresent() ? "" : AMONG_WORDS.matcher(heading).replaceAll("");
+        return years(YEAR_FIRST.matcher(heading).replaceFirst("")).isPresent() ? "" : AMONG_WORDS.matcher(heading).replaceAll("");
     }
 
     static Optional<Double> years(String text) {

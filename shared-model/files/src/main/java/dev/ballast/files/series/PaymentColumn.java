@@ -49,6 +49,7 @@ final class PaymentColumn {
     }
 
     List<Double> read(Optional<LocalDate> valuationDate, Optional<String> currency, Notes notes) {
+        requireOneKindOfMoney();
         Problems problems = new Problems();
         Optional<Double> scale = problems.attempt(this::scale);
         Optional<Double> exchange = problems.attempt(() -> exchangeRate(currency));
@@ -106,6 +107,16 @@ final class PaymentColumn {
                                                         "to value them as they stand: they allow for increases, or the discount rate is real")))));
     }
 
+    /** No one unit or exchange rate is right where a column gives the rows different ones. */
+    private void requireOneKindOfMoney() {
+        for (Column column : UnusedColumns.doubtful(table, List.of(values))) {
+            List<String> labels = Sign.labels(table, column);
+            if (labels.stream().map(label -> List.of(CurrencySigns.in(label), PaymentWords.scales(label))).distinct().count() > 1) {
+                throw column.place().refuse("The rows are in different currencies or scales.", "Write them all in one. If the column says nothing of the payments, list it under ignore.");
+            }
+        }
+    }
+
     private boolean isOverruled() {
         return terms.overrule() && terms.amounts().isPresent();
     }
@@ -120,6 +131,9 @@ final class PaymentColumn {
     }
 
     private double scale() {
+        if (PaymentWords.hasOddScale(heading)) {
+            return terms.unit().orElseThrow(() -> table.ask(values.place(), "The heading seems to give a scale, which is not understood.", List.of(Answer.of("unit", "N", "with what 1 in the file stands for"))));
+        }
         List<Sign<Double>> signs = Sign.in(heading, around, PaymentWords::scales);
         if (signs.isEmpty()) {
             return terms.unit().orElse(1.0);

@@ -3,6 +3,7 @@ package dev.ballast.files.series;
 import dev.ballast.files.table.AmountSigns;
 import dev.ballast.files.table.AmountSigns.PaidEvery;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a heading, a title or a note says about a column of payments. */
@@ -16,7 +17,7 @@ final class PaymentWords {
             "(paid|payable|made|increased|reviewed|updated) (half |semi |four )?\\p{L}+ly|\\p{L}+ly (in advance|in arrears?|instal+ments|report|update)|\\d ?p\\.?m\\.?");
 
     private static final Pattern OF_THE_AMOUNTS = Sign.words(
-            "amounts?|figures|values|numbers|payments?|cash ?flows?|benefits?|outgo|pensions?|units?|scale|all|^\\W*(in )?(\\p{Sc}|gbp|usd|eur)? ?\\W?(000s?|[km]|thousands|millions)\\W*$");
+            "amounts?|figures|values|numbers|payments?|cash ?flows?|benefits?|outgo|pensions?|units?|scale|multiplier|frequency|all|^\\W*(in )?(\\p{Sc}|gbp|usd|eur)? ?\\W?(000s?|[km]|thousands|millions)\\W*$");
     private static final Pattern OF_SOMETHING_ELSE =
             Sign.words("assets?|fund (size|value)|liabilit(y|ies)|payroll|salar(y|ies)|deficit|surplus");
     private static final Pattern CUMULATIVE = Sign.words(
@@ -28,9 +29,21 @@ final class PaymentWords {
             "real(?! (world|estate|time))|(today.?s|constant|(19|20)\\d\\d) (money|prices|terms|pounds|dollars|euros)|uninflated|(before|excluding|without|net of) (future )?(inflation|indexation)|inflation adjusted");
     private static final Pattern NOMINAL = Sign.words("nominal|money of the day");
 
+    private static final Pattern ODD_SCALE = Pattern.compile("\\b(lakhs?|lacs?|crores?|hundreds|trillions?|(units|multiples) of \\d)|(\\p{Sc}|\\(|\\bin |\\bx) ?(10+ ?[km]|10{2,}s|10,?000s?|10\\^\\d)\\b");
+    private static final Pattern MULTIPLIER = Pattern.compile("(?i)(?:units?|scale|multiplier): (1[0,]{1,15})");
+
     private PaymentWords() {}
 
+    /** Whether a heading has a scale that is not known. */
+    static boolean hasOddScale(String heading) {
+        return has(ODD_SCALE, heading);
+    }
+
     static List<Double> scales(String text) {
+        Matcher multiplier = MULTIPLIER.matcher(text);
+        if (multiplier.matches()) {
+            return List.of(Double.valueOf(multiplier.group(1).replace(",", "")));
+        }
         return AmountSigns.scale(QUANTITY.matcher(text).replaceAll(" ")).stream()
                 .toList();
     }

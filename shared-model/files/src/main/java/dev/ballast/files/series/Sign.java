@@ -53,11 +53,17 @@ public record Sign<T>(T meaning, String source, boolean inHeading) {
                 .distinct()
                 .limit(MOST_LABELS + 1L)
                 .toList();
-        return cells.size() > MOST_LABELS || table.hasNumbersIn(column)
+        return cells.size() > MOST_LABELS || holdsNumbers(table, column)
                 ? List.of()
                 : cells.stream()
                         .map(cell -> column.heading().whole() + ": " + cell)
                         .toList();
+    }
+
+    /** A column of "£000" does not, and nor does one headed as a scale that has the same number throughout. */
+    public static boolean holdsNumbers(Table table, Column column) {
+        boolean isScale = plain(column.name()).matches("units?|scale|multiplier") && table.rows().stream().map(column::text).distinct().count() == 1;
+        return !isScale && table.rows().stream().anyMatch(row -> column.isNumber(row) && !column.text(row).matches("[^\\d.,]*000"));
     }
 
     /** Matches whole words only, in text from {@link #plain}. */

@@ -35,6 +35,8 @@ public final class YearlyColumn {
             Span.QUARTER, Sign.words("quarters?|qtrs?|quartal|trimestre"),
             Span.HALF_YEAR, Sign.words("half years?|semesters?"));
 
+    private static final Pattern TOO_SHORT = Sign.words("(?<!52 )(weeks?|fortnights?|days?)");
+
     private final Table table;
     private final Column values;
     private final Optional<LocalDate> valuationDate;
@@ -56,7 +58,7 @@ public final class YearlyColumn {
                 columns.stream().filter(column -> column.index() != labels).toList();
         List<Column> numbers = others.stream()
                 .filter(column ->
-                        table.hasNumbersIn(column) && !UnusedColumns.isHarmless(column) && !isLabel(table, column))
+                        Sign.holdsNumbers(table, column) && !UnusedColumns.isHarmless(column) && !isLabel(table, column))
                 .toList();
         return Stream.of(numbers, others, columns)
                 .filter(some -> !some.isEmpty())
@@ -81,6 +83,9 @@ public final class YearlyColumn {
         if (isCounted()) {
             String words =
                     labels.heading().text() + (labels.isNumber(rows.get(0)) ? "" : " " + labels.text(rows.get(0)));
+            if (TOO_SHORT.matcher(Sign.plain(words)).find()) {
+                throw labels.place().refuse("The rows are shorter than a month.", "Give one row for each year or month.");
+            }
             return Stream.of(Span.values())
                     .filter(span -> SHORTER.containsKey(span)
                             && SHORTER.get(span).matcher(Sign.plain(words)).find())
@@ -178,7 +183,7 @@ public final class YearlyColumn {
             return Optional.of(labels.place(row)
                     .problem(
                             "The terms start at " + first.number() + ".",
-                            "Number the first year after the valuation date 1."));
+                            "Number the first year after the valuation date 1, and remove any row for the date itself."));
         }
         return valuationDate
                 .filter(date ->

@@ -54,6 +54,8 @@ class CurveFilesTest {
             Tenor,Swap rate (%)/1Y,3/2Y,4                                   | rates: par, coupons: 1           | par
             Tenor,Swap rate (annual coupons)/1Y,0.03/2Y,0.04                |                                  | par
             Tenor,Swap rate/2Y,0.04/5Y,0.04                                 | coupons: 2                       | semiannual
+            1Y,2Y,5Y/3%,4%,5%                                               | rates: spot                      | annual
+            Date,1Y zero (%),2Y zero (%)/2026-03-31,3,4                     |                                  | annual
             Term,Discount factor/0,1/1,0.97/2,0.92                          |                                  | factor
             """)
     void aSchemeAndASnapshotReadACurveAlike(String lines, String keys, String price) {
@@ -74,6 +76,7 @@ class CurveFilesTest {
             Term,Swap rate (%)/1,3/2,4                 |                                  | rates: par, coupons: 2
             Term,Continuous spot (%)/1,3/2,4           | compounding: annual              | compounding: continuous
             Term,Spot (%)/1,0.3/2,0.4                  | unit: decimal                    | unit: percent
+            Term,Spot rate per month/1,0.3%/2,0.4%     |                                  | Give yearly rates
             Term,Value/1,0.97/2,0.92                   |                                  | rates: discount_factors
             Term,Forward (%)/1,3/5,4                   | rates: forward                   | need every year
             """)
@@ -89,6 +92,9 @@ class CurveFilesTest {
             Term,Spot/1,0.12/10,0.22                   | implausible_curve
             Term,Spot (%)/9,4.4/10,0.45/11,4.6         | implausible_curve
             Term,Par yield (%)/1,4/10,4.5              | assumed_coupons
+            As at 31 March 2019/Term,Spot/1,4%/10,5%   | curve_date
+            As at 31 March 2026/Term,Spot/1,4%/10,5%   |
+            Term,Spot (monthly)/1,4%/10,5%             | assumed_compounding
             Term,USD spot (%)/1,4/10,4.5               | curve_currency
             Term,Spot (%),Rating/1,4,AA/10,4.5,AA      | unused_column
             Term,Spot (%)/1,-0.13/5,-0.09/10,0.07      |

@@ -23,6 +23,9 @@ class PaymentFilesTest {
             Assets are £150 million/Year,Payments/2027,12000/2028,24000        |
             Assets are shown in £m/Year,Payments/2027,12000/2028,24000         | unit: 1
             Year,Payments,Remarks/2027,12000,includes £2 million/2028,24000,ok |
+            Year,Payments,Unit/2027,12,£000/2028,24,£000                       |
+            Year,Payments,Scale/2027,12,1000/2028,24,1000                      |
+            Year,Payments (hundreds)/2027,120/2028,240                         | unit: 100
             Year,Term,Payments/2027,1,12000/2028,2,24000                       |
             Year,Cumulative payments/2027,12000/2028,36000                     |
             Year,Undiscounted,Present value/2027,12000,11000/2028,24000,21000  |
@@ -51,6 +54,10 @@ class PaymentFilesTest {
             Monthly cash flows/Period,Amount/1,10/2,10          |                    | rows_cover: month
             Year,Payments per month/2027,1/2028,2               |                    | frequency: monthly
             Month,Annualised payments/1,10/2,10                 | rows_cover: month  | frequency: yearly
+            Year,Payments (£10k)/2027,1/2028,2                  |                    | not understood
+            Year,Payments,Frequency/2027,1,Monthly/2028,2,Monthly |                  | frequency: monthly
+            Year,Payments,Currency/2027,1,GBP/2028,2,USD        |                    | different currencies
+            Week,Payments/1,1/2,1                               |                    | shorter than a month
             Year,PV of payments/2027,1/2028,2                   |                    | discounted twice
             Year,Payments in today's money/2027,1/2028,2        |                    | amounts: real
             Year,Payments/2027,1/2028,2                         | amounts: real      | Add indexation
