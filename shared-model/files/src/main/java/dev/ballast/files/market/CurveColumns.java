@@ -59,7 +59,10 @@ final class CurveColumns {
     /** @param byYear whether the rows are a scheme's years, whose rates are as often forward as spot */
     Reading settle(boolean byYear) {
         if (CurveWords.isNotYearly(heading) && !terms.overrule()) {
-            throw table.ask(place, "The heading says that these rates are for less than a year. Give yearly rates.", List.of(Overruling.ANSWER));
+            throw table.ask(
+                    place,
+                    "The heading says that these rates are for less than a year. Give yearly rates.",
+                    List.of(Overruling.ANSWER));
         }
         Problems problems = new Problems();
         Optional<Kind> kind = problems.attempt(() -> kind(byYear));
@@ -174,7 +177,11 @@ final class CurveColumns {
             return coupons();
         }
         if (kind != Kind.DISCOUNT_FACTORS && terms.usual().isEmpty() && CurveWords.hasUnclearBasis(heading)) {
-            notes.warn("assumed_compounding", place, "The heading may speak of compounding, and is not understood.", "Say how the rates compound, as in " + table.written(Answer.of("compounding", "annual", "")) + ".");
+            notes.warn(
+                    "assumed_compounding",
+                    place,
+                    "The heading may speak of compounding, and is not understood.",
+                    "Say how the rates compound, as in " + table.written(Answer.of("compounding", "annual", "")) + ".");
         }
         return kind == Kind.INSTANTANEOUS_FORWARD
                 ? Compounding.CONTINUOUS

@@ -4,6 +4,8 @@ import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting.Kind;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.files.series.Sign;
+import dev.ballast.files.table.Dates;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +51,8 @@ final class CurveWords {
 
     private static final Pattern NOT_YEARLY = Sign.words("(per|a) (month|quarter)");
     private static final Pattern UNCLEAR_BASIS = Sign.words("monthly|quarterly|daily|simple");
-    private static final Pattern DATED = Pattern.compile("(?i)\\b(?:as at|as of|at|on|date:?) (\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4}|\\w{1,9} \\w{1,9},? \\d{4})");
+    private static final Pattern DATED = Pattern.compile(
+            "(?i)\\b(?:as at|as of|at|on|date:?) (\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4}|\\w{1,9} \\w{1,9},? \\d{4})");
 
     private CurveWords() {}
 
@@ -64,7 +67,10 @@ final class CurveWords {
 
     /** Every reading of each date that follows words such as "as at". */
     static List<LocalDate> dates(String text) {
-        return DATED.matcher(text).results().flatMap(found -> Dates.readings(found.group(1), 2020).stream()).toList();
+        return DATED.matcher(text)
+                .results()
+                .flatMap(found -> Dates.readings(found.group(1), 2020).stream())
+                .toList();
     }
 
     /** Zero rates from swaps are spot rates, and so par is the meaning only where nothing else is said. */

@@ -12,7 +12,6 @@ import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
-import dev.ballast.files.series.CurrencySigns;
 import dev.ballast.files.series.Overruling;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.sheet.Sheet;
@@ -241,8 +240,15 @@ public final class MarketFiles {
                                 requireNonNull(snapshot.curves().get(curve)))
                         .tell("The " + curve + " curve in " + source.file(), place, notes);
                 Quotes series = source.series();
-                CurveReport.checkOrigin(series.name(), source.words(), Optional.of(snapshot.currency()).filter(unused -> series.currency().isEmpty()),
-                        Optional.of(snapshot.date()).filter(unused -> series.quotes().get(0).date().isEmpty()), place, notes);
+                CurveReport.checkOrigin(
+                        series.name(),
+                        source.words(),
+                        Optional.of(snapshot.currency())
+                                .filter(unused -> series.currency().isEmpty()),
+                        Optional.of(snapshot.date())
+                                .filter(unused -> series.quotes().get(0).date().isEmpty()),
+                        place,
+                        notes);
             }
         });
     }

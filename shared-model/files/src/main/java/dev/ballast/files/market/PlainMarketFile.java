@@ -60,7 +60,9 @@ final class PlainMarketFile {
 
     private List<Quotes> read() {
         Optional<TenorColumn> tenors = TenorColumn.in(table, dateColumn.isPresent());
-        if (tenors.isEmpty() && dateColumn.isEmpty() && table.columns().stream().filter(PlainMarketFile::isTenor).count() < 2) {
+        if (tenors.isEmpty()
+                && dateColumn.isEmpty()
+                && table.columns().stream().filter(PlainMarketFile::isTenor).count() < 2) {
             String first = table.columns().get(0).reference();
             throw table.ask(
                     table.headerPlace(),

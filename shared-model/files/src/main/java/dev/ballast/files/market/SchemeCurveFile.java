@@ -1,5 +1,8 @@
 package dev.ballast.files.market;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.domain.Decimals;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
@@ -38,16 +41,35 @@ public final class SchemeCurveFile {
 
     /** A table with tenors across the top and one row of rates is turned on its side. Any other is left as it is. */
     public static Table upright(Table table) {
-        List<Column> tenors = table.columns().stream().filter(PlainMarketFile::isTenor).toList();
-        List<String> words = tenors.stream().map(column -> Tenor.without(column.heading().text())).distinct().toList();
+        List<Column> tenors =
+                table.columns().stream().filter(PlainMarketFile::isTenor).toList();
+        List<String> words = tenors.stream()
+                .map(column -> Tenor.without(column.heading().text()))
+                .distinct()
+                .toList();
         if (table.rows().size() != 1 || tenors.size() < 2 || words.size() != 1) {
             return table;
         }
         Row row = table.rows().get(0);
-        String label = table.columns().stream().filter(column -> !tenors.contains(column) && !UnusedColumns.isHarmless(column)).map(column -> (column.name().equalsIgnoreCase("date") ? "at " : "") + column.text(row)).collect(joining(" "));
-        return table.derived(List.of("Tenor", ("Rate " + words.get(0).strip() + " " + label).strip().replaceAll(" +", " ")), tenors.stream()
-                .map(column -> new Row(row.line(), List.of(Decimals.plain(Tenor.within(column.name()).orElseThrow()),
-                        column.isPerCent(row) ? Decimals.plain(column.exact(row).movePointRight(2)) + "%" : Decimals.plain(column.exact(row))))).toList());
+        String label = table.columns().stream()
+                .filter(column -> !tenors.contains(column) && !UnusedColumns.isHarmless(column))
+                .map(column -> (column.name().equalsIgnoreCase("date") ? "at " : "") + column.text(row))
+                .collect(joining(" "));
+        return table.derived(
+                List.of(
+                        "Tenor",
+                        ("Rate " + words.get(0).strip() + " " + label).strip().replaceAll(" +", " ")),
+                tenors.stream()
+                        .map(column -> new Row(
+                                row.line(),
+                                List.of(
+                                        Decimals.plain(
+                                                Tenor.within(column.name()).orElseThrow()),
+                                        column.isPerCent(row)
+                                                ? Decimals.plain(column.exact(row)
+                                                                .movePointRight(2)) + "%"
+                                                : Decimals.plain(column.exact(row)))))
+                        .toList());
     }
 
     /** The file's word that its rates are real. */
@@ -63,7 +85,8 @@ public final class SchemeCurveFile {
         YieldCurve zero = values.place().build(() -> solvers.zeroCurve(quoting, quotes));
         new CurveReport(quoting, quotes, zero)
                 .tell("The curve " + values.label() + " in " + table.file(), values.place(), notes);
-        CurveReport.checkOrigin(values.heading().text(), Sign.around(table), currency, valuationDate, values.place(), notes);
+        CurveReport.checkOrigin(
+                values.heading().text(), Sign.around(table), currency, valuationDate, values.place(), notes);
         UnusedColumns.warn(
                 table,
                 UnusedColumns.doubtful(table, List.of(values)).stream()

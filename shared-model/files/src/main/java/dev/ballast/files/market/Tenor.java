@@ -23,12 +23,15 @@ final class Tenor {
     static Optional<Double> within(String heading) {
         List<String> found =
                 AMONG_WORDS.matcher(heading).results().map(MatchResult::group).toList();
-        return years(YEAR_FIRST.matcher(heading).replaceFirst("")).or(() -> found.size() == 1 ? years(found.get(0)) : Optional.empty());
+        return years(YEAR_FIRST.matcher(heading).replaceFirst(""))
+                .or(() -> found.size() == 1 ? years(found.get(0)) : Optional.empty());
     }
 
     /** What a heading says besides its term. */
     static String without(String heading) {
-        return years(YEAR_FIRST.matcher(heading).replaceFirst("")).isPresent() ? "" : AMONG_WORDS.matcher(heading).replaceAll("");
+        return years(YEAR_FIRST.matcher(heading).replaceFirst("")).isPresent()
+                ? ""
+                : AMONG_WORDS.matcher(heading).replaceAll("");
     }
 
     static Optional<Double> years(String text) {

@@ -93,7 +93,8 @@ record TenorColumn(Column column) {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse("");
-        String text = column.text(row).replaceFirst("(?i)^(o/?n|overnight)$", "1D").replaceFirst("(?i)^t/?n$", "2D");
+        String text =
+                column.text(row).replaceFirst("(?i)^(o/?n|overnight)$", "1D").replaceFirst("(?i)^t/?n$", "2D");
         if (column.isNumber(row) && !column.isPerCent(row)) {
             text = unit.equals("Q") ? Decimals.plain(column.number(row) / 4) : Decimals.plain(column.exact(row)) + unit;
         }

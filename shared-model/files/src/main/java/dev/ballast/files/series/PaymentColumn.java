@@ -111,8 +111,15 @@ final class PaymentColumn {
     private void requireOneKindOfMoney() {
         for (Column column : UnusedColumns.doubtful(table, List.of(values))) {
             List<String> labels = Sign.labels(table, column);
-            if (labels.stream().map(label -> List.of(CurrencySigns.in(label), PaymentWords.scales(label))).distinct().count() > 1) {
-                throw column.place().refuse("The rows are in different currencies or scales.", "Write them all in one. If the column says nothing of the payments, list it under ignore.");
+            if (labels.stream()
+                            .map(label -> List.of(CurrencySigns.in(label), PaymentWords.scales(label)))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw column.place()
+                        .refuse(
+                                "The rows are in different currencies or scales.",
+                                "Write them all in one. If the column says nothing of the payments, list it under ignore.");
             }
         }
     }
@@ -132,7 +139,11 @@ final class PaymentColumn {
 
     private double scale() {
         if (PaymentWords.hasOddScale(heading)) {
-            return terms.unit().orElseThrow(() -> table.ask(values.place(), "The heading seems to give a scale, which is not understood.", List.of(Answer.of("unit", "N", "with what 1 in the file stands for"))));
+            return terms.unit()
+                    .orElseThrow(() -> table.ask(
+                            values.place(),
+                            "The heading seems to give a scale, which is not understood.",
+                            List.of(Answer.of("unit", "N", "with what 1 in the file stands for"))));
         }
         List<Sign<Double>> signs = Sign.in(heading, around, PaymentWords::scales);
         if (signs.isEmpty()) {

@@ -29,7 +29,8 @@ final class PaymentWords {
             "real(?! (world|estate|time))|(today.?s|constant|(19|20)\\d\\d) (money|prices|terms|pounds|dollars|euros)|uninflated|(before|excluding|without|net of) (future )?(inflation|indexation)|inflation adjusted");
     private static final Pattern NOMINAL = Sign.words("nominal|money of the day");
 
-    private static final Pattern ODD_SCALE = Pattern.compile("\\b(lakhs?|lacs?|crores?|hundreds|trillions?|(units|multiples) of \\d)|(\\p{Sc}|\\(|\\bin |\\bx) ?(10+ ?[km]|10{2,}s|10,?000s?|10\\^\\d)\\b");
+    private static final Pattern ODD_SCALE = Pattern.compile(
+            "\\b(lakhs?|lacs?|crores?|hundreds|trillions?|(units|multiples) of \\d)|(\\p{Sc}|\\(|\\bin |\\bx) ?(10+ ?[km]|10{2,}s|10,?000s?|10\\^\\d)\\b");
     private static final Pattern MULTIPLIER = Pattern.compile("(?i)(?:units?|scale|multiplier): (1[0,]{1,15})");
 
     private PaymentWords() {}

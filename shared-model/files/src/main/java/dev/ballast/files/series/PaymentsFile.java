@@ -90,7 +90,9 @@ public final class PaymentsFile {
         List<Column> others = UnusedColumns.doubtful(table, chosen).stream()
                 .filter(column -> !YearlyColumn.isLabel(table, column) && !isWorkings(column) && !describes(column))
                 .toList();
-        List<Column> amounts = others.stream().filter(column -> Sign.holdsNumbers(table, column)).toList();
+        List<Column> amounts = others.stream()
+                .filter(column -> Sign.holdsNumbers(table, column))
+                .toList();
         Optional<Column> total =
                 total(table, Stream.concat(chosen.stream(), amounts.stream()).toList());
         if (total.isPresent() && chosen.size() > 1 && chosen.contains(total.get())) {
@@ -128,7 +130,8 @@ public final class PaymentsFile {
                 && labels.stream()
                         .allMatch(label -> !CurrencySigns.in(label).isEmpty()
                                 || !PaymentWords.scales(label).isEmpty()
-                                || !PaymentWords.frequencies(label).isEmpty() || PaymentWords.isNominal(label)
+                                || !PaymentWords.frequencies(label).isEmpty()
+                                || PaymentWords.isNominal(label)
                                 || PaymentWords.isReal(label));
     }
 

@@ -62,8 +62,12 @@ public record Sign<T>(T meaning, String source, boolean inHeading) {
 
     /** A column of "£000" does not, and nor does one headed as a scale that has the same number throughout. */
     public static boolean holdsNumbers(Table table, Column column) {
-        boolean isScale = plain(column.name()).matches("units?|scale|multiplier") && table.rows().stream().map(column::text).distinct().count() == 1;
-        return !isScale && table.rows().stream().anyMatch(row -> column.isNumber(row) && !column.text(row).matches("[^\\d.,]*000"));
+        boolean isScale = plain(column.name()).matches("units?|scale|multiplier")
+                && table.rows().stream().map(column::text).distinct().count() == 1;
+        return !isScale
+                && table.rows().stream()
+                        .anyMatch(
+                                row -> column.isNumber(row) && !column.text(row).matches("[^\\d.,]*000"));
     }
 
     /** Matches whole words only, in text from {@link #plain}. */

@@ -57,8 +57,9 @@ public final class YearlyColumn {
         List<Column> others =
                 columns.stream().filter(column -> column.index() != labels).toList();
         List<Column> numbers = others.stream()
-                .filter(column ->
-                        Sign.holdsNumbers(table, column) && !UnusedColumns.isHarmless(column) && !isLabel(table, column))
+                .filter(column -> Sign.holdsNumbers(table, column)
+                        && !UnusedColumns.isHarmless(column)
+                        && !isLabel(table, column))
                 .toList();
         return Stream.of(numbers, others, columns)
                 .filter(some -> !some.isEmpty())
@@ -84,7 +85,8 @@ public final class YearlyColumn {
             String words =
                     labels.heading().text() + (labels.isNumber(rows.get(0)) ? "" : " " + labels.text(rows.get(0)));
             if (TOO_SHORT.matcher(Sign.plain(words)).find()) {
-                throw labels.place().refuse("The rows are shorter than a month.", "Give one row for each year or month.");
+                throw labels.place()
+                        .refuse("The rows are shorter than a month.", "Give one row for each year or month.");
             }
             return Stream.of(Span.values())
                     .filter(span -> SHORTER.containsKey(span)
@@ -180,10 +182,11 @@ public final class YearlyColumn {
 
     private Optional<Problem> checkOpening(Period first, int months, Column labels, Row row) {
         if (first.kind() == Period.Kind.TERM && first.number() != 1 && !(datedAtStart && first.number() == 0)) {
-            return Optional.of(labels.place(row)
-                    .problem(
-                            "The terms start at " + first.number() + ".",
-                            "Number the first year after the valuation date 1, and remove any row for the date itself."));
+            return Optional.of(
+                    labels.place(row)
+                            .problem(
+                                    "The terms start at " + first.number() + ".",
+                                    "Number the first year after the valuation date 1, and remove any row for the date itself."));
         }
         return valuationDate
                 .filter(date ->

@@ -117,14 +117,14 @@ final class StudyFiles {
     /** A mapping that names a file, with more keys of its own. A reader that has its own {@code columns} is left to apply them. */
     <T> Shape<T> tables(List<Key<?>> more, BiFunction<Named, Fields, T> reader) {
         boolean ownColumns = more.stream().anyMatch(key -> key.name().equals(COLUMNS.name()));
-        List<Key<?>> keys = tableKeys(more).stream().filter(key -> !ownColumns || !key.equals(COLUMNS)).toList();
+        List<Key<?>> keys = tableKeys(more).stream()
+                .filter(key -> !ownColumns || !key.equals(COLUMNS))
+                .toList();
         return Shapes.mapping(keys, fields -> {
             String name = fields.get(FILE);
             byte[] content = fields.placeOf(FILE).build(() -> read(name));
             List<Table> found = cache.tables.computeIfAbsent(
-                    new Reading(
-                            name,
-options(fields, ownColumns ? Map.of() : fields.get(COLUMNS))),
+                    new Reading(name, options(fields, ownColumns ? Map.of() : fields.get(COLUMNS))),
                     reading -> Tables.read(name, content, reading.options()));
             return reader.apply(new Named(name, found, wanted(fields)), fields);
         });
@@ -158,7 +158,13 @@ options(fields, ownColumns ? Map.of() : fields.get(COLUMNS))),
     }
 
     private static TableOptions options(Fields fields, Map<String, String> columns) {
-        return new TableOptions(fields.find(DECIMAL_MARK), fields.find(RANGE), fields.find(HEADING_ROWS), columns, fields.get(IGNORE), false);
+        return new TableOptions(
+                fields.find(DECIMAL_MARK),
+                fields.find(RANGE),
+                fields.find(HEADING_ROWS),
+                columns,
+                fields.get(IGNORE),
+                false);
     }
 
     static String wanted(Fields fields) {

@@ -182,7 +182,7 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
 
     private Shape<Rates> ownRates() {
         return files().table(CurveKeys.and(COLUMN, SPREAD, REAL), (written, fields) -> {
-Table table = fields.isWritten(COLUMN) ? written : SchemeCurveFile.upright(written);
+                    Table table = fields.isWritten(COLUMN) ? written : SchemeCurveFile.upright(written);
                     Column values = fields.placeOf(COLUMN)
                             .build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table)));
                     SchemeCurveFile file = new SchemeCurveFile(table, values, CurveKeys.read(fields), files().notes());
