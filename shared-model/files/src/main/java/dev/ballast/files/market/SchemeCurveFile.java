@@ -55,10 +55,16 @@ public final class SchemeCurveFile {
                 .filter(column -> !tenors.contains(column) && !UnusedColumns.isHarmless(column))
                 .map(column -> (column.name().equalsIgnoreCase("date") ? "at " : "") + column.text(row))
                 .collect(joining(" "));
+        // A derived table keeps its titles and loses its notes.
+        String notes = table.leftOut().stream()
+                .map(note -> " " + String.join(" ", note.cells()))
+                .collect(joining());
         return table.derived(
                 List.of(
                         "Tenor",
-                        ("Rate " + words.get(0).strip() + " " + label).strip().replaceAll(" +", " ")),
+                        ("Rate " + words.get(0).strip() + " " + label + notes)
+                                .strip()
+                                .replaceAll(" +", " ")),
                 tenors.stream()
                         .map(column -> new Row(
                                 row.line(),
@@ -77,7 +83,7 @@ public final class SchemeCurveFile {
         return described.curve().filter(sign -> sign.meaning().equals(Snapshot.REAL));
     }
 
-    /** @param spread added to each rate as it is quoted, or to the annual spot rates of discount factors */
+    /** The spread is added to each rate as it is quoted, or to the annual spot rates of discount factors. */
     public Curve read(double spread, Optional<LocalDate> valuationDate, Optional<String> currency, Solvers solvers) {
         CurveColumns.Reading reading = described.settle(true);
         Quoting quoting = reading.quoting();

@@ -56,6 +56,7 @@ class CurveFilesTest {
             Tenor,Swap rate/2Y,0.04/5Y,0.04                                 | coupons: 2                       | semiannual
             1Y,2Y,5Y/3%,4%,5%                                               | rates: spot                      | annual
             Date,1Y zero (%),2Y zero (%)/2026-03-31,3,4                     |                                  | annual
+            Date,1Y,2Y/2026-03-31,3%,4%/Compounded continuously             | rates: spot                      | continuous
             Term,Discount factor/0,1/1,0.97/2,0.92                          |                                  | factor
             """)
     void aSchemeAndASnapshotReadACurveAlike(String lines, String keys, String price) {
