@@ -93,6 +93,7 @@ final class PlainMarketFile {
     }
 
     private List<Quotes> byTenor(TenorColumn tenors, List<Column> values) {
+        tenors.requireNoneLost(table);
         List<Column> chosen = values.stream().filter(Column::hasRole).toList();
         Set<String> taken = chosen.stream().map(this::curveOf).collect(toSet());
         List<Column> curves = chosen.isEmpty()

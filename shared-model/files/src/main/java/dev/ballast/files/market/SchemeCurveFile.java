@@ -114,6 +114,7 @@ public final class SchemeCurveFile {
         Kind kind = reading.quoting().kind();
         Optional<TenorColumn> found =
                 TenorColumn.in(table, false).filter(tenors -> tenors.column().index() != values.index());
+        found.ifPresent(tenors -> tenors.requireNoneLost(table));
         List<Row> rows = table.rows().stream()
                 .filter(row -> kind != Kind.DISCOUNT_FACTORS
                         || found.filter(tenors -> tenors.isNow(row)).isEmpty())

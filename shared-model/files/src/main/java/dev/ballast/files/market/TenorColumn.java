@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The column that gives each row's term. A bare number is in years, unless the heading says months, weeks or days. */
 record TenorColumn(Column column) {
@@ -69,6 +70,21 @@ record TenorColumn(Column column) {
         return isFirst
                 && ((HEADING.matcher(words).find() && !words.matches("(?s).*(\\d|rate|yield|spread|index).*"))
                         || table.rows().stream().anyMatch(row -> !column.isNumber(row)));
+    }
+
+    /** A first or last row such as "1Y, about 3" has no number in it, and so has been taken for a heading or a note. */
+    void requireNoneLost(Table table) {
+        Stream.concat(
+                        table.leftOut().stream().filter(row -> row.filled() > 1).map(column::text),
+                        Stream.of(column.heading().name()))
+                .filter(text -> Tenor.years(text).isPresent())
+                .findFirst()
+                .ifPresent(text -> {
+                    throw column.place()
+                            .refuse(
+                                    "The row for " + Wording.quote(text) + " has no number.",
+                                    "Write its rate like the others, or remove it.");
+                });
     }
 
     boolean holdsTenors(Table table) {

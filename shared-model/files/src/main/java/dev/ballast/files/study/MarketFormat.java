@@ -224,7 +224,7 @@ final class MarketFormat {
                             fields.placeOf(StudyFiles.FILE)
                                     .build(() -> context.files().read(name)),
                             new MarketFiles.Choice(
-                                    StudyFiles.wanted(fields), StudyFiles.options(fields), CurveKeys.read(fields)));
+                                    StudyFiles.wanted(fields), context.files().options(fields), CurveKeys.read(fields)));
                 }))
                 .named("market_file");
         return Shapes.either(node -> node instanceof Node.Mapping, one.map(List::of), one.oneOrMore());

@@ -153,18 +153,18 @@ final class StudyFiles {
                 .toList();
     }
 
-    static TableOptions options(Fields fields) {
+    TableOptions options(Fields fields) {
         return options(fields, fields.get(COLUMNS));
     }
 
-    private static TableOptions options(Fields fields, Map<String, String> columns) {
+    private TableOptions options(Fields fields, Map<String, String> columns) {
         return new TableOptions(
                 fields.find(DECIMAL_MARK),
                 fields.find(RANGE),
                 fields.find(HEADING_ROWS),
                 columns,
                 fields.get(IGNORE),
-                false);
+                answeredWithOptions);
     }
 
     static String wanted(Fields fields) {

@@ -78,6 +78,8 @@ class CurveFilesTest {
             Term,Continuous spot (%)/1,3/2,4           | compounding: annual              | compounding: continuous
             Term,Spot (%)/1,0.3/2,0.4                  | unit: decimal                    | unit: percent
             Term,Spot rate per month/1,0.3%/2,0.4%     |                                  | Give yearly rates
+            Term,Spot (%)/1Y,about 3/2Y,4/5Y,4         |                                  | has no number
+            Term,Spot (%)/1Y,3/2Y,4/5Y,about 4         |                                  | number
             Term,Value/1,0.97/2,0.92                   |                                  | rates: discount_factors
             Term,Forward (%)/1,3/5,4                   | rates: forward                   | need every year
             """)
