@@ -224,7 +224,9 @@ final class MarketFormat {
                             fields.placeOf(StudyFiles.FILE)
                                     .build(() -> context.files().read(name)),
                             new MarketFiles.Choice(
-                                    StudyFiles.wanted(fields), context.files().options(fields), CurveKeys.read(fields)));
+                                    StudyFiles.wanted(fields),
+                                    context.files().options(fields),
+                                    CurveKeys.read(fields)));
                 }))
                 .named("market_file");
         return Shapes.either(node -> node instanceof Node.Mapping, one.map(List::of), one.oneOrMore());
