@@ -83,7 +83,7 @@ final class DataReport {
     }
 
     /** States the control totals, then the findings. */
-    void finish() {
+    void finish(List<Column> heeded) {
         byStatus.forEach((status, rows) -> {
             source.state(controlTotal(status, rows));
             checkAverages(status, rows);
@@ -92,8 +92,9 @@ final class DataReport {
         });
         table.leftOut().forEach(this::noteLeftOut);
         findings.sentences().forEach(source::state);
-        if (!columns.unused().isEmpty()) {
-            source.state("Columns not used: " + MemberTable.labels(columns.unused()) + ".");
+        List<Column> unused = columns.unused().stream().filter(column -> !heeded.contains(column)).toList();
+        if (!unused.isEmpty()) {
+            source.state("Columns not used: " + MemberTable.labels(unused) + ".");
         }
         DOUBTS.stream()
                 .filter(doubt -> doubt.finding() != Finding.REPEATED_ID

@@ -101,7 +101,7 @@ public final class MemberFile {
                                 member -> accept(member, rows.get(0), report), () -> checkCells(rows.get(0), status));
             }
         }
-        report.finish();
+        report.finish(amounts.heeded());
         problems.refuseIfAny();
         return table;
     }

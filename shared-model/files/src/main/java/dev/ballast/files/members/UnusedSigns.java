@@ -27,6 +27,7 @@ final class UnusedSigns {
             "(pension|payment|benefit) (end|stop|cease|cessation)\\w*|date (pension )?ceased|^ceased|transfer(red)? out|suspended|(fully|trivially) commuted");
     private static final Pattern LEFT = Label.anyOf(
             "leaving|leaver|left|exit|termination|terminated|term date|dol|retired|(?<!normal )retirement date|date of retirement|end date|austritt\\w*");
+    private static final Pattern EXIT = Label.anyOf("exit date|date of exit|^end date");
     private static final Pattern GONE = Pattern.compile(
             "(?i)(member )?(died|deceased|dead|transfer(red)?[- ]out|tv[- ]out|(fully|trivially) commuted|refunded|no liability)\\b");
     private static final Pattern FORM =
@@ -100,6 +101,11 @@ final class UnusedSigns {
                     roll.valued(Status.ACTIVE).filter(filled).filter(row -> isPast(column.text(row))),
                     "that an active has left. Give those rows their status on the valuation date",
                     List.of());
+        }
+        // All pensioners have left service, so an exit that only some have is from the scheme.
+        if (label.has(EXIT) && !label.has(Label.PENSION) && !label.has(Label.SALARY) && !roll.valued(Status.PENSIONER).allMatch(filled)) {
+            stopAt(column, roll.valued(Status.PENSIONER).filter(filled).filter(row -> isPast(column.text(row))),
+                    "that a pension has ended. Give those rows a status that is excluded", List.of());
         }
         stopAt(
                 column,

@@ -62,6 +62,8 @@ class MemberSignsTest {
             status,sex,age,Pension paid monthly;P,M,70,100                               | frequency: { Pension paid monthly: monthly } | 1200
             Monthly pensioner payroll;status,sex,age,Pension;P,M,70,100                  | frequency: { Pension: monthly }         | 1200
             status,sex,age,Monthly benefit,Deferred pension;P,M,70,100,;D,M,50,,50       | frequency: { Deferred pension: monthly } | 1800
+            status,sex,age,Pension,Payments per year;P,M,70,100,12                       | columns: { frequency: Payments per year } | 1200
+            status,sex,age,Pension,Exit date;P,M,70,100,2024-02-13;P,M,71,200,           | ignore: [Exit date]                     | 300
             status,sex,age,Pension,Units;P,M,70,12,£000                                  | unit: { Pension: 1000 }                 | 12000
             status,sex,age,Pension in pence;P,M,70,120000                                | unit: { Pension in pence: 0.01 }        | 1200
             status,sex,age,Pension,Added years pension;P,M,70,900,50                     | columns: { pension: [Pension, Added years pension] } | 950
