@@ -92,7 +92,9 @@ final class DataReport {
         });
         table.leftOut().forEach(this::noteLeftOut);
         findings.sentences().forEach(source::state);
-        List<Column> unused = columns.unused().stream().filter(column -> !heeded.contains(column)).toList();
+        List<Column> unused = columns.unused().stream()
+                .filter(column -> !heeded.contains(column))
+                .toList();
         if (!unused.isEmpty()) {
             source.state("Columns not used: " + MemberTable.labels(unused) + ".");
         }

@@ -225,15 +225,17 @@ public final class MemberColumns {
 
     private void addNamedPensions() {
         for (int tranche = PensionSource.UNDIVIDED; tranche < tranches.size(); tranche++) {
-            if (named.containsKey(pensionRole(tranche))) {
-                pensions.add(new PensionSource(named.get(pensionRole(tranche)), tranche, Optional.empty(), true));
-            }
+            addNamed(pensionRole(tranche), tranche, Optional.empty());
         }
         for (Status status : Status.values()) {
-            if (named.containsKey(PensionSource.roleFor(status))) {
-                pensions.add(new PensionSource(
-                        named.get(PensionSource.roleFor(status)), PensionSource.UNDIVIDED, Optional.of(status), true));
-            }
+            addNamed(PensionSource.roleFor(status), PensionSource.UNDIVIDED, Optional.of(status));
+        }
+    }
+
+    private void addNamed(String role, int tranche, Optional<Status> status) {
+        List<Column> columns = named.get(role);
+        if (columns != null) {
+            pensions.add(new PensionSource(columns, tranche, status, true));
         }
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class Periods {
     private static final Pattern FREQUENCY = Label.anyOf(
             "frequency|freq|periodicity|(pay|payment|pension|salary|amount) (period|basis|per)|^per$|zahlweise|periodicite"
- + "|(pay|payment) (interval|cycle|mode)|(payments|instal+ments) (per year|a year|per annum|pa)|^(paid|payable|period|instal+ments)$");
+                    + "|(pay|payment) (interval|cycle|mode)|(payments|instal+ments) (per year|a year|per annum|pa)|^(paid|payable|period|instal+ments)$");
     private static final Pattern OF_THE_AMOUNT = Label.anyOf("(pension|salary|amount) (period|basis|per)|^per$");
     private static final Map<PaidEvery, Pattern> CODES = Map.of(
             PaidEvery.YEARLY, Pattern.compile("a|y|1|year|ann"),

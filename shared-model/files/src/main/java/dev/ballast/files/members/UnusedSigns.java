@@ -103,9 +103,15 @@ final class UnusedSigns {
                     List.of());
         }
         // All pensioners have left service, so an exit that only some have is from the scheme.
-        if (label.has(EXIT) && !label.has(Label.PENSION) && !label.has(Label.SALARY) && !roll.valued(Status.PENSIONER).allMatch(filled)) {
-            stopAt(column, roll.valued(Status.PENSIONER).filter(filled).filter(row -> isPast(column.text(row))),
-                    "that a pension has ended. Give those rows a status that is excluded", List.of());
+        if (label.has(EXIT)
+                && !label.has(Label.PENSION)
+                && !label.has(Label.SALARY)
+                && !roll.valued(Status.PENSIONER).allMatch(filled)) {
+            stopAt(
+                    column,
+                    roll.valued(Status.PENSIONER).filter(filled).filter(row -> isPast(column.text(row))),
+                    "that a pension has ended. Give those rows a status that is excluded",
+                    List.of());
         }
         stopAt(
                 column,
