@@ -88,7 +88,7 @@ final class MarketFormat {
     private static final Key<SmithWilson> SMITH_WILSON = Key.optional(
             "smith_wilson", smithWilson(), "Extrapolates the nominal curve, in place of a flat forward rate.");
 
-    private record DataFile(String name, byte[] content, MarketFiles.Choice choice) {}
+    private record DataFile(String name, MarketFiles.Choice choice) {}
 
     /**
      * What the market opens from.
@@ -181,7 +181,9 @@ final class MarketFormat {
                             new MarketFiles.Options(shared ? terms.shared() : terms, fields.find(order)),
                             context.solvers(),
                             context.files().notes());
-                    Problems.readAll(fields.get(files), file -> read.add(file.name(), file.content(), file.choice()));
+                    Problems.readAll(
+                            fields.get(files),
+                            file -> read.add(file.name(), context.files().read(file.name()), file.choice()));
                     read.warnOfUnused(context.currency().orElseThrow(), date);
                     List<Snapshot> snapshots =
                             new ArrayList<>(read.snapshots(context.currency(), Optional.of(date)).stream()
@@ -219,10 +221,10 @@ final class MarketFormat {
     private Shape<List<DataFile>> dataFiles() {
         Shape<DataFile> one = StudyFiles.orFileName(Shapes.mapping(StudyFiles.tableKeys(CurveKeys.and()), fields -> {
                     String name = fields.get(StudyFiles.FILE);
+                    // Read now, so that a missing file is blamed on its own line.
+                    fields.placeOf(StudyFiles.FILE).build(() -> context.files().read(name));
                     return new DataFile(
                             name,
-                            fields.placeOf(StudyFiles.FILE)
-                                    .build(() -> context.files().read(name)),
                             new MarketFiles.Choice(
                                     StudyFiles.wanted(fields),
                                     context.files().options(fields),
