@@ -26,7 +26,7 @@ class WarningsTest {
                 .succeeded();
 
         assertThat(run.out().lines().skip(3).limit(2).collect(joining(" ")))
-                .matches("Warning +The scheme opens [\\d,]{6}% funded.*");
+                .matches("Warning +\\[implausible_funding_level] The scheme opens [\\d,]{6}% funded.*");
         assertThat(out.resolve("report.html"))
                 .content()
                 .containsSubsequence("class=\"warnings\"", "% funded", "class=\"lead\"");
@@ -67,7 +67,7 @@ class WarningsTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .startsWith("Under the variation Slip: The scheme opens 0.");
+                .contains("Under the variation Slip: The scheme opens 0.");
     }
 
     @ParameterizedTest

@@ -13,6 +13,6 @@ public record Warning(String code, String message) {
 
     @Override
     public String toString() {
-        return message + " [" + code + "]";
+        return "[" + code + "] " + message;
     }
 }

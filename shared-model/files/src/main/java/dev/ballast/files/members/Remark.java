@@ -1,5 +1,6 @@
 package dev.ballast.files.members;
 
+import java.util.stream.Stream;
 import dev.ballast.files.table.AmountSigns;
 import dev.ballast.files.table.Table;
 import java.util.List;
@@ -17,7 +18,7 @@ record Remark(Label label, AmountHeading signs) {
             Label.anyOf("\\w+ly (\\w+ )?(report|extract|return|update|listing|statement)");
 
     static List<Remark> around(Table table) {
-        return table.remarks().stream()
+        return Stream.concat(table.remarks().stream(), table.sheetsOfNotes().stream())
                 .map(text -> FIGURE.matcher(text).replaceAll(" "))
                 .map(text -> new Remark(Label.of(text).without(SCHEME), AmountHeading.of(text)))
                 .toList();

@@ -38,7 +38,7 @@ public record Sign<T>(T meaning, String source, boolean inHeading) {
     /** The titles and notes, and what columns of words hold, such as "Compounding: continuous". Remarks on single rows are left out. */
     public static List<String> around(Table table) {
         return Stream.concat(
-                        table.remarks().stream(),
+                        Stream.concat(table.remarks().stream(), table.sheetsOfNotes().stream()),
                         table.columns().stream()
                                 .filter(column -> !UnusedColumns.isHarmless(column))
                                 .flatMap(column -> labels(table, column).stream()))

@@ -107,7 +107,7 @@ public final class Column {
             return BigDecimal.ZERO;
         }
         WrittenNumber written = WrittenNumber.parse(cell).orElseThrow(() -> notANumber(row));
-        DecimalMark decimal = provenMark().or(() -> table.customaryMark(cell)).orElseThrow(() -> markInDoubt(row));
+        DecimalMark decimal = provenMark().or(() -> table.marks().customary(cell)).orElseThrow(() -> markInDoubt(row));
         return written.value(decimal).orElseThrow(() -> notANumber(row));
     }
 
@@ -126,7 +126,7 @@ public final class Column {
     private Optional<DecimalMark> provenMark() {
         if (!examined) {
             examined = true;
-            mark = table.markOf(index);
+            mark = table.marks().proven(index);
         }
         return mark;
     }

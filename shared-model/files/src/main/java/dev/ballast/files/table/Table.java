@@ -33,7 +33,12 @@ public final class Table {
     private static final Pattern UNIT = Pattern.compile("(?i)\\((\\p{Sc}|%|GBP|USD|EUR|years|yrs)? ?(p\\.?a\\.?)?\\)$");
 
     /** How the cells were written. The file includes the sheet, for a workbook. */
-    record Origin(String file, char separator, TableOptions options) {
+    record Origin(String file, char separator, TableOptions options, List<String> sheetsOfNotes) {
+Origin(String file, char separator, TableOptions options) {
+this(file, separator, options, List.of());
+}
+
+
         /** For cells that Ballast or a typed format has written. */
         static Origin typed(String file, TableOptions options) {
             return new Origin(
@@ -238,7 +243,12 @@ public final class Table {
                 .toList();
     }
 
-    /** A refusal that the user can settle by pasting one of some answers. Ask once for the file, and not once a row. */
+    /** The lines of any sheets in the same workbook that hold words and no table. They may be about any of its tables. */
+public List<String> sheetsOfNotes() {
+return origin.sheetsOfNotes();
+}
+
+/** A refusal that the user can settle by pasting one of some answers. Ask once for the file, and not once a row. */
     public BadInputException ask(Place place, String cause, List<Answer> answers) {
         String lead = (origin.options().onCommandLine()
                         ? "Add"
@@ -265,8 +275,7 @@ public final class Table {
                         file(),
                         origin.separator(),
                         new TableOptions(
-                                own.mark(), own.range(), own.headingRows(), roles, own.ignore(), own.onCommandLine())),
-                caption,
+                                own.mark(), own.range(), own.headingRows(), roles, own.ignore(), own.onCommandLine()), origin.sheetsOfNotes()), caption,
                 layout);
     }
 
@@ -312,21 +321,9 @@ public final class Table {
         return new Place(file(), layout.header().line(), "");
     }
 
-    /** The study's word, then what the column's own cells prove, then what the other columns do. */
-    Optional<DecimalMark> markOf(int column) {
-        return origin.options()
-                .mark()
-                .or(() -> evidence(rows().stream().map(row -> row.cell(column))))
-                .or(() -> evidence(rows().stream().limit(1000).flatMap(row -> row.cells().stream())));
-    }
-
-    /** What a lone point or comma means by custom. Semicolons are used because the comma is taken for decimals. */
-    Optional<DecimalMark> customaryMark(String cell) {
-        if (origin.separator() == ';') {
-            return cell.contains(".") ? Optional.empty() : Optional.of(DecimalMark.COMMA);
-        }
-        return origin.separator() != ',' && cell.contains(",") ? Optional.empty() : Optional.of(DecimalMark.POINT);
-    }
+    DecimalMarks marks() {
+return new DecimalMarks(origin.options().mark(), origin.separator(), rows());
+}
 
     /** A separator inside an unquoted value would silently move every later cell along. */
     Table aligned() {
@@ -345,18 +342,7 @@ public final class Table {
         return this;
     }
 
-    /** The first thousand cells that prove anything are enough. */
-    private static Optional<DecimalMark> evidence(Stream<String> cells) {
-        return cells
-                .filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
-                .flatMap(cell -> WrittenNumber.parse(cell).flatMap(WrittenNumber::evidence).stream())
-                .limit(1000)
-                .collect(groupingBy(mark -> mark, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
-    }
+    
 
     static String simplified(String name) {
         return UNIT.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
