@@ -1,10 +1,10 @@
 package dev.ballast.files.members;
 
-import java.util.stream.Stream;
 import dev.ballast.files.table.AmountSigns;
 import dev.ballast.files.table.Table;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A title, a note or a sheet's name, as evidence about the amounts in the table. It is never quoted, since it could name a member. */
 record Remark(Label label, AmountHeading signs) {

@@ -107,7 +107,8 @@ public final class Column {
             return BigDecimal.ZERO;
         }
         WrittenNumber written = WrittenNumber.parse(cell).orElseThrow(() -> notANumber(row));
-        DecimalMark decimal = provenMark().or(() -> table.marks().customary(cell)).orElseThrow(() -> markInDoubt(row));
+        DecimalMark decimal =
+                provenMark().or(() -> table.marks().customary(cell)).orElseThrow(() -> markInDoubt(row));
         return written.value(decimal).orElseThrow(() -> notANumber(row));
     }
 

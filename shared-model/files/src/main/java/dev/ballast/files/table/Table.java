@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,10 +33,9 @@ public final class Table {
 
     /** How the cells were written. The file includes the sheet, for a workbook. */
     record Origin(String file, char separator, TableOptions options, List<String> sheetsOfNotes) {
-Origin(String file, char separator, TableOptions options) {
-this(file, separator, options, List.of());
-}
-
+        Origin(String file, char separator, TableOptions options) {
+            this(file, separator, options, List.of());
+        }
 
         /** For cells that Ballast or a typed format has written. */
         static Origin typed(String file, TableOptions options) {
@@ -244,11 +242,11 @@ this(file, separator, options, List.of());
     }
 
     /** The lines of any sheets in the same workbook that hold words and no table. They may be about any of its tables. */
-public List<String> sheetsOfNotes() {
-return origin.sheetsOfNotes();
-}
+    public List<String> sheetsOfNotes() {
+        return origin.sheetsOfNotes();
+    }
 
-/** A refusal that the user can settle by pasting one of some answers. Ask once for the file, and not once a row. */
+    /** A refusal that the user can settle by pasting one of some answers. Ask once for the file, and not once a row. */
     public BadInputException ask(Place place, String cause, List<Answer> answers) {
         String lead = (origin.options().onCommandLine()
                         ? "Add"
@@ -275,7 +273,9 @@ return origin.sheetsOfNotes();
                         file(),
                         origin.separator(),
                         new TableOptions(
-                                own.mark(), own.range(), own.headingRows(), roles, own.ignore(), own.onCommandLine()), origin.sheetsOfNotes()), caption,
+                                own.mark(), own.range(), own.headingRows(), roles, own.ignore(), own.onCommandLine()),
+                        origin.sheetsOfNotes()),
+                caption,
                 layout);
     }
 
@@ -322,8 +322,8 @@ return origin.sheetsOfNotes();
     }
 
     DecimalMarks marks() {
-return new DecimalMarks(origin.options().mark(), origin.separator(), rows());
-}
+        return new DecimalMarks(origin.options().mark(), origin.separator(), rows());
+    }
 
     /** A separator inside an unquoted value would silently move every later cell along. */
     Table aligned() {
@@ -341,8 +341,6 @@ return new DecimalMarks(origin.options().mark(), origin.separator(), rows());
         problems.refuseIfAny();
         return this;
     }
-
-    
 
     static String simplified(String name) {
         return UNIT.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");

@@ -13,6 +13,7 @@ import dev.ballast.domain.study.Warning;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -244,22 +245,26 @@ class MemberSignsTest {
     }
 
     @Test
-void aSheetOfNotesIsHeededUnlessItIsIgnored() throws IOException {
-assertThat(pensions(withNote("All pensions are monthly."))).isEqualTo(12_000);
-assertThat(pensions(withNote("Prepared by the administrator."))).isEqualTo(1000);
-assertThat(withNote("The payroll system holds a month's figure, paid monthly.").problem()).contains("is in doubt");
-assertThat(pensions(withNote("All pensions are monthly.").set("scheme.members.ignore=[Notes]"))).isEqualTo(1000);
-}
+    void aSheetOfNotesIsHeededUnlessItIsIgnored() throws IOException {
+        assertThat(pensions(withNote("All pensions are monthly."))).isEqualTo(12_000);
+        assertThat(pensions(withNote("Prepared by the administrator."))).isEqualTo(1000);
+        assertThat(withNote("The payroll system holds a month's figure, paid monthly.")
+                        .problem())
+                .contains("is in doubt");
+        assertThat(pensions(withNote("All pensions are monthly.").set("scheme.members.ignore=[Notes]")))
+                .isEqualTo(1000);
+    }
 
-private static StudyText withNote(String note) throws IOException {
-return study("").file("members.csv", workbook(book -> book.newWorksheet("Notes").value(0, 0, note), "Pensioners"));
-}
+    private static StudyText withNote(String note) throws IOException {
+        return study("")
+                .file("members.csv", workbook(book -> book.newWorksheet("Notes").value(0, 0, note), "Pensioners"));
+    }
 
-private static byte[] workbook(String... sheets) throws IOException {
-return workbook(book -> {}, sheets);
-}
+    private static byte[] workbook(String... sheets) throws IOException {
+        return workbook(book -> {}, sheets);
+    }
 
-private static byte[] workbook(Consumer<Workbook> more, String... sheets) throws IOException {
+    private static byte[] workbook(Consumer<Workbook> more, String... sheets) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Test", "1.0")) {
             for (String name : sheets) {
@@ -268,8 +273,8 @@ private static byte[] workbook(Consumer<Workbook> more, String... sheets) throws
                 IntStream.range(0, 6)
                         .forEach(cell -> sheet.value(
                                 cell / 3, cell % 3, rows.get(cell / 3).get(cell % 3)));
-}
-more.accept(workbook);
+            }
+            more.accept(workbook);
         }
         return bytes.toByteArray();
     }
