@@ -75,6 +75,13 @@ public record ImprovementFile(
                                                     ""))
                                             .toList());
         }
+        // A scale with a row for each year loses that column's heading when it is turned round.
+        tables.stream()
+                .filter(table -> !isImprovement
+                        && table.file().equals(left.get(0).table().file())
+                        && AgeTable.of(table).isEmpty())
+                .forEach(table -> ScaleSigns.requireCalendarYears(
+                        table, table.columns().stream().map(Column::name).toList()));
         return left.get(0);
     }
 
@@ -85,13 +92,16 @@ public record ImprovementFile(
         if (!isImprovement) {
             Content.requireImprovement(table, columns.get(0));
         }
-        requireUnit(scale, columns);
         List<Steps> written = Problems.readAll(
                 columns,
                 each -> scale.read(
                         each,
                         row -> sign.orElse(ImprovementSign.FALLS_POSITIVE)
                                 .fall(RateUnit.read(each, row, unit, Double.MAX_VALUE))));
+        if (!isImprovement) {
+            ScaleSigns.requireYearlyFalls(scale, columns, written);
+        }
+        requireUnit(scale, columns);
         if (written.stream().map(steps -> steps.points().keySet()).distinct().count() > 1) {
             throw table.headerPlace()
                     .refuse("Some years cover fewer ages than others.", "Fill in every cell of the scale.");

@@ -5,6 +5,7 @@ import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,7 +17,9 @@ import java.util.stream.Stream;
 record KindOfRate(AgeTable source, Column values, RateReading said) {
     private static final Pattern HMD_TITLE = Pattern.compile("(?is).*death rates \\((period|cohort).*");
     private static final Pattern CENTRAL = Pattern.compile(
-            "central (death |mortality )?rate|(?<![a-z])n?mx(?![a-z])|age.specific (death|mortality) rate|deaths (/|per|divided by) (exposure|person.year)");
+            "central (death |mortality )?rate|(?<![a-z])n?mx(?![a-z])|age.specific (death|mortality) rate"
+                    + "|taux centra|tasas? central|centrale? sterfte|zentrale sterbe|sterbeziffer"
+                    + "|deaths ?(/|per|over|divided by) ?(the )?(exposure|person.year|years lived|(mid.?year|mean|average|central) (population|expos))");
     private static final List<String> HMD_COLUMNS = List.of("year", "age", "female", "male", "total");
 
     /** Only from about this age does a central rate pass 1. A percentage does so much sooner. */
@@ -40,6 +43,9 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
             return stated.get();
         }
         if (headed.isPresent()) {
+            if (headed.get() == LifeFunction.LX) {
+                refuseIfYearsLived();
+            }
             return headed.get();
         }
         if (columns.looksLikeSurvivors(values)) {
@@ -61,6 +67,26 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
                                     Answer.of("kind", "qx", "if they are chances of dying")));
         });
         return LifeFunction.QX;
+    }
+
+    /** Lx is the years lived at each age, unless the capital is only a style. Survivors then start from a round number. */
+    private void refuseIfYearsLived() {
+        NavigableMap<Integer, Double> numbers = source.sample(values);
+        if (!values.hasRole()
+                && RateColumns.hasCapitalL(values)
+                && !Caption.plain(values.heading().text()).matches(".*(surviv|alive).*")
+                && !numbers.isEmpty()
+                && BigDecimal.valueOf(numbers.firstEntry().getValue())
+                                .stripTrailingZeros()
+                                .precision()
+                        > 2) {
+            throw source.table()
+                    .ask(
+                            values.place(),
+                            "With a capital, Lx is the years lived at each age, and these do not start from a round number as survivors do."
+                                    + " Years lived are not read: give the table's lx or qx.",
+                            List.of(Answer.of("kind", "lx", "only if they are the numbers alive at each exact age")));
+        }
     }
 
     private Optional<String> signOfCentralRates() {
@@ -85,6 +111,11 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
         boolean closesAtOne = !rates.isEmpty() && rates.lastEntry().getValue() == 1;
         boolean saysChances =
                 table.remarks().stream().anyMatch(text -> LifeFunction.in(text).equals(Optional.of(LifeFunction.QX)));
+        if (!saysChances
+                && table.sheetsOfNotes().stream()
+                        .anyMatch(text -> CENTRAL.matcher(Caption.plain(text)).find())) {
+            return Optional.of("a sheet of notes speaks of them, and the heading does not say what these are");
+        }
         boolean likeHmd = table.columns().stream()
                 .map(column -> Caption.plain(column.heading().name()))
                 .toList()

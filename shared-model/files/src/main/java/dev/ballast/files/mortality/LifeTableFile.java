@@ -1,6 +1,5 @@
 package dev.ballast.files.mortality;
 
-import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.files.series.Steps;
@@ -52,15 +51,9 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
         if (isOneBlock()) {
             return new SelectRates(source, said).endingIn(column);
         }
-        if (!said.select().startsOnSelectRates()) {
-            return column;
-        }
-        Require.that(
-                select.isPresent(),
-                "%s has no select rates.",
-                "Leave select out.",
-                source.table().file());
-        return new SelectRates(select.orElseThrow(), said).before(column);
+        return select.isPresent() && said.select().startsOnSelectRates()
+                ? new SelectRates(select.get(), said).before(column)
+                : new SelectRates(source, said).asHeaded(new SelectNotation(source, values), column);
     }
 
     /** The sex in its name. A column's own heading outranks a sheet that is called "Males and females". */
@@ -82,7 +75,8 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
                 ? List.of()
                 : new RateColumns(source)
                         .notUnderstood().stream()
-                                .filter(column -> column.index() != values.index())
+                                .filter(column -> column.index() != values.index()
+                                        && !new SelectNotation(source, values).isOtherAges(column))
                                 .toList();
     }
 

@@ -127,7 +127,7 @@ record RateColumns(AgeTable source) {
         return function(column).equals(Optional.of(wanted));
     }
 
-    private static boolean hasCapitalL(Column column) {
+    static boolean hasCapitalL(Column column) {
         return column.heading().text().matches("(?s)(.*\\P{L})?L[_(]?x.*");
     }
 }

@@ -1,5 +1,6 @@
 package dev.ballast.files.mortality;
 
+import dev.ballast.domain.Require;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.series.Steps;
@@ -45,6 +46,36 @@ record SelectRates(AgeTable source, RateReading said) {
         return said.select().startsOnSelectRates()
                 ? joined(read(columns.subList(0, period)), attained, ultimate)
                 : ultimate;
+    }
+
+    /** Where only the headings could show select rates, or ultimate rates for lives older than their row. */
+    LifeTable asHeaded(SelectNotation notation, LifeTable column) {
+        int older = notation.yearsOlder();
+        List<Column> durations = notation.durations();
+        boolean contradicted = switch (said.select()) {
+            case ATTAINED, ULTIMATE_BY_ATTAINED -> older > 0;
+            case SELECTION, ULTIMATE_BY_SELECTION -> older == 0 && durations.size() > 1;
+            case UNUSED, DETECTED -> false;
+        };
+        if (contradicted) {
+            throw notation.ultimate()
+                    .place()
+                    .refuse(
+                            "The headings show that the rows are " + (older > 0 ? "ages at selection" : "attained ages")
+                                    + ", which is not what select says.",
+                            "Leave select out for the ultimate rates, or set it to "
+                                    + (older > 0 ? "by_selection_age." : "by_attained_age."));
+        }
+        LifeTable ultimate = LifeTable.ultimate(column.firstAge() + older, column.rates());
+        if (!said.select().startsOnSelectRates()) {
+            return ultimate;
+        }
+        Require.that(
+                !durations.isEmpty(),
+                "%s has no select rates that can be read.",
+                "Leave select out, or give chances of dying headed as in q[x], q[x]+1, qx+2.",
+                source.table().file());
+        return joined(read(durations), older == 0, ultimate);
     }
 
     private boolean isChosenAsAColumn(Column last) {

@@ -3,6 +3,7 @@ package dev.ballast.files.mortality;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.Wording;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
@@ -22,6 +23,13 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
     private static final Pattern ABRIDGED = Pattern.compile(
             "(?<!un)abridged|abrege|abgekurzt|verkorte|abreviada|(five|5).year (probabilit|chance)|x ?\\+ ?[n5]\\b");
 
+    private static final String SEVERAL = "(?<![\\d.])([2-9]|[1-9]\\d|two|three|five|ten).years?";
+    private static final Pattern SEVERAL_YEARS =
+            Pattern.compile("(?<![\\p{L}\\d.])([2-9]|[1-9][05])_?[qp][_(]?x(?!\\p{L})"
+                    + "|(dying|death|surviving|survival) ((within|in|over|for) )?(the )?(next )?" + SEVERAL
+                    + "(?! (age|of age|period \\d))"
+                    + "|" + SEVERAL + " ((death|survival) )?(probabilit|chance|risk)");
+
     /** How far the deaths that a reading implies may be from those that the file's own lx or ex show. */
     private static final double AGREEMENT = 1.4;
 
@@ -33,6 +41,9 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
     /** Empty where nothing but the size of the rates could tell. */
     Optional<RatesCover> forChances(Optional<RatesCover> stated) {
         if (!hasGaps() && !source.hasWideBands()) {
+            if (!stated.equals(Optional.of(RatesCover.ONE_YEAR))) {
+                refuseIfForSeveralYears();
+            }
             return Optional.of(RatesCover.ONE_YEAR);
         }
         Optional<Evidence> evidence = Stream.of(LifeFunction.LX, LifeFunction.EX)
@@ -90,10 +101,37 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
         return Optional.of(RatesCover.WHOLE_STEP).filter(unused -> LifeFunction.isForAStep(values));
     }
 
+    /** A heading that names its function outranks the titles and notes. */
+    private Optional<String> signOfSeveralYears() {
+        return Stream.concat(
+                        Stream.of(values.heading().text()),
+                        LifeFunction.of(values).isPresent() ? Stream.empty() : source.table().remarks().stream())
+                .filter(text -> SEVERAL_YEARS.matcher(Caption.plain(text)).find())
+                .findFirst();
+    }
+
+    private void refuseIfForSeveralYears() {
+        signOfSeveralYears().ifPresent(text -> {
+            throw source.table()
+                    .ask(
+                            values.place(),
+                            Wording.quote(text)
+                                    + " speaks of chances over several years, but the rows are a year apart."
+                                    + " Give one-year chances or survivors, or keep only the rows whose periods follow one another.",
+                            List.of(Answer.of(
+                                    "rates_cover",
+                                    "one_year",
+                                    "only if the file is wrong, and each is for one year of age")));
+        });
+    }
+
     private void refuseIfAbridged() {
         if (Stream.concat(Stream.of(values.heading().text()), source.table().remarks().stream())
                 .anyMatch(text -> ABRIDGED.matcher(Caption.plain(text)).find())) {
             throw ask("The file speaks of an abridged table");
+        }
+        if (signOfSeveralYears().isPresent()) {
+            throw ask("The file speaks of chances over several years");
         }
         if (chances.keySet().stream().limit(4).toList().equals(List.of(0, 1, 5, 10))) {
             throw ask("The ages run 0, 1, 5, 10, as an abridged table's do");

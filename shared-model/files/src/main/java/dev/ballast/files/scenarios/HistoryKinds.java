@@ -221,7 +221,12 @@ final class HistoryKinds {
 
     /** A title may be about only some of the columns, so its word is put to the user. */
     private void doubtTitles(HistoryColumn column, Choice plain) {
-        if (titles.says(Sign.LOG)) {
+        if (titles.says(Sign.ROLLING)) {
+            doubt(
+                    column,
+                    "The file speaks of rolling periods of several years, which hide each year's own return. Give plain returns or index levels.",
+                    plain);
+        } else if (titles.says(Sign.LOG)) {
             doubt(
                     column,
                     "The file speaks of logarithms.",

@@ -16,6 +16,9 @@ final class HistoryWords {
             DIVIDENDS = "dividends",
             DIVIDEND_YIELD = "dividend_yield";
 
+    private static final String LONG_PERIOD =
+            "(([2-9]|[1-9]\\d|two|three|five|ten) ?(years?|yrs?|y)|(24|36|60|120) ?(months?|m))";
+
     /** A word on how the figures are measured. */
     enum Sign {
         REAL(
@@ -31,7 +34,7 @@ final class HistoryWords {
         TOTAL(
                 "total returns?|tr|tri|(gross|net) returns?|return index|accumulation|adj(usted)? close|reinvested|(includes|including|incl|with) (dividends|income)|invested|growth of|wealth"),
         PRICE(
-                "prices?|capgain|capital (gains?|returns?|growth|only|appreciation)|(ex|excl|excluding|excludes|without) (dividends?|income)"),
+                "prices?|pr|capgain|capital (gains?|returns?|growth|only|appreciation)|(ex|excl|excluding|excludes|without) (dividends?|income)"),
         NO_INCOME(
                 "price (returns?|only|changes?)|capital (returns?|only)|(ex|excl|excluding|excludes?|without) (dividends?|income)"),
         LEVEL("index|indices|idx|levels?|close|value|nav|tri|invested|growth of|wealth|cumulative|prices?"),
@@ -39,6 +42,10 @@ final class HistoryWords {
         RATE("(?<!(growth|floating|fixed) )rates?(?! of (return|growth|change))"),
         RETURN("returns?|rets?|rtn|tr"),
         SEVERAL_YEARS("cumulative|rolling|ytd|year to date|\\d+ ?(years?|yrs?|y) (annuali[sz]ed|average|trailing)"),
+        /** Narrower than the last, since a title or note may mention a long-run average in passing. */
+        ROLLING("(rolling|trailing|overlapping|moving) " + LONG_PERIOD
+                + "( annuali[sz]ed| total| real)* (returns?|averages?|periods?|windows?)|" + LONG_PERIOD
+                + " (rolling|trailing|moving)|(rolling|trailing) (returns?|averages?) (over )?" + LONG_PERIOD),
         PER_CENT("(?<!\\d ?)(%|per ?cent(ages?)?|pct)");
 
         private final Pattern pattern;
@@ -50,7 +57,7 @@ final class HistoryWords {
 
     /** Words that leave it open what is measured. */
     private static final Pattern NEUTRAL = Pattern.compile(
-            "\\b(u s|u k|p a|usa?|uk|world|global|domestic|total|returns?|rets?|rtn|tri?|index(?! linked)|idx|levels?|nominal|real(?! estate)|log|ln"
+            "\\b(u s|u k|p a|usa?|uk|world|global|domestic|total|returns?|rets?|rtn|tri?|pr|index(?! linked)|idx|levels?|nominal|real(?! estate)|log|ln"
                     + "|annual(i[sz]ed)?|yearly|monthly|quarterly|rates?|of|on|the|in|change|growth|pct|per ?cent|gross|net|prices?|adj|close|yoy|mom|qoq|pa|excess|premium|(?<!high )yields?|value|accumulation|capgain|capital gains?)\\b|%");
 
     private static final String LONG_TERM = "(long( term)?|lt|[123][05] ?(years?|yrs?|y))";
@@ -61,7 +68,7 @@ final class HistoryWords {
     private static final List<Map.Entry<String, Pattern>> ROLES = List.of(
             role(
                     History.INFLATION,
-                    "((cpi|rpi|consumer|retail) )?(inflation|infl?)( (cpi|rpi))?|cpi[ hu]*|cpiauc(ns|sl)|rpi|hicp|consumer|retail|inflatie|inflaci[oó]n|inflationsrate"),
+                    "(12 ?m(onths?)? )?(((cpi|rpi|consumer|retail) )?(inflation|infl?)( (cpi|rpi))?|cpi[ hu]*|cpiauc(ns|sl)|rpi|hicp|consumer|retail|inflatie|inflaci[oó]n|inflationsrate)( 12 ?m(onths?)?)?"),
             role(
                     History.WAGE_GROWTH,
                     "(average )?(wages?|salary|salaries|pay)( (inflation|increases?))?|average (weekly )?earnings|earnings inflation"),

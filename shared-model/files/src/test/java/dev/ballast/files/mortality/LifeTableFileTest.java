@@ -175,11 +175,65 @@ class LifeTableFileTest {
             age,qx/60-64,0.05/65-69,0.09        | rates_cover: whole_step
             Age,Rate/60,0.41/65,0.59            | set unit to percent
             Age,Alive/60,0.99/61,0.98/62,0.96   | holds no life table
+            Age,5qx/60,0.05/61,0.06             | over several years
+            Age,Chance of dying within ten years/60,0.1/61,0.11 | over several years
+            Age,Chance of dying within 5 years/60,0.03/65,0.04 | rates_cover: whole_step
+            Age,Lx/60,995.5/61,985.1/62,970.2   | years lived
+            Taux centraux de mortalite/Age,Taux/60,0.01/61,0.02/62,0.03 | central death rates
+            Deaths divided by mid-year population/Age,Rate/60,0.01/61,0.02 | central death rates
             year,amount/2026,5                  | holds no life table
             """)
     void aDoubtfulTableIsRefused(String lines, String explanation) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), SelectAges.UNUSED))
                 .hasMessageContaining(explanation);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x,q[x],q[x]+1,qx+2\n60,0.01,0.03,0.1\n61,0.02,0.04,0.2\n62,0.03,0.05,0.3\n",
+                "x,q[x],q[x]+1,q(x+2),x+2\n60,0.01,0.03,0.1,62\n61,0.02,0.04,0.2,63\n62,0.03,0.05,0.3,64\n",
+                "x,q[x],q[x-1]+1,qx\n60,0.01,0.02,0.05\n61,0.02,0.03,0.07\n62,0.03,0.04,0.1\n63,0.04,0.05,0.2\n"
+            })
+    void selectNotationSaysWhichAgeEachRateIsFor(String text) {
+        Notes notes = new Notes();
+        List<Table> tables = Tables.read("table", text.getBytes(UTF_8), TableOptions.NONE);
+        LifeTable ultimate = new LifeTableChoice("table", tables, RateReading.UNSTATED, Optional.empty())
+                .one(notes)
+                .read(RateReading.UNSTATED);
+
+        assertThat(List.of(ultimate.at(62), ultimate.at(63))).containsExactly(0.1, 0.2);
+        assertThat(notes.warnings()).isEmpty();
+        assertThat(Mortality.of(read(text, SelectAges.DETECTED)).bornIn(1960).ratesFrom(60))
+                .startsWith(0.01, 0.03, 0.1, 0.2);
+    }
+
+    @Test
+    void selectCannotContradictTheNotation() {
+        assertThatThrownBy(() -> read("x,qx+2\n60,0.1\n61,0.2\n", SelectAges.ULTIMATE_BY_ATTAINED))
+                .hasMessageContaining("ages at selection");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Age,Lx\n60,1000\n61,900\n62,700\n", "AGE,LX\n60,9870\n61,8883\n62,7000\n"})
+    void aCapitalThatIsOnlyAStyleStillMeansSurvivors(String text) {
+        assertThat(read(text, SelectAges.UNUSED).at(60)).isCloseTo(0.1, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Age,Improvement over 5 years/60,0.05/61,0.05                     | over several years
+            By year of birth/Age,1950,1951/60,0.01,0.02/61,0.01,0.02         | years of birth
+            Cumulative improvement/Age,2021,2022/60,0.01,0.02/61,0.01,0.02   | cumulative
+            Age,2021,2022,2023,2024,2025/60,0.9,0.8,0.7,0.6,0.5/61,0.9,0.8,0.7,0.6,0.5 | cumulative
+            """)
+    void aScaleThatIsNotOfYearlyFallsIsRefused(String lines, String cause) {
+        ImprovementFile reader =
+                new ImprovementFile(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false);
+        List<Table> tables = Tables.read("scale", lines.replace('/', '\n').getBytes(UTF_8), TableOptions.NONE);
+
+        assertThatThrownBy(() -> reader.read(reader.choose("scale", tables, ""), 2020))
+                .hasMessageContaining(cause);
     }
 
     @Test

@@ -171,11 +171,18 @@ class HistoryFileTest {
             Log returns         | Equity              | equity: log_return
             Excluding dividends | Equity              | without income
             Our history         | Equity price return | leave out income
+            Our history         | Equities PR         | leave out income
+            Rolling 5-year returns | Equity           | rolling periods
             Yields              | Bonds               | a yield is not a return
             """)
     void aSignOfSomethingElseStopsTheRun(String title, String heading, String question) {
         assertThatThrownBy(() -> read(title + "\n\n" + years(heading + ",Inflation", i -> "0.05,0.02")))
                 .hasMessageContaining(question);
+    }
+
+    @Test
+    void aTwelveMonthChangeInPricesIsInflation() {
+        assertEveryYear(read(months("Equity,CPI 12m", i -> "0.005,0.03")).byRole(), "inflation", 0.03);
     }
 
     @Test

@@ -1,0 +1,103 @@
+package dev.ballast.files.mortality;
+
+import dev.ballast.files.BadInputException;
+import dev.ballast.files.Wording;
+import dev.ballast.files.series.RateUnit;
+import dev.ballast.files.series.Steps;
+import dev.ballast.files.table.Caption;
+import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Refuses a scale whose words or numbers show that it does not hold one calendar year's fall in each cell. */
+final class ScaleSigns {
+    private static final String SEVERAL = "((?<![\\d.])([2-9]|[1-9]\\d|two|three|five|ten).years?|decade)";
+    private static final Pattern SEVERAL_YEARS = Pattern.compile(
+            "(improvement|fall|reduction|change|factor)s? (rates? )?\\(?(over|in|for|every) (each |every |a )?"
+                    + SEVERAL + "|per " + SEVERAL + "|" + SEVERAL
+                    + " (mortality )?(improvement|reduction)|quinquennial improvement");
+    private static final Pattern CUMULATIVE =
+            Pattern.compile("[ck]umul[ai]|acumulad|total (improvement|reduction) (since|from)");
+    private static final Pattern YEARLY =
+            Pattern.compile("annual|(?<!-)yearly|(?<!\\p{L})((a|per|each|one).year|per annum|p\\.a)");
+    private static final Pattern BY_BIRTH = Pattern.compile(
+            "years? of birth|birth.(year|cohort)|by (cohort|generation)|^(cohort|generation)$|geburtsjahr|jahrgang|annees? de naissance|geboortejaar|anos? de nacimiento");
+    private static final Pattern BY_CALENDAR = Pattern.compile("calendar|kalender");
+
+    private static final String RUNNING_TOTALS =
+            "Give each year's own fall: 1 less the ratio of its mortality to the year before's.";
+
+    /** A running total of even this few years is several times its first. */
+    private static final int FEWEST_YEARS = 5, LEAST_GROWTH = 4;
+
+    private ScaleSigns() {}
+
+    static void requireYearlyFalls(AgeTable scale, List<Column> columns, List<Steps> byYear) {
+        Table table = scale.table();
+        List<String> words = Stream.concat(Stream.of(columns.get(0).heading().text()), table.remarks().stream())
+                .toList();
+        refuseOn(table, words, CUMULATIVE, YEARLY, "cumulative improvement. " + RUNNING_TOTALS);
+        refuseOn(
+                table,
+                words,
+                SEVERAL_YEARS,
+                YEARLY,
+                "improvement over several years. Give yearly falls: for a fall f over n years, 1 - (1 - f)^(1/n).");
+        if (scale.isByYear()) {
+            requireCalendarYears(table, words);
+        }
+        if (accumulates(byYear)) {
+            throw refusal(
+                    table,
+                    "These figures build up from each year to the next, as cumulative improvement does. "
+                            + RUNNING_TOTALS);
+        }
+    }
+
+    static void requireCalendarYears(Table table, List<String> words) {
+        refuseOn(
+                table,
+                words,
+                BY_BIRTH,
+                BY_CALENDAR,
+                "years of birth. Give the scale by calendar year, which is the year of birth plus the age.");
+    }
+
+    /** Totals start near 0, or near 1 as factors, and move away every year until they are too far for one year's fall. */
+    private static boolean accumulates(List<Steps> byYear) {
+        double[] means = byYear.stream()
+                .mapToDouble(year -> year.points().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .average()
+                        .orElse(0))
+                .toArray();
+        int last = means.length - 1;
+        double origin = means[last] < means[0] && means[0] > 0.5 && means[0] <= 1 ? 1 : 0;
+        double[] falls =
+                Arrays.stream(means).map(mean -> Math.abs(mean - origin)).toArray();
+        return falls.length >= FEWEST_YEARS
+                && falls[last] > Math.max(RateUnit.PLAUSIBLE_RATE, LEAST_GROWTH * falls[0])
+                && IntStream.range(0, last).allMatch(year -> falls[year + 1] > falls[year]);
+    }
+
+    private static void refuseOn(Table table, List<String> words, Pattern sign, Pattern unless, String subject) {
+        for (String text : words) {
+            String plain = Caption.plain(text);
+            if (sign.matcher(plain).find() && !unless.matcher(plain).find()) {
+                throw refusal(table, Wording.quote(text) + " speaks of " + subject);
+            }
+        }
+    }
+
+    private static BadInputException refusal(Table table, String cause) {
+        return table.ask(
+                table.headerPlace(),
+                cause,
+                List.of(ImprovementFile.answer(
+                        "content", "improvement", "only if each figure is already for one calendar year")));
+    }
+}
