@@ -3,9 +3,11 @@ package dev.ballast.files.market;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
+import dev.ballast.domain.market.Snapshot;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
+import dev.ballast.files.Wording;
 import dev.ballast.files.series.CurrencySigns;
 import dev.ballast.files.series.Overruling;
 import dev.ballast.files.series.RateUnit;
@@ -72,14 +74,62 @@ final class CurveColumns {
                         ? Optional.empty()
                         : problems.attempt(() -> unit(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
         problems.refuseIfAny();
+        if (!terms.overrule()) {
+            warnOfUnclearWords(kind.orElseThrow());
+        }
         return new Reading(
                 place.build(() -> new Quoting(kind.orElseThrow(), compounding.orElseThrow())), unit.orElseThrow());
     }
 
     /** Whether the file calls the curve nominal, real or inflation. A title that names several says nothing of one column. */
     Optional<Sign<String>> curve() {
-        List<Sign<String>> signs = Sign.in(heading, around, CurveWords::curves);
+        List<Sign<String>> signs = Sign.in(heading, aboutTheCurve(), CurveWords::curves);
         return signs.stream().findFirst().filter(first -> first.inHeading() || signs.size() == 1);
+    }
+
+    /** Words that would change the value if they were meant of these rates, and are too weak to stop the run. */
+    private void warnOfUnclearWords(Kind kind) {
+        if (Sign.in(heading, aboutTheCurve(), CurveWords::curves).isEmpty()) {
+            around.stream()
+                    .filter(text -> CurveWords.curves(text).equals(List.of(Snapshot.REAL)))
+                    .findFirst()
+                    .ifPresent(text -> warnOfKind(text, "nominal", "If they are real, say so in their heading."));
+        }
+        Stream.concat(Stream.of(heading), aboutTheCurve().stream().filter(text -> kinds().stream().noneMatch(Sign::inHeading)))
+                .filter(CurveWords::isMargin)
+                .findFirst()
+                .ifPresent(text -> warnOfKind(
+                        text, "the whole rate", "If they are a margin, add them to the curve that they are over."));
+        TenorColumn.in(table, false)
+                .filter(tenors -> kind == Kind.FORWARD && tenors.holdsTenors(table))
+                .flatMap(tenors -> Stream.concat(Stream.of(heading, tenors.column().heading().text()), around.stream())
+                        .filter(CurveWords::startsAtItsTerm)
+                        .findFirst())
+                .ifPresent(text -> warnOfKind(
+                        text,
+                        "for the year that ends at each term",
+                        "If each year starts at its term, add 1 to every term, and give the first year's rate as term 1."));
+    }
+
+    /** For a curve that is to discount. A rate such as "CPI + 1%" is no inflation curve. */
+    void warnIfInflation() {
+        curve().filter(sign -> sign.meaning().equals(Snapshot.INFLATION)
+                        && !terms.overrule()
+                        && !Sign.plain(heading + " " + sign.source()).matches("(?s).*(discount|\\+|\\bplus\\b).*"))
+                .ifPresent(sign -> warnOfKind(
+                        sign.source(), "discount rates", "If they are inflation, give a curve of interest rates."));
+    }
+
+    private void warnOfKind(String text, String takenToBe, String remedy) {
+        notes.warn(
+                "curve_kind",
+                place,
+                "The file says " + Wording.quote(text) + ", and these are taken to be " + takenToBe + ".",
+                remedy + " If they are read rightly, add " + table.written(Overruling.ANSWER) + ".");
+    }
+
+    private List<String> aboutTheCurve() {
+        return around.stream().filter(CurveWords::isOfTheCurve).toList();
     }
 
     /** Whether a column of words says what the curve is, and so has been used. */

@@ -16,7 +16,8 @@ final class CurveWords {
     /** How a curve was made, or what it is a margin over, is not what it is. */
     private static final Pattern ASIDE = Pattern.compile(
             "\\b(derived|bootstrapped|stripped|fitted|implied|calculated|calibrated|converted|interpolated|extrapolated|based) (from|to|on|by|using|with|at)\\b[^.;,)]*"
-                    + "|\\bswaps? ?(\\+|plus\\b)|\\b(going|carried|brought|rolled|roll|flat|ultimate) forward|\\bforward looking|\\bpar (an|ann[eé]e|maturit[eé])\\b");
+                    + "|\\bswaps? ?(\\+|plus\\b)|\\b(going|carried|brought|rolled|roll|flat|ultimate) forward|\\bforward looking|\\bpar (an|ann[eé]e|maturit[eé])\\b"
+                    + "|\\b(discount factors?|dfs?)\\S* ?=[^;]*");
 
     private static final Pattern SPOT = Sign.words(
             "spots?|zeros?|zc|zcb|zerocoupon|z[eé]ro coupon|nullkupon\\p{L}*|kassa\\p{L}*|(inflation|rpi|cpi) swaps?");
@@ -33,21 +34,36 @@ final class CurveWords {
             Map.entry(Sign.words("continuous(ly)?|cont|cts|cc|c\\.c|stetig\\p{L}*|continu"), Compounding.CONTINUOUS),
             Map.entry(Sign.words(HALF + "|semi|s\\.a|bey"), Compounding.SEMIANNUAL));
     private static final List<Map.Entry<Pattern, Compounding>> PLAIN_ANYWHERE = List.of(
-            Map.entry(compounded("continuous(ly)?|cont\\.?", "force of interest"), Compounding.CONTINUOUS),
+            Map.entry(compounded("continuous(ly)?|cont\\.?", "force of interest|nacc"), Compounding.CONTINUOUS),
             Map.entry(
-                    compounded(HALF + "|twice a year", "(bond|coupon) equivalent|(" + HALF + ") (bond|basis)"),
+                    compounded(HALF + "|twice a year", "nacs|(bond|coupon) equivalent|(" + HALF + ") (bond|basis)"),
                     Compounding.SEMIANNUAL),
-            Map.entry(compounded("quarterly", "convertible quarterly"), Compounding.QUARTERLY),
-            Map.entry(compounded("(?<!six )monthly", "convertible monthly"), Compounding.MONTHLY),
+            Map.entry(compounded("quarterly", "convertible quarterly|nacq"), Compounding.QUARTERLY),
+            Map.entry(compounded("(?<!six )monthly", "convertible monthly|nacm"), Compounding.MONTHLY),
             Map.entry(
-                    compounded("(?<!semi |half )(annual(ly)?|yearly)", "annual effective|effective annual"),
+                    compounded("(?<!semi |half )(annual(ly)?|yearly)", "annual effective|effective annual|naca"),
                     Compounding.ANNUAL));
 
     private static final Pattern NOMINAL = Sign.words("nominal");
     private static final Pattern REAL =
-            Sign.words("real(?! (time|world|estate))|index linked|inflation (linked|indexed|protected)|linkers?|tips");
+            Sign.words("real(?! (time|world|estate))|index linked|inflation (linked|indexed|protected)|linkers?|tips|ilgs?|ilbs?|il gilts?|oat€?i");
     private static final Pattern INFLATION =
             Sign.words("inflation(?! (linked|indexed|protected))|break ?evens?|bei|rpi|cpi");
+
+    private static final Pattern DENIED = Pattern.compile(
+            "\\b(exclud\\p{L}*|excl\\.?|ex|without|not|non|no|other than|rather than) (\\p{L}+ ){0,2}?(" + REAL.pattern()
+                    + "|" + NOMINAL.pattern() + ")( gilts| bonds)?( (and|or) " + REAL.pattern() + ")?");
+    private static final Pattern SENTENCE =
+            Sign.words("is|are|was|were|has|have|will|assum\\p{L}*|see|used|over|against|vs|versus|compared");
+    private static final Pattern OF_THE_RATES = Pattern.compile(
+            "\\W*(notes?\\W+)?((all|the|these|this|spot|zero|forward|rates|yields|curve|figures|values|shown) )+(is|are) ");
+
+    private static final Pattern MARGIN = Sign.words("spreads?|oas|asw|margins?|premi(um|a)");
+    private static final Pattern ADDED =
+            Pattern.compile("\\+|\\b(plus|with|without|and|after|before|less|net|no|all in|(in|ex)cl\\p{L}*)\\b");
+    private static final Pattern FROM_THE_TERM =
+            Sign.words("start(s|ing)?|begin(s|ning)?|commenc\\p{L}+|years? (ahead|hence)|t to t ?\\+ ?1");
+    private static final Pattern EXPONENTIAL_DISCOUNT = Pattern.compile("(?i)\\b(exp|e ?\\^) ?[({\\[]? ?[-\u2013\u2212]");
 
     private static final Pattern NOT_YEARLY = Sign.words("(per|a) (month|quarter)");
     private static final Pattern UNCLEAR_BASIS = Sign.words("monthly|quarterly|daily|simple");
@@ -101,6 +117,9 @@ final class CurveWords {
     static List<Compounding> compoundings(String text, boolean inHeading) {
         String words = Sign.plain(text);
         List<Compounding> plain = matching(PLAIN_ANYWHERE, words);
+        if (plain.isEmpty() && EXPONENTIAL_DISCOUNT.matcher(text).find()) {
+            return List.of(Compounding.CONTINUOUS);
+        }
         return plain.isEmpty() && (inHeading || words.matches("(?s).*\\b(rates?|yields?|basis|convention)\\b.*"))
                 ? matching(PLAIN_IN_A_HEADING, words)
                 : plain;
@@ -113,7 +132,23 @@ final class CurveWords {
                         Map.entry(NOMINAL, Snapshot.NOMINAL),
                         Map.entry(REAL, Snapshot.REAL),
                         Map.entry(INFLATION, Snapshot.INFLATION)),
-                Sign.plain(text));
+                DENIED.matcher(Sign.plain(text)).replaceAll(" "));
+    }
+
+    /** Whether a title or a note names the table or speaks of its rates, and is no sentence about something else. */
+    static boolean isOfTheCurve(String text) {
+        String words = Sign.plain(text);
+        return !SENTENCE.matcher(words).find() || OF_THE_RATES.matcher(words).lookingAt();
+    }
+
+    /** Whether the words name a margin alone, and not a rate that has one in it. */
+    static boolean isMargin(String text) {
+        String words = Sign.plain(text);
+        return MARGIN.matcher(words).find() && !ADDED.matcher(words).find();
+    }
+
+    static boolean startsAtItsTerm(String text) {
+        return FROM_THE_TERM.matcher(Sign.plain(text)).find();
     }
 
     private static <T> List<T> matching(List<Map.Entry<Pattern, T>> meanings, String words) {

@@ -83,6 +83,11 @@ public final class SchemeCurveFile {
         return described.curve().filter(sign -> sign.meaning().equals(Snapshot.REAL));
     }
 
+    /** For a curve that is to discount. */
+    public void warnIfInflation() {
+        described.warnIfInflation();
+    }
+
     /** The spread is added to each rate as it is quoted, or to the annual spot rates of discount factors. */
     public Curve read(double spread, Optional<LocalDate> valuationDate, Optional<String> currency, Solvers solvers) {
         CurveColumns.Reading reading = described.settle(true);

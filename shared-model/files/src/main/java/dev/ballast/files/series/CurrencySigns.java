@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The currencies that a file's words and symbols name. */
 public final class CurrencySigns {
@@ -17,6 +18,16 @@ public final class CurrencySigns {
             Pattern.compile("¥|\\byen\\b"), "JPY CNY",
             Pattern.compile("(?<!us|us )(\\$|\\bdollars?\\b)"),
                     "USD CAD AUD NZD HKD SGD MXN BRL TWD CLP COP ARS JMD TTD BBD BMD BSD KYD NAD FJD XCD");
+
+    private static final Map<Pattern, String> DOLLARS = Map.of(
+            dollar("au?", "australian"), "AUD",
+            dollar("c|can?|cdn", "canadian"), "CAD",
+            dollar("nz", "new zealand|nz"), "NZD",
+            dollar("hk", "hong kong|hk"), "HKD",
+            dollar("sg?", "singapore"), "SGD",
+            dollar("nt", "taiwan"), "TWD",
+            dollar("mx|mex", "mexican"), "MXN",
+            dollar("r", "brazilian"), "BRL");
 
     private CurrencySigns() {}
 
@@ -36,12 +47,21 @@ public final class CurrencySigns {
                 .results()
                 .map(code -> code.group().toUpperCase(Locale.ROOT))
                 .toList();
-        return codes.isEmpty()
-                ? NAMED.entrySet().stream()
-                        .filter(named -> named.getKey().matcher(words).find())
-                        .map(Map.Entry::getValue)
-                        .sorted()
-                        .toList()
-                : codes;
+        return Stream.of(codes, matching(DOLLARS, words), matching(NAMED, words))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private static List<String> matching(Map<Pattern, String> signs, String words) {
+        return signs.entrySet().stream()
+                .filter(named -> named.getKey().matcher(words).find())
+                .map(Map.Entry::getValue)
+                .sorted()
+                .toList();
+    }
+
+    private static Pattern dollar(String prefixes, String country) {
+        return Pattern.compile("(?<![\\p{L}.])(" + prefixes + ")\\$|\\b(" + country + ") (\\$|dollars?)");
     }
 }

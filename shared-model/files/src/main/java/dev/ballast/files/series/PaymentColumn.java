@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +51,7 @@ final class PaymentColumn {
 
     List<Double> read(Optional<LocalDate> valuationDate, Optional<String> currency, Notes notes) {
         requireOneKindOfMoney();
+        requireNotAllNegative();
         Problems problems = new Problems();
         Optional<Double> scale = problems.attempt(this::scale);
         Optional<Double> exchange = problems.attempt(() -> exchangeRate(currency));
@@ -63,6 +65,8 @@ final class PaymentColumn {
 
         double factor = scale.orElseThrow() * exchange.orElseThrow() * times.orElseThrow();
         List<Double> rows = cumulative.orElseThrow() ? differences(written.orElseThrow()) : written.orElseThrow();
+        new PaymentTotals(table, values, rows).check(notes);
+        warnOfUnclearWords(notes);
         int perYear = span.orElseThrow().inAYear();
         List<Double> years = IntStream.range(0, (rows.size() + perYear - 1) / perYear)
                 .mapToObj(year -> factor
@@ -89,7 +93,7 @@ final class PaymentColumn {
             }
             return Optional.empty();
         }
-        return sign(PaymentWords::isReal, PaymentWords::isNominal)
+        return sign(PaymentWords::isReal, PaymentWords::statesReal, PaymentWords::isNominal)
                 .filter(sign -> !isOverruled())
                 .map(
                         sign -> table.ask(
@@ -124,15 +128,65 @@ final class PaymentColumn {
         }
     }
 
+    private void requireNotAllNegative() {
+        List<Double> amounts = table.rows().stream()
+                .flatMap(row -> new Problems().attempt(() -> values.number(row)).stream())
+                .filter(amount -> amount != 0)
+                .toList();
+        if (amounts.size() > 1 && amounts.stream().allMatch(amount -> amount < 0)) {
+            throw values.place()
+                    .refuse(
+                            "Every amount is negative, or in brackets.",
+                            "If they are what the scheme pays out, write them as positive amounts.");
+        }
+    }
+
+    /** Words that would change the value if they were meant of these amounts, and are too weak to stop the run. */
+    private void warnOfUnclearWords(Notes notes) {
+        if (terms.amounts().isPresent()) {
+            return;
+        }
+        BiConsumer<Sign<Boolean>, String> warn = (sign, doubt) -> notes.warn(
+                "payment_kind",
+                values.place(),
+                sign.said() + ", and the amounts are taken to be what is paid in each year, in money of the day.",
+                doubt + " If they are read rightly, add " + table.written(Answer.of("amounts", "nominal", "")) + ".");
+        if (PaymentWords.isBalance(heading)) {
+            warn.accept(new Sign<>(true, heading, true), "If they are balances, give the payments instead.");
+        }
+        if (realInDoubt().isEmpty()) {
+            mention(
+                            text -> PaymentWords.isReal(text) || PaymentWords.mayLackIncreases(text),
+                            PaymentWords::isNominal)
+                    .ifPresent(sign -> warn.accept(
+                            sign,
+                            "If they have yet to be increased, add " + table.written(Answer.of("amounts", "real", "")) + "."));
+        }
+        if (isOnlyColumn()) {
+            mention(PaymentWords::isDiscounted, PaymentWords::isUndiscounted)
+                    .ifPresent(sign ->
+                            warn.accept(sign, "If they are present values, give the payments before discounting."));
+            mention(PaymentWords::isCumulative, text -> false)
+                    .filter(sign -> !sign.inHeading())
+                    .ifPresent(sign -> warn.accept(
+                            sign,
+                            "If each is the sum so far, add " + table.written(Answer.of("amounts", "cumulative", "")) + "."));
+        }
+    }
+
+    private Optional<Sign<Boolean>> mention(Predicate<String> says, Predicate<String> denies) {
+        return sign(says, says, denies);
+    }
+
     private boolean isOverruled() {
         return terms.overrule() && terms.amounts().isPresent();
     }
 
-    /** In the heading, or else around the table unless something says the opposite. */
-    private Optional<Sign<Boolean>> sign(Predicate<String> says, Predicate<String> denies) {
+    /** In the heading, or else around the table unless something says the opposite. There, only what {@code states} accepts counts. */
+    private Optional<Sign<Boolean>> sign(Predicate<String> says, Predicate<String> states, Predicate<String> denies) {
         List<Sign<Boolean>> signs = Sign.in(
                 heading,
-                around,
+                around.stream().filter(says.negate().or(states)).toList(),
                 text -> says.test(text) ? List.of(true) : denies.test(text) ? List.of(false) : List.of());
         return signs.stream().findFirst().filter(first -> first.meaning() && signs.size() == 1);
     }
@@ -209,7 +263,7 @@ final class PaymentColumn {
     private boolean isCumulative() {
         Answer asTheyStand =
                 Overruling.with(Answer.of("amounts", "nominal", "if each is just what is paid in its year"));
-        sign(PaymentWords::isDiscounted, PaymentWords::isUndiscounted)
+        sign(PaymentWords::isDiscounted, PaymentWords::statesDiscounted, PaymentWords::isUndiscounted)
                 .filter(sign -> !isOverruled() && (sign.inHeading() || isOnlyColumn()))
                 .ifPresent(sign -> {
                     throw table.ask(
@@ -219,7 +273,7 @@ final class PaymentColumn {
                             List.of(asTheyStand));
                 });
         Optional<Sign<Boolean>> sign =
-                sign(PaymentWords::isCumulative, text -> false).filter(found -> found.inHeading() || isOnlyColumn());
+                sign(PaymentWords::isCumulative, PaymentWords::statesCumulative, text -> false).filter(found -> found.inHeading() || isOnlyColumn());
         boolean stated = terms.amounts().equals(Optional.of(Amounts.CUMULATIVE));
         if (sign.isEmpty() || stated || isOverruled()) {
             return stated;

@@ -3,8 +3,10 @@ package dev.ballast.files.series;
 import dev.ballast.files.table.AmountSigns;
 import dev.ballast.files.table.AmountSigns.PaidEvery;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a heading, a title or a note says about a column of payments. */
 final class PaymentWords {
@@ -23,11 +25,28 @@ final class PaymentWords {
     private static final Pattern CUMULATIVE = Sign.words(
             "(?<!non |not )(cumulative|cumulated|cumul|cum|kumuliert\\p{L}*|cumul[eé]e?s?|running (total|sum))");
     private static final Pattern DISCOUNTED = Sign.words(
-            "(?<!non |not |un )(discounted|present values?|n?pvs?|barwert\\p{L}*|contante waarde|actualis[eé]e?s?)");
+            "(?<!non |not |un )(discounted|disc\\.? ?(cash ?flows?|cfs?|values?|amounts?|payments?)|dcfs?|present values?|n?pvs?|barwert\\p{L}*|contante waarde|actualis[eé]e?s?)");
     private static final Pattern UNDISCOUNTED = Sign.words("(un|non|not) ?discounted|before discounting");
     private static final Pattern REAL = Sign.words(
-            "real(?! (world|estate|time))|(today.?s|constant|(19|20)\\d\\d) (money|prices|terms|pounds|dollars|euros)|uninflated|(before|excluding|without|net of) (future )?(inflation|indexation)|inflation adjusted");
+            "real(?! (world|estate|time))|(today.?s|constant|(19|20)\\d\\d) (money|prices|terms|pounds|dollars|euros|purchasing power)|uninflated|(before|excluding|without|net of) (future )?(inflation|indexation)|inflation adjusted");
     private static final Pattern NOMINAL = Sign.words("nominal|money of the day");
+
+    /** These may be increases that the scheme does not promise. */
+    private static final Pattern WITHOUT_INCREASES = Sign.words(
+            "(exclud\\p{L}*|excl\\.?|before|without|ignor\\p{L}*|no|not (include|allow for))( \\p{L}+){0,4} (increases|inflation|indexation|revaluation|escalation|colas?)|un(indexed|escalated)|purchasing power");
+
+    private static final Pattern BALANCE = Sign.words(
+            "liabilit(y|ies)|reserves?|provisions?|obligations?|[adp]bo|balances?|outstanding|assets|fund value");
+    private static final Pattern FLOW = Sign.words("cash ?flows?|cfs?|payments?|paid|outgo|outflows?");
+
+    /** Before a word, these make it the purpose of the amounts, or a part of some assumption. */
+    private static final Pattern LEADS_AWAY = Pattern.compile(
+            "\\d ?%|\\b(used|to (calculate|derive|compute|find|get|give)|(to|will|should|then) be|underlying|behind|inputs?|for( the| an?)? $)");
+
+    private static final Pattern OTHER_SUBJECT =
+            Sign.words(OF_SOMETHING_ELSE.pattern() + "|rates?|yields?|returns?|growth|earnings|wages?");
+    private static final Pattern QUALIFIES_ANOTHER = Pattern.compile(
+            " (salar|earnings|wage|growth|return|yield|rate|discount|interest|(cash ?flow )?(model|valuation|analysis|calculation|method))|.*(\\bis|\\bof|[:=]) ?\\p{Sc} ?[1-9]");
 
     private static final Pattern ODD_SCALE = Pattern.compile(
             "\\b(lakhs?|lacs?|crores?|hundreds|trillions?|(units|multiples) of \\d)|(\\p{Sc}|\\(|\\bin |\\bx) ?(10+ ?[km]|10{2,}s|10,?000s?|10\\^\\d)\\b");
@@ -77,6 +96,43 @@ final class PaymentWords {
 
     static boolean isNominal(String text) {
         return has(NOMINAL, text);
+    }
+
+    static boolean mayLackIncreases(String text) {
+        return has(WITHOUT_INCREASES, text);
+    }
+
+    /** Whether a heading names what is owed or held at a date, and not what is paid. */
+    static boolean isBalance(String heading) {
+        return has(BALANCE, heading) && !has(FLOW, heading);
+    }
+
+    static boolean statesReal(String note) {
+        return isReal(note) && states(REAL, note);
+    }
+
+    static boolean statesDiscounted(String note) {
+        return isDiscounted(note) && states(DISCOUNTED, note);
+    }
+
+    static boolean statesCumulative(String note) {
+        return states(CUMULATIVE, note);
+    }
+
+    /** Whether a title or a note says a word of the amounts themselves, and does not merely mention or deny it. */
+    private static boolean states(Pattern word, String note) {
+        return Stream.of(Sign.plain(note).split("; |(?<=\\p{L}{5})\\. "))
+                .anyMatch(sentence -> word.matcher(sentence).results().anyMatch(found -> {
+                    String before = sentence.substring(0, found.start());
+                    return !LEADS_AWAY.matcher(before).find()
+                            && !before.matches(".*\\b(not|never|rather than)( \\p{L}+){0,2} ")
+                            && lastEnd(OTHER_SUBJECT, before) <= lastEnd(OF_THE_AMOUNTS, before)
+                            && !QUALIFIES_ANOTHER.matcher(sentence.substring(found.end())).lookingAt();
+                }));
+    }
+
+    private static int lastEnd(Pattern words, String text) {
+        return words.matcher(text).results().mapToInt(MatchResult::end).max().orElse(0);
     }
 
     private static boolean has(Pattern words, String text) {

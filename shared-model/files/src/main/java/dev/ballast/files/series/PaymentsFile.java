@@ -31,6 +31,7 @@ public final class PaymentsFile {
     public PaymentsFile(Table table, List<Column> named, PaymentTerms terms) {
         this.table = table;
         this.terms = terms;
+        YearlyColumn.requireYearsDown(table);
         chosen = named.isEmpty()
                 ? List.of(choose(table))
                 : named.stream().distinct().toList();

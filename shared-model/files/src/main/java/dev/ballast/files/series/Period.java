@@ -18,6 +18,9 @@ record Period(Kind kind, int number, List<LocalDate> dates) {
     private static final Pattern QUARTER = Pattern.compile("(?i)(\\d{4})[- ]?Q([1-4])|Q([1-4])[- /]?(\\d{4})");
     private static final Pattern MONTH =
             Pattern.compile("(?i)\\d{4}[-/ ](\\d\\d?|[a-z]{3,9})|\\d\\d?[-/]\\d{4}|[a-z]{3,9}[- /](\\d\\d|\\d{4})");
+    private static final Pattern OPEN_ENDED =
+            Pattern.compile("(?i)\\d ?\\+|>|\\b(thereafter|after|onwards?|beyond|later|remain\\p{L}*|tail)\\b");
+    private static final Pattern RANGE = Pattern.compile("(?i)\\D*\\d+ ?([-\u2013]|to) ?\\d+\\D*");
     private static final int FIRST_YEAR = 1000;
     private static final int FIRST_SERIAL = 10_000;
 
@@ -43,6 +46,16 @@ record Period(Kind kind, int number, List<LocalDate> dates) {
             }
         }
         return ofDates(Dates.readings(label, nearYear)).or(() -> monthOrQuarter(label, nearYear));
+    }
+
+    /** Such as "2037+" or "Thereafter". */
+    static boolean isOpenEnded(String label) {
+        return OPEN_ENDED.matcher(label).find();
+    }
+
+    /** For a label that is no one period. */
+    static boolean isSeveral(String label) {
+        return isOpenEnded(label) || RANGE.matcher(label).matches();
     }
 
     /** Dated at its end. */

@@ -74,6 +74,28 @@ public final class YearlyColumn {
                         && column.index() == labels(table.columns()).index());
     }
 
+    /** Refuses a table whose years run across its top row, since no choice of columns would read it. */
+    static void requireYearsDown(Table table) {
+        Column labels = labels(table.columns());
+        if (table.rows().stream().anyMatch(row -> Period.parse(labels.text(row), 2020).isPresent())) {
+            return;
+        }
+        List<Column> others = table.columns().stream().skip(1).limit(3).toList();
+        if (areYears(others.stream().map(Column::name))
+                || areYears(others.stream().map(column -> column.text(table.rows().get(0))))) {
+            throw table.headerPlace()
+                    .refuse(
+                            "The years run across the top.",
+                            "Transpose the table, so that there is one row for each year.");
+        }
+    }
+
+    private static boolean areYears(Stream<String> labels) {
+        List<Period> periods = labels.flatMap(label -> Period.parse(label, 2020).stream()).toList();
+        return periods.size() > 1
+                && IntStream.range(1, periods.size()).allMatch(i -> periods.get(i).follows(periods.get(i - 1), 12));
+    }
+
     /** What the labels say that a row covers, if it is less than a year: by the step between their dates, or by their heading. */
     Optional<Sign<Span>> span() {
         Column labels = labels(table.columns());
@@ -166,10 +188,7 @@ public final class YearlyColumn {
             int nearYear = previous.map(Period::number).orElseGet(this::nearYear);
             Optional<Period> period = Period.parse(labels.text(row), nearYear);
             if (period.isEmpty()) {
-                problems.add(labels.place(row)
-                        .problem(
-                                Wording.quote(labels.text(row)) + " is not a date, a year or a term.",
-                                "Label each row like 2026-03-31, 2026 or 1."));
+                problems.add(unreadable(labels, row));
             } else if (i == 0) {
                 checkOpening(period.get(), months, labels, row).ifPresent(problems::add);
             } else if (previous.isPresent() && !period.get().follows(previous.get(), months)) {
@@ -180,13 +199,26 @@ public final class YearlyColumn {
         }
     }
 
+    private static Problem unreadable(Column labels, Row row) {
+        String label = Wording.quote(labels.text(row));
+        return Period.isSeveral(labels.text(row))
+                ? labels.place(row)
+                        .problem(label + " stands for several years.", "Split it into one row for each of them.")
+                : labels.place(row)
+                        .problem(
+                                label + " is not a date, a year or a term.",
+                                "Label each row like 2026-03-31, 2026 or 1. Split any that covers several years.");
+    }
+
     private Optional<Problem> checkOpening(Period first, int months, Column labels, Row row) {
         if (first.kind() == Period.Kind.TERM && first.number() != 1 && !(datedAtStart && first.number() == 0)) {
             return Optional.of(
                     labels.place(row)
                             .problem(
                                     "The terms start at " + first.number() + ".",
-                                    "Number the first year after the valuation date 1, and remove any row for the date itself."));
+                                    first.number() == 0
+                                            ? "If each term is the start of its row's year, add 1 to every term. Remove the first row only if it is for the valuation date itself, and not for the year that follows."
+                                            : "Number the first year after the valuation date 1, and add a row for each year that is missing."));
         }
         return valuationDate
                 .filter(date ->

@@ -141,16 +141,20 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
 
     /** A column of rates, one flat rate, or one of the market's curves. */
     Shape<Curve> curve() {
-        return rates().map(Rates::settled);
+        return rates(false).map(Rates::settled);
     }
 
-    /** The same, for a reader that can tell whether real rates are wanted. */
+    /** The same to discount with, for a reader that can tell whether real rates are wanted. */
     Shape<Rates> rates() {
+        return rates(true);
+    }
+
+    private Shape<Rates> rates(boolean discounts) {
         return Shapes.either(
                         Shapes.having(MARKET_CURVE),
                         Shapes.mapping(List.of(MARKET_CURVE, SPREAD), this::marketCurve)
                                 .map(Rates::of),
-                        ownRates())
+                        ownRates(discounts))
                 .named("curve");
     }
 
@@ -177,15 +181,18 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
     }
 
     Shape<Curve> ownCurve() {
-        return ownRates().map(Rates::settled);
+        return ownRates(false).map(Rates::settled);
     }
 
-    private Shape<Rates> ownRates() {
+    private Shape<Rates> ownRates(boolean discounts) {
         return files().table(CurveKeys.and(COLUMN, SPREAD, REAL), (written, fields) -> {
                     Table table = fields.isWritten(COLUMN) ? written : SchemeCurveFile.upright(written);
                     Column values = fields.placeOf(COLUMN)
                             .build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table)));
                     SchemeCurveFile file = new SchemeCurveFile(table, values, CurveKeys.read(fields), files().notes());
+                    if (discounts) {
+                        file.warnIfInflation();
+                    }
                     return new Rates(
                             file.read(fields.get(SPREAD), valuationDate, context.currency(), context.solvers()),
                             file.real()

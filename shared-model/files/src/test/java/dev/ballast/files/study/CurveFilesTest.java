@@ -47,6 +47,9 @@ class CurveFilesTest {
             Term,Spot/1,0.03/2,0.04/Rates are compounded continuously       |                                  | continuous
             Term,Spot,Compounding/1,0.03,Continuous/2,0.04,Continuous       |                                  | continuous
             Term,Rate/1,0.03/2,0.04                                         | rates: spot, compounding: continuous | continuous
+            Term,Rate/1,0.03/2,0.04/Discount factor = exp(-r*t)             | rates: spot                      | continuous
+            Term,Spot (% NACC)/1,3/2,4                                      |                                  | continuous
+            Gilts (excluding index-linked)/Term,Spot/1,0.03/2,0.04          |                                  | annual
             Term,Spot (semi-annual)/1,0.03/2,0.04                           |                                  | semiannual
             Term,Spot compounded quarterly/1,0.03/2,0.04                    |                                  | quarterly
             Term,Forward rate/1,0.03/2,0.04                                 | rates: forward                   | forward
@@ -98,6 +101,9 @@ class CurveFilesTest {
             As at 31 March 2019/Term,Spot/1,4%/10,5%   | curve_date
             As at 31 March 2026/Term,Spot/1,4%/10,5%   |
             Term,Spot (monthly)/1,4%/10,5%             | assumed_compounding
+            Term,Spot spread (bp)/1,80/10,95           | curve_kind
+            Term,Spot plus spread (%)/1,4/10,4.5       |
+            Term,Spot/1,4%/10,5%/Linkers are elsewhere | curve_kind
             Term,USD spot (%)/1,4/10,4.5               | curve_currency
             Term,Spot (%),Rating/1,4,AA/10,4.5,AA      | unused_column
             Term,Spot (%)/1,-0.13/5,-0.09/10,0.07      |
@@ -134,6 +140,29 @@ class CurveFilesTest {
                         .forward(0))
                 .isCloseTo(0.01, within(1e-15));
         assertThat(studies.get(1).problem()).contains("no GBP nominal curve", "curve.csv was read as", "real");
+    }
+
+    @Test
+    void anIndexLinkedGiltCurveIsReal() {
+        assertThat(both("Term,ILG spot (%)/1,1/10,1.5", null).get(0).problem()).contains("real: true");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Term,RPI spot (%)/1,3/2,3                              | a curve of interest rates
+            Term,Forward (%)/1,3/2,4/Each year starts at its term  | add 1 to every term
+            """)
+    void aDiscountCurveThatMayBeSomethingElseIsAWarningUntilOverruled(String lines, String advice) {
+        assertThat(both(lines, null).get(0).read().provenance().warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains(advice));
+        assertThat(both(lines, "overrule_file: true").get(0).read().provenance().warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void forwardRatesFromTermZeroAreToBeRenumbered() {
+        assertThat(both("Term,Forward (%)/0,3/1,4", null).get(0).problem()).contains("add 1 to every term");
     }
 
     @Test

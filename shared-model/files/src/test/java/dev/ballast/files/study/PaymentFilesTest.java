@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.YearMonth;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,12 +65,52 @@ class PaymentFilesTest {
             Year,Payments (EUR)/2027,1/2028,2                   |                    | exchange_rate
             Year,Payments/2027,$1/2028,$2                       |                    | exchange_rate
             Year,Payments,Currency/2027,1,USD/2028,2,USD        |                    | exchange_rate
+            Year,Disc. cashflow/2027,1/2028,2                   |                    | discounted twice
+            Year,DCF/2027,1/2028,2                              |                    | discounted twice
+            Year,Payments/2027,1/2028,2/Values are discounted at 4% |                | discounted twice
+            Liability cash flows in real terms/Year,Payments/2027,1/2028,2 |         | amounts: real
+            Year,Payments/2027,1/2028,2/At constant 2026 purchasing power |          | amounts: real
+            Year,Payments (A$)/2027,1/2028,2                    |                    | 1 AUD buys
+            Year,Payments/2027,1/2028,2/2029+,9                 |                    | Split it
+            Year,Payments/2027,1/2028,2/2029-2033,9             |                    | Split it
+            Year,Payments/2027,1/2028,2/Thereafter,9            |                    | Split it
+            Year,2027,2028,2029/Benefits,10,30,20               |                    | Transpose
+            Year,Payments/2027,(1)/2028,(2)                     |                    | Every amount is negative
             Year,Cumulative/2027,2/2028,1                       |                    | running total falls
             Year,A,B/2027,1,2/2028,1,3                          |                    | column: [A, B]
             Year,A,B,Total/2027,10,20,30/2028,10,30,40          | column: [A, B, Total] | count them twice
             """)
     void aSignThatTheValueWouldBeWrongStopsTheRun(String lines, String keys, String advice) {
         assertThat(study(lines, keys).problem()).contains(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Year,Payments/2027,100/2028,200/Total,300                                      |
+            Year,Payments/2027,100/Subtotal,100/2028,200/Subtotal,200/Total,300/Average,150 |
+            Year,Payments/2027,100/2028,200/Total,900                                      | untied_total
+            Year,Payments/2027,100/2028,200/Total thereafter,300                           | untied_total
+            Year,Payments/2027,100/2028,200/Total 2029-2033,300                            | untied_total
+            Year,Payments/2027,100/2028,200/Wages rise by 1% in real terms                 | payment_kind
+            Year,Payments/2027,100/2028,200/Real salary growth is low                      | payment_kind
+            Payments used to find the present value/Year,Payments/2027,100/2028,200        | payment_kind
+            Year,Payments/2027,100/2028,200/These exclude future pension increases         | payment_kind
+            Year,Closing liability/2027,100/2028,200                                       | payment_kind
+            Year,Liability cash flow/2027,100/2028,200                                     |
+            """)
+    void aMentionOrATotalThatDoesNotTieIsAWarning(String lines, String code) {
+        StudyText study = study(lines, null);
+        assertThat(study.cashFlows().payments()).containsExactly(100.0, 200.0);
+        assertThat(study.read().provenance().warnings())
+                .map(warning -> warning.code())
+                .isEqualTo(code == null ? List.of() : List.of(code));
+    }
+
+    @Test
+    void anotherCountrysDollarIsNotTheStudys() {
+        String lines = "Year,Payments (C$)/2027,100/2028,200";
+        assertThat(study(lines, null).set("currency=USD").problem()).contains("exchange_rate");
+        assertThat(study(lines, null).set("currency=CAD").cashFlows().payments()).containsExactly(100.0, 200.0);
     }
 
     @Test
