@@ -95,20 +95,24 @@ final class CurveColumns {
                     .findFirst()
                     .ifPresent(text -> warnOfKind(text, "nominal", "If they are real, say so in their heading."));
         }
-        Stream.concat(Stream.of(heading), aboutTheCurve().stream().filter(text -> kinds().stream().noneMatch(Sign::inHeading)))
+        Stream.concat(
+                        Stream.of(heading),
+                        aboutTheCurve().stream().filter(text -> kinds().stream().noneMatch(Sign::inHeading)))
                 .filter(CurveWords::isMargin)
                 .findFirst()
                 .ifPresent(text -> warnOfKind(
                         text, "the whole rate", "If they are a margin, add them to the curve that they are over."));
         TenorColumn.in(table, false)
                 .filter(tenors -> kind == Kind.FORWARD && tenors.holdsTenors(table))
-                .flatMap(tenors -> Stream.concat(Stream.of(heading, tenors.column().heading().text()), around.stream())
+                .flatMap(tenors -> Stream.concat(
+                                Stream.of(heading, tenors.column().heading().text()), around.stream())
                         .filter(CurveWords::startsAtItsTerm)
                         .findFirst())
-                .ifPresent(text -> warnOfKind(
-                        text,
-                        "for the year that ends at each term",
-                        "If each year starts at its term, add 1 to every term, and give the first year's rate as term 1."));
+                .ifPresent(
+                        text -> warnOfKind(
+                                text,
+                                "for the year that ends at each term",
+                                "If each year starts at its term, add 1 to every term, and give the first year's rate as term 1."));
     }
 
     /** For a curve that is to discount. A rate such as "CPI + 1%" is no inflation curve. */

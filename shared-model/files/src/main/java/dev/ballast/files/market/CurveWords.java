@@ -45,14 +45,15 @@ final class CurveWords {
                     Compounding.ANNUAL));
 
     private static final Pattern NOMINAL = Sign.words("nominal");
-    private static final Pattern REAL =
-            Sign.words("real(?! (time|world|estate))|index linked|inflation (linked|indexed|protected)|linkers?|tips|ilgs?|ilbs?|il gilts?|oat€?i");
+    private static final Pattern REAL = Sign.words(
+            "real(?! (time|world|estate))|index linked|inflation (linked|indexed|protected)|linkers?|tips|ilgs?|ilbs?|il gilts?|oat€?i");
     private static final Pattern INFLATION =
             Sign.words("inflation(?! (linked|indexed|protected))|break ?evens?|bei|rpi|cpi");
 
-    private static final Pattern DENIED = Pattern.compile(
-            "\\b(exclud\\p{L}*|excl\\.?|ex|without|not|non|no|other than|rather than) (\\p{L}+ ){0,2}?(" + REAL.pattern()
-                    + "|" + NOMINAL.pattern() + ")( gilts| bonds)?( (and|or) " + REAL.pattern() + ")?");
+    private static final Pattern DENIED =
+            Pattern.compile("\\b(exclud\\p{L}*|excl\\.?|ex|without|not|non|no|other than|rather than) (\\p{L}+ ){0,2}?("
+                    + REAL.pattern() + "|" + NOMINAL.pattern() + ")( gilts| bonds)?( (and|or) " + REAL.pattern()
+                    + ")?");
     private static final Pattern SENTENCE =
             Sign.words("is|are|was|were|has|have|will|assum\\p{L}*|see|used|over|against|vs|versus|compared");
     private static final Pattern OF_THE_RATES = Pattern.compile(
@@ -63,7 +64,8 @@ final class CurveWords {
             Pattern.compile("\\+|\\b(plus|with|without|and|after|before|less|net|no|all in|(in|ex)cl\\p{L}*)\\b");
     private static final Pattern FROM_THE_TERM =
             Sign.words("start(s|ing)?|begin(s|ning)?|commenc\\p{L}+|years? (ahead|hence)|t to t ?\\+ ?1");
-    private static final Pattern EXPONENTIAL_DISCOUNT = Pattern.compile("(?i)\\b(exp|e ?\\^) ?[({\\[]? ?[-\u2013\u2212]");
+    private static final Pattern EXPONENTIAL_DISCOUNT =
+            Pattern.compile("(?i)\\b(exp|e ?\\^) ?[({\\[]? ?[-\u2013\u2212]");
 
     private static final Pattern NOT_YEARLY = Sign.words("(per|a) (month|quarter)");
     private static final Pattern UNCLEAR_BASIS = Sign.words("monthly|quarterly|daily|simple");

@@ -155,12 +155,11 @@ final class PaymentColumn {
             warn.accept(new Sign<>(true, heading, true), "If they are balances, give the payments instead.");
         }
         if (realInDoubt().isEmpty()) {
-            mention(
-                            text -> PaymentWords.isReal(text) || PaymentWords.mayLackIncreases(text),
-                            PaymentWords::isNominal)
+            mention(text -> PaymentWords.isReal(text) || PaymentWords.mayLackIncreases(text), PaymentWords::isNominal)
                     .ifPresent(sign -> warn.accept(
                             sign,
-                            "If they have yet to be increased, add " + table.written(Answer.of("amounts", "real", "")) + "."));
+                            "If they have yet to be increased, add " + table.written(Answer.of("amounts", "real", ""))
+                                    + "."));
         }
         if (isOnlyColumn()) {
             mention(PaymentWords::isDiscounted, PaymentWords::isUndiscounted)
@@ -170,7 +169,8 @@ final class PaymentColumn {
                     .filter(sign -> !sign.inHeading())
                     .ifPresent(sign -> warn.accept(
                             sign,
-                            "If each is the sum so far, add " + table.written(Answer.of("amounts", "cumulative", "")) + "."));
+                            "If each is the sum so far, add " + table.written(Answer.of("amounts", "cumulative", ""))
+                                    + "."));
         }
     }
 
@@ -272,8 +272,8 @@ final class PaymentColumn {
                                     + ", and present values would be discounted twice. Give the payments before discounting.",
                             List.of(asTheyStand));
                 });
-        Optional<Sign<Boolean>> sign =
-                sign(PaymentWords::isCumulative, PaymentWords::statesCumulative, text -> false).filter(found -> found.inHeading() || isOnlyColumn());
+        Optional<Sign<Boolean>> sign = sign(PaymentWords::isCumulative, PaymentWords::statesCumulative, text -> false)
+                .filter(found -> found.inHeading() || isOnlyColumn());
         boolean stated = terms.amounts().equals(Optional.of(Amounts.CUMULATIVE));
         if (sign.isEmpty() || stated || isOverruled()) {
             return stated;

@@ -127,7 +127,9 @@ final class PaymentWords {
                     return !LEADS_AWAY.matcher(before).find()
                             && !before.matches(".*\\b(not|never|rather than)( \\p{L}+){0,2} ")
                             && lastEnd(OTHER_SUBJECT, before) <= lastEnd(OF_THE_AMOUNTS, before)
-                            && !QUALIFIES_ANOTHER.matcher(sentence.substring(found.end())).lookingAt();
+                            && !QUALIFIES_ANOTHER
+                                    .matcher(sentence.substring(found.end()))
+                                    .lookingAt();
                 }));
     }
 

@@ -77,12 +77,14 @@ public final class YearlyColumn {
     /** Refuses a table whose years run across its top row, since no choice of columns would read it. */
     static void requireYearsDown(Table table) {
         Column labels = labels(table.columns());
-        if (table.rows().stream().anyMatch(row -> Period.parse(labels.text(row), 2020).isPresent())) {
+        if (table.rows().stream()
+                .anyMatch(row -> Period.parse(labels.text(row), 2020).isPresent())) {
             return;
         }
         List<Column> others = table.columns().stream().skip(1).limit(3).toList();
         if (areYears(others.stream().map(Column::name))
-                || areYears(others.stream().map(column -> column.text(table.rows().get(0))))) {
+                || areYears(
+                        others.stream().map(column -> column.text(table.rows().get(0))))) {
             throw table.headerPlace()
                     .refuse(
                             "The years run across the top.",
@@ -91,9 +93,11 @@ public final class YearlyColumn {
     }
 
     private static boolean areYears(Stream<String> labels) {
-        List<Period> periods = labels.flatMap(label -> Period.parse(label, 2020).stream()).toList();
+        List<Period> periods =
+                labels.flatMap(label -> Period.parse(label, 2020).stream()).toList();
         return periods.size() > 1
-                && IntStream.range(1, periods.size()).allMatch(i -> periods.get(i).follows(periods.get(i - 1), 12));
+                && IntStream.range(1, periods.size())
+                        .allMatch(i -> periods.get(i).follows(periods.get(i - 1), 12));
     }
 
     /** What the labels say that a row covers, if it is less than a year: by the step between their dates, or by their heading. */

@@ -114,7 +114,7 @@ final class AccountsFormat {
         money = new Money(context.currency().orElse("XXX"));
         discount = Key.optional(
                 "discount",
-                new YearlyFormats(context, context.valuationDate(), economy).curve(),
+                new YearlyFormats(context, context.valuationDate(), economy).discountCurve(),
                 "The yields on high-quality corporate bonds. The default is the basis's own discount.");
         openingDiscount = Key.optional(
                 "discount", Shape.of(node -> node, openingCurve(Optional.empty())::schema), "The same yields then.");

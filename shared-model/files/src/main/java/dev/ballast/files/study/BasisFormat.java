@@ -56,7 +56,7 @@ final class BasisFormat {
     private final Key<BySex<Rates>> withdrawal, illHealth, earlyRetirement, retirement;
     private final Key<Commutation> commutation;
 
-    BasisFormat(StudyFiles files, Shape<Curve> curve) {
+    BasisFormat(StudyFiles files, Shape<Curve> curve, Shape<Curve> discountCurve) {
         RatesFormat rates = new RatesFormat(files);
         Shape<BySex<Mortality>> tables = bySex(
                 sex -> new MortalityFormat(files, Optional.of(sex)).shape().named("mortality"));
@@ -64,7 +64,7 @@ final class BasisFormat {
         Demographic.Decrements none = Demographic.Decrements.NONE;
         discount = Key.required(
                 "discount",
-                pair(curve, "before_retirement", "after_retirement"),
+                pair(discountCurve, "before_retirement", "after_retirement"),
                 "A rate, a curve, or one of those before_retirement and one after_retirement.");
         inflation = Key.required(
                 "inflation", pair(curve, "rpi", "cpi"), "A rate, a curve, or one of those for rpi and one for cpi.");

@@ -144,7 +144,11 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
         return rates(false).map(Rates::settled);
     }
 
-    /** The same to discount with, for a reader that can tell whether real rates are wanted. */
+    Shape<Curve> discountCurve() {
+        return rates().map(Rates::settled);
+    }
+
+    /** A curve to discount with, for a reader that can tell whether real rates are wanted. */
     Shape<Rates> rates() {
         return rates(true);
     }
@@ -181,7 +185,7 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
     }
 
     Shape<Curve> ownCurve() {
-        return ownRates(false).map(Rates::settled);
+        return ownRates(true).map(Rates::settled);
     }
 
     private Shape<Rates> ownRates(boolean discounts) {

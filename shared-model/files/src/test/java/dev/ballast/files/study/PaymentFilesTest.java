@@ -110,7 +110,8 @@ class PaymentFilesTest {
     void anotherCountrysDollarIsNotTheStudys() {
         String lines = "Year,Payments (C$)/2027,100/2028,200";
         assertThat(study(lines, null).set("currency=USD").problem()).contains("exchange_rate");
-        assertThat(study(lines, null).set("currency=CAD").cashFlows().payments()).containsExactly(100.0, 200.0);
+        assertThat(study(lines, null).set("currency=CAD").cashFlows().payments())
+                .containsExactly(100.0, 200.0);
     }
 
     @Test
