@@ -17,6 +17,7 @@ final class Accounting {
 
     /** Gives the columns that were warned of. */
     static List<Column> check(MemberTable source, Roll roll, Amounts amounts, Survivors survivors) {
+        StatusKey.check(source, roll);
         requireClearTotals(source);
         AmountDates.check(source, roll);
         List<Column> unused = source.columns().unused().stream()
@@ -34,7 +35,18 @@ final class Accounting {
         problems.refuseIfAny();
         List<Column> doubtful = UnusedColumns.doubtful(source.table(), settled);
         UnusedColumns.warn(source.table(), doubtful, source.context().notes());
+        UnreadRemarks.warn(source);
+        warnOfNetPensions(source);
         return doubtful;
+    }
+
+    private static void warnOfNetPensions(MemberTable source) {
+        source.columns().pensionColumns().stream()
+                .filter(column -> Label.of(column).has(Label.AFTER_TAX))
+                .forEach(column -> source.warn(
+                        "net_pension",
+                        column.label() + " may be after tax, and a scheme owes the pension before tax.",
+                        "If it is, give the file a column of gross pensions."));
     }
 
     private static void requireClearTotals(MemberTable source) {

@@ -36,6 +36,7 @@ final class Amounts {
         problems.refuseIfAny();
         periods = foundPeriods.orElseThrow();
         scales = foundScales.orElseThrow();
+        Currencies.check(source, roll, all, scales);
     }
 
     /** Empty if every one of the cells is. */

@@ -13,4 +13,8 @@ public record ByColumn<T>(Optional<T> all, Map<String, T> each, Place place) {
     public static <T> ByColumn<T> unsaid() {
         return new ByColumn<>(Optional.empty(), Map.of(), Place.of(""));
     }
+
+    boolean isSaid() {
+        return all.isPresent() || !each.isEmpty();
+    }
 }

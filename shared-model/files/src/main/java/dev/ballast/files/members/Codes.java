@@ -57,6 +57,11 @@ public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sex
                 simplified(name), Optional.ofNullable(words.length() > 2 ? COMMON_STATUSES.get(words) : null));
     }
 
+    /** Whether the study says what a status code means. */
+    boolean isStated(String code) {
+        return statuses.containsKey(simplified(code));
+    }
+
     Optional<Node> tranche(String code) {
         return Optional.ofNullable(tranches.get(simplified(code)));
     }

@@ -16,6 +16,7 @@ record Label(String words) {
     static final Pattern PENSION = anyOf("pensions?|benefits?|annuity|(alters)?rente|(ouderdoms)?pensioen");
     static final Pattern SALARY =
             anyOf("salary|salaries|pay|wages?|earnings|compensation|gehalt|salaire|salaris|salario");
+    static final Pattern AFTER_TAX = anyOf("net(?! of (?!tax|paye))|netto|after (tax|deductions)");
     static final Pattern TOTAL = anyOf("totals?|(?<!lump )sum|aggregate");
     static final Pattern CURRENCY = anyOf("cur|gbp|usd|eur|chf|cad|aud|pounds|dollars|euros?");
 

@@ -1,5 +1,7 @@
 package dev.ballast.files.members;
 
+import static java.util.stream.Collectors.toCollection;
+
 import dev.ballast.domain.basis.Demographic;
 import dev.ballast.domain.members.Benefits;
 import dev.ballast.domain.members.Sex;
@@ -16,13 +18,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Reads every row of a table of members. Each is valued, refused, or listed in the report as left out. */
 public final class MemberFile {
     private static final int USUAL_ENTRY_AGE = 25;
+    private static final Pattern LABEL = Pattern.compile("\\D{4,}|.*\\p{L} \\p{L}.*");
     private static final List<MemberField> ONE_FOR_A_MEMBER = List.of(
             MemberField.SEX,
             MemberField.DATE_OF_BIRTH,
@@ -68,6 +74,7 @@ public final class MemberFile {
         findings = source.findings();
         columns = source.columns();
         Particulars.requireColumns(source);
+        requireNoSections();
         roll = new Roll(source, problems);
         particulars = new Particulars(source, roll);
         amounts = new Amounts(source, roll);
@@ -78,6 +85,24 @@ public final class MemberFile {
     /** Reads some tables of one file, under the same keys. */
     public static void read(List<Table> tables, MemberLayout layout, Context context) {
         Problems.readAll(tables, table -> new MemberFile(new MemberTable(table, tables, layout, context)).readAll());
+    }
+
+    /** A label among the rows may say anything of those under it. */
+    private void requireNoSections() {
+        SortedSet<Integer> labels = table.rows().stream()
+                .filter(row -> row.filled() == 1
+                        && LABEL.matcher(row.firstFilled()).matches()
+                        && !layout.codes().isStated(row.firstFilled()))
+                .map(Row::line)
+                .collect(toCollection(TreeSet::new));
+        if (!labels.isEmpty()) {
+            throw Place.of(table.file())
+                    .refuse(
+                            "There are only words in " + Findings.listing(labels)
+                                    + ", which may head a section of the rows.",
+                            "If the rows under such a label are owed nothing, as the dead are, remove them with it, or set range to end above it."
+                                    + " Otherwise put what it says in their own cells, and remove it.");
+        }
     }
 
     private Table readAll() {

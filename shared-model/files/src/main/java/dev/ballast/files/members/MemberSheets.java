@@ -35,6 +35,7 @@ public final class MemberSheets {
                 .distinct()
                 .count();
         if (members.size() > 1 && statuses < members.size()) {
+            requireNoneOfExits(file, members);
             List<String> unnamed = members.stream()
                     .map(table -> table.caption().name())
                     .filter(name -> layout.codes().statusNamed(name).isEmpty())
@@ -58,6 +59,25 @@ public final class MemberSheets {
         }
         tables.stream().filter(table -> !members.contains(table)).forEach(table -> unread.put(key(table), table));
         return members;
+    }
+
+    private static void requireNoneOfExits(String file, List<Table> members) {
+        List<String> gone = members.stream()
+                .map(table -> table.caption().name())
+                .filter(name -> {
+                    Label label = Label.of(name);
+                    return Topic.EXIT.isIn(label) && !Topic.OMISSION.isIn(label) && !label.has(Label.SPOUSE);
+                })
+                .toList();
+        if (!gone.isEmpty() && gone.size() < members.size()) {
+            throw members.get(0)
+                    .ask(
+                            Place.of(file),
+                            members.size() + " tables look like members, and by name these are of deaths or exits: "
+                                    + gone.stream().map(Wording::quote).collect(joining(", "))
+                                    + ". If any of those people is still owed a pension, move their row to another table.",
+                            List.of(Answer.ignoring(gone, "if nobody there is owed anything")));
+        }
     }
 
     /** Notes that some of a file's tables are read. Another entry may yet read the rest. */

@@ -19,9 +19,13 @@ record Remark(Label label, AmountHeading signs) {
 
     static List<Remark> around(Table table) {
         return Stream.concat(table.remarks().stream(), table.sheetsOfNotes().stream())
-                .map(text -> FIGURE.matcher(text).replaceAll(" "))
-                .map(text -> new Remark(Label.of(text).without(SCHEME), AmountHeading.of(text)))
+                .map(Remark::of)
                 .toList();
+    }
+
+    static Remark of(String written) {
+        String text = FIGURE.matcher(written).replaceAll(" ");
+        return new Remark(Label.of(text).without(SCHEME), AmountHeading.of(text));
     }
 
     /** One that speaks only of pensions says nothing of salaries. */
@@ -43,12 +47,15 @@ record Remark(Label label, AmountHeading signs) {
     }
 
     /** "Monthly membership report" says how often the file is made. */
-    boolean doubtsPeriod() {
-        boolean ofDocument = label.has(OF_A_DOCUMENT)
+    boolean isOfTheDocument() {
+        return label.has(OF_A_DOCUMENT)
                 && !label.has(Label.PENSION)
                 && !label.has(Label.SALARY)
                 && !label.words().contains("payroll");
-        return !ofDocument
+    }
+
+    boolean doubtsPeriod() {
+        return !isOfTheDocument()
                 && (signs.isShortPeriod()
                         || (signs.hintsAtPeriod()
                                 && AmountSigns.frequency(label.words()).isPresent()));

@@ -30,6 +30,9 @@ final class UnusedAmounts {
             Label.anyOf("lump sum|pcls|cash|bridg(e|ing)|temporary|death|avcs?|net|value|tax");
     private static final Pattern DERIVED =
             Label.anyOf("net|tax|(transfer|present|capital) value|cetv|liability|pv|pbo|reserve|paid to date|ytd");
+    private static final Pattern CASH = Label.anyOf("lump sum|pcls|tax free cash");
+    private static final Pattern STILL_OWED =
+            Label.anyOf("due|owed|owing|payable|unpaid|outstanding|not|to be|death|guaranteed?");
     private static final Pattern COUNT = Label.anyOf(
             "(number|no|num) of (pensioners|retirees|actives|deferreds|participants|people|records|persons|employees)|count|headcount|weight|nombre");
     private static final Pattern BARE_COUNT =
@@ -58,7 +61,8 @@ final class UnusedAmounts {
         List<Column> restated = new ArrayList<>(
                 numeric.stream().filter(column -> restates(List.of(column))).toList());
         List<Column> benefits = numeric.stream()
-                .filter(column -> !restated.contains(column) && isBenefit(column) && !isAside(column))
+                .filter(column ->
+                        !restated.contains(column) && isBenefit(column) && !isAside(column) && !isCashPaid(column))
                 .toList();
         if (!benefits.isEmpty() && !restates(benefits)) {
             throw question(benefits);
@@ -122,6 +126,16 @@ final class UnusedAmounts {
                 && roll.valued(status -> status != Status.ACTIVE)
                         .allMatch(
                                 row -> Cells.amount(column, row) == 0 || Cells.sum(columns.pensionColumns(), row) != 0);
+    }
+
+    /** A lump sum that is said to be paid, or that only those who have retired have. */
+    private boolean isCashPaid(Column column) {
+        Label label = Label.of(column);
+        return label.is(UnusedSigns.CASH_TAKEN)
+                || (label.has(CASH)
+                        && !label.has(STILL_OWED)
+                        && roll.valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
+                                .allMatch(row -> Cells.amount(column, row) == 0));
     }
 
     /** Whether the columns add up, in every row, to its pension or salary, for one member or for its count. */
@@ -192,7 +206,9 @@ final class UnusedAmounts {
                             : source.naming(
                                     MemberField.PENSION,
                                     column,
-                                    "if it is the whole pension, as at the valuation date"));
+                                    Label.of(column).has(Label.AFTER_TAX)
+                                            ? "only if no tax has been taken off: a scheme owes the gross pension"
+                                            : "if it is the whole pension, as at the valuation date"));
         }
         if (benefits.size() > 1
                 && source.trancheNames().size() == 1

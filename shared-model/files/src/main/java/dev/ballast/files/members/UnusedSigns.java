@@ -1,6 +1,7 @@
 package dev.ballast.files.members;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.sheet.Row;
@@ -12,6 +13,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -20,6 +22,18 @@ import java.util.stream.Stream;
 
 /** Stops the run for an unused column which says that a member is not owed what their row would be valued at. */
 final class UnusedSigns {
+    static final Pattern CASH_TAKEN = Pattern.compile(
+            "(retirement |tax free )?(lump sum|pcls|cash) (already )?(taken|paid|received)( at retirement)?( cur| gbp)?");
+
+    /** Whole headings of what an administrator keeps for paying people. */
+    private static final Pattern CLERICAL = Pattern.compile(
+            "(pension )?(payroll|employer|paye|tax|bank|account|sort) (no|number|ref|reference|id|code)|employer( name)?|iban"
+                    + "|(payment|pay) method|method of payment|(death benefit )?nomination( form)?|expression of wish(es)?");
+
+    private static final Pattern NOT_CLERICAL = Pattern.compile("(?i)lump|annuit|insure|suspen|stop|ceas");
+    private static final Pattern RETIRED_ON = Pattern.compile(
+            "date retired|date of retirement|retirement date|(date )?pension (start|commence)(ed|d|ment)?( date)?");
+    private static final Pattern GONE_AFTER_A_NAME = Pattern.compile("(?i)\\((deceased|dec.?d|died|dead|rip)\\b");
     private static final Pattern DEATH =
             Label.anyOf("death(?! (benefits?|in service|grant|lump|cover))|died|dead|deceased|dod|deces");
     private static final Pattern ALIVE = Label.anyOf("alive|living|in force");
@@ -29,7 +43,7 @@ final class UnusedSigns {
             "leaving|leaver|left|exit|termination|terminated|term date|dol|retired|(?<!normal )retirement date|date of retirement|end date|austritt\\w*");
     private static final Pattern EXIT = Label.anyOf("exit date|date of exit|^end date");
     private static final Pattern GONE = Pattern.compile(
-            "(?i)(member )?(died|deceased|dead|transfer(red)?[- ]out|tv[- ]out|(fully|trivially) commuted|refunded|no liability)\\b");
+            "(?i)(member )?(died|deceased|dec.?d|passed away|(?-i:RIP|R\\.I\\.P|DOD(?=:? \\d))|dead|transfer(red)?[- ]out|tv[- ]out|(fully|trivially) commuted|refunded|no liability)\\b");
     private static final Pattern FORM =
             Label.anyOf("(payment|benefit|annuity|pension) (form|option)|form of \\w+|annuity type|optional form");
     private static final Pattern JOINT =
@@ -49,20 +63,36 @@ final class UnusedSigns {
 
     /** Whether the column only repeats what is known. It is refused if it says otherwise. */
     boolean check(Column column) {
-        requireNoExits(column);
+        FreeText text = new FreeText(source, roll, column);
+        requireNoExits(column, text);
         if (UnusedColumns.isHarmless(column)) {
+            text.warn(source);
             return true;
         }
         List<String> kinds = Cells.kinds(column, roll.valued());
         requireNoStatus(column, kinds);
-        return isTheCurrency(column, kinds) || repeatsShares(column, kinds);
+        return isTheCurrency(column, kinds) || repeatsShares(column, kinds) || isClerical(column, kinds);
     }
 
-    private void requireNoExits(Column column) {
+    /** A date of retiring changes nothing for a pension that is in payment, and does for any other. */
+    private boolean isClerical(Column column, List<String> kinds) {
+        Label label = Label.of(column);
+        if (label.is(RETIRED_ON)) {
+            return roll.valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
+                    .allMatch(row -> Cells.isNothing(column.text(row)));
+        }
+        return label.is(CASH_TAKEN)
+                || (label.is(CLERICAL)
+                        && (label.words().startsWith("employer")
+                                || kinds.stream()
+                                        .noneMatch(cell ->
+                                                NOT_CLERICAL.matcher(cell).find())));
+    }
+
+    private void requireNoExits(Column column, FreeText text) {
         Label label = Label.of(column);
         Predicate<Row> filled = row -> !Cells.isNothing(column.text(row));
         boolean harmless = UnusedColumns.isHarmless(column);
-        Stream<Row> members = roll.valued(status -> status != Status.DEPENDANT);
         if (!harmless && label.has(DEATH) && !label.has(Label.PENSION)) {
             boolean spouses = label.has(Label.SPOUSE);
             stopAt(
@@ -113,12 +143,24 @@ final class UnusedSigns {
                     "that a pension has ended. Give those rows a status that is excluded",
                     List.of());
         }
-        stopAt(
-                column,
-                members.filter(row -> GONE.matcher(column.text(row)).lookingAt()
-                        || (!harmless && column.text(row).equalsIgnoreCase("death"))),
-                "a death or an exit. Give those rows a status that is excluded",
-                List.of());
+        Set<Row> gone = roll.valued(status -> status != Status.DEPENDANT)
+                .filter(row -> saysGone(column.text(row))
+                        || (!harmless && column.text(row).equalsIgnoreCase("death")))
+                .collect(toSet());
+        if (!gone.isEmpty()) {
+            stopAt(
+                    column,
+                    Stream.concat(gone.stream(), roll.valued().filter(text::speaksOfAnExit)),
+                    "a death or an exit. Read the whole column, since others may say so in other words, and give an excluded status to each row that is owed nothing",
+                    List.of());
+        }
+    }
+
+    private static boolean saysGone(String cell) {
+        return GONE.matcher(cell).lookingAt()
+                || (cell.contains("(")
+                        && GONE_AFTER_A_NAME.matcher(cell).find()
+                        && !Label.of(cell).has(Label.SPOUSE));
     }
 
     private boolean isPast(String cell) {

@@ -14,10 +14,10 @@ public final class AmountSigns {
                 1,
                 "annual(ly|ised|ized)?|yearly|annum|p\\.? ?a\\b\\.?|(per|a|each|/) ?(year|yr)|j[aä]hrlich|annuel(le)?|jaarlijks|anual"),
         HALF_YEARLY(2, "half[- ]?yearly|semi[- ]?annual(ly)?|six[- ]monthly|per half[- ]year"),
-        QUARTERLY(4, "quarterly|qtrly|(per|a|each|/) ?(quarter|qtr)|trimestriel(le)?|trimestral|viertelj[aä]hrlich"),
+        QUARTERLY(4, "quarterly|qtrly|(per|a|each|/) ?(quarter|qtr)|trimestriel(le)?s?|trimestral|viertelj[aä]hrlich"),
         MONTHLY(
                 12,
-                "monthly|mo?n?thly|pcm|p\\.m\\.?|pm|(per|a|each|/) ?(calendar )?(month|mth|mo)|monatlich|mensuel(le)?|maandelijks|mensual"),
+                "monthly|mo?n?thly|p\\.?c\\.?m|p\\.m\\.?|pm|(per|a|each|/) ?(calendar )?(month|mth|mo)|monatlich|mensuel(le)?s?|maandelijks|mensual"),
         FOUR_WEEKLY(13, "(four|4)[- ]?weekly|lunar( monthly)?|(per|every) (four|4) weeks"),
         TWICE_MONTHLY(24, "semi[- ]?monthly|twice[- ]monthly"),
         FORTNIGHTLY(26, "fortnightly|bi[- ]?weekly|(two|2)[- ]?weekly|(per|a|each) fortnight"),

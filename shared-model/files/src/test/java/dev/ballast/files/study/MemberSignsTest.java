@@ -49,6 +49,12 @@ class MemberSignsTest {
             status,sex,age,count,avg_benefit,total_benefit;P,M,70,10,900,9000                   | 9000
             status,sex,age,Monthly salary,Service (months);A,M,40,5000,120                      | 12000
             status,sex,age,count,salary,service;A,M,20-24,1,50000,10-14                         | 12000
+            XYZ Pension Scheme, members at 31 March 2026;status,sex,age,Pension;P,M,70,900      | 900
+            Pensions are paid monthly in advance;status,sex,age,Annual pension;P,M,70,900       | 900
+            status,sex,age,Pension;P,M,70,900;D,M,50,100;;"Key: P = pensioner, D = deferred"    | 1000
+            status,sex,age,Pension,Lump sum taken,Date retired;P,M,70,900,5000,2020-01-31       | 900
+            status,sex,age,Pension,Payroll No,Tax code,Employer;P,M,70,900,4711,BR,Works        | 900
+            status,sex,age,Pension,Payment method,Death benefit nomination;P,M,70,900,BACS,Y    | 900
             status,sex,age,count,salary,service;A,M,0-19,1,50000,0-4                            | 2000
             """)
     void aFileThatLeavesNoDoubtIsReadWithNoWarning(String file, double pensions) {
@@ -79,11 +85,84 @@ class MemberSignsTest {
             status,sex,age,salary,service,Date left;A,M,40,50000,10,2020-01-31           | ignore: [Date left]                     | 10000
             status,sex,age,Pension,Currency;P,M,70,100,GBP;P,M,71,200,EUR                | ignore: [Currency]                      | 300
             id,status,sex,age,Pension,Element;1,P,M,70,100,a;1,P,M,70,200,b              | columns: { tranche: Element }           | 300
+            status,sex,age,Pension;P,M,70,100;;Pensions in payment are p.c.m.            | frequency: { Pension: monthly }         | 1200
+            Montants trimestriels;status,sex,age,Pension;P,M,70,100                      | frequency: { Pension: quarterly }       | 400
+            status,sex,age,Pension;P,M,70,100;D,M,71,20;;Key: P = pensioner D = deceased | codes: { status: { D: exclude } }       | 100
+            status,sex,age,Pension;P,M,70,100;D,M,71,20;;D = dependant                   | codes: { status: { D: dependant } }     | 120
+            status,sex,age,Pension,Surname;P,M,70,100,Roe (deceased)                     | ignore: [Surname]                       | 100
+            status,sex,age,Pension;P,M,70,100;;Deaths;status,sex,age,Pension;P,M,71,20   | ignore: [Deaths]                        | 100
             status,Sexo,age,Pension;P,M,70,100                                           | codes: { sex: { M: female } }           | 100
             """)
     void aDoubtIsOneQuestionWhoseTrueAnswerGivesTheRightPensions(String file, String answer, double pensions) {
         assertThat(study(file).problem()).contains(answer);
         assertThat(pensions(study(file, answer))).isCloseTo(pensions, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Payroll for the month of May;status,sex,age,Pension;P,M,70,900        | a title or the sheet's name speaks of a period
+            status,sex,age,Pension;P,M,70,900;;Roe's must be multiplied by 12     | line 4 speaks of multiplying
+            status,sex,age,Pension;P,M,70,900;;Roe's pension excludes the GMP     | line 4 speaks of something that is left out
+            status,sex,age,Pension;P,M,70,900;;* Roe died in May                  | line 4 speaks of deaths or exits
+            status,sex,age,Pension;P,M,70,900;;Roe transferred out                | line 4 speaks of deaths or exits
+            status,sex,age,Pension;P,M,70,900;;Roe's pension is a guess           | line 4 speaks of the amounts
+            status,sex,age,Pension,Comments;P,M,70,900,Roe gave a monthly figure  | shorter than a year in line 2
+            status,sex,age,Pension,Comments;P,M,70,900,Told that Roe has died     | deaths or exits in line 2
+            """)
+    void aNoteThatNothingActsOnIsOneWarningThatDoesNotQuoteIt(String file, String words) {
+        assertThat(warnings(study(file)))
+                .singleElement()
+                .asString()
+                .contains("member_notes", words)
+                .doesNotContain("Roe");
+    }
+
+    @Test
+    void aNoteThatTheStudyHasAnsweredIsNoWarning() {
+        assertThat(warnings(study("status,sex,age,Pension;P,M,70,900;;To be multiplied by 12", "frequency: monthly")))
+                .isEmpty();
+        assertThat(warnings(study(
+                        "status,sex,age,Pension;P,M,70,900;D,M,71,20;;D = deceased",
+                        "codes: { status: { D: exclude } }")))
+                .isEmpty();
+    }
+
+    @Test
+    void everyRemarkOfADeathIsListedAtOnce() {
+        assertThat(study(
+                                "status,sex,age,Pension,Remarks;P,M,70,1,RIP;P,M,71,2,Dec'd;P,M,72,3,Has passed away;P,M,73,4,Moved")
+                        .problem())
+                .contains("3 rows, at lines 2-4");
+    }
+
+    @Test
+    void anotherCurrencyIsRefusedUntilAUnitConvertsIt() {
+        String euros = "status,sex,age,Pension EUR;P,M,70,1000";
+        StudyText converted = study(euros, "unit: { Pension EUR: 0.75 }").set("currency=GBP");
+
+        assertThat(study(euros).set("currency=GBP").problem()).contains("seems to be in EUR");
+        assertThat(warnings(study(euros).set("currency=EUR"))).isEmpty();
+        assertThat(pensions(converted)).isEqualTo(750);
+        assertThat(warnings(converted)).isEmpty();
+        assertThat(study("status,sex,age,Pension;P,M,70,$900;P,M,71,£900").problem())
+                .contains("several currencies");
+    }
+
+    @Test
+    void aNetPensionIsNeverValuedWithoutAWordOfTax() {
+        String file = "status,sex,age,Net pension;P,M,70,800";
+
+        assertThat(study(file).problem()).contains("only if no tax");
+        assertThat(warnings(study(file, "columns: { pension: Net pension }")))
+                .extracting(Warning::code)
+                .containsExactly("net_pension");
+    }
+
+    @Test
+    void aLabelAmongTheRowsIsNotTakenForAMember() {
+        assertThat(study("id,status,sex,age,Pension;1,P,M,70,900;2,P,M,71,900;Deaths this year;3,P,M,72,900")
+                        .problem())
+                .contains("line 4, which may head a section");
     }
 
     @Test

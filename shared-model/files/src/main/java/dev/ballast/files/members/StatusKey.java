@@ -1,0 +1,84 @@
+package dev.ballast.files.members;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.domain.members.Status;
+import dev.ballast.files.table.Answer;
+import dev.ballast.files.table.Column;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A file's own key to its status codes, such as "D = deceased", which may differ from their usual meanings. */
+final class StatusKey {
+    /** A code and its meaning: joined by a sign or a bracket, or alone on a line as in a table of two columns. */
+    private static final Pattern ENTRY = Pattern.compile(
+            "(?:(?<![\\p{L}\\d])(?!(?i:key)\\b)(\\p{L}{1,4})['\"]? *(?:[=:(\u2013]|- |means ) *|^(\\p{L}{1,4}) +(?=\\p{L}+(?: \\p{L}+)?$))"
+                    + "(\\p{L}+(?:[ -](?!\\p{L}{1,4} *[=:(\u2013]|\\p{L}{1,4} - )\\p{L}+)*)");
+
+    private StatusKey() {}
+
+    /** Asks about each code whose usual meaning the key contradicts, unless the study has said what it means. */
+    static void check(MemberTable source, Roll roll) {
+        source.columns().get(MemberField.STATUS).ifPresent(column -> check(source, roll, column));
+    }
+
+    /** Less the entries for codes that the study gives a meaning. */
+    static String withoutSettled(String text, Codes codes) {
+        return ENTRY.matcher(text)
+                .replaceAll(entry -> codes.isStated(code(entry)) ? " " : Matcher.quoteReplacement(entry.group()));
+    }
+
+    private static void check(MemberTable source, Roll roll, Column column) {
+        Codes codes = source.layout().codes();
+        Map<String, String> usual = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (Status status : Status.values()) {
+            Cells.kinds(column, roll.valued(status)).stream()
+                    .filter(code -> !codes.isStated(code))
+                    .forEach(code -> usual.put(code, status.key()));
+        }
+        Map<String, String> keyed = new TreeMap<>();
+        Stream.concat(source.table().remarks().stream(), source.table().sheetsOfNotes().stream())
+                .flatMap(text -> ENTRY.matcher(text).results())
+                .filter(entry -> usual.containsKey(code(entry)))
+                .forEach(entry -> meaning(entry.group(3))
+                        .filter(meaning -> !meaning.equals(usual.get(code(entry))))
+                        .ifPresent(meaning -> keyed.put(code(entry), meaning)));
+        if (!keyed.isEmpty()) {
+            usual.keySet().removeIf(code -> keyed.keySet().stream().noneMatch(code::equalsIgnoreCase));
+            throw source.ask(
+                    "The file has a key to " + column.label() + ", which gives an unusual meaning to "
+                            + String.join(", ", keyed.keySet()) + ".",
+                    List.of(answer(codes, keyed, "if the key is right"), answer(codes, usual, "if it is wrong")));
+        }
+    }
+
+    private static String code(MatchResult entry) {
+        return requireNonNullElse(entry.group(1), entry.group(2));
+    }
+
+    private static Optional<String> meaning(String words) {
+        Label label = Label.of(words);
+        return Topic.EXIT.starts(label) && !label.has(Label.SPOUSE)
+                ? Optional.of("exclude")
+                : Codes.COMMON.statusNamed(words).map(Status::key);
+    }
+
+    /** Includes the statuses that the study gives already, so that it can take their place. */
+    private static Answer answer(Codes codes, Map<String, String> more, String meaning) {
+        Map<String, String> all = new TreeMap<>(more);
+        codes.statuses()
+                .forEach((code, status) -> all.put(code, status.map(Status::key).orElse("exclude")));
+        return MemberTable.written(
+                all.entrySet().stream()
+                        .map(entry -> Answer.yaml(entry.getKey()) + ": " + entry.getValue())
+                        .collect(joining(", ", "codes: { status: { ", " } }")),
+                meaning);
+    }
+}
