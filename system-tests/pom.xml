@@ -105,11 +105,26 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Whole studies are slow, so they wait for the verify phase. -->
+          <excludes>
+            <exclude>**/direct/**</exclude>
+            <exclude>**/published/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
           <execution>
             <id>default</id>
             <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+                <include>**/direct/*Test.java</include>
+                <include>**/published/*Test.java</include>
+              </includes>
               <excludedGroups>cluster</excludedGroups>
             </configuration>
           </execution>

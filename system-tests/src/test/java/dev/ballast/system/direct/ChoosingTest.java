@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Variations, matching and paired differences, through whole runs. */
-class ChoosingIT {
+class ChoosingTest {
     private static final String FEW = "simulation.scenarios=1500";
 
     @Test

@@ -43,7 +43,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every economy, against every kind of scheme and fund model, under every fund rule. */
-class EveryCombinationIT {
+class EveryCombinationTest {
     private static final String JOINT =
             ", assets: { equity: { mean: 8%, volatility: 16% }, bonds: { mean: 5%, volatility: 6% }, cash: { mean: 3%, volatility: 0 } },"
                     + " inflation: 2%, long_yield: { opening: 5%, follows: bonds, duration: 10 } }";

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MortalityRiskIT {
+class MortalityRiskTest {
     private static final int YEARS = 20;
 
     @TempDir

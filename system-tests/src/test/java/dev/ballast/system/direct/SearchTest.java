@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Searches of the thesis's two variables, held against its grid, which is scored in the same result on the same fresh scenarios. */
-class SearchIT {
+class SearchTest {
 
     private static final String COST = "average_contribution_rate", RISK = "mean_shortfall", ANSWER = "Search answer";
     private static final int YEAR = 15;
