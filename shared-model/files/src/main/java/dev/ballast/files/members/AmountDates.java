@@ -37,7 +37,7 @@ final class AmountDates {
 
     private AmountDates() {}
 
-    static void check(MemberTable source, Roll roll) {
+    static void check(MemberTable source, ValuedRows valuedRows) {
         LocalDate valuationDate = source.context().valuationDate();
         List<Remark> remarks = Remark.around(source.table());
         boolean noted = remarks.stream()
@@ -46,10 +46,11 @@ final class AmountDates {
         List<Column> stale = source.columns().pensionColumns().stream()
                 .filter(column -> isAtAnotherTime(source, column)
                         || (noted && !Label.of(column).has(REVALUED)))
-                .filter(column -> roll.valued(status -> isAtAnotherTime(source, column)
+                .filter(column -> valuedRows
+                        .valued(status -> isAtAnotherTime(source, column)
                                 ? moves(source, status)
                                 : status == Status.DEFERRED && moves(source, status))
-                        .anyMatch(row -> Cells.amount(column, row) != 0))
+                        .anyMatch(row -> LenientCells.amount(column, row) != 0))
                 .toList();
         if (!stale.isEmpty() && !source.layout().revalued()) {
             List<Answer> answers = new ArrayList<>(

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 final class Currencies {
     private Currencies() {}
 
-    static void check(MemberTable source, Roll roll, List<Column> amounts, Map<Column, Double> scales) {
-        Map<Column, Double> units = Amounts.stated(source, source.layout().unit(), amounts);
+    static void check(MemberTable source, ValuedRows valuedRows, List<Column> amounts, Map<Column, Double> scales) {
+        Map<Column, Double> units = YearlyAmounts.stated(source, source.layout().unit(), amounts);
         for (Column column : amounts) {
-            List<String> marks = marks(column, roll);
+            List<String> marks = marks(column, valuedRows);
             boolean mixed = marks.stream()
                             .flatMap(mark -> CurrencySigns.in(mark).stream())
                             .map(codes -> codes.substring(0, 3))
@@ -52,8 +52,9 @@ final class Currencies {
     }
 
     /** What the cells have beside their digits. */
-    private static List<String> marks(Column column, Roll roll) {
-        return roll.valued()
+    private static List<String> marks(Column column, ValuedRows valuedRows) {
+        return valuedRows
+                .valued()
                 .map(column::text)
                 .filter(cell -> !cell.chars().allMatch(letter -> Character.isDigit(letter) || letter == '.'))
                 .map(cell -> cell.replaceAll("[\\d.,]+", " "))
@@ -65,7 +66,7 @@ final class Currencies {
     private static Answer asWritten(MemberTable source, Column column, double scale) {
         Map<String, String> already = new LinkedHashMap<>();
         source.layout().unit().each().forEach((name, unit) -> already.put(name, Decimals.plain(unit)));
-        return Amounts.answer(
+        return YearlyAmounts.answer(
                 "unit",
                 already,
                 List.of(column),

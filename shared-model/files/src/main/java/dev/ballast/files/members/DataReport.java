@@ -108,7 +108,7 @@ final class DataReport {
     private void checkAverages(Status status, List<Figures> rows) {
         double count = total(rows, row -> 1), paid = total(rows, row -> row.salary() > 0 ? 1 : 0);
         if (count > 0) {
-            Plausibility.check(
+            MemberPlausibility.check(
                     source,
                     status,
                     rows.size(),
@@ -170,9 +170,9 @@ final class DataReport {
         for (Column column : summed) {
             findings.noteIf(
                     !column.text(row).isEmpty()
-                            && Math.abs(Cells.amount(column, row)
+                            && Math.abs(LenientCells.amount(column, row)
                                             - table.rows().stream()
-                                                    .mapToDouble(each -> Cells.amount(column, each))
+                                                    .mapToDouble(each -> LenientCells.amount(column, each))
                                                     .sum())
                                     > 1,
                     Finding.WRONG_TOTAL,

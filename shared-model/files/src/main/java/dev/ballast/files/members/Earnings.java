@@ -30,7 +30,7 @@ final class Earnings {
 
     private final MemberTable source;
     private final MemberColumns columns;
-    private final Amounts amounts;
+    private final YearlyAmounts amounts;
     private final List<Tranche> tranches;
     private final OptionalInt undivided;
     /** By a tranche's number plus one, after those for the undivided pension. */
@@ -40,7 +40,7 @@ final class Earnings {
     private final Map<String, BadInputException> questions = new HashMap<>();
     private final Map<Column, Integer> perYear = new HashMap<>();
 
-    Earnings(MemberTable source, Amounts amounts) {
+    Earnings(MemberTable source, YearlyAmounts amounts) {
         this.source = source;
         this.amounts = amounts;
         columns = source.columns();
@@ -111,7 +111,7 @@ final class Earnings {
     private void compare(Row row, double total, double sum, boolean anyEarned) {
         source.findings()
                 .noteIf(Math.abs(total - sum) > 1 && (total > 0 || anyEarned), Finding.TRANCHES_DIFFER, row.line());
-        if (!anyEarned && total > 0 && Math.abs(total - sum) > 1 && !Cells.agree(total, sum)) {
+        if (!anyEarned && total > 0 && Math.abs(total - sum) > 1 && !LenientCells.agree(total, sum)) {
             throw questions.computeIfAbsent("total", unused -> whichTotal(row));
         }
     }
@@ -147,7 +147,8 @@ final class Earnings {
                 return OptionalDouble.of(amount);
             }
             clash |= amount != 0
-                    && (!pension.isFor(status) || (found.orElse(0) != 0 && !Cells.agree(found.getAsDouble(), amount)));
+                    && (!pension.isFor(status)
+                            || (found.orElse(0) != 0 && !LenientCells.agree(found.getAsDouble(), amount)));
             if (found.orElse(0) == 0 && pension.isFor(status)) {
                 found = OptionalDouble.of(amount);
             }

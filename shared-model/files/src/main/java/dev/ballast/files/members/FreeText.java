@@ -20,39 +20,42 @@ final class FreeText {
     private static final Pattern OF_ANOTHER = Label.anyOf(Label.SPOUSE.pattern() + "|members?|late|father|mother");
 
     private final Column column;
-    private final Map<Topic, SortedSet<Integer>> lines = new EnumMap<>(Topic.class);
+    private final Map<NoteTopic, SortedSet<Integer>> lines = new EnumMap<>(NoteTopic.class);
 
-    FreeText(MemberTable source, Roll roll, Column column) {
+    FreeText(MemberTable source, ValuedRows valuedRows, Column column) {
         this.column = column;
         Label heading = Label.of(column);
         if (heading.has(REMARKS)) {
             boolean periodIsSettled = UnreadRemarks.periodIsSettled(source);
             for (Status status : Status.values()) {
-                roll.valued(status).filter(row -> !column.text(row).isEmpty()).forEach(row -> {
-                    Label remark = Label.of(column.text(row));
-                    // Every dependant's pension follows somebody's death.
-                    boolean bereaved = status == Status.DEPENDANT && remark.has(OF_ANOTHER);
-                    Stream.of(Topic.values())
-                            .filter(topic ->
-                                    !(topic == Topic.PERIOD && periodIsSettled) && !(topic == Topic.EXIT && bereaved))
-                            .filter(topic -> topic.isIn(remark))
-                            .forEach(topic -> note(topic, row));
-                });
+                valuedRows
+                        .valued(status)
+                        .filter(row -> !column.text(row).isEmpty())
+                        .forEach(row -> {
+                            Label remark = Label.of(column.text(row));
+                            // Every dependant's pension follows somebody's death.
+                            boolean bereaved = status == Status.DEPENDANT && remark.has(OF_ANOTHER);
+                            Stream.of(NoteTopic.values())
+                                    .filter(topic -> !(topic == NoteTopic.PERIOD && periodIsSettled)
+                                            && !(topic == NoteTopic.EXIT && bereaved))
+                                    .filter(topic -> topic.isIn(remark))
+                                    .forEach(topic -> note(topic, row));
+                        });
             }
         } else if (heading.has(NAMES)) {
             // Only what follows a name, since Death and Rip are names too.
-            roll.valued().forEach(row -> {
+            valuedRows.valued().forEach(row -> {
                 String cell = column.text(row);
                 int space = cell.indexOf(' ');
-                if (space > 0 && Topic.EXIT.isIn(Label.of(cell.substring(space)))) {
-                    note(Topic.EXIT, row);
+                if (space > 0 && NoteTopic.EXIT.isIn(Label.of(cell.substring(space)))) {
+                    note(NoteTopic.EXIT, row);
                 }
             });
         }
     }
 
     boolean speaksOfAnExit(Row row) {
-        return lines.containsKey(Topic.EXIT) && lines.get(Topic.EXIT).contains(row.line());
+        return lines.containsKey(NoteTopic.EXIT) && lines.get(NoteTopic.EXIT).contains(row.line());
     }
 
     void warn(MemberTable source) {
@@ -69,7 +72,7 @@ final class FreeText {
         }
     }
 
-    private void note(Topic topic, Row row) {
+    private void note(NoteTopic topic, Row row) {
         lines.computeIfAbsent(topic, unused -> new TreeSet<>()).add(row.line());
     }
 }

@@ -60,11 +60,11 @@ public final class MemberFile {
     private final Findings findings;
     private final MemberColumns columns;
     private final Problems problems = new Problems();
-    private final Roll roll;
+    private final ValuedRows valuedRows;
     private final Particulars particulars;
-    private final Amounts amounts;
+    private final YearlyAmounts amounts;
     private final Earnings earnings;
-    private final Survivors survivors;
+    private final SurvivorColumns survivors;
 
     private MemberFile(MemberTable source) {
         this.source = source;
@@ -75,11 +75,11 @@ public final class MemberFile {
         columns = source.columns();
         Particulars.requireColumns(source);
         requireNoSections();
-        roll = new Roll(source, problems);
-        particulars = new Particulars(source, roll);
-        amounts = new Amounts(source, roll);
+        valuedRows = new ValuedRows(source, problems);
+        particulars = new Particulars(source, valuedRows);
+        amounts = new YearlyAmounts(source, valuedRows);
         earnings = new Earnings(source, amounts);
-        survivors = new Survivors(source, roll);
+        survivors = new SurvivorColumns(source, valuedRows);
     }
 
     /** Reads some tables of one file, under the same keys. */
@@ -107,18 +107,19 @@ public final class MemberFile {
 
     private Table readAll() {
         Problems questions = new Problems();
-        questions.attempt(() -> Accounting.check(source, roll, amounts, survivors));
-        Optional<Parts> found = questions.attempt(() -> new Parts(source, roll));
+        questions.attempt(() -> ColumnAudit.check(source, valuedRows, amounts, survivors));
+        Optional<Parts> found = questions.attempt(() -> new Parts(source, valuedRows));
         questions.refuseIfAny();
         Parts parts = found.orElseThrow();
         incompleteRows()
-                .forEach(row ->
-                        roll.status(row).ifPresent(status -> problems.attempt(() -> member(List.of(row), status))));
+                .forEach(row -> valuedRows
+                        .status(row)
+                        .ifPresent(status -> problems.attempt(() -> member(List.of(row), status))));
         DataReport report = new DataReport(source);
         for (int index = 0; index < table.rows().size(); index++) {
-            Status status = roll.at(index);
+            Status status = valuedRows.at(index);
             List<Row> rows = parts.startingAt(index);
-            if (roll.isUnreadable(index)) {
+            if (valuedRows.isUnreadable(index)) {
                 checkCells(rows.get(0), Status.DEPENDANT);
             } else if (status != null && !rows.isEmpty()) {
                 problems.attempt(() -> member(rows, status))
@@ -137,7 +138,7 @@ public final class MemberFile {
                 .filter(row -> !row.firstFilled().matches("(?i).*(total|sum|all).*")
                         && row.filled() > 1
                         && columns.filled(MemberField.STATUS, row).isPresent()
-                        && new Problems().attempt(() -> roll.status(row)).isPresent());
+                        && new Problems().attempt(() -> valuedRows.status(row)).isPresent());
     }
 
     /** A fault in one cell does not hide those in the others. */

@@ -66,7 +66,7 @@ public final class MemberSheets {
                 .map(table -> table.caption().name())
                 .filter(name -> {
                     Label label = Label.of(name);
-                    return Topic.EXIT.isIn(label) && !Topic.OMISSION.isIn(label) && !label.has(Label.SPOUSE);
+                    return NoteTopic.EXIT.isIn(label) && !NoteTopic.OMISSION.isIn(label) && !label.has(Label.SPOUSE);
                 })
                 .toList();
         if (!gone.isEmpty() && gone.size() < members.size()) {

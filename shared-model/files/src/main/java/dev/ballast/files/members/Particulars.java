@@ -33,13 +33,13 @@ final class Particulars {
     private final Optional<Sexes> sexes;
     private final int serviceUnits;
 
-    Particulars(MemberTable source, Roll roll) {
+    Particulars(MemberTable source, ValuedRows valuedRows) {
         columns = source.columns();
         layout = source.layout();
         valuationDate = source.context().valuationDate();
         findings = source.findings();
         dates = dates(source, columns.dates(), valuationDate.getYear() - 49);
-        sexes = columns.get(MemberField.SEX).map(column -> new Sexes(source, roll, column));
+        sexes = columns.get(MemberField.SEX).map(column -> new Sexes(source, valuedRows, column));
         serviceUnits =
                 columns.get(MemberField.SERVICE).map(Particulars::unitsInAYear).orElse(1);
     }
@@ -58,7 +58,7 @@ final class Particulars {
         Problems missing = new Problems();
         require(
                 columns.get(MemberField.STATUS).isPresent()
-                        || Roll.usualStatus(source).isPresent(),
+                        || ValuedRows.usualStatus(source).isPresent(),
                 source.table(),
                 "status",
                 ", or set status if every row has the same",
@@ -205,7 +205,8 @@ final class Particulars {
 
     Optional<Life.Spouse> spouse(Row row) {
         Optional<Column> born = columns.filled(MemberField.SPOUSE_DATE_OF_BIRTH, row);
-        return born.or(() -> columns.get(MemberField.SPOUSE_AGE).filter(column -> !Cells.isNothing(column.text(row))))
+        return born.or(() ->
+                        columns.get(MemberField.SPOUSE_AGE).filter(column -> !LenientCells.isNothing(column.text(row))))
                 .map(column -> {
                     double age = born.isPresent() ? yearsSince(column, row) : years(column, row);
                     if (age > OLDEST) {

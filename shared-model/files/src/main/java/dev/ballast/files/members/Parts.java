@@ -21,7 +21,7 @@ final class Parts {
     private static final int MOST_KINDS = 12;
 
     private final MemberTable source;
-    private final Roll roll;
+    private final ValuedRows valuedRows;
     private final List<Row> rows;
     /** By a row's index, the next with the same id and status, or 0. */
     private final int[] next;
@@ -29,9 +29,9 @@ final class Parts {
     private final BitSet later = new BitSet();
     private final boolean joined;
 
-    Parts(MemberTable source, Roll roll) {
+    Parts(MemberTable source, ValuedRows valuedRows) {
         this.source = source;
-        this.roll = roll;
+        this.valuedRows = valuedRows;
         rows = source.table().rows();
         next = new int[rows.size()];
         Optional<Column> tranches = source.columns().get(MemberField.TRANCHE);
@@ -60,9 +60,10 @@ final class Parts {
     static Row agreed(List<Row> parts, Column column) {
         Row first = parts.get(0);
         for (Row row : parts) {
-            if (Cells.isNothing(column.text(first)) && !column.text(row).isEmpty()) {
+            if (LenientCells.isNothing(column.text(first)) && !column.text(row).isEmpty()) {
                 first = row;
-            } else if (!Cells.isNothing(column.text(row)) && !column.text(row).equalsIgnoreCase(column.text(first))) {
+            } else if (!LenientCells.isNothing(column.text(row))
+                    && !column.text(row).equalsIgnoreCase(column.text(first))) {
                 throw column.place(row)
                         .refuse(
                                 "This differs from line " + first.line()
@@ -91,12 +92,13 @@ final class Parts {
         Map<String, Integer> last = new HashMap<>();
         for (int index = 0; index < next.length; index++) {
             Row row = rows.get(index);
-            Integer before = roll.at(index) == null || ids.text(row).isEmpty() ? null : last.put(ids.text(row), index);
+            Integer before =
+                    valuedRows.at(index) == null || ids.text(row).isEmpty() ? null : last.put(ids.text(row), index);
             if (before == null) {
                 continue;
             }
             Row earlier = rows.get(before);
-            boolean sameStatus = roll.at(before) == roll.at(index);
+            boolean sameStatus = valuedRows.at(before) == valuedRows.at(index);
             if (sameStatus) {
                 next[before] = index;
                 later.set(index);
@@ -118,7 +120,8 @@ final class Parts {
         Column tranches = source.columns().get(MemberField.TRANCHE).orElse(null);
         Map<String, String> seen = new HashMap<>();
         if (tranches == null
-                || roll.valued()
+                || valuedRows
+                        .valued()
                         .anyMatch(row -> !seen.computeIfAbsent(person(row), unused -> tranches.text(row))
                                 .equals(tranches.text(row)))) {
             throw source.ask(
@@ -146,7 +149,7 @@ final class Parts {
     }
 
     private Column requireDivided(Column column) {
-        Predicate<List<Row>> filled = chain -> Cells.amount(column, chain.get(0)) != 0;
+        Predicate<List<Row>> filled = chain -> LenientCells.amount(column, chain.get(0)) != 0;
         if (chains().anyMatch(filled) && chains().filter(filled).allMatch(chain -> !differs(column, chain))) {
             throw source.ask(
                     column.label()
@@ -169,10 +172,10 @@ final class Parts {
         List<Column> markers = source.columns().unused().stream()
                 .filter(column -> repeated > 0
                         && !UnusedColumns.isHarmless(column)
-                        && Cells.kinds(column, roll.valued()).size() <= MOST_KINDS)
+                        && LenientCells.kinds(column, valuedRows.valued()).size() <= MOST_KINDS)
                 .filter(column -> chains().filter(onePerson).allMatch(chain -> differs(column, chain)))
                 .toList();
-        boolean common = 2 * repeated > roll.valued().count();
+        boolean common = 2 * repeated > valuedRows.valued().count();
         if (!common && (markers.isEmpty() || repeated <= 2)) {
             return;
         }

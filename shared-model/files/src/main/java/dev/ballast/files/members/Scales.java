@@ -19,23 +19,23 @@ final class Scales {
     private static final double MOST_FOR_A_MEMBER = 1e8;
 
     private final MemberTable source;
-    private final Roll roll;
+    private final ValuedRows valuedRows;
     private final List<Column> amounts;
     private final Map<Column, Double> stated, scales = new LinkedHashMap<>();
     private final Optional<Column> scaleColumn;
 
-    private Scales(MemberTable source, Roll roll, List<Column> amounts) {
+    private Scales(MemberTable source, ValuedRows valuedRows, List<Column> amounts) {
         this.source = source;
-        this.roll = roll;
+        this.valuedRows = valuedRows;
         this.amounts = amounts;
-        stated = Amounts.stated(source, source.layout().unit(), amounts);
+        stated = YearlyAmounts.stated(source, source.layout().unit(), amounts);
         scaleColumn = source.columns().unused().stream()
                 .filter(column -> scalesIn(column).stream().anyMatch(scale -> scale != 1))
                 .findFirst();
     }
 
-    static Map<Column, Double> of(MemberTable source, Roll roll, List<Column> amounts) {
-        return new Scales(source, roll, amounts).settled();
+    static Map<Column, Double> of(MemberTable source, ValuedRows valuedRows, List<Column> amounts) {
+        return new Scales(source, valuedRows, amounts).settled();
     }
 
     private Map<Column, Double> settled() {
@@ -46,7 +46,8 @@ final class Scales {
                     List.of(MemberTable.ignoring(List.of(scaleColumn.get()), "if they are all on one already")));
         }
         List<Column> doubtful = amounts.stream()
-                .filter(column -> !settle(column) && roll.valued().anyMatch(row -> Cells.amount(column, row) != 0))
+                .filter(column ->
+                        !settle(column) && valuedRows.valued().anyMatch(row -> LenientCells.amount(column, row) != 0))
                 .toList();
         if (!doubtful.isEmpty()) {
             throw question(doubtful);
@@ -68,7 +69,7 @@ final class Scales {
             if (!stated.containsKey(column)
                     && forAll.isEmpty()
                     && !source.layout().amountsAreTotals().orElse(false)) {
-                return said.get() * Cells.mean(column, roll.valued()) < MOST_FOR_A_MEMBER
+                return said.get() * LenientCells.mean(column, valuedRows.valued()) < MOST_FOR_A_MEMBER
                         || source.columns().get(MemberField.COUNT).isPresent();
             }
             return stated.containsKey(column)
@@ -92,7 +93,7 @@ final class Scales {
                 || amounts.stream()
                         .noneMatch(other -> !stated.containsKey(other)
                                 && AmountHeading.of(other).scale().isPresent()
-                                && Amounts.spillsOver(source, roll, other, column));
+                                && YearlyAmounts.spillsOver(source, valuedRows, other, column));
     }
 
     private List<Remark> remarksOn(Column column) {
@@ -113,7 +114,8 @@ final class Scales {
 
     private List<Double> scalesIn(Column column) {
         boolean headed = Label.of(column).is(HEADING);
-        List<String> kinds = UnusedColumns.isHarmless(column) ? List.of() : Cells.kinds(column, roll.valued());
+        List<String> kinds =
+                UnusedColumns.isHarmless(column) ? List.of() : LenientCells.kinds(column, valuedRows.valued());
         List<Double> found = kinds.stream()
                 .flatMap(cell -> (headed && cell.matches("1(,?000)*")
                                 ? Optional.of(Double.parseDouble(cell.replace(",", "")))
@@ -149,7 +151,7 @@ final class Scales {
                                 : "may not be meant for these amounts. If they are not a year's, set frequency too."),
                 Stream.concat(Stream.of(1.0, 1000.0), hinted)
                         .distinct()
-                        .map(scale -> Amounts.answer(
+                        .map(scale -> YearlyAmounts.answer(
                                 "unit",
                                 already,
                                 columns,

@@ -19,10 +19,10 @@ final class Sexes {
     private final Codes codes;
     private final Map<String, Sex> byCell = new HashMap<>();
 
-    Sexes(MemberTable source, Roll roll, Column column) {
+    Sexes(MemberTable source, ValuedRows valuedRows, Column column) {
         this.column = column;
         codes = source.layout().codes();
-        Set<String> cells = Set.copyOf(Cells.kinds(column, roll.valued()));
+        Set<String> cells = Set.copyOf(LenientCells.kinds(column, valuedRows.valued()));
         Set<String> letters =
                 cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).collect(toSet());
         String heading = Label.of(column.heading().name()).words();

@@ -25,8 +25,8 @@ final class StatusKey {
     private StatusKey() {}
 
     /** Asks about each code whose usual meaning the key contradicts, unless the study has said what it means. */
-    static void check(MemberTable source, Roll roll) {
-        source.columns().get(MemberField.STATUS).ifPresent(column -> check(source, roll, column));
+    static void check(MemberTable source, ValuedRows valuedRows) {
+        source.columns().get(MemberField.STATUS).ifPresent(column -> check(source, valuedRows, column));
     }
 
     /** Less the entries for codes that the study gives a meaning. */
@@ -35,11 +35,11 @@ final class StatusKey {
                 .replaceAll(entry -> codes.isStated(code(entry)) ? " " : Matcher.quoteReplacement(entry.group()));
     }
 
-    private static void check(MemberTable source, Roll roll, Column column) {
+    private static void check(MemberTable source, ValuedRows valuedRows, Column column) {
         Codes codes = source.layout().codes();
         Map<String, String> usual = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Status status : Status.values()) {
-            Cells.kinds(column, roll.valued(status)).stream()
+            LenientCells.kinds(column, valuedRows.valued(status)).stream()
                     .filter(code -> !codes.isStated(code))
                     .forEach(code -> usual.put(code, status.key()));
         }
@@ -65,7 +65,7 @@ final class StatusKey {
 
     private static Optional<String> meaning(String words) {
         Label label = Label.of(words);
-        return Topic.EXIT.starts(label) && !label.has(Label.SPOUSE)
+        return NoteTopic.EXIT.starts(label) && !label.has(Label.SPOUSE)
                 ? Optional.of("exclude")
                 : Codes.COMMON.statusNamed(words).map(Status::key);
     }

@@ -60,9 +60,9 @@ final class UnreadRemarks {
         if (source.layout().codes().statusNamed(text).isPresent()) {
             return Optional.empty();
         }
-        return Stream.of(Topic.values())
+        return Stream.of(NoteTopic.values())
                 .filter(topic -> topic.isIn(remark.label()) && !isSettled(topic, remark))
-                .map(Topic::words)
+                .map(NoteTopic::words)
                 .findFirst()
                 .or(() -> CurrencySigns.foreign(
                                 text, List.of(), source.context().currency())
@@ -70,7 +70,7 @@ final class UnreadRemarks {
                 .or(() -> Optional.of("the amounts").filter(unused -> describesAmounts(remark)));
     }
 
-    private boolean isSettled(Topic topic, Remark remark) {
+    private boolean isSettled(NoteTopic topic, Remark remark) {
         return switch (topic) {
             case PERIOD ->
                 remark.doubtsPeriod()
@@ -95,8 +95,8 @@ final class UnreadRemarks {
         return rest.has(MONEY)
                 && rest.has(STATEMENT)
                 && !new Remark(rest, remark.signs()).isPlain()
-                && !Topic.PERIOD.isIn(rest)
-                && !Topic.ARITHMETIC.isIn(rest)
+                && !NoteTopic.PERIOD.isIn(rest)
+                && !NoteTopic.ARITHMETIC.isIn(rest)
                 && remark.signs().scale().isEmpty();
     }
 

@@ -44,12 +44,12 @@ final class UnusedAmounts {
 
     private final MemberTable source;
     private final MemberColumns columns;
-    private final Roll roll;
-    private final Amounts amounts;
+    private final ValuedRows valuedRows;
+    private final YearlyAmounts amounts;
 
-    UnusedAmounts(MemberTable source, Roll roll, Amounts amounts) {
+    UnusedAmounts(MemberTable source, ValuedRows valuedRows, YearlyAmounts amounts) {
         this.source = source;
-        this.roll = roll;
+        this.valuedRows = valuedRows;
         this.amounts = amounts;
         columns = source.columns();
     }
@@ -74,8 +74,9 @@ final class UnusedAmounts {
     }
 
     private boolean holdsNumbers(Column column) {
-        List<Row> sample = roll.valued()
-                .filter(row -> !Cells.isNothing(column.text(row)))
+        List<Row> sample = valuedRows
+                .valued()
+                .filter(row -> !LenientCells.isNothing(column.text(row)))
                 .limit(200)
                 .toList();
         return !sample.isEmpty()
@@ -110,10 +111,10 @@ final class UnusedAmounts {
                 || !label.without(Label.CURRENCY).equals(label)) {
             return true;
         }
-        List<String> kinds = Cells.kinds(column, roll.valued());
-        boolean small = Cells.mean(column, roll.valued()) < LEAST_MONEY
+        List<String> kinds = LenientCells.kinds(column, valuedRows.valued());
+        boolean small = LenientCells.mean(column, valuedRows.valued()) < LEAST_MONEY
                 && columns.pensionColumns().stream()
-                        .anyMatch(pension -> Cells.mean(pension, roll.valued()) > 20 * LEAST_MONEY);
+                        .anyMatch(pension -> LenientCells.mean(pension, valuedRows.valued()) > 20 * LEAST_MONEY);
         return !(small && (label.words().contains("increase") || kinds.stream().allMatch(cell -> cell.matches("\\d"))))
                 && !(label.words().contains("year") && kinds.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
     }
@@ -123,9 +124,10 @@ final class UnusedAmounts {
         boolean passedOver = columns.isNamed(MemberField.PENSION)
                 && PensionHeading.of(column).filter(PensionHeading::isWhole).isPresent();
         return (passedOver || Label.of(column).has(DERIVED) || AmountDates.isAtAnotherTime(source, column))
-                && roll.valued(status -> status != Status.ACTIVE)
-                        .allMatch(
-                                row -> Cells.amount(column, row) == 0 || Cells.sum(columns.pensionColumns(), row) != 0);
+                && valuedRows
+                        .valued(status -> status != Status.ACTIVE)
+                        .allMatch(row -> LenientCells.amount(column, row) == 0
+                                || LenientCells.sum(columns.pensionColumns(), row) != 0);
     }
 
     /** A lump sum that is said to be paid, or that only those who have retired have. */
@@ -134,8 +136,9 @@ final class UnusedAmounts {
         return label.is(UnusedSigns.CASH_TAKEN)
                 || (label.has(CASH)
                         && !label.has(STILL_OWED)
-                        && roll.valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
-                                .allMatch(row -> Cells.amount(column, row) == 0));
+                        && valuedRows
+                                .valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
+                                .allMatch(row -> LenientCells.amount(column, row) == 0));
     }
 
     /** Whether the columns add up, in every row, to its pension or salary, for one member or for its count. */
@@ -146,7 +149,7 @@ final class UnusedAmounts {
                         * heading.frequency().map(PaidEvery::timesAYear).orElse(1))
                 .toList();
         ToDoubleFunction<Row> converted = row -> IntStream.range(0, some.size())
-                .mapToDouble(i -> factors.get(i) * Cells.amount(some.get(i), row))
+                .mapToDouble(i -> factors.get(i) * LenientCells.amount(some.get(i), row))
                 .sum();
         // One column that equals a pension could be a survivor's, or a second pension of the same size.
         boolean total = some.size() > 1
@@ -157,27 +160,33 @@ final class UnusedAmounts {
         return total
                 && some.stream().noneMatch(column -> Label.of(column).has(Label.SPOUSE))
                 && Stream.of(columns.pensionColumns(), columns.all(MemberField.SALARY))
-                        .anyMatch(used -> roll.valued().allMatch(row -> {
-                            double written = Cells.sum(some, row),
+                        .anyMatch(used -> valuedRows.valued().allMatch(row -> {
+                            double written = LenientCells.sum(some, row),
                                     count =
                                             columns.get(MemberField.COUNT)
-                                                    .map(column -> Cells.amount(column, row))
+                                                    .map(column -> LenientCells.amount(column, row))
                                                     .orElse(1.0);
                             double valued = used.stream()
-                                    .mapToDouble(column -> amounts.yearly(column, row, Cells.amount(column, row)))
+                                    .mapToDouble(
+                                            column -> amounts.yearly(column, row, LenientCells.amount(column, row)))
                                     .sum();
                             return written == 0
-                                    || Cells.agree(written, Cells.sum(used, row))
-                                    || Cells.agree(converted.applyAsDouble(row), valued)
-                                    || Cells.agree(converted.applyAsDouble(row), count * valued);
+                                    || LenientCells.agree(written, LenientCells.sum(used, row))
+                                    || LenientCells.agree(converted.applyAsDouble(row), valued)
+                                    || LenientCells.agree(converted.applyAsDouble(row), count * valued);
                         }));
     }
 
     /** One question for the file, in place of a problem in every row. */
     private void requirePensions(List<Column> numeric) {
         boolean earned = columns.get(MemberField.SALARY).isPresent()
-                && roll.valued(status -> status != Status.ACTIVE).findAny().isEmpty();
-        if (!columns.pensions().isEmpty() || earned || roll.valued().findAny().isEmpty()) {
+                && valuedRows
+                        .valued(status -> status != Status.ACTIVE)
+                        .findAny()
+                        .isEmpty();
+        if (!columns.pensions().isEmpty()
+                || earned
+                || valuedRows.valued().findAny().isEmpty()) {
             return;
         }
         List<Column> benefits = numeric.stream().filter(this::isBenefit).toList();
@@ -242,9 +251,10 @@ final class UnusedAmounts {
                     .filter(pension -> pension.tranche() == tranche)
                     .toList();
             if (!own.isEmpty()
-                    && roll.valued()
+                    && valuedRows
+                            .valued()
                             .allMatch(row -> present.stream()
-                                            .filter(pension -> Cells.sum(pension.columns(), row) != 0)
+                                            .filter(pension -> LenientCells.sum(pension.columns(), row) != 0)
                                             .count()
                                     <= 1)) {
                 List<Column> sum = Stream.concat(
@@ -285,7 +295,7 @@ final class UnusedAmounts {
 
     private Column requireNoRole(Column column) {
         Label label = Label.of(column);
-        boolean ofActives = roll.valued(Status.ACTIVE).anyMatch(row -> Cells.amount(column, row) != 0)
+        boolean ofActives = valuedRows.valued(Status.ACTIVE).anyMatch(row -> LenientCells.amount(column, row) != 0)
                 && !label.words().matches(".*\\b(date|grade|code|pct|scale|no)\\b.*");
         if (columns.get(MemberField.COUNT).isEmpty()
                 && !label.has(Label.SPOUSE)
@@ -324,7 +334,8 @@ final class UnusedAmounts {
     private boolean numbersRows(Column column) {
         List<Row> rows = source.table().rows();
         return IntStream.range(1, rows.size())
-                .allMatch(i -> Cells.amount(column, rows.get(i)) == Cells.amount(column, rows.get(i - 1)) + 1);
+                .allMatch(i ->
+                        LenientCells.amount(column, rows.get(i)) == LenientCells.amount(column, rows.get(i - 1)) + 1);
     }
 
     private BadInputException either(String role, Column column, String meaning) {

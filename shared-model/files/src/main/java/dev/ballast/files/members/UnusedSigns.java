@@ -52,24 +52,24 @@ final class UnusedSigns {
             "pct|percent(age)?|share|fraction|proportion|rate|factor|continuation|continuance|reversion|j and s|js");
 
     private final MemberTable source;
-    private final Roll roll;
-    private final Survivors survivors;
+    private final ValuedRows valuedRows;
+    private final SurvivorColumns survivors;
 
-    UnusedSigns(MemberTable source, Roll roll, Survivors survivors) {
+    UnusedSigns(MemberTable source, ValuedRows valuedRows, SurvivorColumns survivors) {
         this.source = source;
-        this.roll = roll;
+        this.valuedRows = valuedRows;
         this.survivors = survivors;
     }
 
     /** Whether the column only repeats what is known. It is refused if it says otherwise. */
     boolean check(Column column) {
-        FreeText text = new FreeText(source, roll, column);
+        FreeText text = new FreeText(source, valuedRows, column);
         requireNoExits(column, text);
         if (UnusedColumns.isHarmless(column)) {
             text.warn(source);
             return true;
         }
-        List<String> kinds = Cells.kinds(column, roll.valued());
+        List<String> kinds = LenientCells.kinds(column, valuedRows.valued());
         requireNoStatus(column, kinds);
         return isTheCurrency(column, kinds) || repeatsShares(column, kinds) || isClerical(column, kinds);
     }
@@ -78,8 +78,9 @@ final class UnusedSigns {
     private boolean isClerical(Column column, List<String> kinds) {
         Label label = Label.of(column);
         if (label.is(RETIRED_ON)) {
-            return roll.valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
-                    .allMatch(row -> Cells.isNothing(column.text(row)));
+            return valuedRows
+                    .valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
+                    .allMatch(row -> LenientCells.isNothing(column.text(row)));
         }
         return label.is(CASH_TAKEN)
                 || (label.is(CLERICAL)
@@ -91,16 +92,17 @@ final class UnusedSigns {
 
     private void requireNoExits(Column column, FreeText text) {
         Label label = Label.of(column);
-        Predicate<Row> filled = row -> !Cells.isNothing(column.text(row));
+        Predicate<Row> filled = row -> !LenientCells.isNothing(column.text(row));
         boolean harmless = UnusedColumns.isHarmless(column);
         if (!harmless && label.has(DEATH) && !label.has(Label.PENSION)) {
             boolean spouses = label.has(Label.SPOUSE);
             stopAt(
                     column,
                     (spouses
-                                    ? roll.valued(Status.PENSIONER)
+                                    ? valuedRows
+                                            .valued(Status.PENSIONER)
                                             .filter(row -> !Particulars.isSingle(source.columns(), row))
-                                    : roll.valued())
+                                    : valuedRows.valued())
                             .filter(filled),
                     spouses ? "that a spouse has died. Mark those members as not married" : "a death",
                     spouses || source.columns().get(MemberField.DATE_OF_DEATH).isPresent()
@@ -112,13 +114,13 @@ final class UnusedSigns {
         } else if (!harmless && label.has(ALIVE)) {
             stopAt(
                     column,
-                    roll.valued().filter(row -> column.text(row).matches("(?i)no?|false|0")),
+                    valuedRows.valued().filter(row -> column.text(row).matches("(?i)no?|false|0")),
                     "a death. Give those rows a status that is excluded",
                     List.of());
         } else if (!harmless && label.has(ENDED)) {
             stopAt(
                     column,
-                    roll.valued().filter(filled),
+                    valuedRows.valued().filter(filled),
                     "that a benefit ends, and Ballast values each for life. Exclude any that has ended",
                     List.of());
         } else if (!harmless
@@ -128,7 +130,7 @@ final class UnusedSigns {
                 && !label.words().matches(".*\\b(age|service|normal|expected)\\b.*")) {
             stopAt(
                     column,
-                    roll.valued(Status.ACTIVE).filter(filled).filter(row -> isPast(column.text(row))),
+                    valuedRows.valued(Status.ACTIVE).filter(filled).filter(row -> isPast(column.text(row))),
                     "that an active has left. Give those rows their status on the valuation date",
                     List.of());
         }
@@ -136,21 +138,22 @@ final class UnusedSigns {
         if (label.has(EXIT)
                 && !label.has(Label.PENSION)
                 && !label.has(Label.SALARY)
-                && !roll.valued(Status.PENSIONER).allMatch(filled)) {
+                && !valuedRows.valued(Status.PENSIONER).allMatch(filled)) {
             stopAt(
                     column,
-                    roll.valued(Status.PENSIONER).filter(filled).filter(row -> isPast(column.text(row))),
+                    valuedRows.valued(Status.PENSIONER).filter(filled).filter(row -> isPast(column.text(row))),
                     "that a pension has ended. Give those rows a status that is excluded",
                     List.of());
         }
-        Set<Row> gone = roll.valued(status -> status != Status.DEPENDANT)
+        Set<Row> gone = valuedRows
+                .valued(status -> status != Status.DEPENDANT)
                 .filter(row -> saysGone(column.text(row))
                         || (!harmless && column.text(row).equalsIgnoreCase("death")))
                 .collect(toSet());
         if (!gone.isEmpty()) {
             stopAt(
                     column,
-                    Stream.concat(gone.stream(), roll.valued().filter(text::speaksOfAnExit)),
+                    Stream.concat(gone.stream(), valuedRows.valued().filter(text::speaksOfAnExit)),
                     "a death or an exit. Read the whole column, since others may say so in other words, and give an excluded status to each row that is owed nothing",
                     List.of());
         }
@@ -187,7 +190,7 @@ final class UnusedSigns {
     }
 
     private void requireNoStatus(Column column, List<String> kinds) {
-        Optional<Status> usual = Roll.usualStatus(source);
+        Optional<Status> usual = ValuedRows.usualStatus(source);
         if (source.columns().get(MemberField.STATUS).isEmpty()
                 && kinds.stream()
                         .filter(cell -> cell.length() > 2
@@ -228,13 +231,14 @@ final class UnusedSigns {
             return false;
         }
         double usual = source.context().benefits().spousePension();
-        List<Row> differing = roll.valued(Status.PENSIONER)
+        List<Row> differing = valuedRows
+                .valued(Status.PENSIONER)
                 .filter(row -> !column.text(row).isEmpty())
                 .filter(row -> {
                     double valued = Particulars.isSingle(source.columns(), row)
                             ? 0
                             : survivors.share(row).orElse(usual);
-                    return Survivors.shareOfForm(column.text(row)).stream()
+                    return SurvivorColumns.shareOfForm(column.text(row)).stream()
                             .noneMatch(share -> Math.abs(share - valued) < 0.005);
                 })
                 .toList();

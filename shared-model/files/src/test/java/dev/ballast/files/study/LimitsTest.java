@@ -84,7 +84,7 @@ class LimitsTest {
 
     @Test
     void aFileThatIsWrongInEveryRowIsNotListedToTheEnd() {
-        StudyText study = new StudyText().file("payments.csv", "Payments\n" + "-1\n".repeat(150));
+        StudyText study = new StudyText().file("payments.csv", "Payments\n1\n" + "-1\n".repeat(150));
 
         assertThat(study.problems()).hasSize(51).last().asString().contains("There are more problems in this file");
     }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Warns of averages that no real scheme has, which most often come of amounts in the wrong period or scale. */
-final class Plausibility {
+final class MemberPlausibility {
     static final double LOW_SALARY = 5000;
 
     private static final double HIGH_SALARY = 2_000_000, LOW_PENSION = 100, HIGH_PENSION = 1_000_000;
@@ -13,7 +13,7 @@ final class Plausibility {
     /** Those whose units are worth about the same. A study with no currency may have no unit at all. */
     private static final Set<String> COMPARABLE = Set.of("GBP", "USD", "EUR", "CHF", "CAD", "AUD", "NZD", "SGD");
 
-    private Plausibility() {}
+    private MemberPlausibility() {}
 
     /** Averages are for each member, and a salary's is over those who have one. */
     static void check(MemberTable source, Status status, int rows, double age, double salary, double pension) {

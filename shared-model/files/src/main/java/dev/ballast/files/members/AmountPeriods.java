@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The period that each column's amounts are for: by the study's word, the heading, a column of frequencies or a title. */
-final class Periods {
+final class AmountPeriods {
     private static final Pattern FREQUENCY = Label.anyOf(
             "frequency|freq|periodicity|(pay|payment|pension|salary|amount) (period|basis|per)|^per$|zahlweise|periodicite"
                     + "|(pay|payment) (interval|cycle|mode)|(payments|instal+ments) (per year|a year|per annum|pa)|^(paid|payable|period|instal+ments)$");
@@ -33,17 +33,17 @@ final class Periods {
             PaidEvery.WEEKLY, Pattern.compile("w|52|week"));
 
     private final MemberTable source;
-    private final Roll roll;
+    private final ValuedRows valuedRows;
     private final Map<Column, PaidEvery> stated, fixed = new HashMap<>();
     private final Map<Column, Column> byRow = new HashMap<>();
     private final Map<String, Optional<PaidEvery>> byCell = new HashMap<>();
     private final List<Column> frequencyColumns;
     private final Optional<PaidEvery> forAll;
 
-    Periods(MemberTable source, Roll roll, List<Column> periodic, List<Column> balances) {
+    AmountPeriods(MemberTable source, ValuedRows valuedRows, List<Column> periodic, List<Column> balances) {
         this.source = source;
-        this.roll = roll;
-        stated = Amounts.stated(source, source.layout().frequency(), periodic);
+        this.valuedRows = valuedRows;
+        stated = YearlyAmounts.stated(source, source.layout().frequency(), periodic);
         forAll = source.layout().frequency().all();
         frequencyColumns = Stream.concat(
                         source.columns().all(MemberField.FREQUENCY).stream(),
@@ -60,7 +60,7 @@ final class Periods {
         Map<String, List<Column>> doubts = new LinkedHashMap<>();
         for (Column column : periodic) {
             settle(column, periodic)
-                    .filter(unused -> roll.valued().anyMatch(row -> Cells.amount(column, row) != 0))
+                    .filter(unused -> valuedRows.valued().anyMatch(row -> LenientCells.amount(column, row) != 0))
                     .ifPresent(doubt -> doubts.computeIfAbsent(doubt, unused -> new ArrayList<>())
                             .add(column));
         }
@@ -161,7 +161,7 @@ final class Periods {
                 .or(() -> periodic.stream()
                         .filter(other -> !stated.containsKey(other)
                                 && AmountHeading.of(other).isShortPeriod()
-                                && Amounts.spillsOver(source, roll, other, column))
+                                && YearlyAmounts.spillsOver(source, valuedRows, other, column))
                         .findFirst()
                         .map(other -> other.label() + " is for less than a year."));
     }
@@ -174,10 +174,11 @@ final class Periods {
     /** A column of frequencies that gives some amount another period than this. */
     private Optional<String> dissent(List<Column> frequencies, Column column, PaidEvery every) {
         return frequencies.stream()
-                .filter(each -> roll.valued()
-                        .anyMatch(row -> !Cells.isNothing(each.text(row))
+                .filter(each -> valuedRows
+                        .valued()
+                        .anyMatch(row -> !LenientCells.isNothing(each.text(row))
                                 && !read(each.text(row)).equals(Optional.of(every))
-                                && Cells.amount(column, row) != 0))
+                                && LenientCells.amount(column, row) != 0))
                 .findFirst()
                 .map(each -> each.label()
                         + " gives a frequency, such as monthly, which may be the amounts' or only how they are paid.");
@@ -189,8 +190,8 @@ final class Periods {
         List<Column> salaries = columns.stream().filter(this::isSalary).toList();
         boolean mixed = !salaries.isEmpty() && salaries.size() < columns.size();
         List<Answer> answers = new ArrayList<>();
-        answers.add(
-                Amounts.answer("frequency", already, columns, PaidEvery.YEARLY.key(), "if each amount is a year's"));
+        answers.add(YearlyAmounts.answer(
+                "frequency", already, columns, PaidEvery.YEARLY.key(), "if each amount is a year's"));
         Stream<String> evidence = Stream.of(
                         source.table().remarks().stream(),
                         columns.stream().map(column -> column.heading().text()))
@@ -200,12 +201,12 @@ final class Periods {
                 .filter(every -> every != PaidEvery.YEARLY)
                 .distinct()
                 .toList()) {
-            answers.add(Amounts.answer(
+            answers.add(YearlyAmounts.answer(
                     "frequency", already, columns, every.key(), "if each amount is " + adjective(every)));
             if (mixed) {
                 Map<String, String> pensions = new LinkedHashMap<>(already);
                 columns.forEach(column -> pensions.put(column.reference(), every.key()));
-                answers.add(Amounts.answer(
+                answers.add(YearlyAmounts.answer(
                         "frequency",
                         pensions,
                         salaries,
@@ -257,7 +258,7 @@ final class Periods {
                 || label.words().matches(".*(increase|index|contribution|review|escalation).*")) {
             return false;
         }
-        List<String> kinds = Cells.kinds(column, roll.valued());
+        List<String> kinds = LenientCells.kinds(column, valuedRows.valued());
         return label.has(FREQUENCY)
                 ? label.words().contains("freq")
                         || kinds.stream().anyMatch(cell -> read(cell).isPresent())

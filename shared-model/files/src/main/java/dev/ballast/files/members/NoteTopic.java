@@ -3,7 +3,7 @@ package dev.ballast.files.members;
 import java.util.regex.Pattern;
 
 /** What some free text speaks of, where that could change a valuation. It says nothing of what the text means. */
-enum Topic {
+enum NoteTopic {
     PERIOD(
             "a period shorter than a year",
             "(month|mth|week|wk|quarter|qtr|fortnight)(s|ly)?|instal+ments?|p ?c ?m|(half|semi) ?(year|annual)\\w*"
@@ -25,7 +25,7 @@ enum Topic {
     private final String words;
     private final Pattern signs;
 
-    Topic(String words, String signs) {
+    NoteTopic(String words, String signs) {
         this.words = words;
         this.signs = Label.anyOf(signs);
     }

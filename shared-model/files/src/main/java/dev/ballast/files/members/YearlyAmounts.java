@@ -14,11 +14,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** Reads money as a year's, in whole units of the currency, whatever period and scale each column has. */
-final class Amounts {
+final class YearlyAmounts {
     private final Map<Column, Double> scales;
-    private final Periods periods;
+    private final AmountPeriods periods;
 
-    Amounts(MemberTable source, Roll roll) {
+    YearlyAmounts(MemberTable source, ValuedRows valuedRows) {
         List<Column> periodic = Stream.of(
                         source.columns().pensionColumns(),
                         source.columns().all(MemberField.SPOUSE_PENSION),
@@ -31,12 +31,13 @@ final class Amounts {
                 .distinct()
                 .toList();
         Problems problems = new Problems();
-        Optional<Periods> foundPeriods = problems.attempt(() -> new Periods(source, roll, periodic, contributions));
-        Optional<Map<Column, Double>> foundScales = problems.attempt(() -> Scales.of(source, roll, all));
+        Optional<AmountPeriods> foundPeriods =
+                problems.attempt(() -> new AmountPeriods(source, valuedRows, periodic, contributions));
+        Optional<Map<Column, Double>> foundScales = problems.attempt(() -> Scales.of(source, valuedRows, all));
         problems.refuseIfAny();
         periods = foundPeriods.orElseThrow();
         scales = foundScales.orElseThrow();
-        Currencies.check(source, roll, all, scales);
+        Currencies.check(source, valuedRows, all, scales);
     }
 
     /** Empty if every one of the cells is. */
@@ -94,7 +95,7 @@ final class Amounts {
      * Whether a sign on one column casts doubt on another that has none. Two columns for the same pension are checked
      * against each other instead, and a salary of ordinary size needs no sign.
      */
-    static boolean spillsOver(MemberTable source, Roll roll, Column signed, Column silent) {
+    static boolean spillsOver(MemberTable source, ValuedRows valuedRows, Column signed, Column silent) {
         List<PensionSource> pensions = source.columns().pensions();
         boolean rivals = pensions.stream()
                 .filter(one -> one.columns().contains(signed))
@@ -102,11 +103,15 @@ final class Amounts {
                         .anyMatch(other -> !other.equals(one)
                                 && other.tranche() == one.tranche()
                                 && other.columns().contains(silent)));
-        if (rivals && roll.valued().allMatch(row -> Cells.amount(silent, row) == 0 || Cells.amount(signed, row) != 0)) {
+        if (rivals
+                && valuedRows
+                        .valued()
+                        .allMatch(row ->
+                                LenientCells.amount(silent, row) == 0 || LenientCells.amount(signed, row) != 0)) {
             return false;
         }
         return !source.columns().all(MemberField.SALARY).contains(silent)
-                || AmountHeading.of(silent).scale().orElse(1.0) * Cells.mean(silent, roll.valued())
-                        < Plausibility.LOW_SALARY * 2;
+                || AmountHeading.of(silent).scale().orElse(1.0) * LenientCells.mean(silent, valuedRows.valued())
+                        < MemberPlausibility.LOW_SALARY * 2;
     }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads what a pensioner's own row says that a survivor would get. */
-final class Survivors {
+final class SurvivorColumns {
     private static final Pattern JOINT = Pattern.compile(
             "(?=.*\\b(?:js|j s|j and s|jsa|joint|ca|survivor)\\b)\\D*(50|55|60|66|67|70|75|100)\\b\\D*(?:2 3\\D*)?");
     private static final Pattern SINGLE = Pattern.compile("sla|(single|straight) life( annuity)?|life( only| annuity)");
@@ -20,15 +20,16 @@ final class Survivors {
     private final Optional<Column> shares;
     private final boolean outOfHundred;
 
-    Survivors(MemberTable source, Roll roll) {
+    SurvivorColumns(MemberTable source, ValuedRows valuedRows) {
         this.source = source;
         shares = source.columns().get(MemberField.SPOUSE_SHARE);
-        outOfHundred = shares.filter(column ->
-                        roll.valued().anyMatch(row -> !column.isPerCent(row) && Cells.amount(column, row) > 1))
+        outOfHundred = shares.filter(column -> valuedRows
+                        .valued()
+                        .anyMatch(row -> !column.isPerCent(row) && LenientCells.amount(column, row) > 1))
                 .isPresent();
         shares.filter(unused -> !source.columns().isNamed(MemberField.SPOUSE_SHARE))
-                .ifPresent(column -> requirePensionersAlone(column, roll));
-        source.columns().get(MemberField.SPOUSE_PENSION).ifPresent(column -> requireMoney(column, roll));
+                .ifPresent(column -> requirePensionersAlone(column, valuedRows));
+        source.columns().get(MemberField.SPOUSE_PENSION).ifPresent(column -> requireMoney(column, valuedRows));
         shares.ifPresent(column -> source.state("Each pensioner's survivor gets the share in " + column.label()
                 + ", where it gives one. Other members' get the scheme's."));
     }
@@ -66,11 +67,12 @@ final class Survivors {
         return label.is(SINGLE) ? OptionalDouble.of(0) : OptionalDouble.empty();
     }
 
-    private void requirePensionersAlone(Column column, Roll roll) {
+    private void requirePensionersAlone(Column column, ValuedRows valuedRows) {
         double usual = source.context().benefits().spousePension();
-        if (roll.valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
-                .anyMatch(row ->
-                        Cells.amount(column, row) > 0 && Math.abs(share(row).orElse(usual) - usual) > 0.005)) {
+        if (valuedRows
+                .valued(status -> status == Status.ACTIVE || status == Status.DEFERRED)
+                .anyMatch(row -> LenientCells.amount(column, row) > 0
+                        && Math.abs(share(row).orElse(usual) - usual) > 0.005)) {
             throw source.ask(
                     column.label()
                             + " gives some actives or deferreds a survivor's share that is not the scheme's, and only a pensioner's own can be valued.",
@@ -81,11 +83,12 @@ final class Survivors {
         }
     }
 
-    private void requireMoney(Column column, Roll roll) {
+    private void requireMoney(Column column, ValuedRows valuedRows) {
         boolean signed = Label.of(column).words().matches(".*\\b(pct|percent|percentage|share)\\b.*")
-                || roll.valued().anyMatch(column::isPerCent);
-        double most = roll.valued(Status.PENSIONER)
-                .mapToDouble(row -> Cells.amount(column, row))
+                || valuedRows.valued().anyMatch(column::isPerCent);
+        double most = valuedRows
+                .valued(Status.PENSIONER)
+                .mapToDouble(row -> LenientCells.amount(column, row))
                 .max()
                 .orElse(0);
         boolean small = !source.columns().isNamed(MemberField.SPOUSE_PENSION)
@@ -93,8 +96,8 @@ final class Survivors {
                 && most <= 100
                 && AmountHeading.of(column).scale().isEmpty()
                 && source.columns().pensionColumns().stream()
-                        .anyMatch(pension ->
-                                Cells.mean(pension, roll.valued(Status.PENSIONER)) > (most <= 1 ? 50 : SMALL_PENSION));
+                        .anyMatch(pension -> LenientCells.mean(pension, valuedRows.valued(Status.PENSIONER))
+                                > (most <= 1 ? 50 : SMALL_PENSION));
         if (signed) {
             throw column.place()
                     .refuse(

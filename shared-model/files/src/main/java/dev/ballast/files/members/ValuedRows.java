@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which rows are valued, and with what status. Those of the excluded and the dead are not. */
-final class Roll {
+final class ValuedRows {
     private static final Pattern YES = Pattern.compile("(?i)y|yes|true|1|x|dead|died|deceased");
 
     private final MemberTable source;
@@ -33,7 +33,7 @@ final class Roll {
     private final BitSet unreadable = new BitSet();
     private final Map<String, Optional<Status>> byCode = new HashMap<>();
 
-    Roll(MemberTable source, Problems problems) {
+    ValuedRows(MemberTable source, Problems problems) {
         this.source = source;
         rows = source.table().rows();
         usual = usualStatus(source);
@@ -129,7 +129,7 @@ final class Roll {
         BitSet dead = new BitSet();
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
-            if (Cells.isNothing(column.text(row)) || column.text(row).equalsIgnoreCase("alive")) {
+            if (LenientCells.isNothing(column.text(row)) || column.text(row).equalsIgnoreCase("alive")) {
                 continue;
             }
             Optional<Optional<Status>> status = new Problems().attempt(() -> status(row));

@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lenient readings of cells, for judging what a column holds. Nothing that is valued is read by these. */
-final class Cells {
+final class LenientCells {
     private static final Pattern NOTHING = Pattern.compile(
             "(?i)|[-\u2013\u2014.]|n/?a|null|none|nil|no?|false|0+([.,]0+)?|0000-00-00|.*\\b(1899|1900|2999|9999)[-/]\\d+[-/].*|\\d+[-/.]\\d+[-/.](1899|1900|2999|9999)");
 
-    private Cells() {}
+    private LenientCells() {}
 
     /** Whether the cell is empty, or holds one of the things that systems write for "does not apply". */
     static boolean isNothing(String cell) {

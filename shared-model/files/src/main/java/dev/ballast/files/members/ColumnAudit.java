@@ -10,25 +10,26 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Accounts for every column before any row is valued: each is used, is plainly harmless, or is put to the user. */
-final class Accounting {
+final class ColumnAudit {
     private static final Pattern AVERAGE = Label.anyOf("average|avg|mean");
 
-    private Accounting() {}
+    private ColumnAudit() {}
 
     /** Gives the columns that were warned of. */
-    static List<Column> check(MemberTable source, Roll roll, Amounts amounts, Survivors survivors) {
-        StatusKey.check(source, roll);
+    static List<Column> check(
+            MemberTable source, ValuedRows valuedRows, YearlyAmounts amounts, SurvivorColumns survivors) {
+        StatusKey.check(source, valuedRows);
         requireClearTotals(source);
-        AmountDates.check(source, roll);
+        AmountDates.check(source, valuedRows);
         List<Column> unused = source.columns().unused().stream()
                 .filter(column -> !amounts.heeded().contains(column))
                 .toList();
         List<Column> settled = new ArrayList<>(amounts.heeded());
         source.columns().used().values().forEach(settled::addAll);
         Problems problems = new Problems();
-        problems.attempt(() -> new UnusedAmounts(source, roll, amounts).check(unused))
+        problems.attempt(() -> new UnusedAmounts(source, valuedRows, amounts).check(unused))
                 .ifPresent(settled::addAll);
-        UnusedSigns signs = new UnusedSigns(source, roll, survivors);
+        UnusedSigns signs = new UnusedSigns(source, valuedRows, survivors);
         unused.stream()
                 .filter(column -> problems.attempt(() -> signs.check(column)).orElse(false))
                 .forEach(settled::add);
