@@ -1,6 +1,7 @@
 package dev.ballast.files;
 
 import dev.ballast.domain.study.Warning;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.Set;
 public final class Notes {
     private final Set<String> sentences = new LinkedHashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
+    private final List<UnstatedScale> scales = new ArrayList<>();
 
     /** What an input was taken to be, for the data report. */
     public void state(String sentence) {
@@ -18,6 +20,14 @@ public final class Notes {
     /** Something that is not understood, or is outside what any real scheme has. The code is in snake case. */
     public void warn(String code, Place place, String cause, String remedy) {
         warnings.add(new Warning(code, place + ": " + cause + " " + remedy));
+    }
+
+    public void took(UnstatedScale scale) {
+        scales.add(scale);
+    }
+
+    public List<UnstatedScale> scales() {
+        return List.copyOf(scales);
     }
 
     public List<String> sentences() {

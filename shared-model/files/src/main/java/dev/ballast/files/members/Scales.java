@@ -2,7 +2,9 @@ package dev.ballast.files.members;
 
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.UnstatedScale;
 import dev.ballast.files.table.AmountSigns;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.UnusedColumns;
 import java.util.LinkedHashMap;
@@ -17,6 +19,7 @@ final class Scales {
     private static final Pattern HEADING =
             Pattern.compile("(amount |pension |salary |currency )?(units?|scale|multiplier)");
     private static final double MOST_FOR_A_MEMBER = 1e8;
+    private static final double YEARS_OF_PAYMENT = 15;
 
     private final MemberTable source;
     private final ValuedRows valuedRows;
@@ -54,7 +57,30 @@ final class Scales {
         }
         scales.forEach((column, scale) ->
                 source.state(column.label() + " is taken to be in units of " + Decimals.plain(scale) + "."));
+        noteUnstated();
         return scales;
+    }
+
+    private void noteUnstated() {
+        List<Column> unstated = scales.keySet().stream()
+                .filter(column ->
+                        !stated.containsKey(column) && scales.getOrDefault(column, 1.0) >= UnstatedScale.LEAST)
+                .toList();
+        if (unstated.isEmpty() || source.layout().unit().all().isPresent()) {
+            return;
+        }
+        double yearly = unstated.stream()
+                .mapToDouble(column -> scales.getOrDefault(column, 1.0)
+                        * valuedRows
+                                .valued()
+                                .mapToDouble(row -> LenientCells.amount(column, row))
+                                .filter(Double::isFinite)
+                                .sum())
+                .sum();
+        List<Answer> answers = answers(unstated);
+        source.context()
+                .notes()
+                .took(new UnstatedScale(YEARS_OF_PAYMENT * yearly, reason -> source.ask(reason, answers)));
     }
 
     /** False if the column's scale is in doubt. */
@@ -135,6 +161,16 @@ final class Scales {
     }
 
     private BadInputException question(List<Column> columns) {
+        return source.ask(
+                "The scale of " + MemberTable.labels(columns)
+                        + " is in doubt: a heading, a title or a column speaks of one, and it "
+                        + (source.layout().unit().all().isPresent()
+                                ? "differs from the study's unit."
+                                : "may not be meant for these amounts. If they are not a year's, set frequency too."),
+                answers(columns));
+    }
+
+    private List<Answer> answers(List<Column> columns) {
         Map<String, String> already = new LinkedHashMap<>();
         source.layout().unit().each().forEach((column, scale) -> already.put(column, Decimals.plain(scale)));
         Stream<Double> hinted = Stream.concat(
@@ -143,22 +179,14 @@ final class Scales {
                         .flatMap(column -> Label.of(column).words().matches(".*\\b(pence|cents)\\b.*")
                                 ? Stream.of(0.01)
                                 : AmountHeading.of(column).scale().stream()));
-        return source.ask(
-                "The scale of " + MemberTable.labels(columns)
-                        + " is in doubt: a heading, a title or a column speaks of one, and it "
-                        + (source.layout().unit().all().isPresent()
-                                ? "differs from the study's unit."
-                                : "may not be meant for these amounts. If they are not a year's, set frequency too."),
-                Stream.concat(Stream.of(1.0, 1000.0), hinted)
-                        .distinct()
-                        .map(scale -> YearlyAmounts.answer(
-                                "unit",
-                                already,
-                                columns,
-                                Decimals.plain(scale),
-                                scale == 1
-                                        ? "if each amount is as written"
-                                        : "if 1 stands for " + Decimals.plain(scale)))
-                        .toList());
+        return Stream.concat(Stream.of(1.0, 1000.0), hinted)
+                .distinct()
+                .map(scale -> YearlyAmounts.answer(
+                        "unit",
+                        already,
+                        columns,
+                        Decimals.plain(scale),
+                        scale == 1 ? "if each amount is as written" : "if 1 stands for " + Decimals.plain(scale)))
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import dev.ballast.domain.scheme.Timing;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
+import dev.ballast.files.UnstatedScale;
 import dev.ballast.files.series.PaymentTerms.Amounts;
 import dev.ballast.files.series.PaymentTerms.Span;
 import dev.ballast.files.table.AmountSigns.PaidEvery;
@@ -73,11 +74,15 @@ final class PaymentColumn {
                         * rows.subList(year * perYear, Math.min(rows.size(), (year + 1) * perYear)).stream()
                                 .reduce(0.0, Double::sum))
                 .toList();
+        double total = years.stream().reduce(0.0, Double::sum);
+        if (terms.unit().isEmpty() && scale.orElseThrow() >= UnstatedScale.LEAST) {
+            notes.took(new UnstatedScale(total, reason -> whichScale(reason, scale.orElseThrow())));
+        }
         notes.state("The payments " + values.label() + " in " + table.file()
                 + (factor == 1 ? "" : ", multiplied by " + Decimals.plain(factor) + ",")
                 + (cumulative.orElseThrow() ? " are running totals, and" : "")
                 + (perYear == 1 ? "" : " are added up " + perYear + " rows to a year, and")
-                + " come to " + Decimals.grouped(Math.round(years.stream().reduce(0.0, Double::sum))) + " over "
+                + " come to " + Decimals.grouped(Math.round(total)) + " over "
                 + years.size() + (years.size() == 1 ? " year." : " years."));
         return years;
     }
@@ -228,6 +233,15 @@ final class PaymentColumn {
                     List.of(filesOwn.get(0), Overruling.ANSWER));
         }
         return unit;
+    }
+
+    private BadInputException whichScale(String reason, double scale) {
+        return table.ask(
+                values.place(),
+                reason,
+                List.of(
+                        Overruling.with(Answer.of("unit", 1, "if the whole study is on the file's scale")),
+                        Answer.of("unit", Decimals.plain(scale), "if the study's amounts are written in full")));
     }
 
     private double exchangeRate(Optional<String> currency) {

@@ -29,6 +29,7 @@ import dev.ballast.files.Heap;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Text;
+import dev.ballast.files.UnstatedScale;
 import dev.ballast.files.members.Member;
 import dev.ballast.files.mortality.SchemeMortality;
 import dev.ballast.files.shape.Fields;
@@ -185,6 +186,7 @@ public final class StudyReader {
                 .forEach(fields::read);
         try {
             fields.problems().refuseIfAny();
+            UnstatedScale.requireFit(files.notes().scales(), strategies.orElseThrow());
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.problems(), files.notes().sentences());
         }

@@ -14,7 +14,10 @@ final class MemberStudy {
     private MemberStudy() {}
 
     static StudyText of(String members) {
-        return new StudyText().file("members.csv", members).replacing("""
+        return new StudyText()
+                .file("members.csv", members)
+                .set("fund.opening_assets=150000")
+                .replacing("""
                   kind: cash_flows
                   payments: { file: payments.csv }
                   discount: 0.04
