@@ -116,8 +116,18 @@ public final class Studies {
     /** Ids will not tell, since an earlier release stored the same study in another format, and so under another hash. */
     public boolean isSame(ContentHash id, Study study) {
         Study stored = resolved(id);
-        return stored.provenance().equals(study.provenance())
-                && Arrays.equals(StudyCodec.encode(stored), StudyCodec.encode(study));
+        return stored.provenance().files().equals(study.provenance().files())
+                && Arrays.equals(StudyCodec.encode(withoutRemarks(stored)), StudyCodec.encode(withoutRemarks(study)));
+    }
+
+    /** Each release has its own words for what it read, and they change no figure. */
+    private static Study withoutRemarks(Study study) {
+        Provenance from = study.provenance();
+        return study.with(
+                new Provenance(from.files(), from.settings(), List.of()),
+                study.workflow().variations().stream()
+                        .map(Studies::withoutRemarks)
+                        .toList());
     }
 
     public Sources sources(ContentHash id) {
