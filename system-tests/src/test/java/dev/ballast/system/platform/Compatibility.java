@@ -1,6 +1,8 @@
 package dev.ballast.system.platform;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.ballast.files.Wording;
 import java.util.List;
 import java.util.Locale;
@@ -39,13 +41,28 @@ final class Compatibility {
                                     now.path(part.getKey()))));
         }
         if (released.isArray()) {
-            return missing(path, released, now);
+            return key.equals("anyOf")
+                    ? missing(path, alternatives(released), alternatives(now))
+                    : missing(path, released, now);
         }
         boolean widened = now.isNumber()
                 && (key.toLowerCase(Locale.ROOT).endsWith("minimum")
                         ? now.asDouble() <= released.asDouble()
                         : key.equals("maximum") && now.asDouble() >= released.asDouble());
         return released.equals(now) || widened ? Stream.empty() : Stream.of(path);
+    }
+
+    /** A choice among choices offers what they all do. */
+    private static ArrayNode alternatives(JsonNode anyOf) {
+        ArrayNode all = JsonNodeFactory.instance.arrayNode();
+        for (JsonNode each : anyOf) {
+            if (each.size() == 1 && each.has("anyOf")) {
+                all.addAll(alternatives(each.path("anyOf")));
+            } else {
+                all.add(each);
+            }
+        }
+        return all;
     }
 
     private static Stream<String> missing(String path, JsonNode wanted, JsonNode offered) {

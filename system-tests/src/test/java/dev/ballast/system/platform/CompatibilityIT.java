@@ -39,6 +39,18 @@ class CompatibilityIT {
     }
 
     @Test
+    void anAlternativeMayBeNestedButNotLost() throws IOException {
+        JsonNode released = json("""
+                {"anyOf": [{"type": "string"}, {"type": "integer"}]}""");
+        String nested = """
+                {"anyOf": [{"anyOf": [{"type": "string"}, {"type": "integer"}]}, {"type": "array"}]}""";
+
+        assertThat(Compatibility.breaks(released, json(nested))).isEmpty();
+        assertThat(Compatibility.breaks(released, json(nested.replace("integer", "null"))))
+                .hasSize(1);
+    }
+
+    @Test
     void everyFieldOfAnEventKeepsItsNumberNameAndType() throws IOException {
         assertThat(fields(Wire.getDescriptor().toProto()))
                 .containsAll(fields(TextFormat.parse(released("events.txtpb"), FileDescriptorProto.class)));
