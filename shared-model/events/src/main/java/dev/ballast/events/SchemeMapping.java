@@ -2,6 +2,7 @@ package dev.ballast.events;
 
 import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.domain.valuation.Breakdown;
@@ -130,7 +131,7 @@ final class SchemeMapping {
     private static Exposure fromWire(Wire.Exposure wire) {
         return new Exposure(
                 wire.getAnniversariesList().stream()
-                        .map(then -> new Exposure.Anniversary(
+                        .map(then -> new PricedLiability(
                                 new Ladder(then.getFixedList(), then.getLinkedList()),
                                 then.getOutgo(),
                                 then.getNormalCost(),

@@ -9,6 +9,7 @@ import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.market.Snapshot;
@@ -76,8 +77,7 @@ public final class RollForward {
                                 .value()
                         * (byRate ? exposure.anniversaries().get(year).payroll() : 1))
                 .toList();
-        payments =
-                new FundCashFlows(base.opening().date(), contributions, yearly(Exposure.Anniversary::outgo), actuals);
+        payments = new FundCashFlows(base.opening().date(), contributions, yearly(PricedLiability::outgo), actuals);
     }
 
     public Checkpoint opening() {
@@ -145,7 +145,7 @@ public final class RollForward {
         double assets = Math.max(0, unfloored);
         // The sponsor meets whatever an empty fund cannot.
         double topUp = assets - unfloored;
-        double cashFlows = paidIn - payments.estimate(from, until, yearly(Exposure.Anniversary::normalCost));
+        double cashFlows = paidIn - payments.estimate(from, until, yearly(PricedLiability::normalCost));
         DatedValuation.Movement movement = new DatedValuation.Movement(
                 afterTime - opening - cashFlows,
                 cashFlows + topUp,
@@ -175,6 +175,7 @@ public final class RollForward {
                 new Roll(
                         years,
                         base.opening(),
+                        null,
                         liability(at.market().date(), at.market(), at.prices()).total()));
     }
 
@@ -287,7 +288,7 @@ public final class RollForward {
                 - (bond.corporate() ? market.credit() * term : 0);
     }
 
-    private List<Double> yearly(Function<Exposure.Anniversary, Double> amount) {
+    private List<Double> yearly(Function<PricedLiability, Double> amount) {
         return exposure.anniversaries().stream()
                 .limit(Watching.YEARS)
                 .map(amount)

@@ -2,9 +2,22 @@ package dev.ballast.domain.basis;
 
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
+import dev.ballast.domain.scheme.InflationVolatility;
 
 /** The rates that a basis expects. Salary growth is general, before any salary scale. */
-public record Financial(Curve beforeRetirement, Curve afterRetirement, Curve rpi, Curve cpi, Curve salaryGrowth) {
+public record Financial(
+        Curve beforeRetirement,
+        Curve afterRetirement,
+        Curve rpi,
+        Curve cpi,
+        Curve salaryGrowth,
+        InflationVolatility volatility) {
+
+    /** Caps and floors have no value as options. */
+    public Financial(Curve beforeRetirement, Curve afterRetirement, Curve rpi, Curve cpi, Curve salaryGrowth) {
+        this(beforeRetirement, afterRetirement, rpi, cpi, salaryGrowth, InflationVolatility.NONE);
+    }
+
     public Curve assumed(Increases.Index index) {
         return switch (index) {
             case PRICES, RPI -> rpi;
@@ -15,20 +28,26 @@ public record Financial(Curve beforeRetirement, Curve afterRetirement, Curve rpi
     }
 
     public Financial withDiscountMoved(double change) {
-        return new Financial(beforeRetirement.plus(change), afterRetirement.plus(change), rpi, cpi, salaryGrowth);
+        return new Financial(
+                beforeRetirement.plus(change), afterRetirement.plus(change), rpi, cpi, salaryGrowth, volatility);
     }
 
     /** Salaries are taken to move with prices. */
     public Financial withInflationMoved(double change) {
         return new Financial(
-                beforeRetirement, afterRetirement, rpi.plus(change), cpi.plus(change), salaryGrowth.plus(change));
+                beforeRetirement,
+                afterRetirement,
+                rpi.plus(change),
+                cpi.plus(change),
+                salaryGrowth.plus(change),
+                volatility);
     }
 
     public Financial discountedAt(Curve discount) {
-        return new Financial(discount, discount, rpi, cpi, salaryGrowth);
+        return new Financial(discount, discount, rpi, cpi, salaryGrowth, volatility);
     }
 
     public Financial withSalaryGrowth(Curve growth) {
-        return new Financial(beforeRetirement, afterRetirement, rpi, cpi, growth);
+        return new Financial(beforeRetirement, afterRetirement, rpi, cpi, growth, volatility);
     }
 }

@@ -7,12 +7,9 @@ import java.util.List;
  *
  * @param longevity the share by which the liability rises under the study's longevity stress, or 0 if that is not known
  */
-public record Exposure(List<Anniversary> anniversaries, double longevity) {
+public record Exposure(List<PricedLiability> anniversaries, double longevity) {
     /** Later payments are counted at the last term. */
     public static final int TERMS = 101;
-
-    /** The flows are those of the year that follows, net of what members pay. */
-    public record Anniversary(Ladder ladder, double outgo, double normalCost, double payroll) {}
 
     public Exposure {
         anniversaries = List.copyOf(anniversaries);

@@ -3,6 +3,7 @@ package dev.ballast.domain.scheme;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.basis.Basis;
 import dev.ballast.domain.basis.Demographic;
+import dev.ballast.domain.basis.Financial;
 import dev.ballast.domain.basis.FundingMethod;
 import dev.ballast.domain.members.Benefits;
 import dev.ballast.domain.members.Life;
@@ -108,6 +109,12 @@ public record MemberScheme(
     @Override
     public boolean followsCredit() {
         return funding().financial().afterRetirement().corporate();
+    }
+
+    @Override
+    public double cpiOverPrices(int year) {
+        Financial assumed = funding().financial();
+        return (1 + assumed.cpi().forward(year)) / (1 + assumed.rpi().forward(year));
     }
 
     @Override

@@ -33,6 +33,11 @@ public sealed interface Scheme permits StationaryScheme, GrowingPension, Savings
         return false;
     }
 
+    /** A year's growth factor of CPI over that of prices, as the scheme assumes it. Years count from 0. */
+    default double cpiOverPrices(int year) {
+        return 1;
+    }
+
     default Set<Series> provides() {
         return hasLastingPayroll()
                 ? Set.of(Series.LIABILITY, Series.OUTGO, Series.VALUATION_RATE, Series.PAYROLL)

@@ -268,13 +268,7 @@ final class AccountsFormat {
     /** The scheme on the accounting basis alone, by projected unit credit whatever the basis says. */
     private static Scheme valued(Scheme scheme, Fields fields, Optional<Curve> bonds) {
         if (scheme instanceof CashFlowScheme flows) {
-            return new CashFlowScheme(
-                    flows.payments(),
-                    flows.timing(),
-                    flows.increases(),
-                    flows.assumedIndex(),
-                    bonds.orElse(flows.discount()).asCorporate(),
-                    flows.payroll());
+            return flows.discountedAt(bonds.orElse(flows.discount()).asCorporate());
         }
         Require.that(
                 scheme instanceof MemberScheme,

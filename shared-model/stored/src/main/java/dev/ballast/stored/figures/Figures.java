@@ -2,6 +2,7 @@ package dev.ballast.stored.figures;
 
 import dev.ballast.domain.accounts.Measurements;
 import dev.ballast.domain.exposure.Exposure;
+import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.domain.valuation.Breakdown;
@@ -104,7 +105,7 @@ public final class Figures {
     private void addExposure(Exposure exposure) {
         addUnlessZero(0, "exposure.longevity", exposure.longevity());
         for (int year = 0; year < exposure.anniversaries().size(); year++) {
-            Exposure.Anniversary then = exposure.anniversaries().get(year);
+            PricedLiability then = exposure.anniversaries().get(year);
             add(year, "exposure.outgo", then.outgo());
             addUnlessZero(year, "exposure.normal_cost", then.normalCost());
             addUnlessZero(year, "exposure.payroll", then.payroll());

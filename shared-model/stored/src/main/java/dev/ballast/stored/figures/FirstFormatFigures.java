@@ -3,6 +3,7 @@ package dev.ballast.stored.figures;
 import dev.ballast.domain.accounts.Measurements;
 import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.valuation.BasisValuation;
@@ -98,11 +99,9 @@ public final class FirstFormatFigures {
     }
 
     private @Nullable Exposure exposure() {
-        List<Exposure.Anniversary> anniversaries = pool
-                .left(row -> row.measure().equals("exposure.outgo"))
-                .stream()
+        List<PricedLiability> anniversaries = pool.left(row -> row.measure().equals("exposure.outgo")).stream()
                 .map(Figure::year)
-                .map(year -> new Exposure.Anniversary(
+                .map(year -> new PricedLiability(
                         new Ladder(byTerm("exposure.fixed." + year), byTerm("exposure.linked." + year)),
                         orZero(year, "exposure.outgo"),
                         orZero(year, "exposure.normal_cost"),

@@ -15,7 +15,8 @@ record FormatHistory(List<List<Upgrade>> steps) {
     /** A released step is never edited. */
     static final FormatHistory RELEASED = new FormatHistory(List.of(
             FormatTwo.UPGRADES,
-            List.of(new NewField("provenance.warnings", "[]"), new NewField("provenance.dismissed", "[]"))));
+            List.of(new NewField("provenance.warnings", "[]"), new NewField("provenance.dismissed", "[]")),
+            FormatFour.UPGRADES));
 
     record Numbered(int format, ObjectNode study) {}
 

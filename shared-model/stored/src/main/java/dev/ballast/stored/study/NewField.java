@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /**
  * A field that earlier studies lack or leave null, with the value that keeps their behaviour.
  *
- * @param path from the study, with {@code *} for every item of a list, such as {@code strategies.*.fund.sharing}
+ * @param path from the study, such as {@code strategies.*.fund.sharing}. A {@code *} is every item of a list, and a step such
+ *     as {@code <economy.market>} goes on only from a definition of that type
  * @param usual as JSON
  */
 record NewField(String path, String usual) implements Upgrade {
@@ -25,12 +26,21 @@ record NewField(String path, String usual) implements Upgrade {
     }
 
     private Stream<ObjectNode> owners(ObjectNode study) {
-        List<String> steps = List.of(path.split("\\.", -1));
+        List<String> steps = List.of(path.split("\\.(?![^<]*>)", -1));
         Stream<JsonNode> reached = Stream.of(study);
         for (String step : steps.subList(0, steps.size() - 1)) {
-            reached = reached.flatMap(node -> step.equals("*") ? node.valueStream() : Stream.of(node.path(step)));
+            reached = reached.flatMap(node -> follow(node, step));
         }
         return reached.filter(JsonNode::isObject).map(ObjectNode.class::cast);
+    }
+
+    private static Stream<JsonNode> follow(JsonNode node, String step) {
+        if (step.startsWith("<")) {
+            return Stream.of(node)
+                    .filter(definition ->
+                            step.equals("<" + definition.path(TypeIds.KEY).asText() + ">"));
+        }
+        return step.equals("*") ? node.valueStream() : Stream.of(node.path(step));
     }
 
     private String name() {

@@ -2,6 +2,7 @@ package dev.ballast.liability.engine;
 
 import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
@@ -21,7 +22,7 @@ final class ExposureProbe {
     private ExposureProbe() {}
 
     /** For each year to the last, which has no flows. */
-    static List<Exposure.Anniversary> anniversaries(
+    static List<PricedLiability> anniversaries(
             CompiledScheme scheme, MarketState base, double realWageGrowth, int years) {
         DiscountRatios probes = DiscountRatios.of(
                 term -> only(Math.min(term, Exposure.TERMS - 1)),
@@ -40,7 +41,7 @@ final class ExposureProbe {
                             .toList();
                     ToDoubleFunction<Series> flow =
                             series -> year < years && whole.series().contains(series) ? whole.get(series)[year][0] : 0;
-                    return new Exposure.Anniversary(
+                    return new PricedLiability(
                             new Ladder(values.subList(0, Exposure.TERMS), values.subList(Exposure.TERMS, PROBES)),
                             flow.applyAsDouble(Series.OUTGO) + flow.applyAsDouble(Series.CLOSING_OUTGO),
                             flow.applyAsDouble(Series.NORMAL_COST),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
@@ -28,7 +29,7 @@ final class MarketProjection {
     private final CompiledScheme scheme;
     private final MarketState base;
     private final int elapsed;
-    private final List<Exposure.Anniversary> anniversaries;
+    private final List<PricedLiability> anniversaries;
 
     MarketProjection(Study study, Market market, CompiledScheme scheme) {
         this.study = study;
@@ -69,7 +70,7 @@ final class MarketProjection {
             return projected;
         }
         List<Ladder> ladders = anniversaries.subList(elapsed, elapsed + years).stream()
-                .map(Exposure.Anniversary::ladder)
+                .map(PricedLiability::ladder)
                 .toList();
         return projected.with(new HedgeReturns(market, economy).of(ladders, curves, scenarios));
     }
@@ -82,11 +83,11 @@ final class MarketProjection {
                     anniversaries.subList(0, study.workflow().watch() == null ? 1 : Watching.YEARS + 1), longevity);
         }
         DiscountRatios today = curves(economy).in(0);
-        Exposure.Anniversary nearest = anniversaries.get(elapsed);
+        PricedLiability nearest = anniversaries.get(elapsed);
         Ladder moved = nearest.ladder().times(term -> today.fixed(term)[0], term -> today.linked(term)[0]);
         double scale = liability / moved.total();
         return new Exposure(
-                List.of(new Exposure.Anniversary(
+                List.of(new PricedLiability(
                         moved.times(term -> scale, term -> scale),
                         scale * nearest.outgo(),
                         scale * nearest.normalCost(),

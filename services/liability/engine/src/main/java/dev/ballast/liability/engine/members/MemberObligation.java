@@ -65,7 +65,8 @@ public final class MemberObligation implements Obligation {
                 discount(),
                 then.rpi().after(yearsAgo),
                 then.cpi().after(yearsAgo),
-                then.salaryGrowth().after(yearsAgo)));
+                then.salaryGrowth().after(yearsAgo),
+                then.volatility()));
     }
 
     @Override

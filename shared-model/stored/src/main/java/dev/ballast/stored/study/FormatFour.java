@@ -1,0 +1,35 @@
+package dev.ballast.stored.study;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What is needed when markets move far. */
+final class FormatFour {
+
+    private static final List<String> SCHEMES = List.of(
+            "model.scheme",
+            "reporting.accounts.opening.scheme",
+            "reporting.accounts.closing.scheme",
+            "reporting.accounts.unamended");
+    private static final String NO_VOLATILITY = "{\"byTerm\":[0.0]}";
+
+    static final List<Upgrade> UPGRADES = Stream.of(
+                    inSchemes("bases.*.financial.volatility", NO_VOLATILITY),
+                    inSchemes("<scheme.cash_flows>.volatility", NO_VOLATILITY),
+                    inSchemes("<scheme.cash_flows>.cpiGap", "{\"forwards\":[0.0],\"corporate\":false}"),
+                    field("workflow.roll.inflation", "null"))
+            .flatMap(List::stream)
+            .toList();
+
+    private FormatFour() {}
+
+    private static List<Upgrade> field(String path, String usual) {
+        return List.of(new NewField(path, usual));
+    }
+
+    private static List<Upgrade> inSchemes(String path, String usual) {
+        return SCHEMES.stream()
+                .<Upgrade>map(scheme -> new NewField(scheme + "." + path, usual))
+                .toList();
+    }
+}
