@@ -6,6 +6,7 @@ import dev.ballast.domain.path.Series;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A source of scenarios for prices, wages, yields and asset returns. */
@@ -29,9 +30,14 @@ public sealed interface Economy
         return Optional.empty();
     }
 
-    /** The series from which a valuation learns how discounting has moved. */
+    /** The series from which a valuation learns how interest and expected inflation have moved. */
     default Set<Series> curveSeries() {
-        return nominalCurve().map(curve -> Set.copyOf(curve.factors())).orElse(Set.of(Series.LONG_YIELD));
+        Set<Series> series =
+                new TreeSet<>(nominalCurve().map(AffineCurve::factors).orElse(List.of(Series.LONG_YIELD)));
+        if (provides().containsAll(Set.of(Series.LONG_YIELD, Series.REAL_YIELD))) {
+            series.addAll(Set.of(Series.LONG_YIELD, Series.REAL_YIELD));
+        }
+        return series;
     }
 
     /** Prices, wages, the long yield and the growth of some assets, with any others. */

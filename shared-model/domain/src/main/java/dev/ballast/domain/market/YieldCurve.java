@@ -63,6 +63,15 @@ public record YieldCurve(List<Double> terms, List<Double> rates) {
         return of(terms, term -> spot(term) + change);
     }
 
+    /** The same forward rates, seen from some years on. */
+    public YieldCurve after(double years) {
+        List<Double> left = terms.stream()
+                .filter(term -> term > years)
+                .map(term -> term - years)
+                .toList();
+        return of(left.isEmpty() ? List.of(1.0) : left, term -> (logPrice(years) - logPrice(years + term)) / term);
+    }
+
     /** Whether it reaches far enough to say anything about a pension scheme's terms. */
     public boolean reachesLongEnd() {
         return lastTerm() >= LONG_END;

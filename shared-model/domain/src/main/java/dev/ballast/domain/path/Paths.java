@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /**
  * Series over a range of scenarios, each indexed {@code [year][scenario]}.
@@ -23,6 +24,18 @@ public final class Paths {
     }
 
     public static Paths of(Map<Series, double[][]> columns) {
+        return new Paths(columns);
+    }
+
+    /** Gathers the rows of years 0 to the last, which it asks for in order. */
+    public static Paths byYear(int years, IntFunction<Map<Series, double[]>> rowsOfYear) {
+        Map<Series, double[][]> columns = new HashMap<>();
+        for (int year = 0; year <= years; year++) {
+            for (Map.Entry<Series, double[]> row : rowsOfYear.apply(year).entrySet()) {
+                columns.computeIfAbsent(row.getKey(), series -> new double[series.rows(years)][])[year] =
+                        row.getValue();
+            }
+        }
         return new Paths(columns);
     }
 

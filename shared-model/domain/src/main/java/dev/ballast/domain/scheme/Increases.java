@@ -38,9 +38,14 @@ public record Increases(Index index, double floor, double cap) {
         return new Increases(index, NO_FLOOR, NO_CAP);
     }
 
-    /** Whether a small change in the index, from this rate, reaches the benefit. */
-    public boolean answersAt(double rate) {
-        return index != Index.NONE && floor < rate && rate < cap;
+    /** Whether it gives the same increase whatever any index does. */
+    public boolean isFixed() {
+        return index == Index.NONE || floor == cap;
+    }
+
+    /** Whether it follows an index only as far as a floor or a cap. */
+    public boolean hasOptions() {
+        return !isFixed() && (floor != NO_FLOOR || cap != NO_CAP);
     }
 
     /** The factor by which the benefit grows in a year when the index grows by the given factor. */

@@ -5,9 +5,12 @@ import dev.ballast.domain.accounts.Measurements;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
+import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Study;
+import dev.ballast.liability.engine.rates.DiscountFactors;
+import dev.ballast.liability.engine.rates.MovedRates;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -19,6 +22,7 @@ final class AccountingProjection {
     private final SchemeProjection scheme;
     private final Scheme closingScheme;
     private final Measurements measurements;
+    private final Curve discount;
 
     /** By year, if the closing curve's forward rates come true. */
     private final double[] singleRates;
@@ -31,6 +35,7 @@ final class AccountingProjection {
         Obligation closing = Obligation.of(terms.closing().scheme());
         ExpectedPayments payments = closing.payments();
         scheme = new SchemeProjection(study.with(terms.closing().scheme()), compiler);
+        discount = closing.discount();
         closingScheme = terms.closing().scheme();
 
         singleRates = IntStream.rangeClosed(0, study.model().simulation().years())
@@ -45,13 +50,8 @@ final class AccountingProjection {
 
     Paths project(Paths economy, Batch batch) {
         Paths projected = scheme.project(economy, batch);
-        CurveMoves curves = scheme.curves(economy);
         double[][] rates = new double[singleRates.length][];
-        Arrays.setAll(
-                rates,
-                year -> DoubleStream.of(curves.in(year).fixed(duration))
-                        .map(price -> (1 + singleRates[year]) * Math.pow(price, -1.0 / duration) - 1)
-                        .toArray());
+        Arrays.setAll(rates, year -> singleRate(year, scheme.curves().in(economy, year), batch.scenarios()));
         return Paths.of(Map.of(
                 Series.OBLIGATION,
                 projected.get(Series.LIABILITY),
@@ -59,6 +59,16 @@ final class AccountingProjection {
                 rates,
                 Series.SERVICE_COST,
                 serviceCost(projected, rates)));
+    }
+
+    /** One plus it moves as one plus the spot rate at the obligation's duration has. */
+    private double[] singleRate(int year, MovedRates moved, int scenarios) {
+        double expected = IntStream.range(year, year + duration)
+                .mapToDouble(then -> 1 + discount.forward(then))
+                .reduce(1, (factor, growth) -> factor / growth);
+        return DoubleStream.of(new DiscountFactors(moved, discount, scenarios).at(duration))
+                .map(factor -> (1 + singleRates[year]) * Math.pow(expected / factor, 1.0 / duration) - 1)
+                .toArray();
     }
 
     /** The projection has members pay at the start of a year, and the accounts in the middle. */

@@ -5,16 +5,20 @@ import dev.ballast.domain.scheme.Increases;
 import java.util.Optional;
 
 /** The index that a rule of increases or of revaluation makes of prices or wages. */
-public final class BenefitIndex {
+final class BenefitIndex {
     private BenefitIndex() {}
 
     /**
      * By year and then by scenario: {@code B(t + 1) = B(t) max(1 + floor, min(1 + cap, I(t + 1) / I(t)))} from
      * {@code B(0) = 1}.
      */
-    public static double[][] accumulate(Increases increases, Paths economy, int years, int scenarios) {
+    static double[][] accumulate(Increases increases, Paths economy, int years, int scenarios) {
+        return accumulate(increases, increases.index().series().map(economy::get), years, scenarios);
+    }
+
+    /** An index that is not given stands still. */
+    static double[][] accumulate(Increases increases, Optional<double[][]> index, int years, int scenarios) {
         double[] ones = Rows.filled(1, scenarios);
-        Optional<double[][]> index = increases.index().series().map(economy::get);
         double[][] level = new double[years + 1][];
         level[0] = ones;
         for (int year = 0; year < years; year++) {

@@ -3,17 +3,24 @@ package dev.ballast.liability.engine;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
+import dev.ballast.domain.scheme.InflationVolatility;
 import dev.ballast.domain.scheme.Scheme;
+import dev.ballast.liability.engine.rates.IncreaseModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /** The obligation of a scheme that is known only by its payments. Nothing accrues, and nothing is known of its members. */
 record CashFlowObligation(CashFlowScheme scheme) implements Obligation {
 
     @Override
     public ExpectedPayments payments() {
-        return new ExpectedPayments(scheme.payments(), scheme.timing().delay());
+        IncreaseModel model = new IncreaseModel(scheme.volatility());
+        return new ExpectedPayments(
+                paymentsWith(year -> model.of(scheme.increases(), year)
+                        .growth(1 + scheme.assumedIndex().forward(year))),
+                scheme.timing().delay());
     }
 
     @Override
@@ -33,12 +40,13 @@ record CashFlowObligation(CashFlowScheme scheme) implements Obligation {
 
     @Override
     public double paidIn(int year, boolean withFutureService) {
-        return year < scheme.payments().size() ? scheme.payments().get(year) : 0;
+        return year < scheme.payments().size() ? payments().amounts().get(year) : 0;
     }
 
     @Override
     public Obligation withIncreasesOf(Scheme earlier, int yearsAgo) {
-        return assuming(((CashFlowScheme) earlier).assumedIndex().after(yearsAgo));
+        CashFlowScheme then = (CashFlowScheme) earlier;
+        return assuming(then.assumedIndex().after(yearsAgo), then.volatility());
     }
 
     @Override
@@ -48,7 +56,7 @@ record CashFlowObligation(CashFlowScheme scheme) implements Obligation {
 
     @Override
     public Obligation withInflationMoved(double change) {
-        return assuming(scheme.assumedIndex().plus(change));
+        return assuming(scheme.assumedIndex().plus(change), scheme.volatility());
     }
 
     @Override
@@ -66,18 +74,30 @@ record CashFlowObligation(CashFlowScheme scheme) implements Obligation {
         return this;
     }
 
-    private Obligation assuming(Curve index) {
+    private Obligation assuming(Curve index, InflationVolatility volatility) {
         Increases increases = scheme.increases();
         Curve followed = increases.index() == Increases.Index.NONE ? scheme.assumedIndex() : index;
+        return new CashFlowObligation(new CashFlowScheme(
+                paymentsWith(year -> increases.growth(1 + followed.forward(year))),
+                scheme.timing(),
+                increases,
+                followed,
+                scheme.discount(),
+                scheme.payroll(),
+                scheme.cpiGap(),
+                volatility));
+    }
+
+    /** With other yearly growth factors in place of those that the scheme's own payments allow for. */
+    private List<Double> paymentsWith(IntToDoubleFunction growth) {
         List<Double> payments = new ArrayList<>();
         double ratio = 1;
         for (int year = 0; year < scheme.payments().size(); year++) {
-            double change = increases.growth(1 + followed.forward(year))
-                    / increases.growth(1 + scheme.assumedIndex().forward(year));
+            double change = growth.applyAsDouble(year)
+                    / scheme.increases().growth(1 + scheme.assumedIndex().forward(year));
             payments.add(scheme.payments().get(year) * ratio * scheme.timing().growthUntilPaid(change));
             ratio *= change;
         }
-        return new CashFlowObligation(new CashFlowScheme(
-                payments, scheme.timing(), increases, followed, scheme.discount(), scheme.payroll()));
+        return payments;
     }
 }

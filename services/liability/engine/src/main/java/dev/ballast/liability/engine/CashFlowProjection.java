@@ -1,108 +1,112 @@
 package dev.ballast.liability.engine;
 
-import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.CashFlowScheme;
-import java.util.Arrays;
+import dev.ballast.domain.scheme.Scheme;
+import dev.ballast.liability.engine.rates.DiscountFactors;
+import dev.ballast.liability.engine.rates.ExpectedIndex;
+import dev.ballast.liability.engine.rates.IncreaseModel;
+import dev.ballast.liability.engine.rates.MovedRates;
+import dev.ballast.liability.engine.rates.Sensitivities;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
- * Expected payments carried along a scenario.
- *
- * <p>Payments move with the ratio of realised to assumed increases so far. The discount curve rolls forward, and moves
- * with the economy's.
+ * Expected payments carried along a scenario. The increases that they allow for are taken out. Those that have been granted
+ * since are put in, and then those that each valuation expects.
  */
-final class CashFlowProjection implements CompiledScheme {
-    private final CashFlowScheme scheme;
+final class CashFlowProjection implements RepricedScheme {
 
-    /** By time: the value in year 0 of 1 due then, and the years until then in which increases move with inflation. */
-    private final double[] discount, linkedYears;
+    private final CashFlowScheme scheme;
+    private final IncreaseModel increaseModel;
+
+    /** By year, before any increase. */
+    private final double[] unindexed;
 
     CashFlowProjection(CashFlowScheme scheme) {
         this.scheme = scheme;
-        discount = new double[scheme.payments().size() + 1];
-        linkedYears = new double[discount.length];
-        discount[0] = 1;
-        for (int year = 0; year < scheme.payments().size(); year++) {
-            discount[year + 1] = discount[year] / (1 + scheme.discount().forward(year));
-            linkedYears[year + 1] = linkedYears[year]
-                    + (scheme.increases().answersAt(scheme.assumedIndex().forward(year)) ? 1 : 0);
+        increaseModel = new IncreaseModel(scheme.volatility());
+        unindexed = new double[scheme.payments().size()];
+        double level = 1;
+        for (int year = 0; year < unindexed.length; year++) {
+            double growth = scheme.increases().growth(1 + scheme.assumedIndex().forward(year));
+            unindexed[year] =
+                    scheme.payments().get(year) / level / scheme.timing().growthUntilPaid(growth);
+            level *= growth;
         }
     }
 
     @Override
-    public Paths project(Paths economy, CurveMoves curves, int years, int scenarios) {
-        double[][] surprise = realisedOverAssumed(economy, years, scenarios);
-        double[][] liability = new double[years + 1][scenarios];
-        double[][] outgo = new double[years][];
-        double[][] rate = new double[years][];
-        for (int year = 0; year <= years; year++) {
-            DiscountRatios ratios = curves.in(year);
-            Rows.addProduct(liability[year], 1, surprise[year], value(year, ratios, scenarios));
-            if (year < years) {
-                outgo[year] = outgo(year, surprise[year], surprise[year + 1]);
-                rate[year] = ratios.rate(1 + scheme.discount().forward(year));
-            }
-        }
-        Map<Series, double[][]> columns =
-                new HashMap<>(Map.of(Series.LIABILITY, liability, Series.OUTGO, outgo, Series.VALUATION_RATE, rate));
-        if (scheme.hasLastingPayroll()) {
-            double[][] payroll = new double[years][];
-            Arrays.setAll(payroll, year -> Rows.scaled(economy.get(Series.WAGES)[year], scheme.payroll()));
-            columns.put(Series.PAYROLL, payroll);
-        }
-        return Paths.of(columns);
+    public Scheme definition() {
+        return scheme;
+    }
+
+    @Override
+    public Walk along(RealisedIndices indices) {
+        return (year, rates, sensitivities) -> value(indices, year, rates, sensitivities);
     }
 
     @Override
     public List<Double> cashFlows() {
-        return scheme.payments();
+        return new CashFlowObligation(scheme).payments().amounts();
     }
 
-    private double[][] realisedOverAssumed(Paths economy, int years, int scenarios) {
-        double[][] ratio = BenefitIndex.accumulate(scheme.increases(), economy, years, scenarios);
-        double assumed = 1;
-        for (int year = 0; year < years; year++) {
-            assumed *= scheme.increases().growth(1 + scheme.assumedIndex().forward(year));
-            ratio[year + 1] = Rows.scaled(ratio[year + 1], 1 / assumed);
+    private Map<Series, double[]> value(
+            RealisedIndices indices, int year, MovedRates rates, Optional<Sensitivities> sensitivities) {
+        DiscountFactors discount = new DiscountFactors(rates, scheme.discount(), indices.scenarios());
+        ExpectedIndex expected =
+                new ExpectedIndex(rates, increaseModel, scheme.increases(), scheme.assumedIndex(), indices.scenarios());
+        double[] level = indices.level(scheme.increases(), year), liability = new double[level.length];
+        double[] atStart = level;
+        for (int term = 0; year + term < unindexed.length; term++) {
+            double[] atEnd = Rows.product(level, Rows.product(expected.at(term + 1), discount.at(term + 1)));
+            double[] value = whenPaid(unindexed[year + term] * (term == 0 ? 1 - rates.shareGone() : 1), atStart, atEnd);
+            Rows.addMultiple(liability, 1, value);
+            if (sensitivities.isPresent()) {
+                addSensitivities(sensitivities.get(), expected, term, value);
+            }
+            atStart = atEnd;
         }
-        return ratio;
+        Map<Series, double[]> rows = new HashMap<>(Map.of(Series.LIABILITY, liability));
+        if (year < indices.years()) {
+            double amount = year < unindexed.length ? unindexed[year] : 0;
+            rows.put(Series.OUTGO, whenPaid(amount, level, indices.level(scheme.increases(), year + 1)));
+            rows.put(
+                    Series.VALUATION_RATE,
+                    DoubleStream.of(discount.at(1))
+                            .map(factor -> 1 / factor - 1)
+                            .toArray());
+            if (scheme.hasLastingPayroll()) {
+                rows.put(Series.PAYROLL, Rows.scaled(indices.wages(year), scheme.payroll()));
+            }
+        }
+        return rows;
     }
 
-    private double[] outgo(int year, double[] opening, double[] closing) {
-        double expected = year < scheme.payments().size() ? scheme.payments().get(year) : 0;
-        double[] outgo = new double[opening.length];
-        Arrays.setAll(outgo, i -> expected * opening[i] * scheme.timing().growthUntilPaid(closing[i] / opening[i]));
-        return outgo;
+    /** An amount, times a factor that grows steadily from the start of its year to the end. */
+    private double[] whenPaid(double amount, double[] atStart, double[] atEnd) {
+        return switch (scheme.timing()) {
+            case START_OF_YEAR -> Rows.scaled(atStart, amount);
+            case END_OF_YEAR -> Rows.scaled(atEnd, amount);
+            case MID_YEAR -> {
+                double[] paid = new double[atStart.length];
+                for (int i = 0; i < paid.length; i++) {
+                    paid[i] = amount * Math.sqrt(atStart[i] * atEnd[i]);
+                }
+                yield paid;
+            }
+        };
     }
 
-    /**
-     * The sum of each payment's value on the basis times the scenario's discount ratio. A payment due {@code delay}
-     * into year {@code t} takes {@code 1 - delay} of the ratio at time {@code t} and {@code delay} of that at
-     * {@code t + 1}. Its linked share is its linked years over its term.
-     */
-    private double[] value(int year, DiscountRatios ratios, int scenarios) {
-        double[] total = new double[scenarios];
+    /** A payment within a year moves as its value would if it were split between the year's ends. */
+    private void addSensitivities(Sensitivities sensitivities, ExpectedIndex expected, int term, double[] value) {
         double late = scheme.timing().delay();
-        double fromLastYear = 0;
-        for (int time = year; time < discount.length; time++) {
-            double due = time < scheme.payments().size()
-                    ? scheme.payments().get(time)
-                            * discount[time]
-                            / discount[year]
-                            / scheme.timing()
-                                    .growthUntilPaid(1 + scheme.discount().forward(time))
-                    : 0;
-            double value = fromLastYear + (1 - late) * due;
-            ratios.add(
-                    total,
-                    time - year,
-                    value,
-                    time == year ? 0 : value * (linkedYears[time] - linkedYears[year]) / (time - year));
-            fromLastYear = late * due;
-        }
-        return total;
+        Rows.addMultiple(sensitivities.due(term), 1 - late, value);
+        Rows.addMultiple(sensitivities.due(term + 1), late, value);
+        Rows.addMultiple(sensitivities.following(expected, term), 1 - late, value);
+        Rows.addMultiple(sensitivities.following(expected, term + 1), late, value);
     }
 }

@@ -4,17 +4,18 @@ import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.domain.valuation.JoinerValuation;
+import dev.ballast.liability.engine.rates.CurveMoves;
 import java.util.List;
 import java.util.Optional;
 
 /** A scheme with everything worked out that does not depend on the scenario. Safe to share between threads. */
 public interface CompiledScheme {
-    /** Returns every series that the scheme's definition says it provides. The liability is linear in the moves. */
+    /** Returns every series that the scheme's definition says it provides. */
     Paths project(Paths economy, CurveMoves curves, int years, int scenarios);
 
-    /** In an economy that has only a long yield. */
+    /** In an economy that has no whole curve. */
     default Paths project(Paths economy, int years, int scenarios) {
-        return project(economy, year -> CurveMoves.byLongYield(economy).in(year), years, scenarios);
+        return project(economy, CurveMoves.byYields(), years, scenarios);
     }
 
     /** For as many years as it was compiled. A study that asks this of a scheme with none is refused. */

@@ -1,15 +1,12 @@
 package dev.ballast.liability.engine;
 
-import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Curve;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Paths on which everything turns out as assumed. */
 public final class DeterministicEconomy {
@@ -34,17 +31,5 @@ public final class DeterministicEconomy {
                 yields,
                 Series.REAL_YIELD,
                 yields));
-    }
-
-    /**
-     * Prices are {@code exp(t b(t))} for the market's inflation spot rate {@code b}, and wages
-     * {@code exp(t realWageGrowth)} times that.
-     */
-    static Paths impliedBy(MarketState market, double realWageGrowth, int years, int scenarios) {
-        DoubleFunction<double[][]> index = extra -> IntStream.rangeClosed(0, years)
-                .mapToObj(year ->
-                        Rows.filled(Math.exp(extra * year - market.inflation().logPrice(year)), scenarios))
-                .toArray(double[][]::new);
-        return Paths.of(Map.of(Series.PRICES, index.apply(0), Series.WAGES, index.apply(realWageGrowth)));
     }
 }

@@ -2,76 +2,72 @@ package dev.ballast.liability.engine;
 
 import dev.ballast.domain.economy.AffineCurve;
 import dev.ballast.domain.economy.Market;
-import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import java.util.List;
+import dev.ballast.liability.engine.rates.Ladders;
+import java.util.Arrays;
 import java.util.Map;
 
 /**
- * What swaps that match the liability earn in a year, for each 1 of it. Like a real hedge they are struck at a few
- * terms, so the match is not perfect.
+ * What swaps that match the liability earn in a year, for each 1 of it. They are struck on each scenario's own valuation, so a
+ * cap that has come to bite is no longer hedged. Like a real hedge they have only a few terms, so the match is not perfect.
  *
- * <p>With {@code F} and {@code L} the shares of the liability that are fixed and linked at each term, the rate hedge
- * earns {@code sum((F + L) (bond - cash))} and the inflation hedge {@code sum(L (index-linked bond - bond))}, in the
- * year's returns on zero-coupon bonds of that term.
+ * <p>With {@code V} the share of the liability that is due at each term and {@code L} the share that is linked there, the rate
+ * hedge earns {@code sum(V (bond - cash))} and the inflation hedge {@code sum(L (index-linked bond - bond))}, in the year's
+ * returns on zero-coupon bonds of that term.
  */
 final class HedgeReturns {
-    private static final int[] TERMS = {0, 2, 5, 10, 15, 20, 30, 40, 50, 70, 100};
 
-    private final Market market;
+    private static final int[] TERMS = {0, 1, 2, 5, 10, 15, 20, 30, 40, 50, 70, 100};
+
+    private final AffineCurve nominal, real;
     private final Paths economy;
 
     HedgeReturns(Market market, Paths economy) {
-        this.market = market;
+        nominal = market.nominalCurve().orElseThrow();
+        real = market.realCurve();
         this.economy = economy;
     }
 
-    /** Takes the liability's ladder at the start of each year, before the scenario's curves have moved it. */
-    Paths of(List<Ladder> ladders, CurveMoves curves, int scenarios) {
-        double[][] rates = new double[ladders.size()][], inflation = new double[ladders.size()][];
-        AffineCurve nominal = market.nominalCurve().orElseThrow();
-        for (int year = 0; year < ladders.size(); year++) {
-            double[] cash = nominal.growth(economy, year, 1);
-            double[] prices = Rows.divided(economy.get(Series.PRICES)[year + 1], economy.get(Series.PRICES)[year]);
-            double[] fixed = atTerms(ladders.get(year).fixed()),
-                    linked = atTerms(ladders.get(year).linked());
-            DiscountRatios ratios = curves.in(year);
-            double[] total = Rows.filled(fixed[0] + linked[0], scenarios),
-                    onRates = new double[scenarios],
-                    onInflation = new double[scenarios];
-            for (int key = 1; key < TERMS.length; key++) {
-                double[] bond = nominal.growth(economy, year, TERMS[key]),
-                        realBond = market.realCurve().growth(economy, year, TERMS[key]);
-                double[] fixedValue = Rows.scaled(ratios.fixed(TERMS[key]), fixed[key]),
-                        linkedValue = Rows.scaled(ratios.linked(TERMS[key]), linked[key]);
-                for (int i = 0; i < scenarios; i++) {
-                    total[i] += fixedValue[i] + linkedValue[i];
-                    onRates[i] += (fixedValue[i] + linkedValue[i]) * (bond[i] - cash[i]);
-                    onInflation[i] += linkedValue[i] * (realBond[i] * prices[i] - bond[i]);
-                }
+    /** Takes the liability at the start of the year. */
+    Map<Series, double[]> in(int year, Ladders liability) {
+        double[] cash = nominal.growth(economy, year, 1);
+        double[] prices = Rows.divided(economy.get(Series.PRICES)[year + 1], economy.get(Series.PRICES)[year]);
+        int scenarios = cash.length;
+        double[][] values = atTerms(liability.values(), scenarios), linked = atTerms(liability.linked(), scenarios);
+        double[] total = values[0], onRates = new double[scenarios], onInflation = new double[scenarios];
+        for (int key = 1; key < TERMS.length; key++) {
+            double[] bond = nominal.growth(economy, year, TERMS[key]),
+                    realBond = real.growth(economy, year, TERMS[key]);
+            for (int i = 0; i < scenarios; i++) {
+                total[i] += values[key][i];
+                onRates[i] += values[key][i] * (bond[i] - cash[i]);
+                onInflation[i] += linked[key][i] * (realBond[i] * prices[i] - bond[i]);
             }
-            boolean owed = ladders.get(year).total() > 0;
-            rates[year] = owed ? Rows.divided(onRates, total) : new double[scenarios];
-            inflation[year] = owed ? Rows.divided(onInflation, total) : new double[scenarios];
         }
-        return Paths.of(Map.of(Series.RATE_HEDGE, rates, Series.INFLATION_HEDGE, inflation));
+        return Map.of(
+                Series.RATE_HEDGE, forEachOne(onRates, total), Series.INFLATION_HEDGE, forEachOne(onInflation, total));
     }
 
     /**
-     * A value at term {@code n} between {@code a} and {@code b} puts {@code (n - a) / (b - a)} at {@code b} and the
-     * rest at {@code a}, which keeps its duration.
+     * A value at term {@code n} between {@code a} and {@code b} puts {@code (n - a) / (b - a)} at {@code b} and the rest at
+     * {@code a}, which keeps its duration.
      */
-    private static double[] atTerms(List<Double> byTerm) {
-        double[] shared = new double[TERMS.length];
-        for (int key = 1; key < TERMS.length; key++) {
-            for (int term = TERMS[key - 1] + 1; term <= TERMS[key]; term++) {
-                double upperWeight = (double) (term - TERMS[key - 1]) / (TERMS[key] - TERMS[key - 1]);
-                shared[key] += upperWeight * byTerm.get(term);
-                shared[key - 1] += (1 - upperWeight) * byTerm.get(term);
-            }
+    private static double[][] atTerms(double[][] byTerm, int scenarios) {
+        double[][] shared = new double[TERMS.length][scenarios];
+        int key = 1;
+        for (int term = 0; term < byTerm.length; term++) {
+            key += term > TERMS[key] && key < TERMS.length - 1 ? 1 : 0;
+            double upperWeight = Math.min(1, (double) (term - TERMS[key - 1]) / (TERMS[key] - TERMS[key - 1]));
+            Rows.addMultiple(shared[key], upperWeight, byTerm[term]);
+            Rows.addMultiple(shared[key - 1], 1 - upperWeight, byTerm[term]);
         }
-        shared[0] += byTerm.get(0);
         return shared;
+    }
+
+    private static double[] forEachOne(double[] earned, double[] liability) {
+        double[] shares = new double[earned.length];
+        Arrays.setAll(shares, i -> liability[i] > 0 ? earned[i] / liability[i] : 0);
+        return shares;
     }
 }

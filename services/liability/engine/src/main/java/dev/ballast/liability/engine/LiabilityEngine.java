@@ -4,6 +4,7 @@ import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.CashFlowBatch;
 import dev.ballast.domain.batch.ScenarioBatch;
+import dev.ballast.domain.exposure.LiabilityPricer;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
@@ -41,6 +42,14 @@ public final class LiabilityEngine {
         return scenarios.batch().owner(this, variations).projectOwn(scenarios);
     }
 
+    /** For a study in the market economy, with a scheme of members or of cash flows. */
+    public LiabilityPricer pricer() {
+        return scheme.pricer()
+                .orElseThrow(
+                        () -> new CalculationException(
+                                "Only a scheme of members or of cash flows in the market economy can be valued on another day."));
+    }
+
     private CashFlowBatch projectOwn(ScenarioBatch scenarios) {
         Batch batch = scenarios.batch();
         Paths economy = scenarios.paths();
@@ -51,7 +60,7 @@ public final class LiabilityEngine {
                 : projected;
         OpeningPosition opening = new OpeningPosition(
                 scenarios.checks(),
-                batch.isFirst() ? scheme.valuation(economy, projected).orElse(null) : null,
+                batch.isFirst() ? scheme.valuation(projected).orElse(null) : null,
                 accounts.map(AccountingProjection::measurements).orElse(null),
                 OpeningFund.NONE);
         if (!opening.amounts().allMatch(Double::isFinite)) {

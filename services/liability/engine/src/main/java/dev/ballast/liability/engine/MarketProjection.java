@@ -4,107 +4,125 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Exposure;
-import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.LiabilityPricer;
+import dev.ballast.domain.exposure.MarketDay;
 import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.watch.Roll;
 import dev.ballast.domain.watch.Watching;
+import dev.ballast.liability.engine.rates.CurveMoves;
+import dev.ballast.liability.engine.rates.Sensitivities;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A compiled scheme in the market economy, from its valuation date or from a later one.
  *
- * <p>From a later date, the scheme is first taken through the whole years since as the base market expected them. Its money
- * is then scaled so that it opens at the liability that was rolled forward to the day.
+ * <p>From a later date, the scheme is first taken to the nearest anniversary, with the increases that inflation has brought. Its
+ * money is then scaled so that it opens at the liability of the day itself.
  */
 final class MarketProjection {
-    private static final Set<Series> NOT_MONEY = Set.of(Series.VALUATION_RATE, Series.PAYROLL_ANNUITY);
+
+    private static final Set<Series> NOT_MONEY =
+            Set.of(Series.VALUATION_RATE, Series.PAYROLL_ANNUITY, Series.RATE_HEDGE, Series.INFLATION_HEDGE);
 
     private final Study study;
     private final Market market;
-    private final CompiledScheme scheme;
-    private final MarketState base;
+    private final RepricedScheme scheme;
+    private final Optional<Roll> roll;
     private final int elapsed;
-    private final List<PricedLiability> anniversaries;
+    private final CurveMoves curves;
+    private final DayPricer pricer;
+    private final MarketDay today;
 
-    MarketProjection(Study study, Market market, CompiledScheme scheme) {
+    MarketProjection(Study study, Market market, RepricedScheme scheme) {
         this.study = study;
         this.market = market;
         this.scheme = scheme;
-        base = study.workflow().roll() == null
-                ? market.opening()
-                : study.workflow().roll().base();
-        elapsed = study.workflow().roll() == null ? 0 : study.workflow().roll().years();
-        anniversaries =
-                ExposureProbe.anniversaries(scheme, base, market.realWages().premium(), study.schemeYears());
+        roll = Optional.ofNullable(study.workflow().roll());
+        elapsed = study.workflow().elapsedYears();
+        MarketState base = roll.map(Roll::base).orElse(market.opening());
+        curves = CurveMoves.byMarket(market, base, elapsed);
+        pricer = new DayPricer(scheme, base, market.realWages().premium(), study.schemeYears());
+        today = new MarketDay(
+                market.opening(),
+                roll.map(Roll::inflation)
+                        .orElseGet(() ->
+                                pricer.expectedInflationUntil(market.opening().date())));
     }
 
-    CurveMoves curves(Paths economy) {
-        return CurveMoves.byMarket(
-                market, economy, base, elapsed, study.model().scheme().followsCredit());
+    CurveMoves curves() {
+        return curves;
+    }
+
+    LiabilityPricer pricer() {
+        return pricer;
+    }
+
+    /** The day on which the scenarios start. */
+    MarketDay today() {
+        return today;
     }
 
     Paths project(Paths economy, int scenarios) {
-        int years = study.model().simulation().years();
-        CurveMoves curves = curves(economy);
-        Paths whole = scheme.project(
-                withElapsedYears(economy, scenarios),
-                year -> year < elapsed ? DiscountRatios.unmoved(scenarios) : curves.in(year - elapsed),
-                elapsed + years,
-                scenarios);
-        double scale = study.workflow().roll() == null
-                ? 1
-                : study.workflow().roll().liability() / whole.get(Series.LIABILITY)[elapsed][0];
-        Paths projected = Paths.of(whole.series().stream()
-                .collect(toMap(
-                        series -> series,
-                        series -> Stream.of(whole.get(series))
-                                .skip(elapsed)
-                                .map(row -> NOT_MONEY.contains(series) ? row : Rows.scaled(row, scale))
-                                .toArray(double[][]::new))));
-        if (!study.fundSeries().contains(Series.RATE_HEDGE)) {
-            return projected;
-        }
-        List<Ladder> ladders = anniversaries.subList(elapsed, elapsed + years).stream()
-                .map(PricedLiability::ladder)
-                .toList();
-        return projected.with(new HedgeReturns(market, economy).of(ladders, curves, scenarios));
+        Paths projected = fromAnniversary(economy, scenarios);
+        return roll.map(since -> scaled(projected, since.liability() / projected.get(Series.LIABILITY)[0][0]))
+                .orElse(projected);
     }
 
     /** A study that is to be watched gives every anniversary that the watch will need. Any other gives today's. */
-    Exposure exposure(Paths economy, double liability) {
+    Exposure exposure(double liability) {
         double longevity = scheme.longevityCost(study.reporting().stresses().longevity());
-        if (study.workflow().roll() == null) {
+        if (roll.isEmpty()) {
+            int years = study.workflow().watch() == null ? 0 : Watching.YEARS;
             return new Exposure(
-                    anniversaries.subList(0, study.workflow().watch() == null ? 1 : Watching.YEARS + 1), longevity);
+                    pricer.price(IntStream.rangeClosed(0, years)
+                            .mapToObj(pricer::expectedAt)
+                            .toList()),
+                    longevity);
         }
-        DiscountRatios today = curves(economy).in(0);
-        PricedLiability nearest = anniversaries.get(elapsed);
-        Ladder moved = nearest.ladder().times(term -> today.fixed(term)[0], term -> today.linked(term)[0]);
-        double scale = liability / moved.total();
+        PricedLiability priced = pricer.price(List.of(today)).get(0);
+        // Benefits that were paid early or late have moved the liability since.
+        double scale = liability / priced.ladder().total();
         return new Exposure(
                 List.of(new PricedLiability(
-                        moved.times(term -> scale, term -> scale),
-                        scale * nearest.outgo(),
-                        scale * nearest.normalCost(),
-                        scale * nearest.payroll())),
+                        priced.ladder().times(term -> scale, term -> scale),
+                        priced.outgo(),
+                        priced.normalCost(),
+                        priced.payroll())),
                 longevity);
     }
 
-    private Paths withElapsedYears(Paths economy, int scenarios) {
-        Paths past = DeterministicEconomy.impliedBy(base, market.realWages().premium(), elapsed, scenarios);
-        return Paths.of(past.series().stream()
-                .filter(economy.series()::contains)
+    private Paths fromAnniversary(Paths economy, int scenarios) {
+        int years = study.model().simulation().years();
+        RepricedScheme.Walk walk = scheme.along(
+                pricer.indices(List.of(today), elapsed).followedBy(economy, scheme.definition(), years, scenarios));
+        boolean hedged = study.fundSeries().contains(Series.RATE_HEDGE);
+        HedgeReturns hedge = new HedgeReturns(market, economy);
+        return Paths.byYear(years, year -> {
+            Optional<Sensitivities> sensitivities =
+                    hedged && year < years ? Optional.of(new Sensitivities(scenarios)) : Optional.empty();
+            Map<Series, double[]> rows =
+                    new HashMap<>(walk.value(elapsed + year, curves.in(economy, year), sensitivities));
+            sensitivities.ifPresent(found -> rows.putAll(hedge.in(year, found.ladders())));
+            return rows;
+        });
+    }
+
+    private static Paths scaled(Paths projected, double scale) {
+        return Paths.of(projected.series().stream()
                 .collect(toMap(
-                        index -> index,
-                        index -> Stream.concat(
-                                        Stream.of(past.get(index)).limit(elapsed),
-                                        Stream.of(economy.get(index))
-                                                .map(row -> Rows.scaled(row, past.get(index)[elapsed][0])))
+                        series -> series,
+                        series -> Stream.of(projected.get(series))
+                                .map(row -> NOT_MONEY.contains(series) ? row : Rows.scaled(row, scale))
                                 .toArray(double[][]::new))));
     }
 }

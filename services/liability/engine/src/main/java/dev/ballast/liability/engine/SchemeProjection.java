@@ -3,10 +3,12 @@ package dev.ballast.liability.engine;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.exposure.LiabilityPricer;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.valuation.SchemeValuation;
+import dev.ballast.liability.engine.rates.CurveMoves;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,14 +20,18 @@ final class SchemeProjection {
     private final Study study;
     private final CompiledScheme scheme;
     private final Optional<MarketProjection> inMarket;
+    private final CurveMoves curves;
     private final Optional<MortalityExperience> mortality;
 
     SchemeProjection(Study study, SchemeCompiler compiler) {
         this.study = study;
         scheme = compiler.compile(study);
         inMarket = study.model().hasExposure()
-                ? Optional.of(new MarketProjection(study, (Market) study.model().economy(), scheme))
+                ? Optional.of(new MarketProjection(study, (Market) study.model().economy(), (RepricedScheme) scheme))
                 : Optional.empty();
+        curves = inMarket.map(MarketProjection::curves)
+                .or(() -> study.model().economy().nominalCurve().map(CurveMoves::byNominalCurve))
+                .orElseGet(CurveMoves::byYields);
         mortality = Optional.ofNullable(study.model().mortalityRisk())
                 .map(risk -> new MortalityExperience(study, risk, scheme.lives(study.schemeYears())));
     }
@@ -33,25 +39,23 @@ final class SchemeProjection {
     Paths project(Paths economy, Batch batch) {
         Paths asExpected = inMarket.map(market -> market.project(economy, batch.scenarios()))
                 .orElseGet(() -> scheme.project(
-                        economy,
-                        year -> curves(economy).in(year),
-                        study.model().simulation().years(),
-                        batch.scenarios()));
+                        economy, curves, study.model().simulation().years(), batch.scenarios()));
         return mortality
                 .map(deaths -> deaths.applyTo(asExpected, economy, batch))
                 .orElse(asExpected)
                 .requireFinite(REMEDY);
     }
 
-    CurveMoves curves(Paths economy) {
-        return inMarket.map(market -> market.curves(economy))
-                .or(() ->
-                        study.model().economy().nominalCurve().map(curve -> CurveMoves.byNominalCurve(curve, economy)))
-                .orElseGet(() -> CurveMoves.byLongYield(economy));
+    CurveMoves curves() {
+        return curves;
+    }
+
+    Optional<LiabilityPricer> pricer() {
+        return inMarket.map(MarketProjection::pricer);
     }
 
     /** Every scenario starts from the same place, so the first speaks for all. Empty for an account that promises no pension. */
-    Optional<SchemeValuation> valuation(Paths economy, Paths projected) {
+    Optional<SchemeValuation> valuation(Paths projected) {
         double liability = projected.get(Series.LIABILITY)[0][0];
         if (liability == 0 && !study.fundModel().hasFundingLevel()) {
             return Optional.empty();
@@ -71,7 +75,7 @@ final class SchemeProjection {
                                 study.strategies().get(0).fund().opening().assets(liability)),
                 isRerun ? List.of() : scheme.cashFlows(),
                 scheme.joiner().orElse(null),
-                inMarket.map(market -> market.exposure(economy, liability)).orElse(null));
+                inMarket.map(market -> market.exposure(liability)).orElse(null));
         return Optional.of(valuation);
     }
 }

@@ -4,6 +4,7 @@ import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.StationaryScheme;
+import dev.ballast.liability.engine.rates.CurveMoves;
 import java.util.Arrays;
 import java.util.Map;
 

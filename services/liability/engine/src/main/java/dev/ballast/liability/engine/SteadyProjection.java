@@ -10,6 +10,7 @@ import dev.ballast.domain.scheme.GrowingPension;
 import dev.ballast.domain.scheme.Joiner;
 import dev.ballast.domain.scheme.SavingsAccount;
 import dev.ballast.domain.valuation.JoinerValuation;
+import dev.ballast.liability.engine.rates.CurveMoves;
 import dev.ballast.options.ThreeStagePlan;
 import java.util.HashMap;
 import java.util.Map;

@@ -48,9 +48,11 @@ class CashFlowProjectionTest {
             double ratio = 1;
             for (int year = 0; year < PAYMENTS.size(); year++) {
                 double moved = (1 + yields[year][i]) / (1 + yields[0][i]);
+                double[][] real = ECONOMY.get(Series.REAL_YIELD);
+                double inflationMoved = moved * (1 + real[0][i]) / (1 + real[year][i]);
                 double surprise = limited(prices[year + 1][i] / prices[year][i]) / limited(1 + ASSUMED[year]);
                 assertThat(projected.get(Series.LIABILITY)[year][i])
-                        .isCloseTo(ratio * value(year, moved, delay), within(1e-10));
+                        .isCloseTo(ratio * value(year, moved, inflationMoved, delay), within(1e-10));
                 assertThat(projected.get(Series.OUTGO)[year][i])
                         .isCloseTo(PAYMENTS.get(year) * ratio * Math.pow(surprise, delay), within(1e-10));
                 assertThat(projected.get(Series.VALUATION_RATE)[year][i])
@@ -89,13 +91,15 @@ class CashFlowProjectionTest {
         assertThat(project(scheme, ECONOMY).get(Series.PAYROLL)[3][2]).isEqualTo(500 * ECONOMY.get(Series.WAGES)[3][2]);
     }
 
-    private static double value(int year, double moved, double delay) {
+    private static double value(int year, double moved, double inflationMoved, double delay) {
         double total = 0;
         double toYearStart = 1;
         for (int due = year; due < PAYMENTS.size(); due++) {
-            total +=
-                    PAYMENTS.get(due) * toYearStart * Math.pow(1 + FORWARDS[due], -delay) * (1 - delay + delay / moved);
-            toYearStart /= (1 + FORWARDS[due]) * moved;
+            double overYear = limited((1 + ASSUMED[due]) * inflationMoved)
+                    / limited(1 + ASSUMED[due])
+                    / ((1 + FORWARDS[due]) * moved);
+            total += PAYMENTS.get(due) * toYearStart * Math.pow(overYear, delay);
+            toYearStart *= overYear;
         }
         return total;
     }

@@ -3,7 +3,7 @@ package dev.ballast.liability.engine.members;
 import dev.ballast.liability.engine.Rows;
 import java.util.Arrays;
 
-/** A running total of amounts, indexed by whole years from the valuation date. It grows to fit what is added. */
+/** A running total of amounts, indexed by whole years. It grows to fit what is added. */
 final class AmountsByTime {
     private double[] amounts = {};
 
@@ -14,15 +14,8 @@ final class AmountsByTime {
         }
     }
 
-    void add(AmountsByTime other) {
-        add(1, other.amounts);
-    }
-
-    int end() {
-        return amounts.length;
-    }
-
-    double at(int time) {
-        return time < amounts.length ? amounts[time] : 0;
+    /** The total is at least as long. */
+    void addTo(double[] total, double weight) {
+        Rows.addMultiple(total, weight, amounts);
     }
 }

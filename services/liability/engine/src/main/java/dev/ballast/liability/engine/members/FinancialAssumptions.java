@@ -6,6 +6,7 @@ import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.domain.watch.Watching;
+import dev.ballast.liability.engine.rates.IncreaseModel;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
@@ -20,15 +21,31 @@ final class FinancialAssumptions {
 
     private final Financial definition;
     private final double[] salaryIndex, preRetirementDiscount, postRetirementDiscount;
-    private final Map<Increases, double[]> indices = new ConcurrentHashMap<>(), linkedYears = new ConcurrentHashMap<>();
+    private final Map<Increases, double[]> indices = new ConcurrentHashMap<>();
+    private final IncreaseModel increaseModel;
+    private final boolean oneDiscountCurve;
 
     FinancialAssumptions(Financial definition) {
         this.definition = definition;
+        increaseModel = new IncreaseModel(definition.volatility());
+        oneDiscountCurve = definition.beforeRetirement().equals(definition.afterRetirement());
         salaryIndex = compound(year -> 1 + definition.salaryGrowth().forward(year));
         preRetirementDiscount =
                 compound(year -> 1 / (1 + definition.beforeRetirement().forward(year)));
         postRetirementDiscount =
                 compound(year -> 1 / (1 + definition.afterRetirement().forward(year)));
+    }
+
+    Financial definition() {
+        return definition;
+    }
+
+    IncreaseModel increaseModel() {
+        return increaseModel;
+    }
+
+    boolean hasOneDiscountCurve() {
+        return oneDiscountCurve;
     }
 
     /** General salary growth. Years before 0 are taken to have had the first year's growth. */
@@ -44,26 +61,11 @@ final class FinancialAssumptions {
         return postRetirementDiscount[year];
     }
 
-    /** {@code I(t + 1) = I(t) (1 + max(floor, min(cap, assumed rate)))}. A floor and a cap have no value as options. */
+    /** Each year's assumed rate goes through the rule's floor and cap, with whatever value they have as options. */
     double[] index(Increases increases) {
         return indices.computeIfAbsent(increases, unused -> {
             Curve assumed = definition.assumed(increases.index());
-            return compound(year -> increases.growth(1 + assumed.forward(year)));
-        });
-    }
-
-    /**
-     * By time, the linked years so far: those in which the assumed index rate is strictly between the floor and the
-     * cap.
-     */
-    double[] linkedYears(Increases increases) {
-        return linkedYears.computeIfAbsent(increases, unused -> {
-            Curve assumed = definition.assumed(increases.index());
-            double[] years = new double[MAX_YEARS + 1];
-            for (int year = 0; year < MAX_YEARS; year++) {
-                years[year + 1] = years[year] + (increases.answersAt(assumed.forward(year)) ? 1 : 0);
-            }
-            return years;
+            return compound(year -> increaseModel.of(increases, year).growth(1 + assumed.forward(year)));
         });
     }
 

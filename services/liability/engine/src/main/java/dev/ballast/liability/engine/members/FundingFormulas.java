@@ -2,11 +2,26 @@ package dev.ballast.liability.engine.members;
 
 import dev.ballast.domain.basis.FundingMethod;
 import dev.ballast.domain.members.Benefits;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The funding methods, as formulas on the valuation items. Liabilities are money, and costs money for one year. */
 final class FundingFormulas {
     private FundingFormulas() {}
+
+    /** Those that a method's formulas read. */
+    static Set<ValuationItem> items(FundingMethod method) {
+        Set<ValuationItem> read = EnumSet.noneOf(ValuationItem.class);
+        ToDoubleFunction<ValuationItem> noting = item -> {
+            read.add(item);
+            return 1;
+        };
+        liability(method, noting);
+        accrual(method, noting);
+        normalCost(method, noting, payrollAnnuity(noting), 0);
+        return read;
+    }
 
     /** The aggregate and pay-as-you-go methods aim at no fund of their own, so they are measured against projected unit. */
     static double liability(FundingMethod method, ToDoubleFunction<ValuationItem> value) {

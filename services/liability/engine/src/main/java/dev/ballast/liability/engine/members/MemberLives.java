@@ -15,9 +15,10 @@ import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.MemberScheme;
-import dev.ballast.liability.engine.CurveMoves;
 import dev.ballast.liability.engine.DeterministicEconomy;
 import dev.ballast.liability.engine.Lives;
+import dev.ballast.liability.engine.RealisedIndices;
+import dev.ballast.liability.engine.rates.CurveMoves;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,8 @@ final class MemberLives {
 
     private Map<Series, double[]> schemeTotals(double mortalityFactor) {
         return totals(PromiseTotals.of(
-                ValuationInputs.of(scheme, scheme.funding().withMortalityTimes(mortalityFactor), years)));
+                ValuationInputs.of(scheme, scheme.funding().withMortalityTimes(mortalityFactor), years),
+                PaymentShapes.USUAL_TOLERANCE));
     }
 
     private Lives.Cohort cohort(Key key, List<MemberGroup> groups) {
@@ -90,6 +92,7 @@ final class MemberLives {
                 rates(tables.dependants(), key.sex().opposite(), demographic.spouseAge(key.sex(), key.age()));
         Function<Boolean, Map<Series, double[]>> cohortTotals = afterDeath -> totals(PromiseTotals.of(
                 funding,
+                PaymentShapes.USUAL_TOLERANCE,
                 sink -> SchemePromises.generate(funding, groups, promise -> {
                     if (promise.type().followsDeath() == afterDeath) {
                         sink.accept(promise);
@@ -138,8 +141,9 @@ final class MemberLives {
     }
 
     private Map<Series, double[]> totals(PromiseTotals promiseTotals) {
-        Paths paths = new FundingProjection(scheme, funding.financial(), promiseTotals)
-                .project(economy, CurveMoves.byLongYield(economy), years, 1);
+        Paths paths = new FundingProjection(
+                        scheme, funding.financial(), promiseTotals, RealisedIndices.of(economy, scheme, years, 1))
+                .through(years, economy, CurveMoves.byYields());
         Map<Series, double[]> totals = paths.series().stream()
                 .collect(toMap(
                         series -> series,

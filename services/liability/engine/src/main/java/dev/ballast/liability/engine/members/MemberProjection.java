@@ -1,29 +1,35 @@
 package dev.ballast.liability.engine.members;
 
-import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.valuation.BasisValuation;
-import dev.ballast.liability.engine.CompiledScheme;
-import dev.ballast.liability.engine.CurveMoves;
 import dev.ballast.liability.engine.Lives;
+import dev.ballast.liability.engine.RealisedIndices;
+import dev.ballast.liability.engine.RepricedScheme;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** A scheme of members, compiled: valued on each of its bases, and summed for projection on the first. */
-public final class MemberProjection implements CompiledScheme {
+public final class MemberProjection implements RepricedScheme {
     private final MemberScheme scheme;
-    private final FundingProjection projection;
+    private final FinancialAssumptions financial;
+    private final PromiseTotals promises;
     private final Map<Integer, Lives> lives = new ConcurrentHashMap<>();
     private final List<Valuation> valuations;
     private final Map<Double, Double> longevityCosts = new ConcurrentHashMap<>();
 
     public MemberProjection(MemberScheme scheme, int years) {
+        this(scheme, years, PaymentShapes.USUAL_TOLERANCE);
+    }
+
+    MemberProjection(MemberScheme scheme, int years, double tolerance) {
         this.scheme = scheme;
 
         ValuationInputs funding = ValuationInputs.of(scheme, scheme.funding(), years);
-        projection = new FundingProjection(scheme, funding.financial(), PromiseTotals.of(funding));
+        financial = funding.financial();
+        promises = PromiseTotals.of(funding, tolerance);
         valuations = scheme.bases().stream()
                 .map(basis -> new Valuation(scheme, basis))
                 .toList();
@@ -42,8 +48,13 @@ public final class MemberProjection implements CompiledScheme {
     }
 
     @Override
-    public Paths project(Paths economy, CurveMoves curves, int years, int scenarios) {
-        return projection.project(economy, curves, years, scenarios);
+    public Scheme definition() {
+        return scheme;
+    }
+
+    @Override
+    public Walk along(RealisedIndices indices) {
+        return new FundingProjection(scheme, financial, promises, indices);
     }
 
     @Override

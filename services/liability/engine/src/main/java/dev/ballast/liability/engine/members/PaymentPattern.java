@@ -2,6 +2,9 @@ package dev.ballast.liability.engine.members;
 
 import dev.ballast.domain.mortality.Frequency;
 import dev.ballast.domain.mortality.Survival;
+import dev.ballast.liability.engine.Rows;
+import java.util.Arrays;
+import java.util.function.ObjDoubleConsumer;
 
 /**
  * The expected payments of 1 a year from some year on. With {@code p(k)} the probability that it is payable after
@@ -37,6 +40,19 @@ final class PaymentPattern {
     /** The first year with nothing paid. */
     int end() {
         return start + years;
+    }
+
+    /**
+     * The same payments as streams that run for as long as they are payable, each as {@code p} and its {@code s}. Payments that stop
+     * sooner take two, since their last is at the end of a year whose next has none.
+     */
+    void forEachStream(ObjDoubleConsumer<double[]> stream) {
+        if (years == probabilities.length) {
+            stream.accept(probabilities, shareAtYearEnd);
+        } else {
+            stream.accept(Rows.scaled(Arrays.copyOf(probabilities, years), 1 - shareAtYearEnd), 0);
+            stream.accept(Rows.scaled(Arrays.copyOf(probabilities, years + 1), shareAtYearEnd), 1);
+        }
     }
 
     double atStartOf(int year) {

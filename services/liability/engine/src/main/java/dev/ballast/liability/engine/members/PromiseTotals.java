@@ -1,152 +1,72 @@
 package dev.ballast.liability.engine.members;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.ballast.domain.scheme.Increases;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
- * Every promise of a scheme, summed by the indices that it follows and the years in which it changes from one to the
- * next. Its size depends on the rules and the horizon, and not on the members.
- *
- * <p>At a valuation a slice is in one of three states: linked to salary, in revaluation, or in payment. The first two
- * are held as present values in year 0 on the opening basis, and the third as expected payments before any index.
+ * Every promise of a scheme, summed by its rules and by the year in which it starts. Its size depends on those and on the
+ * horizon, and not on the members.
  */
-final class PromiseTotals implements Consumer<Promise> {
-    /** The rules that a benefit follows before it starts, and in payment. */
-    record Indexation(Increases revaluation, Increases increases) {}
+final class PromiseTotals {
 
-    private final FinancialAssumptions financial;
-    private final int years;
+    private record Start(PaymentRules rules, int year) {}
 
-    /** By year of valuation. */
-    private final Map<ValuationItem, PresentValuesByTime[]> salaryLinked = new EnumMap<>(ValuationItem.class);
+    private record Valued(ValuationItem item, int year) {}
 
-    /** By salary year, then by the year that it starts, with everything beyond the horizon in the last. */
-    private final Map<Increases, PresentValuesByTime[][]> inRevaluation = new LinkedHashMap<>();
+    private final Map<Integer, List<PaidBenefits>> paid = new HashMap<>();
+    private final Map<Valued, List<ValuedBenefits>> valued = new HashMap<>();
 
-    /** By salary year, then by the year that it starts. */
-    private final Map<Indexation, AmountsByTime[][]> paidAtStart = new LinkedHashMap<>(),
-            paidAtEnd = new LinkedHashMap<>();
-
-    private PromiseTotals(FinancialAssumptions financial, int years) {
-        this.financial = financial;
-        this.years = years;
-        Stream.of(ValuationItem.values()).forEach(item -> salaryLinked.put(item, valuesByYear()));
+    static PromiseTotals of(ValuationInputs inputs, double tolerance) {
+        return of(inputs, tolerance, sink -> SchemePromises.generate(inputs, sink));
     }
 
-    static PromiseTotals of(ValuationInputs inputs) {
-        return of(inputs, sink -> SchemePromises.generate(inputs, sink));
+    /** Of whichever promises a source sends to its sink. The tolerance is that of {@link PaymentShapes}. */
+    static PromiseTotals of(ValuationInputs inputs, double tolerance, Consumer<Consumer<Promise>> source) {
+        Map<Start, StartingBenefits> starts = new LinkedHashMap<>();
+        source.accept(promise -> promise.payments()
+                .forEachStream((payable, shareAtYearEnd) -> starts.computeIfAbsent(
+                                new Start(
+                                        new PaymentRules(promise.revaluation(), promise.increases(), shareAtYearEnd),
+                                        promise.payments().start()),
+                                start -> new StartingBenefits(start.rules(), start.year()))
+                        .add(promise, payable)));
+        PromiseTotals totals = new PromiseTotals();
+        starts.values().forEach(benefits -> totals.add(benefits, inputs, tolerance));
+        return totals;
     }
 
-    /** Of whichever promises a source sends to its sink. */
-    static PromiseTotals of(ValuationInputs inputs, Consumer<Consumer<Promise>> source) {
-        PromiseTotals promiseTotals = new PromiseTotals(inputs.financial(), inputs.lastValuationYear());
-        source.accept(promiseTotals);
-        promiseTotals.inRevaluation.values().forEach(PromiseTotals::addLaterStarts);
-        return promiseTotals;
+    List<PaidBenefits> startingIn(int year) {
+        return paid.getOrDefault(year, List.of());
     }
 
-    @Override
-    public void accept(Promise promise) {
-        PromiseValuation valuation = new PromiseValuation(promise, financial);
-        double[] values = valuation.valuesByTime(), valuesTimesLinkedYears = valuation.valuesTimesLinkedYears();
-        double[] revaluationLinkedYears = financial.linkedYears(promise.revaluation());
-        for (ValuationItem item : ValuationItem.of(promise.type())) {
-            for (int year = promise.entryYear();
-                    year <= Math.min(years, promise.payments().start());
-                    year++) {
-                // Every year until the salary year is linked, through wages, whatever revaluation would do.
-                double amountTimesExtraYears =
-                        valuation.amount(item, year, salaryYear -> salaryYear - revaluationLinkedYears[salaryYear]);
-                salaryLinked(item, year)
-                        .add(valuation.amount(item, year), amountTimesExtraYears, values, valuesTimesLinkedYears);
-            }
+    /** Whatever counts in an item at a year's valuation, of the benefits that start then or later. */
+    List<ValuedBenefits> countedIn(ValuationItem item, int year) {
+        return valued.getOrDefault(new Valued(item, year), List.of());
+    }
+
+    private void add(StartingBenefits benefits, ValuationInputs inputs, double tolerance) {
+        if (benefits.start() <= inputs.lastValuationYear()) {
+            benefits.paid()
+                    .ifPresent(payments -> paid.computeIfAbsent(benefits.start(), unused -> new ArrayList<>())
+                            .add(payments));
         }
-        if (promise.type().isBenefit()) {
-            addAfterSalaryLink(promise, values, valuesTimesLinkedYears);
-        }
-    }
-
-    PresentValuesByTime salaryLinked(ValuationItem item, int year) {
-        return requireNonNull(salaryLinked.get(item))[year];
-    }
-
-    Set<Increases> revaluations() {
-        return inRevaluation.keySet();
-    }
-
-    /** The slices of one salary year that start in a given year or later. */
-    PresentValuesByTime inRevaluation(Increases revaluation, int salaryYear, int year) {
-        return requireNonNull(inRevaluation.get(revaluation))[salaryYear][year];
-    }
-
-    Set<Indexation> indexations() {
-        return paidAtStart.keySet();
-    }
-
-    AmountsByTime paidAtStart(Indexation indexation, int salaryYear, int start) {
-        return requireNonNull(paidAtStart.get(indexation))[salaryYear][start];
-    }
-
-    AmountsByTime paidAtEnd(Indexation indexation, int salaryYear, int start) {
-        return requireNonNull(paidAtEnd.get(indexation))[salaryYear][start];
-    }
-
-    private void addAfterSalaryLink(Promise promise, double[] values, double[] valuesTimesLinkedYears) {
-        PaymentPattern payments = promise.payments();
-        int start = Math.min(years, payments.start());
-        Indexation indexation = new Indexation(promise.revaluation(), promise.increases());
-        PresentValuesByTime[][] revaluing = inRevaluation.computeIfAbsent(
-                indexation.revaluation(),
-                unused -> Stream.generate(this::valuesByYear).limit(years).toArray(PresentValuesByTime[][]::new));
-        AmountsByTime[][] startOfYear =
-                paidAtStart.computeIfAbsent(indexation, unused -> amountsBySalaryYearAndStart());
-        AmountsByTime[][] endOfYear = paidAtEnd.computeIfAbsent(indexation, unused -> amountsBySalaryYearAndStart());
-        double[] atStart = byYear(payments, payments::atStartOf), atEnd = byYear(payments, payments::atEndOf);
-        promise.forEachSlice((slice, amount) -> {
-            if (slice.attribution().isPaid() && slice.salaryYear() < years) {
-                revaluing[slice.salaryYear()][start].add(amount, 0, values, valuesTimesLinkedYears);
-                if (start < years) {
-                    startOfYear[slice.salaryYear()][start].add(amount, atStart);
-                    endOfYear[slice.salaryYear()][start].add(amount, atEnd);
+        boolean sameEveryYear = benefits.isAllPastService();
+        for (ValuationItem item : FundingFormulas.items(inputs.basis().method())) {
+            Optional<ValuedBenefits> counted = Optional.empty();
+            for (int year = 0; year <= Math.min(benefits.start(), inputs.lastValuationYear()); year++) {
+                counted = sameEveryYear && year > 0
+                        ? counted
+                        : benefits.valued(item, year, inputs.financial(), tolerance);
+                if (counted.isPresent()) {
+                    valued.computeIfAbsent(new Valued(item, year), unused -> new ArrayList<>())
+                            .add(counted.get());
                 }
             }
-        });
-    }
-
-    private static double[] byYear(PaymentPattern payments, IntToDoubleFunction paid) {
-        double[] byYear = new double[payments.end()];
-        for (int year = payments.start(); year < payments.end(); year++) {
-            byYear[year] = paid.applyAsDouble(year);
         }
-        return byYear;
-    }
-
-    /** Turns "starts in year r" into "starts in year r or later", by summing from the last year back. */
-    private static void addLaterStarts(PresentValuesByTime[][] bySalaryYear) {
-        for (int salaryYear = 0; salaryYear < bySalaryYear.length; salaryYear++) {
-            for (int start = bySalaryYear[salaryYear].length - 2; start > salaryYear; start--) {
-                bySalaryYear[salaryYear][start].add(bySalaryYear[salaryYear][start + 1]);
-            }
-        }
-    }
-
-    private AmountsByTime[][] amountsBySalaryYearAndStart() {
-        return Stream.generate(this::amountsByYear).limit(years).toArray(AmountsByTime[][]::new);
-    }
-
-    private PresentValuesByTime[] valuesByYear() {
-        return Stream.generate(PresentValuesByTime::new).limit(years + 1L).toArray(PresentValuesByTime[]::new);
-    }
-
-    private AmountsByTime[] amountsByYear() {
-        return Stream.generate(AmountsByTime::new).limit(years + 1L).toArray(AmountsByTime[]::new);
     }
 }

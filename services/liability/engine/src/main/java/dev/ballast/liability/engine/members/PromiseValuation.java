@@ -14,11 +14,7 @@ record PromiseValuation(Promise promise, FinancialAssumptions financial) {
      * {@code f >= year}.
      */
     double amount(ValuationItem item, int year) {
-        return amount(item, year, salaryYear -> 1);
-    }
 
-    /** The same, with each slice multiplied by a function of its salary year. */
-    double amount(ValuationItem item, int year, IntToDoubleFunction weight) {
         double[] revaluation = financial.index(promise.revaluation());
         double[] total = {0};
         if (promise.entryYear() <= year) {
@@ -27,7 +23,6 @@ record PromiseValuation(Promise promise, FinancialAssumptions financial) {
                 if (salaryYear >= year) {
                     total[0] += amount
                             * item.share(slice, year)
-                            * weight.applyAsDouble(salaryYear)
                             * financial.salaryIndex(salaryYear)
                             / revaluation[salaryYear];
                 }
@@ -57,22 +52,7 @@ record PromiseValuation(Promise promise, FinancialAssumptions financial) {
 
     /** For each 1 of the amount, by time of payment: {@code indexation factor * expected payment * discount}. */
     double[] valuesByTime() {
-        return valuesByTime(indexationFactor());
-    }
-
-    /**
-     * The same, with each payment times its linked years: those of {@code R} until {@code r}, and of {@code P} from
-     * then.
-     */
-    double[] valuesTimesLinkedYears() {
-        int start = promise.payments().start();
-        double[] inPayment = financial.linkedYears(promise.increases());
-        double untilStart = financial.linkedYears(promise.revaluation())[start] - inPayment[start];
         IntToDoubleFunction factor = indexationFactor();
-        return valuesByTime(year -> factor.applyAsDouble(year) * (untilStart + inPayment[year]));
-    }
-
-    private double[] valuesByTime(IntToDoubleFunction factor) {
         PaymentPattern payments = promise.payments();
         double[] values = new double[payments.end() + 1];
         for (int year = payments.start(); year < payments.end(); year++) {

@@ -4,10 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** An array for each valuation item, indexed by scenario or by time. */
+/** An array for each valuation item, indexed by time. */
 final class RowsByItem {
     private final Map<ValuationItem, double[]> rows = new EnumMap<>(ValuationItem.class);
 
@@ -17,10 +16,5 @@ final class RowsByItem {
 
     double[] of(ValuationItem item) {
         return requireNonNull(rows.get(item));
-    }
-
-    /** Every item at one index. */
-    ToDoubleFunction<ValuationItem> at(int index) {
-        return item -> of(item)[index];
     }
 }

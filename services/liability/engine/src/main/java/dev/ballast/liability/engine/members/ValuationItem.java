@@ -28,6 +28,11 @@ enum ValuationItem {
         return type.isBenefit() ? OF_BENEFITS : type == BenefitType.SALARY ? OF_SALARIES : OF_ENTRY_AGE_COSTS;
     }
 
+    /** Whether all of a benefit counts in it once its salary year has passed. */
+    boolean includesPastService() {
+        return this == ACCRUED_BENEFITS || this == ALL_BENEFITS;
+    }
+
     /** The share of a slice that counts in this item at a valuation in some year, no later than its salary year. */
     double share(BenefitSlice slice, int year) {
         return switch (this) {

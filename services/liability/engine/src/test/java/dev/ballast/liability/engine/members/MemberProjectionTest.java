@@ -41,7 +41,8 @@ class MemberProjectionTest {
     @MethodSource("seeds")
     void theCompiledSchemeEqualsAPlainProjectionOfEachMember(int seed) {
         RandomScheme random = new RandomScheme(seed, METHODS.get(seed % METHODS.size()));
-        Paths compiled = new MemberProjection(random.scheme, YEARS).project(ECONOMY, YEARS, SCENARIOS);
+        Paths compiled =
+                new MemberProjection(random.scheme, YEARS, PaymentShapes.EXACT).project(ECONOMY, YEARS, SCENARIOS);
         int scenario = seed / METHODS.size() % SCENARIOS;
 
         for (int year = 0; year <= YEARS; year++) {

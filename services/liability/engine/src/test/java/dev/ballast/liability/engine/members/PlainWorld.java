@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** One scenario as it looks in some year: what has happened until then, and the basis from then on. */
+/** One scenario as it looks in some year: what has happened until then, and from then on the basis, moved with the yields. */
 final class PlainWorld {
     private static final int LONG = 150;
 
@@ -43,8 +43,7 @@ final class PlainWorld {
 
     /** From a time back to now, for a benefit that starts in some year. */
     double discount(int start, int time) {
-        double[][] yields = paths.get(Series.LONG_YIELD);
-        double moved = (1 + yields[now][scenario]) / (1 + yields[0][scenario]);
+        double moved = moved(Series.LONG_YIELD);
         double discount = 1;
         for (int year = now; year < time; year++) {
             discount /= (1 + (year < start ? basis.beforeRetirement() : basis.afterRetirement()).forward(year)) * moved;
@@ -71,10 +70,18 @@ final class PlainWorld {
             case WAGES ->
                 year < now
                         ? realised(Series.WAGES, year) - 1
-                        : basis.salaryGrowth().forward(year);
-            case PRICES, RPI -> year < now ? realised(Series.PRICES, year) - 1 : rpi;
-            case CPI -> year < now ? realised(Series.PRICES, year) * (1 + cpi) / (1 + rpi) - 1 : cpi;
+                        : expected(basis.salaryGrowth().forward(year));
+            case PRICES, RPI -> year < now ? realised(Series.PRICES, year) - 1 : expected(rpi);
+            case CPI -> year < now ? realised(Series.PRICES, year) * (1 + cpi) / (1 + rpi) - 1 : expected(cpi);
         };
+    }
+
+    private double expected(double onBasis) {
+        return (1 + onBasis) * moved(Series.LONG_YIELD) / moved(Series.REAL_YIELD) - 1;
+    }
+
+    private double moved(Series yields) {
+        return (1 + paths.get(yields)[now][scenario]) / (1 + paths.get(yields)[0][scenario]);
     }
 
     private double realised(Series series, int year) {

@@ -1,0 +1,102 @@
+package dev.ballast.liability.engine.members;
+
+import dev.ballast.liability.engine.RealisedIndices;
+import dev.ballast.liability.engine.Rows;
+import dev.ballast.liability.engine.RowsByTime;
+import dev.ballast.liability.engine.rates.Sensitivities;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A fresh valuation of a scheme's promise totals in one year of some scenarios. Each item is worked out when it is first wanted, in
+ * the money of that year, from the factors of {@link YearCurves}.
+ */
+final class YearValuation {
+
+    private final int year, scenarios;
+    private final PromiseTotals promises;
+    private final BenefitsInPayment inPayment;
+    private final RealisedIndices realised;
+    private final YearCurves curves;
+    private final Map<ValuationItem, double[]> values = new EnumMap<>(ValuationItem.class);
+
+    /** The benefits in payment have been advanced to the year. */
+    YearValuation(
+            int year,
+            PromiseTotals promises,
+            BenefitsInPayment inPayment,
+            RealisedIndices realised,
+            YearCurves curves) {
+        this.year = year;
+        this.promises = promises;
+        this.inPayment = inPayment;
+        this.realised = realised;
+        this.curves = curves;
+        scenarios = realised.scenarios();
+    }
+
+    double[] of(ValuationItem item) {
+        double[] known = values.get(item);
+        return known != null ? known : value(item, Optional.empty());
+    }
+
+    /** Every item in one scenario. */
+    ToDoubleFunction<ValuationItem> at(int scenario) {
+        return item -> of(item)[scenario];
+    }
+
+    /** Adds those of an item times a weight. This finds the item's value too, so it is cheapest to ask for first. */
+    void addSensitivities(ValuationItem item, double weight, Sensitivities total) {
+        ItemSensitivities sensitivities = new ItemSensitivities(year, weight, curves, total, scenarios);
+        value(item, Optional.of(sensitivities));
+        sensitivities.finish();
+    }
+
+    private double[] value(ValuationItem item, Optional<ItemSensitivities> sensitivities) {
+        double[] total = new double[scenarios];
+        for (ValuedBenefits benefits : promises.countedIn(item, year)) {
+            addYetToStart(total, benefits, sensitivities);
+        }
+        if (item.includesPastService()) {
+            inPayment.payable().forEach((rules, payable) -> addInPayment(total, rules, payable, sensitivities));
+        }
+        values.put(item, total);
+        return total;
+    }
+
+    /** For each shape, {@code start(r) sum(amount(f) salary(f)) sum(shape(t) payment(t))}. */
+    private void addYetToStart(double[] total, ValuedBenefits benefits, Optional<ItemSensitivities> sensitivities) {
+        PaymentRules rules = benefits.rules();
+        int term = benefits.start() - year;
+        double[] start = curves.start(rules, benefits.start());
+        double[] first = Rows.product(curves.index(rules.increases()).at(term), curves.discount(term));
+        double[][] salaries = new double[benefits.salaryYears().length][];
+        Arrays.setAll(salaries, f -> curves.salary(rules.revaluation(), benefits.salaryYears()[f]));
+
+        int shapes = benefits.shapes().length;
+        double[][] amounts = new double[shapes][scenarios], annuities = new double[shapes][];
+        for (int k = 0; k < shapes; k++) {
+            double[] shape = benefits.shapes()[k];
+            Rows.addCombination(amounts[k], benefits.amounts()[k], 0, salaries, 0);
+            annuities[k] = Rows.scaled(first, (1 - rules.shareAtYearEnd()) * shape[0]);
+            Rows.addCombination(annuities[k], shape, 1, curves.payments(rules, term + shape.length - 1), term);
+            Rows.addProduct(total, start, amounts[k], annuities[k]);
+        }
+        sensitivities.ifPresent(found -> found.addYetToStart(benefits, start, amounts, annuities));
+    }
+
+    private void addInPayment(
+            double[] total, PaymentRules rules, RowsByTime payable, Optional<ItemSensitivities> sensitivities) {
+        double[] inUnits = Rows.scaled(payable.at(year), 1 - rules.shareAtYearEnd());
+        double[][] payments = curves.payments(rules, payable.end() - 1 - year);
+        for (int time = year + 1; time < payable.end(); time++) {
+            Rows.addProduct(inUnits, 1, payable.at(time), payments[time - year]);
+        }
+        double[] level = realised.level(rules.increases(), year);
+        Rows.addProduct(total, 1, level, inUnits);
+        sensitivities.ifPresent(found -> found.addInPayment(rules, level, payable));
+    }
+}

@@ -1,0 +1,36 @@
+package dev.ballast.liability.engine.rates;
+
+import dev.ballast.domain.scheme.Curve;
+import dev.ballast.domain.scheme.Increases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * The yearly forward rates that a valuation uses in each of some scenarios: a basis's curves, rolled forward and moved with
+ * the market. A term counts whole years from the last anniversary of the valuation date.
+ */
+public abstract class MovedRates {
+
+    /** The share of the first year that has already gone. */
+    public double shareGone() {
+        return 0;
+    }
+
+    /** What 1 grows to at a curve's interest, in what is left of the year from a term. */
+    abstract Growth interest(Curve basis, int term);
+
+    /** What an index grows by over the whole of that year, given the curve that the basis assumes for it. */
+    abstract Growth indexGrowth(Increases.Index index, Curve assumed, int term);
+
+    /** Works each row out when it is first wanted. */
+    static IntFunction<double[]> remembered(IntFunction<double[]> rowOfTerm) {
+        List<double[]> rows = new ArrayList<>();
+        return term -> {
+            while (rows.size() <= term) {
+                rows.add(rowOfTerm.apply(rows.size()));
+            }
+            return rows.get(term);
+        };
+    }
+}
