@@ -5,15 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.domain.books.Actual;
-import dev.ballast.domain.books.Actuals;
+import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
-import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.fixtures.Markets;
-import dev.ballast.marketrisk.RollForward;
+import dev.ballast.marketrisk.watch.RollForward;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
@@ -21,6 +20,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -38,20 +38,17 @@ class RollForwardTest {
 
     @Test
     void eachCauseOfADaysMovementIsItsClosedForm() throws IOException {
-        RollForward roll = watch(
+        Watched watch = Watched.of(
                 Examples.singlePayment(folder),
                 "scheme.indexation={ index: prices, assumed: { curve: inflation } }",
                 "fund.investment.weights={ equity: 0.5, corporate_bonds: 0.5 }");
 
-        DatedValuation.Movement by = roll.next(
-                        roll.opening(),
-                        new Snapshot(
-                                "USD",
-                                START,
-                                Map.of("nominal", flat(0.05), "inflation", flat(0.035)),
-                                Map.of("credit", 0.02),
-                                Map.of("equity", 90.0)))
-                .valuation()
+        DatedValuation.Movement by = watch.after(new Snapshot(
+                        "USD",
+                        START,
+                        Map.of("nominal", flat(0.05), "inflation", flat(0.035)),
+                        Map.of("credit", 0.02),
+                        Map.of("equity", 90.0)))
                 .movement();
 
         assertThat(new double[] {by.time(), by.cashFlows(), by.rates(), by.inflation(), by.credit(), by.growthAssets()})
@@ -71,11 +68,11 @@ class RollForwardTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 183, 500, 1461})
     void timeAloneUnwindsTheDiscountAndAccruesCashAndContributions(int days) throws IOException {
-        RollForward roll = watch(
+        Watched watch = Watched.of(
                 Examples.singlePayment(folder), "simulation.years=5", "fund.contributions={ rule: fixed, amount: 10 }");
-        double years = days / 365.25;
+        double years = Elapsed.between(START, START.plusDays(days)).inYears();
 
-        DatedValuation day = roll.next(roll.opening(), nominal(days, 0.04)).valuation();
+        DatedValuation day = watch.after(nominal(days, 0.04));
 
         assertThat(day.liability()).isCloseTo(OWED * Math.exp(0.04 * years), withinPercentage(100 * 0.04 * 0.04 / 7));
         assertThat(day.movement().cashFlows()).isCloseTo(10 * years, withinPercentage(0.1));
@@ -86,62 +83,58 @@ class RollForwardTest {
 
     @Test
     void aPublishedPriceIndexReplacesTheInflationThatWasExpected() throws IOException {
-        RollForward roll = watch(
+        Watched watch = Watched.of(
                 Examples.singlePayment(folder), "scheme.indexation={ index: prices, assumed: { curve: inflation } }");
-        Checkpoint halfway = roll.next(roll.opening(), nominal(700, 0.04)).checkpoint();
 
-        DatedValuation day = roll.next(
-                        halfway, new Snapshot("USD", START.plusDays(1461), Map.of(), Map.of(), Map.of("cpi", 260.0)))
-                .valuation();
+        DatedValuation day = watch.after(
+                nominal(700, 0.04),
+                new Snapshot("USD", START.plusDays(1461), Map.of(), Map.of(), Map.of("cpi", 260.0)));
 
         assertThat(day.liability()).isCloseTo(OWED * Math.exp(0.16) * 1.3 / Math.exp(0.12), within(1e-9));
     }
 
     @Test
     void theCausesSumToTheChangeInSurplusWhateverTheMarketDoes() {
-        RollForward roll = watch(Examples.MARKET_WATCH, "simulation={ scenarios: 50, years: 5 }", "report=");
+        Watched watch = Watched.of(Examples.MARKET_WATCH, "simulation={ scenarios: 50, years: 5 }", "report=");
         Random random = new Random(1);
-        RollForward.Step last =
-                roll.next(roll.opening(), new Snapshot("GBP", Markets.TODAY, Map.of(), Map.of(), Map.of("rpi", 400.0)));
-        for (int days = 9; days < 1400; days += 1 + random.nextInt(60)) {
-            RollForward.Step next = roll.next(
-                    last.checkpoint(),
-                    new Snapshot(
-                            "GBP",
-                            Markets.TODAY.plusDays(days),
-                            Map.of(
-                                    "nominal",
-                                    Markets.NOMINAL.shifted(0.01 * random.nextGaussian()),
-                                    "real",
-                                    flat(0.01 * random.nextGaussian())),
-                            Map.of("credit", 0.02 * random.nextDouble()),
-                            Map.of("equity", 100 * Math.exp(0.2 * random.nextGaussian()), "rpi", 400.0 + days / 25.0)));
+        List<Snapshot> days = new ArrayList<>();
+        for (int day = 0; day < 1400; day += 1 + random.nextInt(60)) {
+            days.add(new Snapshot(
+                    "GBP",
+                    Markets.TODAY.plusDays(day),
+                    Map.of(
+                            "nominal",
+                            Markets.NOMINAL.shifted(0.01 * random.nextGaussian()),
+                            "real",
+                            flat(0.01 * random.nextGaussian())),
+                    Map.of("credit", 0.02 * random.nextDouble()),
+                    Map.of("equity", 100 * Math.exp(0.2 * random.nextGaussian()), "rpi", 400.0 + day / 25.0)));
+        }
 
-            assertThat(next.valuation().movement().total())
-                    .isCloseTo(next.valuation().surplus() - last.valuation().surplus(), within(1e-5));
-            last = next;
+        List<DatedValuation> history = watch.history(days);
+
+        for (int day = 1; day < history.size(); day++) {
+            assertThat(history.get(day).movement().total())
+                    .isCloseTo(history.get(day).surplus() - history.get(day - 1).surplus(), within(1e-5));
         }
     }
 
     @Test
     void aRolledSchemeOfMembersIsNearAFreshValuationOnTheNewCurves() {
         String small = "simulation={ scenarios: 2, years: 1 }";
-        RollForward roll = watch(Examples.MARKET_WATCH, small, "report=");
+        Watched watch = Watched.of(Examples.MARKET_WATCH, small, "report=");
         Result fresh = Examples.direct(Examples.load(
                 Examples.MARKET_WATCH,
                 small,
                 "report=",
                 "economy.snapshot={ nominal: 4%, inflation: 3.4%, compounding: continuous }"));
 
-        assertThat(roll.next(
-                                roll.opening(),
-                                new Snapshot(
-                                        "GBP",
-                                        Markets.TODAY,
-                                        Map.of("nominal", flat(0.04), "inflation", flat(0.034)),
-                                        Map.of(),
-                                        Map.of()))
-                        .valuation()
+        assertThat(watch.after(new Snapshot(
+                                "GBP",
+                                Markets.TODAY,
+                                Map.of("nominal", flat(0.04), "inflation", flat(0.034)),
+                                Map.of(),
+                                Map.of()))
                         .liability())
                 .isCloseTo(
                         Examples.find(fresh, "", 0, "liability").orElseThrow().value(), withinPercentage(0.2));
@@ -171,11 +164,11 @@ class RollForwardTest {
 
     @Test
     void aRerunYearsLaterProjectsWhatIsLeftOfTheScheme() throws IOException {
-        RollForward roll =
-                watch(Examples.singlePayment(folder), "economy.volatility_scale=0", "economy.risk_premia=false");
-        RollForward.Step step = roll.next(roll.opening(), nominal(1461, 0.05));
+        Watched watch =
+                Watched.of(Examples.singlePayment(folder), "economy.volatility_scale=0", "economy.risk_premia=false");
+        double assets = watch.after(nominal(1461, 0.05)).assets();
 
-        Result result = DirectRun.run(roll.rerun(step.checkpoint()), Progress.UNSEEN);
+        Result result = watch.rerunAfter(nominal(1461, 0.05));
 
         assertThat(result.valuationDate()).isEqualTo(LocalDate.of(2025, 12, 31));
         assertThat(Examples.find(result, "", 0, "liability").orElseThrow().value())
@@ -183,51 +176,35 @@ class RollForwardTest {
         assertThat(Examples.find(result, "", 1, "mean_funding_level")
                         .orElseThrow()
                         .value())
-                .isCloseTo(step.valuation().assets() * Math.exp(0.05) / (1000 * Math.exp(-0.05 * 15)), within(1e-12));
+                .isCloseTo(assets * Math.exp(0.05) / (1000 * Math.exp(-0.05 * 15)), within(1e-12));
     }
 
     @Test
     void actualsReplaceEstimatesAsFarAsTheyReach() throws IOException {
-        Study study = Examples.load(
-                        Examples.singlePayment(folder), "fund.contributions={ rule: fixed, amount: 36.525 }")
-                .study()
-                .watched();
-        Result result = DirectRun.run(study, Progress.UNSEEN);
-        RollForward estimated = new RollForward(study, result),
-                booked =
-                        new RollForward(
-                                study,
-                                result,
-                                new Actuals(List.of(
-                                        actual(20, Actual.Kind.EMPLOYER_CONTRIBUTIONS, 50),
-                                        actual(10, Actual.Kind.BENEFITS, 7),
-                                        actual(25, Actual.Kind.EXPENSES, 1),
-                                        actual(59, Actual.Kind.ASSET_VALUE, 500),
-                                        actual(61, Actual.Kind.ASSET_VALUE, 300))));
-        DatedValuation without =
-                estimated.next(estimated.opening(), nominal(30, 0.04)).valuation();
-        RollForward.Step first = booked.next(booked.opening(), nominal(30, 0.04)),
-                second = booked.next(first.checkpoint(), nominal(60, 0.04));
-        DatedValuation third =
-                booked.next(second.checkpoint(), nominal(90, 0.04)).valuation();
+        Watched estimated =
+                Watched.of(Examples.singlePayment(folder), "fund.contributions={ rule: fixed, amount: 36.5 }");
+        Watched booked = estimated.with(
+                actual(20, Actual.Kind.EMPLOYER_CONTRIBUTIONS, 50),
+                actual(10, Actual.Kind.BENEFITS, 7),
+                actual(25, Actual.Kind.EXPENSES, 1),
+                actual(59, Actual.Kind.ASSET_VALUE, 500),
+                actual(61, Actual.Kind.ASSET_VALUE, 300));
+        DatedValuation without = estimated.after(nominal(30, 0.04));
 
-        assertThat(first.valuation().assets()).isCloseTo(without.assets() + 50 - 2 - 7 - 1, within(0.01));
-        assertThat(first.valuation().liability()).isCloseTo(without.liability() - 7, within(1e-9));
-        assertThat(second.valuation().assets()).isCloseTo(500.1, within(0.001));
-        assertThat(third.assets()).isCloseTo(299.9 * Math.exp(0.04 * 30 / 365.25) + 3, within(0.01));
-        assertThat(third.movement().total())
-                .isCloseTo(third.surplus() - second.valuation().surplus(), within(1e-9));
-        assertThat(booked.firstChangedBy(List.of(actual(40, Actual.Kind.BENEFITS, 1))))
+        List<DatedValuation> history = booked.history(List.of(nominal(30, 0.04), nominal(60, 0.04), nominal(90, 0.04)));
+
+        DatedValuation first = history.get(0), second = history.get(1), third = history.get(2);
+        assertThat(first.assets()).isCloseTo(without.assets() + 50 - 2 - 7 - 1, within(0.01));
+        assertThat(first.liability()).isCloseTo(without.liability() - 7, within(1e-9));
+        assertThat(second.assets()).isCloseTo(500.1, within(0.001));
+        assertThat(third.assets()).isCloseTo(299.9 * Math.exp(0.04 * 30 / 365) + 3, within(0.01));
+        assertThat(third.movement().total()).isCloseTo(third.surplus() - second.surplus(), within(1e-9));
+        assertThat(booked.roll().firstChangedBy(List.of(actual(40, Actual.Kind.BENEFITS, 1))))
                 .contains(START.plusDays(11));
     }
 
     private static Actual actual(int day, Actual.Kind kind, int amount) {
         return new Actual("day " + day, START.plusDays(day), kind, BigDecimal.valueOf(amount));
-    }
-
-    private static RollForward watch(Path file, String... settings) {
-        Study study = Examples.load(file, settings).study().watched();
-        return new RollForward(study, DirectRun.run(study, Progress.UNSEEN));
     }
 
     private static Snapshot nominal(int days, double rate) {

@@ -7,7 +7,6 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.study.Study;
-import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.events.CloudEvents;
 import dev.ballast.events.FeedSnapshot;
@@ -15,14 +14,11 @@ import dev.ballast.events.Topic;
 import dev.ballast.files.Notes;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.fixtures.Checkout;
-import dev.ballast.marketrisk.RollForward;
 import dev.ballast.solvers.StandardSolvers;
-import dev.ballast.standalone.Progress;
-import dev.ballast.standalone.direct.DirectRun;
+import dev.ballast.system.direct.Watched;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,15 +64,7 @@ record MarketFeedTrial(String kafka, List<Snapshot> year) {
 
     /** In one pass, with no platform. */
     List<DatedValuation> expected(Study study) {
-        RollForward roll = new RollForward(study.watched(), DirectRun.run(study.watched(), Progress.UNSEEN));
-        List<DatedValuation> history = new ArrayList<>();
-        Checkpoint checkpoint = roll.opening();
-        for (Snapshot day : year) {
-            RollForward.Step step = roll.next(checkpoint, day);
-            history.add(step.valuation());
-            checkpoint = step.checkpoint();
-        }
-        return history;
+        return Watched.of(study).history(year);
     }
 
     /** Waits for some alerts, and returns their dates. One that is delivered again has the same id. */

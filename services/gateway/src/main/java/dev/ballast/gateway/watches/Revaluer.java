@@ -9,23 +9,25 @@ import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
+import dev.ballast.domain.exposure.LiabilityPricer;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.gateway.books.Books;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.Runs;
-import dev.ballast.marketrisk.RollForward;
+import dev.ballast.marketrisk.watch.LadderPricer;
+import dev.ballast.marketrisk.watch.RollForward;
 import dev.ballast.runtime.ContentStore;
 import dev.ballast.stored.result.ResultJson;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
 /** Works out a watch's new valuations. It writes nothing, and calculates with no transaction open. */
 @Singleton
@@ -70,7 +72,7 @@ final class Revaluer {
                 "The watch has reached %s, the end of what its valuation covers.",
                 "Watch a study with a later valuation date.",
                 lastDate);
-        List<FundingHistory.Point> points = value(watch, roll, changes.toValue());
+        List<FundingHistory.Point> points = value(watch, roll, changes.toValue(), new LadderPricer(study, base));
         return new Revaluation(
                 new WatchState.Seen(changes.newest(), actuals.isEmpty() ? 0 : actuals.lastKey()),
                 points,
@@ -88,20 +90,22 @@ final class Revaluer {
                 base.id(), run -> ResultJson.read(runs.result(run).orElseThrow()));
     }
 
-    private List<FundingHistory.Point> value(WatchState watch, RollForward roll, List<Feeds.Stored> snapshots) {
+    private List<FundingHistory.Point> value(
+            WatchState watch, RollForward roll, List<Feeds.Stored> snapshots, LiabilityPricer pricer) {
         if (snapshots.isEmpty()) {
             return List.of();
         }
         Checkpoint checkpoint = history.checkpointBefore(
                         watch, snapshots.get(0).snapshot().date())
                 .orElseGet(roll::opening);
-        List<FundingHistory.Point> points = new ArrayList<>();
-        for (Feeds.Stored stored : snapshots) {
-            RollForward.Step step = roll.next(checkpoint, stored.snapshot());
-            checkpoint = step.checkpoint();
-            points.add(new FundingHistory.Point(stored.id(), step.valuation(), checkpoint));
-        }
-        return points;
+        List<RollForward.Step> steps = roll.value(
+                checkpoint, snapshots.stream().map(Feeds.Stored::snapshot).toList(), pricer);
+        return IntStream.range(0, steps.size())
+                .mapToObj(day -> new FundingHistory.Point(
+                        snapshots.get(day).id(),
+                        steps.get(day).valuation(),
+                        steps.get(day).checkpoint()))
+                .toList();
     }
 
     private Optional<Revaluation.Handover> handover(

@@ -1,0 +1,5 @@
+/** A scheme and its fund, carried from one market snapshot to the next. */
+@NullMarked
+package dev.ballast.marketrisk.watch;
+
+import org.jspecify.annotations.NullMarked;
