@@ -15,13 +15,15 @@ import java.util.stream.Stream;
  * @param confidence the level of value at risk and conditional tail expectation, between 0 and 1
  * @param extraMeasures those wanted beyond the usual
  * @param targetFundingLevel what counts as full funding, and as the benchmark of lower partial moments
+ * @param sponsorOptions whether the summary gives the sponsor's guarantee and its claim on surplus
  */
 public record Report(
         List<Integer> years,
         List<Double> percentiles,
         double confidence,
         List<Measure> extraMeasures,
-        double targetFundingLevel) {
+        double targetFundingLevel,
+        boolean sponsorOptions) {
     public static final List<Double> USUAL_PERCENTILES = List.of(5.0, 25.0, 50.0, 75.0, 95.0);
     public static final double USUAL_CONFIDENCE = 0.95;
 
@@ -32,7 +34,7 @@ public record Report(
     }
 
     public Report(List<Integer> years, List<Double> percentiles, double confidence) {
-        this(years, percentiles, confidence, List.of(), 1);
+        this(years, percentiles, confidence, List.of(), 1, false);
     }
 
     public int lastYear() {
@@ -45,7 +47,8 @@ public record Report(
                 Stream.concat(percentiles.stream(), Stream.of(50.0)).toList(),
                 confidence,
                 extraMeasures,
-                targetFundingLevel);
+                targetFundingLevel,
+                sponsorOptions);
     }
 
     Report and(Collection<Measure> more) {
@@ -54,6 +57,7 @@ public record Report(
                 percentiles,
                 confidence,
                 Stream.concat(extraMeasures.stream(), more.stream()).toList(),
-                targetFundingLevel);
+                targetFundingLevel,
+                sponsorOptions);
     }
 }

@@ -168,7 +168,8 @@ public record Study(
                 whole.percentiles(),
                 whole.confidence(),
                 searchedMeasures(),
-                whole.targetFundingLevel());
+                whole.targetFundingLevel(),
+                false);
         return varied(
                 model.with(own),
                 candidates,

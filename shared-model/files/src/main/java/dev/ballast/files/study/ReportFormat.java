@@ -63,6 +63,11 @@ final class ReportFormat {
                     NumberShapes.above(0, 10),
                     "What counts as full funding, and as the benchmark of lower partial moments.")
             .orElse(1.0);
+    private static final Key<Boolean> SPONSOR_OPTIONS = Key.optional(
+                    "sponsor_options",
+                    Shapes.FLAG,
+                    "Whether the summary values the sponsor's guarantee, and its claim on surplus, as options.")
+            .orElse(false);
 
     private ReportFormat() {}
 
@@ -84,13 +89,14 @@ final class ReportFormat {
                         "years", year.oneOrMore(), "When every strategy is measured. The default is the last year.")
                 .orElse(List.of(horizon));
         return Shapes.mapping(
-                List.of(years, PERCENTILES, CONFIDENCE, MEASURES, TARGET),
+                List.of(years, PERCENTILES, CONFIDENCE, MEASURES, TARGET, SPONSOR_OPTIONS),
                 fields -> new Report(
                         fields.get(years),
                         fields.get(PERCENTILES),
                         fields.get(CONFIDENCE),
                         fields.get(MEASURES),
-                        fields.get(TARGET)));
+                        fields.get(TARGET),
+                        fields.get(SPONSOR_OPTIONS)));
     }
 
     private static List<Double> checked(List<Double> percentiles) {

@@ -49,9 +49,12 @@ public final class Rounding {
 
     /** As in "one, two and three". */
     public static String list(List<String> items) {
-        return items.size() < 2
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
+        return joined(items, " and ");
+    }
+
+    /** As in "one, two or three". */
+    public static String alternatives(List<String> items) {
+        return joined(items, " or ");
     }
 
     public static String count(long number, String one, String many) {
@@ -64,5 +67,11 @@ public final class Rounding {
 
     public static String sign(@Nullable String currency) {
         return currency == null ? "" : SYMBOLS.getOrDefault(currency, currency + " ");
+    }
+
+    private static String joined(List<String> items, String beforeLast) {
+        return items.size() < 2
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, items.size() - 1)) + beforeLast + items.get(items.size() - 1);
     }
 }

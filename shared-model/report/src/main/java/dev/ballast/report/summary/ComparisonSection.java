@@ -83,7 +83,7 @@ record ComparisonSection(ResultView view) {
                         ? "Contributions are shares of payroll; \"above normal\" is the part that was not planned for. "
                         : "Contributions are money a year. ")
                 + "Shortfall is the deficit at the end, counting a surplus as none, as a share of today's assets. With other"
-                + " random scenarios it could move by up to "
+                + " random scenarios it seldom moves by over "
                 + String.format(Locale.ROOT, "%.1f", Math.ceil(2000 * error) / 10) + " points.";
     }
 

@@ -3,7 +3,6 @@ package dev.ballast.report.summary;
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.decision.Decisions;
 import dev.ballast.domain.decision.IndifferenceMap;
-import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.study.Limits;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Rounding;
@@ -48,10 +47,8 @@ record DecisionSection(ResultView view) {
     }
 
     private String frontier(Decisions decisions) {
-        List<String> measures =
-                decisions.measures().stream().map(Measure::words).toList();
         int beaten = view.result().strategies().size() - decisions.frontier().size();
-        return "Judged by " + Rounding.list(measures) + " at year " + decisions.year() + ", "
+        return "Judged by " + view.criteria() + ", "
                 + (beaten == 0
                         ? areAllAlike(decisions)
                                 ? "the strategies cannot be told apart."
@@ -61,7 +58,9 @@ record DecisionSection(ResultView view) {
                                 + (beaten == 1
                                         ? "The other does no better than "
                                         : "The other " + Decimals.grouped(beaten) + " do no better than ")
-                                + (decisions.frontier().size() == 1 ? "it" : "one of those") + " on any count.");
+                                + (decisions.frontier().size() == 1 ? "it" : "one of those") + " on "
+                                + Rounding.alternatives(view.judgedBy())
+                                + ". Other measures may rank them differently.");
     }
 
     private boolean areAllAlike(Decisions decisions) {

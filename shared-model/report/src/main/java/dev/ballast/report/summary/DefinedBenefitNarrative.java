@@ -31,7 +31,7 @@ record DefinedBenefitNarrative(ResultView view) implements Narrative {
                                 : " Of the " + Decimals.grouped(all) + " strategies, "
                                         + (efficient == all ? "all" : Decimals.grouped(efficient))
                                         + (efficient == 1 ? " is" : " are")
-                                        + " efficient: no other does better on every count."));
+                                        + " efficient, judged by " + view.criteria() + "."));
     }
 
     @Override
@@ -78,7 +78,7 @@ record DefinedBenefitNarrative(ResultView view) implements Narrative {
                         .risks()
                         .map(table ->
                                 new Section(table.title(), new FigureCharts(view).marketRisks()).and(table.blocks())),
-                new OptionsSection(view).guarantee());
+                new SponsorOptionsSection(view).section());
     }
 
     @Override
@@ -98,7 +98,7 @@ record DefinedBenefitNarrative(ResultView view) implements Narrative {
         if (view.result().strategies().size() > 1 || view.focus().isEmpty()) {
             sections.add(new ComparisonSection(view).section());
         }
-        new OptionsSection(view).guarantee().ifPresent(sections::add);
+        new SponsorOptionsSection(view).section().ifPresent(sections::add);
         return sections;
     }
 

@@ -108,10 +108,8 @@ record Fans(ResultView view) {
     }
 
     private List<Chart.Point> line(String strategy, Quantity quantity, double level) {
-        Optional<Double> opening = view.result().opening().fund().assets().stream()
-                .filter(assets -> quantity == Quantity.FUNDING_LEVEL
-                        && (assets.strategy().isEmpty() || assets.strategy().equals(strategy)))
-                .findFirst()
+        Optional<Double> opening = view.assetsUnder(strategy)
+                .filter(unused -> quantity == Quantity.FUNDING_LEVEL)
                 .map(OpeningFund.Assets::fundingLevel);
         return Stream.concat(
                         opening.stream().map(value -> Chart.Point.at(0, value)),

@@ -56,13 +56,6 @@ record FocusSection(ResultView view, String strategy) {
                         ? "The fund does not run out in any scenario."
                         : "The fund runs out in " + Rounding.chance(ruin)
                                 + " of scenarios. The sponsor then pays the benefits, which counts as contributions.");
-        view.find(strategy, year, Statistic.Derived.PUT_BY_FORMULA)
-                .ifPresent(put -> text.add("As options, the sponsor's guarantee is worth " + view.money(put, 3)
-                        + " today, and its claim on surplus "
-                        + view.money(
-                                view.find(strategy, year, Statistic.Derived.CALL_BY_FORMULA)
-                                        .orElseThrow(),
-                                3) + "."));
         return text.toString();
     }
 

@@ -3,8 +3,6 @@ package dev.ballast.report.summary;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
-import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.measure.Statistic;
 import dev.ballast.domain.valuation.JoinerValuation;
 import dev.ballast.domain.valuation.PlanProjection;
 import dev.ballast.domain.valuation.PlanProjection.Item;
@@ -22,9 +20,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** A scheme seen as options: a joiner's plan, or what a sponsor's guarantee is worth. */
+/** A joiner's plan, seen as options. */
 record OptionsSection(ResultView view) {
     private static final int ROWS = 4;
 
@@ -62,32 +59,6 @@ record OptionsSection(ResultView view) {
                 + " years and then moved into index-linked bonds. Defined benefit is the fund plus the put less the call; targeted money purchase is the fund plus the put.";
     }
 
-    /** Empty unless the economy has deflators. */
-    Optional<Section> guarantee() {
-        int year = view.horizon();
-        List<Statistic> keys = List.of(
-                Statistic.Derived.PUT_BY_FORMULA,
-                Measure.PUT_BY_DEFLATORS,
-                Statistic.Derived.CALL_BY_FORMULA,
-                Measure.CALL_BY_DEFLATORS);
-        List<String> strategies = strategiesWith(year, Measure.PUT_BY_DEFLATORS);
-        Grid table = Grid.ofNumbers()
-                .heading(List.of("", "Guarantee", "Guarantee", "Surplus", "Surplus"))
-                .heading(List.of("Strategy", "by formula", "by deflators", "by formula", "by deflators"));
-        strategies.forEach(strategy -> table.row(Stream.concat(
-                        Stream.of(strategy),
-                        keys.stream()
-                                .map(key -> view.find(strategy, year, key)
-                                        .map(amount -> view.money(amount, 3))
-                                        .orElse("-")))
-                .toList()));
-        return Optional.of(Section.of(
-                        "The sponsor's options at year " + year + ", valued today",
-                        table,
-                        Block.text("The formula takes no account of later contributions, and deflators do.")))
-                .filter(unused -> !strategies.isEmpty());
-    }
-
     private Grid table(PlanProjection plan) {
         Grid table = Grid.ofNumbers()
                 .heading(List.of("Year", "Equities", "Surplus risk", "Call", "Put", "Insolvency", "Expected deficit"));
@@ -109,11 +80,5 @@ record OptionsSection(ResultView view) {
                             money.apply(Item.EXPECTED_DEFICIT)));
                 });
         return table;
-    }
-
-    private List<String> strategiesWith(int year, Statistic key) {
-        return view.focus().stream()
-                .filter(name -> view.find(name, year, key).isPresent())
-                .toList();
     }
 }

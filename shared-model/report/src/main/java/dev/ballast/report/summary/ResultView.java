@@ -101,6 +101,13 @@ final class ResultView {
         return result.opening().fund().sharedAssets();
     }
 
+    Optional<OpeningFund.Assets> assetsUnder(String strategy) {
+        return result.opening().fund().assets().stream()
+                .filter(assets ->
+                        assets.strategy().isEmpty() || assets.strategy().equals(strategy))
+                .findFirst();
+    }
+
     Narrative narrative() {
         return switch (result.fundModel()) {
             case DEFINED_BENEFIT -> new DefinedBenefitNarrative(this);
@@ -126,6 +133,15 @@ final class ResultView {
         return find(strategy, result.decisions().year(), measure)
                 .map(value -> inWords(measure, value))
                 .orElse("-");
+    }
+
+    /** What strategies are judged by, such as "average contribution and mean shortfall at year 15". */
+    String criteria() {
+        return Rounding.list(judgedBy()) + " at year " + result.decisions().year();
+    }
+
+    List<String> judgedBy() {
+        return result.decisions().measures().stream().map(Measure::words).toList();
     }
 
     String inWords(Measure measure, double value) {

@@ -81,11 +81,14 @@ record VariationsSection(Result result, Robustness robustness) {
     }
 
     private String conclusion() {
+        ResultView view = new ResultView(result);
         return robustness.frontier().isEmpty()
                 ? "No strategy is efficient under all of them. The nearest is " + robustness.leastRegret()
                         + ": under none does another beat it by more than "
                         + Rounding.percent(Math.ceil(1000 * robustness.regret()) / 1000, 1)
-                        + " on every measure at once."
-                : "Efficient under all of them: " + DecisionSection.some(robustness.frontier()) + ".";
+                        + " on " + Rounding.list(view.judgedBy())
+                        + (view.judgedBy().size() > 1 ? " at once." : ".")
+                : "Efficient under all of them: " + DecisionSection.some(robustness.frontier())
+                        + ". They are judged by " + view.criteria() + ".";
     }
 }

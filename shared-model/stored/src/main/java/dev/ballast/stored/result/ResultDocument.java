@@ -57,7 +57,7 @@ record ResultDocument(
         @Nullable Robustness robustness,
         @Nullable Found search,
         Result.@Nullable Precision precision) {
-    static final int FORMAT = 3;
+    static final int FORMAT = 4;
 
     /** Format 1 leaves the sampling out unless the study named it. */
     record Draws(

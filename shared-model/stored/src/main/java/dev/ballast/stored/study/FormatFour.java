@@ -17,6 +17,7 @@ final class FormatFour {
                     inSchemes("bases.*.financial.volatility", NO_VOLATILITY),
                     inSchemes("<scheme.cash_flows>.volatility", NO_VOLATILITY),
                     inSchemes("<scheme.cash_flows>.cpiGap", "{\"forwards\":[0.0],\"corporate\":false}"),
+                    field("reporting.report.sponsorOptions", "false"),
                     field("workflow.roll.inflation", "null"))
             .flatMap(List::stream)
             .toList();

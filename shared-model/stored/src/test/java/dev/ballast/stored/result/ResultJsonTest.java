@@ -130,6 +130,7 @@ class ResultJsonTest {
     private static JsonNode asFirstFormat(JsonNode result) {
         ((ObjectNode) result).remove(List.of("format", "fund_model", "opening", "warnings"));
         ((ObjectNode) result.path("inputs")).remove("dismissed_warnings");
+        ((ObjectNode) result.path("report")).remove("sponsor_options");
         if (result.at("/simulation/sampling").asText().equals("independent")) {
             ((ObjectNode) result.path("simulation")).remove("sampling");
         }
