@@ -47,7 +47,7 @@ public record History(int firstYear, Map<String, List<Double>> columns, int bloc
     }
 
     public int lostYears() {
-        return columns.containsKey(LONG_YIELD) ? 1 : 0;
+        return columns.containsKey(LONG_YIELD) || columns.containsKey(REAL_YIELD) ? 1 : 0;
     }
 
     public double wageGrowth(int index) {
@@ -64,7 +64,9 @@ public record History(int firstYear, Map<String, List<Double>> columns, int bloc
 
     @Override
     public Set<Series> provides() {
-        return Economy.usualSeries(assets());
+        return columns.containsKey(REAL_YIELD)
+                ? Economy.usualSeries(assets(), Series.REAL_YIELD)
+                : Economy.usualSeries(assets());
     }
 
     /** The long yield is the last one. With none, it is wage growth, which leaves contribution rates undiscounted. */

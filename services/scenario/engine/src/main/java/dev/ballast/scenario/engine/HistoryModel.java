@@ -16,12 +16,12 @@ import java.util.stream.Stream;
  * A history as scenarios. A replay starts each scenario a year later than the last. A bootstrap joins blocks of
  * consecutive years from random starts, wrapping round so that every year is as likely as any other.
  *
- * <p>Prices, wages and assets grow by 1 plus the chosen year's rate. The long yield starts at the history's last, and
- * adds the chosen year's change.
+ * <p>Prices, wages and assets grow by 1 plus the chosen year's rate. The long and real yields start at the history's last, and
+ * add the chosen year's change.
  */
 record HistoryModel(History history) implements ScenarioModel {
     /** Changes from different eras can add up to yields that none of them saw. */
-    private static final double LOWEST_YIELD = -0.02;
+    private static final double LOWEST_YIELD = -0.02, LOWEST_REAL_YIELD = -0.05;
 
     @Override
     public Paths simulate(Shocks shocks, int years, Set<Series> wanted) {
@@ -31,14 +31,12 @@ record HistoryModel(History history) implements ScenarioModel {
         columns.put(Series.WAGES, accumulate(chosen, 1, (level, year) -> level * (1 + history.wageGrowth(year))));
         columns.put(
                 Series.LONG_YIELD,
-                accumulate(
-                        chosen,
-                        history.longRun().longYield(),
-                        (level, year) -> history.lostYears() == 0
-                                ? level
-                                : Math.max(
-                                        LOWEST_YIELD,
-                                        level + at(History.LONG_YIELD, year) - at(History.LONG_YIELD, year - 1))));
+                history.columns().containsKey(History.LONG_YIELD)
+                        ? byChanges(chosen, History.LONG_YIELD, LOWEST_YIELD)
+                        : accumulate(chosen, history.longRun().longYield(), (level, year) -> level));
+        if (history.columns().containsKey(History.REAL_YIELD)) {
+            columns.put(Series.REAL_YIELD, byChanges(chosen, History.REAL_YIELD, LOWEST_REAL_YIELD));
+        }
         for (String asset : history.assets()) {
             columns.put(
                     Series.growthOf(asset),
@@ -71,6 +69,13 @@ record HistoryModel(History history) implements ScenarioModel {
             Arrays.setAll(next, i -> next[i] + 1);
         }
         return chosen;
+    }
+
+    private double[][] byChanges(int[][] chosen, String yields, double lowest) {
+        return accumulate(
+                chosen,
+                at(yields, history.lostYears() + history.length() - 1),
+                (level, year) -> Math.max(lowest, level + at(yields, year) - at(yields, year - 1)));
     }
 
     private double at(String column, int year) {

@@ -36,6 +36,23 @@ class HistoryModelTest {
     }
 
     @Test
+    void aRealYieldStartsFromTheLastAndTakesEachYearsChange() {
+        History history = new History(
+                2000, Map.of("inflation", PLACES.subList(0, 4), "real_yield", List.of(0.04, 0.01, -0.03, -0.01)), 0, 0);
+
+        Paths paths = new HistoryModel(history).simulate(new Shocks(1, 0, 1), 3, history.provides());
+
+        // The second fall, to -8%, stops at the floor.
+        assertThat(Stream.of(paths.get(Series.REAL_YIELD))
+                        .mapToDouble(year -> year[0])
+                        .toArray())
+                .containsExactly(new double[] {-0.01, -0.04, -0.05, -0.03}, within(1e-15));
+        assertThat(paths.get(Series.LONG_YIELD)[3]).isEqualTo(paths.get(Series.LONG_YIELD)[0]);
+        assertThat(new History(2000, Map.of("inflation", PLACES), 0, 0).provides())
+                .doesNotContain(Series.REAL_YIELD);
+    }
+
+    @Test
     void aBootstrapKeepsBlocksWholeAndFavoursNoYear() {
         History history = new History(2000, Map.of("inflation", PLACES, "equity", PLACES), 3, 0);
         int scenarios = 20_000;
