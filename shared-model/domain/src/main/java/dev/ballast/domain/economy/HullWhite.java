@@ -30,10 +30,28 @@ public record HullWhite(double reversion, double volatility, double priceOfRisk)
     }
 
     /**
-     * The curve that starts from today's log prices, in Brigo and Mercurio's form:
-     * {@code ln P(t, t + n) = ln P(0, t + n) - ln P(0, t) + (V(n) - V(t + n) + V(t)) / 2 - B(n) x(t)}.
+     * {@code C(t) = ln E exp(-integral of x)} over a term, from {@code x = 0}. It is {@code V(t) / 2} where shocks are normal. With
+     * heavy tails, years are independent, and the one that starts {@code n} years before the end adds a variance of
+     * {@code V(n) - V(n - 1)} if it is ordinary, so {@code C} is a sum over them.
      */
-    AffineCurve fittedTo(DoubleUnaryOperator today, Series factor) {
+    public double convexity(double term, HeavyTails tails) {
+        if (!tails.exist()) {
+            return integralVariance(term) / 2;
+        }
+        double sum = 0, later = integralVariance(term);
+        for (int year = 1; year < term + 1; year++) {
+            double earlier = integralVariance(Math.max(0, term - year));
+            sum += tails.logMeanExp(later - earlier);
+            later = earlier;
+        }
+        return sum;
+    }
+
+    /**
+     * The curve that starts from today's log prices, in Brigo and Mercurio's form:
+     * {@code ln P(t, t + n) = ln P(0, t + n) - ln P(0, t) + C(n) - C(t + n) + C(t) - B(n) x(t)}.
+     */
+    AffineCurve fittedTo(DoubleUnaryOperator today, Series factor, HeavyTails tails) {
         return new AffineCurve() {
             @Override
             public List<Series> factors() {
@@ -42,8 +60,8 @@ public record HullWhite(double reversion, double volatility, double priceOfRisk)
 
             @Override
             public double intercept(int year, double term) {
-                double convexity = integralVariance(term) - integralVariance(year + term) + integralVariance(year);
-                return today.applyAsDouble(year + term) - today.applyAsDouble(year) + convexity / 2;
+                double convexity = convexity(term, tails) - convexity(year + term, tails) + convexity(year, tails);
+                return today.applyAsDouble(year + term) - today.applyAsDouble(year) + convexity;
             }
 
             @Override

@@ -35,6 +35,7 @@ public record Market(
         Map<String, Growth> growth,
         Map<String, Bond> bonds,
         Correlations correlations,
+        HeavyTails heavyTails,
         int stepsPerYear,
         @Nullable SmithWilson extrapolation)
         implements Economy {
@@ -43,6 +44,9 @@ public record Market(
     public static final Series NOMINAL_FACTOR = new Series("nominal_factor", Series.Kind.LEVEL);
     public static final Series REAL_FACTOR = new Series("real_factor", Series.Kind.LEVEL);
     public static final Series CREDIT_SPREAD = new Series("credit_spread", Series.Kind.LEVEL);
+
+    /** What every volatility is multiplied by throughout a year. Only a market with heavy tails has it. */
+    public static final Series TURBULENCE = new Series("turbulence", Series.Kind.FLOW);
 
     public static final int LONG_TERM = 20;
 
@@ -87,6 +91,22 @@ public record Market(
                 .toList();
     }
 
+    public Market with(HeavyTails tails) {
+        return new Market(
+                opening,
+                nominal,
+                real,
+                inflationVolatility,
+                credit,
+                realWages,
+                growth,
+                bonds,
+                correlations,
+                tails,
+                stepsPerYear,
+                extrapolation);
+    }
+
     public Market from(MarketState other) {
         return new Market(
                 other,
@@ -98,6 +118,7 @@ public record Market(
                 growth,
                 bonds,
                 correlations,
+                heavyTails,
                 stepsPerYear,
                 extrapolation);
     }
@@ -118,6 +139,7 @@ public record Market(
                 assets,
                 bonds,
                 correlations,
+                heavyTails,
                 stepsPerYear,
                 extrapolation);
     }
@@ -134,6 +156,9 @@ public record Market(
         assets().forEach(asset -> series.add(Series.growthOf(asset)));
         QUOTED_TERMS.forEach(
                 term -> series.addAll(Set.of(spotOf(Snapshot.NOMINAL, term), spotOf(Snapshot.REAL, term))));
+        if (heavyTails.exist()) {
+            series.add(TURBULENCE);
+        }
         return series;
     }
 
@@ -153,11 +178,11 @@ public record Market(
 
     @Override
     public Optional<AffineCurve> nominalCurve() {
-        return Optional.of(nominal.fittedTo(opening.nominal()::logPrice, NOMINAL_FACTOR));
+        return Optional.of(nominal.fittedTo(opening.nominal()::logPrice, NOMINAL_FACTOR, heavyTails));
     }
 
     public AffineCurve realCurve() {
-        return real.fittedTo(opening::realLogPrice, REAL_FACTOR);
+        return real.fittedTo(opening::realLogPrice, REAL_FACTOR, heavyTails);
     }
 
     @Override

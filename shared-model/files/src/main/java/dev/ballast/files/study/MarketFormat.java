@@ -119,6 +119,7 @@ final class MarketFormat {
                         GROWTH,
                         BONDS,
                         correlations,
+                        HeavyTailsFormat.KEY,
                         PREMIA,
                         VOLATILITY,
                         STEPS,
@@ -142,6 +143,7 @@ final class MarketFormat {
                                     overlaid(USUAL_BONDS, fields.get(BONDS), growth.keySet()),
                                     fields.placeOf(correlations)
                                             .build(() -> correlations(fields.get(correlations), Market.shocks(growth))),
+                                    fields.get(HeavyTailsFormat.KEY),
                                     fields.get(STEPS),
                                     fields.find(SMITH_WILSON).orElse(null))
                             .scaled(fields.get(VOLATILITY), fields.get(PREMIA) ? 1 : 0);

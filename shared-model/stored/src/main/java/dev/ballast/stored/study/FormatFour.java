@@ -18,6 +18,7 @@ final class FormatFour {
                     inSchemes("<scheme.cash_flows>.volatility", NO_VOLATILITY),
                     inSchemes("<scheme.cash_flows>.cpiGap", "{\"forwards\":[0.0],\"corporate\":false}"),
                     field("reporting.report.sponsorOptions", "false"),
+                    field("model.economy.<economy.market>.heavyTails", "{\"chance\":0.0,\"multiple\":1.0}"),
                     field("workflow.roll.inflation", "null"))
             .flatMap(List::stream)
             .toList();

@@ -17,7 +17,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.special.Erf;
 
 /**
  * What the market economy must satisfy, tried on the study's own parameters with the risk premia taken out. Each figure is
@@ -105,18 +104,13 @@ final class MarketChecks {
                 .getFrobeniusNorm();
     }
 
-    /** A call on a zero-coupon bond, struck at its forward price, for which Jamshidian's formula is {@code P erf(s / sqrt 8)}. */
+    /** A call on a zero-coupon bond, struck at its forward price. */
     private Estimate bondOptionError(Paths paths) {
-        YieldCurve curve = market.opening().nominal();
-        double bond = Math.exp(curve.logPrice(OPTION_EXPIRY + BOND_TERM)),
-                strike = bond / Math.exp(curve.logPrice(OPTION_EXPIRY));
-        double deviation =
-                market.nominal().deviation(OPTION_EXPIRY) * market.nominal().sensitivity(BOND_TERM);
+        BondOption option = new BondOption(market, OPTION_EXPIRY, BOND_TERM);
+        double strike = option.strike();
         double[] logPrices = market.nominalCurve().orElseThrow().logPrices(paths, OPTION_EXPIRY, BOND_TERM),
                 deflator = paths.get(Series.DEFLATOR)[OPTION_EXPIRY];
-        return error(
-                i -> deflator[i] * Math.max(0, Math.exp(logPrices[i]) - strike),
-                bond * Erf.erf(deviation / Math.sqrt(8)));
+        return error(i -> deflator[i] * Math.max(0, Math.exp(logPrices[i]) - strike), option.price());
     }
 
     private Paths simulate(Market economy, int scenarios, Set<Series> wanted) {

@@ -23,7 +23,7 @@ import java.util.function.IntToDoubleFunction;
 import org.hipparchus.linear.RealMatrix;
 
 /**
- * Prices, yields and returns, from the market's state in each year of each scenario. {@code B} and {@code V} below are
+ * Prices, yields and returns, from the market's state in each year of each scenario. {@code B} and {@code C} below are
  * those of Hull–White's model, {@code x} is a rate's factor, and {@code P(0, t)} an opening bond price.
  */
 final class MarketSeries {
@@ -32,13 +32,17 @@ final class MarketSeries {
     /** By part, then by year, then by scenario. */
     private final double[][][] states;
 
+    /** By year, then by scenario: the multiple of every volatility. */
+    private final double[][] turbulence;
+
     private final RealMatrix yearsCovariance;
     private final Paths factors;
     private final AffineCurve nominal, real;
 
-    MarketSeries(Market market, double[][][] states, RealMatrix yearsCovariance) {
+    MarketSeries(Market market, double[][][] states, double[][] turbulence, RealMatrix yearsCovariance) {
         this.market = market;
         this.states = states;
+        this.turbulence = turbulence;
         this.yearsCovariance = yearsCovariance;
         factors = Paths.of(Map.of(Market.NOMINAL_FACTOR, states[NOMINAL], Market.REAL_FACTOR, states[REAL]));
         nominal = market.nominalCurve().orElseThrow();
@@ -51,6 +55,7 @@ final class MarketSeries {
         rows.put(Market.NOMINAL_FACTOR, year -> states[NOMINAL][year]);
         rows.put(Market.REAL_FACTOR, year -> states[REAL][year]);
         rows.put(Market.CREDIT_SPREAD, year -> row(i -> market.opening().credit() + states[CREDIT][year][i]));
+        rows.put(Market.TURBULENCE, year -> turbulence[year]);
         rows.put(Series.DEFLATOR, year -> exp(logBank(year), -1));
         rows.put(Series.PRICES, year -> exp(logPrices(year), 1));
         rows.put(Series.WAGES, year -> exp(sum(logPrices(year), states[WAGE_NOISE][year]), 1));
@@ -84,7 +89,7 @@ final class MarketSeries {
      * {@code n} the years left to run.
      *
      * <p>{@code drift = -n^2 Var(e) / 2 - n Cov(e, B(n) x + integral of x)}, over one year of the nominal factor.
-     * Without premia, that makes the deflated bond a martingale.
+     * Without premia, that makes the deflated bond a martingale. Like any variance, it is greater in a turbulent year.
      */
     private double[] overGovernment(double termLeft, int year) {
         double covariance = market.nominal().sensitivity(termLeft) * yearsCovariance.getEntry(CREDIT, NOMINAL)
@@ -92,21 +97,22 @@ final class MarketSeries {
         double drift = -termLeft * (termLeft * yearsCovariance.getEntry(CREDIT, CREDIT) / 2 + covariance);
         double kept = Math.exp(-market.credit().reversion()),
                 earned = market.credit().priceOfRisk();
-        double[] before = states[CREDIT][year], after = states[CREDIT][year + 1];
-        return row(i -> Math.exp(
-                earned * (market.opening().credit() + before[i]) - termLeft * (after[i] - kept * before[i]) + drift));
+        double[] before = states[CREDIT][year], after = states[CREDIT][year + 1], multiple = turbulence[year];
+        return row(i -> Math.exp(earned * (market.opening().credit() + before[i])
+                - termLeft * (after[i] - kept * before[i])
+                + multiple[i] * multiple[i] * drift));
     }
 
-    /** The integral of the nominal short rate to year {@code t}: {@code -ln P(0, t) + V(t) / 2 + integral of x}. */
+    /** The integral of the nominal short rate to year {@code t}: {@code -ln P(0, t) + C(t) + integral of x}. */
     private double[] logBank(int year) {
-        double expected = market.nominal().integralVariance(year) / 2 - nominal.openingLogPrice(year);
+        double expected = market.nominal().convexity(year, market.heavyTails()) - nominal.openingLogPrice(year);
         return row(i -> expected + states[NOMINAL_INTEGRAL][year][i]);
     }
 
     /** The log of the price index: that integral, less the same for the real rate, plus the index's own noise. */
     private double[] logPrices(int year) {
         double[] bank = logBank(year);
-        double expectedReal = market.real().integralVariance(year) / 2 - real.openingLogPrice(year);
+        double expectedReal = market.real().convexity(year, market.heavyTails()) - real.openingLogPrice(year);
         return row(i -> bank[i] - expectedReal - states[REAL_INTEGRAL][year][i] + states[PRICE_NOISE][year][i]);
     }
 

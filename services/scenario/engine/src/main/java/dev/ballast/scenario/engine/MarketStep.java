@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.linear.MatrixUtils;
@@ -24,6 +24,9 @@ import org.hipparchus.linear.RectangularCholeskyDecomposition;
  * time left in the step, and the kernel {@code k(u)} is {@code exp(-a u)}, {@code B(u)} or 1 in turn. So they are
  * jointly normal, with means {@code drift * integral(k)} and covariances
  * {@code correlation * volatility1 * volatility2 * integral(k1 k2)}.
+ *
+ * <p>In a turbulent year every volatility is multiplied by {@code m}. So is the random part of each {@code e}, and the part of its
+ * drift that offsets a variance is multiplied by {@code m^2}. Risk premia stay as they are.
  */
 final class MarketStep {
     static final int NOMINAL = 0,
@@ -38,14 +41,17 @@ final class MarketStep {
     /** Exact to rounding, since every kernel is smooth. */
     private static final int QUADRATURE_POINTS = 24;
 
-    /** The kernel takes the time left until the end of the step. */
-    private record Noise(String shock, double volatility, double drift, DoubleUnaryOperator kernel) {}
+    /**
+     * @param offset the part of the drift that is in proportion to variances
+     * @param kernel takes the time left until the end of the step
+     */
+    private record Noise(String shock, double volatility, double drift, double offset, DoubleUnaryOperator kernel) {}
 
     private final Market market;
     private final double length;
     private final List<Noise> noises;
     private final GaussIntegrator overStep;
-    private final double[] means;
+    private final double[] means, offsets;
 
     /** A root {@code G} of the step's covariance {@code G G'}, by part and then by independent draw. */
     private final double[][] weights;
@@ -55,9 +61,8 @@ final class MarketStep {
         this.length = length;
         noises = noises(market);
         overStep = new GaussIntegratorFactory().legendre(QUADRATURE_POINTS, 0, length);
-        means = noises.stream()
-                .mapToDouble(noise -> noise.drift() * overStep.integrate(noise.kernel()::applyAsDouble))
-                .toArray();
+        means = overTheStep(Noise::drift);
+        offsets = overTheStep(Noise::offset);
         // At unit volatilities, so that setting one to zero does not change which draws drive the others.
         weights = new RectangularCholeskyDecomposition(matrix(this::unitCovariance), 1e-14)
                 .getRootMatrix()
@@ -74,17 +79,27 @@ final class MarketStep {
         return noises.size();
     }
 
-    /** Moves a state on, which is by part and then by scenario. */
-    void advance(double[][] state, Shocks shocks) {
+    /** Of what a step adds to a part, when volatilities are some multiple of their usual size. */
+    double mean(int part, double multiple) {
+        return means[part] + (multiple * multiple - 1) * offsets[part];
+    }
+
+    /** Moves a state on, which is by part and then by scenario. Each scenario has its multiple of the usual volatilities. */
+    void advance(double[][] state, Shocks shocks, double[] multiples) {
         double[][] draws = new double[weights[0].length][shocks.scenarios()];
-        Stream.of(draws).forEach(row -> shocks.draw(1, row));
+        for (double[] row : draws) {
+            shocks.draw(1, row);
+            for (int i = 0; i < row.length; i++) {
+                row[i] *= multiples[i];
+            }
+        }
         addMultiple(state[NOMINAL_INTEGRAL], carried(NOMINAL_INTEGRAL, NOMINAL), state[NOMINAL]);
         addMultiple(state[REAL_INTEGRAL], carried(REAL_INTEGRAL, REAL), state[REAL]);
         for (int part = 0; part < size(); part++) {
             double[] values = state[part];
-            double kept = carried(part, part), mean = means[part];
+            double kept = carried(part, part);
             for (int i = 0; i < values.length; i++) {
-                values[i] = kept * values[i] + mean;
+                values[i] = kept * values[i] + mean(part, multiples[i]);
             }
             for (int draw = 0; draw < draws.length; draw++) {
                 addMultiple(values, weights[part][draw], draws[draw]);
@@ -93,7 +108,7 @@ final class MarketStep {
     }
 
     /**
-     * Of the state after some steps: {@code C = A C A' + G G'} repeated from zero, with {@code A} from {@link
+     * Of the state after some steps of an ordinary year: {@code C = A C A' + G G'} repeated from zero, with {@code A} from {@link
      * #carried}.
      */
     RealMatrix covarianceAfter(int steps) {
@@ -118,6 +133,12 @@ final class MarketStep {
                 : to == from + 1 && from != CREDIT ? rate.sensitivity(length) : 0;
     }
 
+    private double[] overTheStep(ToDoubleFunction<Noise> rate) {
+        return noises.stream()
+                .mapToDouble(noise -> rate.applyAsDouble(noise) * overStep.integrate(noise.kernel()::applyAsDouble))
+                .toArray();
+    }
+
     private double unitCovariance(int first, int second) {
         Noise one = noises.get(first), other = noises.get(second);
         return market.correlations().between(one.shock(), other.shock())
@@ -137,29 +158,35 @@ final class MarketStep {
         HullWhite nominal = market.nominal(), real = market.real(), credit = market.credit();
         double nominalDrift = -nominal.priceOfRisk() * nominal.volatility();
         // Real rates drift as a foreign rate does, seen from the home currency: Jarrow and Yildirim's proposition 2.
-        double realDrift = -real.volatility()
-                * (real.priceOfRisk()
-                        + market.correlations().between(Snapshot.REAL, Snapshot.INFLATION)
-                                * market.inflationVolatility());
+        double withPrices =
+                market.correlations().between(Snapshot.REAL, Snapshot.INFLATION) * market.inflationVolatility();
+        double realDrift = -real.volatility() * (real.priceOfRisk() + withPrices),
+                realOffset = -real.volatility() * withPrices;
         List<Noise> noises = new ArrayList<>(List.of(
                 new Noise(
                         Snapshot.NOMINAL,
                         nominal.volatility(),
                         nominalDrift,
+                        0,
                         left -> Math.exp(-nominal.reversion() * left)),
-                new Noise(Snapshot.NOMINAL, nominal.volatility(), nominalDrift, nominal::sensitivity),
-                new Noise(Snapshot.REAL, real.volatility(), realDrift, left -> Math.exp(-real.reversion() * left)),
-                new Noise(Snapshot.REAL, real.volatility(), realDrift, real::sensitivity),
+                new Noise(Snapshot.NOMINAL, nominal.volatility(), nominalDrift, 0, nominal::sensitivity),
+                new Noise(
+                        Snapshot.REAL,
+                        real.volatility(),
+                        realDrift,
+                        realOffset,
+                        left -> Math.exp(-real.reversion() * left)),
+                new Noise(Snapshot.REAL, real.volatility(), realDrift, realOffset, real::sensitivity),
                 lognormal(Snapshot.INFLATION, new Market.Growth(0, market.inflationVolatility())),
-                new Noise(Snapshot.CREDIT, credit.volatility(), 0, left -> Math.exp(-credit.reversion() * left)),
+                new Noise(Snapshot.CREDIT, credit.volatility(), 0, 0, left -> Math.exp(-credit.reversion() * left)),
                 lognormal(Market.WAGES, market.realWages())));
         market.growth().forEach((asset, terms) -> noises.add(lognormal(asset, terms)));
         return noises;
     }
 
     private static Noise lognormal(String shock, Market.Growth terms) {
-        return new Noise(
-                shock, terms.volatility(), terms.premium() - terms.volatility() * terms.volatility() / 2, left -> 1);
+        double offset = -terms.volatility() * terms.volatility() / 2;
+        return new Noise(shock, terms.volatility(), terms.premium() + offset, offset, left -> 1);
     }
 
     private static void addMultiple(double[] total, double factor, double[] row) {

@@ -17,7 +17,8 @@ final class Shocks {
     /** Draws that only some studies need. Each comes from generators of its own, so that taking it changes no other. */
     enum Purpose {
         PROPERTY(1L << 56),
-        MORTALITY(2L << 56);
+        MORTALITY(2L << 56),
+        TURBULENCE(3L << 56);
 
         /** Beyond any seed that a study can have. */
         private final long offset;
@@ -68,6 +69,20 @@ final class Shocks {
     /** Fills the array with whole numbers from zero to below a bound, each as likely as another. */
     void drawWhole(int bound, int[] draws) {
         Arrays.setAll(draws, i -> generators[i].nextInt(bound));
+    }
+
+    /**
+     * Whether something with a given chance happens in each scenario. An antithetic pair shares the answer, so that its moves still
+     * cancel. Sobol's points are kept for the normal draws.
+     */
+    boolean[] drawEvents(double chance) {
+        boolean[] happens = new boolean[scenarios()];
+        for (int i = 0; i < happens.length; i++) {
+            happens[i] = sampling == Sampling.ANTITHETIC && i % 2 == 1
+                    ? happens[i - 1]
+                    : generators[i].nextDouble() < chance;
+        }
+        return happens;
     }
 
     int scenarios() {
