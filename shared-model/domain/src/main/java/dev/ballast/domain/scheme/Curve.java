@@ -1,5 +1,7 @@
 package dev.ballast.domain.scheme;
 
+import java.util.stream.IntStream;
+import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.Require;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,9 @@ import java.util.List;
  * @param corporate whether it includes the market's credit spread, and so moves with it
  */
 public record Curve(List<Double> forwards, boolean corporate) {
-    public Curve(List<Double> forwards) {
+    private static final int MARKET_YEARS = 150;
+
+ public Curve(List<Double> forwards) {
         this(forwards, false);
     }
 
@@ -37,6 +41,21 @@ public record Curve(List<Double> forwards, boolean corporate) {
             previous = accumulation;
         }
         return new Curve(forwards);
+    }
+
+    /** The yearly forward rates of a market's curve. */
+    public static Curve of(YieldCurve market) {
+        return new Curve(IntStream.range(0, MARKET_YEARS)
+                .mapToObj(year -> Math.expm1(market.logPrice(year) - market.logPrice(year + 1)))
+                .toList());
+    }
+
+    public Curve minus(Curve other) {
+        return new Curve(
+                IntStream.range(0, Math.max(forwards.size(), other.forwards.size()))
+                        .mapToObj(year -> forward(year) - other.forward(year))
+                        .toList(),
+                corporate);
     }
 
     public Curve plus(double spread) {

@@ -28,7 +28,7 @@ import java.util.function.Function;
 
 /** A member scheme's {@code bases}, by name. */
 final class BasisFormat {
-    private record Pair(Curve first, Curve second) {}
+    private record Discount(Curve before, Curve after) {}
 
     private record Commutation(double share, Rates factors) {}
 
@@ -49,14 +49,16 @@ final class BasisFormat {
                     "all_leave", Shapes.FLAG, "Whether every active leaves service on the valuation date.")
             .orElse(false);
 
-    private final Key<Pair> discount, inflation;
+    private final Key<Discount> discount;
+ private final Key<InflationFormat.Assumed> inflation;
     private final Key<Curve> salaryGrowth;
     private final Key<BySex<Rates>> salaryScale;
     private final Key<BySex<Mortality>> mortality, beforeRetirement, illHealthMortality, dependantMortality;
     private final Key<BySex<Rates>> withdrawal, illHealth, earlyRetirement, retirement;
     private final Key<Commutation> commutation;
 
-    BasisFormat(StudyFiles files, Shape<Curve> curve, Shape<Curve> discountCurve) {
+    BasisFormat(YearlyFormats yearly) {
+ StudyFiles files = yearly.files();
         RatesFormat rates = new RatesFormat(files);
         Shape<BySex<Mortality>> tables = bySex(
                 sex -> new MortalityFormat(files, Optional.of(sex)).shape().named("mortality"));
@@ -64,11 +66,11 @@ final class BasisFormat {
         Demographic.Decrements none = Demographic.Decrements.NONE;
         discount = Key.required(
                 "discount",
-                pair(discountCurve, "before_retirement", "after_retirement"),
+                discount(yearly.discountCurve()),
                 "A rate, a curve, or one of those before_retirement and one after_retirement.");
         inflation = Key.required(
-                "inflation", pair(curve, "rpi", "cpi"), "A rate, a curve, or one of those for rpi and one for cpi.");
-        salaryGrowth = Key.optional("salary_growth", curve, "General growth in salaries. The default is RPI.");
+                "inflation", InflationFormat.shape(yearly), "A rate, a curve, or one of those for rpi and one for cpi.");
+        salaryGrowth = Key.optional("salary_growth", yearly.curve(), "General growth in salaries. The default is RPI.");
         salaryScale = Key.optional("salary_scale", bySex(sex -> rates.salaryScale()), "Yearly rises on top of that.")
                 .orElse(BySex.both(Rates.ZERO));
         mortality = Key.required(
@@ -102,9 +104,7 @@ final class BasisFormat {
                                 BASED_ON,
                                 METHOD,
                                 discount,
-                                inflation,
-                                salaryGrowth,
-                                salaryScale,
+                                inflation, InflationFormat.VOLATILITY, salaryGrowth, salaryScale,
                                 mortality,
                                 beforeRetirement,
                                 illHealthMortality,
@@ -157,17 +157,14 @@ final class BasisFormat {
     }
 
     private Basis basis(String name, Fields fields) {
-        Pair rates = fields.get(discount), prices = fields.get(inflation);
+        Discount rates = fields.get(discount);
+ InflationFormat.Assumed prices = fields.get(inflation);
         BySex<Mortality> pensioners = fields.get(mortality);
         return new Basis(
                 fields.place().build(() -> MembersFormat.label(name)),
                 fields.get(METHOD),
                 new Financial(
-                        rates.first(),
-                        rates.second(),
-                        prices.first(),
-                        prices.second(),
-                        fields.find(salaryGrowth).orElse(prices.first())),
+                        rates.before(), rates.after(), prices.rpi(), prices.cpi(), fields.find(salaryGrowth).orElse(prices.rpi()), fields.get(InflationFormat.VOLATILITY)),
                 new Demographic(
                         new Demographic.Tables(
                                 fields.find(beforeRetirement).orElse(pensioners),
@@ -200,13 +197,13 @@ final class BasisFormat {
         });
     }
 
-    private static Shape<Pair> pair(Shape<Curve> curve, String firstName, String secondName) {
-        Key<Curve> first = Key.required(firstName, curve, "A rate, or a file of them."),
-                second = Key.required(secondName, curve, "A rate, or a file of them.");
+    private static Shape<Discount> discount(Shape<Curve> curve) {
+        Key<Curve> before = Key.required("before_retirement", curve, "A rate, or a file of them."),
+                after = Key.required("after_retirement", curve, "A rate, or a file of them.");
         return Shapes.either(
-                Shapes.having(first, second),
-                Shapes.mapping(List.of(first, second), fields -> new Pair(fields.get(first), fields.get(second))),
-                curve.map(both -> new Pair(both, both)));
+                Shapes.having(before, after),
+                Shapes.mapping(List.of(before, after), fields -> new Discount(fields.get(before), fields.get(after))),
+                curve.map(both -> new Discount(both, both)));
     }
 
     static <T> Shape<BySex<T>> bySex(Function<Sex, Shape<T>> shape) {

@@ -1,5 +1,7 @@
 package dev.ballast.files.study;
 
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
@@ -15,8 +17,8 @@ import java.util.Optional;
 
 /** The scheme of {@code kind: cash_flows}. */
 final class CashFlowsFormat {
-    private record Indexation(Increases increases, Curve assumed) {
-        static final Indexation NONE = new Indexation(Increases.NONE, Curve.flat(0));
+    private record Indexation(Increases increases, Curve assumed, Curve cpiGap) {
+        static final Indexation NONE = new Indexation(Increases.NONE, Curve.flat(0), Curve.flat(0));
     }
 
     private static final Key<Double> PAYROLL = Key.optional(
@@ -35,7 +37,7 @@ final class CashFlowsFormat {
                 .orElse(Indexation.NONE);
         Key<YearlyFormats.Rates> discount =
                 Key.required("discount", yearly.rates(), "The discount rate, or a file of them.");
-        return Shapes.mapping(List.of(payments, indexation, discount, PAYROLL), fields -> {
+        return Shapes.mapping(List.of(payments, indexation, InflationFormat.VOLATILITY, discount, PAYROLL), fields -> {
             YearlyFormats.Payments read = fields.get(payments);
             Optional<BadInputException> realRates = fields.get(discount).realInDoubt();
             // Real amounts at real rates agree with each other.
@@ -52,7 +54,7 @@ final class CashFlowsFormat {
                     fields.get(indexation).increases(),
                     fields.get(indexation).assumed(),
                     fields.get(discount).curve(),
-                    fields.get(PAYROLL));
+                    fields.get(PAYROLL), fields.get(indexation).cpiGap(), fields.get(InflationFormat.VOLATILITY));
         });
     }
 
@@ -70,12 +72,24 @@ final class CashFlowsFormat {
     }
 
     private static Shape<Indexation> indexation(YearlyFormats yearly) {
-        Key<Curve> assumed = Key.required(
-                "assumed",
-                yearly.curve(),
-                "The growth of the index that the payments allow for: a rate, or a file of them.");
+        Key<InflationFormat.Assumed> assumed = Key.required("assumed", InflationFormat.shape(yearly),
+                "The growth of the index that the payments allow for: a rate, a file of them, or one of those for rpi and one for cpi.");
         return Shapes.mapping(
                 List.of(IncreasesFormat.INDEX, IncreasesFormat.FLOOR, IncreasesFormat.CAP, assumed),
-                fields -> new Indexation(IncreasesFormat.of(fields), fields.get(assumed)));
+                fields -> indexation(IncreasesFormat.of(fields), fields.get(assumed), yearly.economy()));
+    }
+
+    /** A sterling market's inflation is RPI, so CPI that is given alone has its gap below that. */
+    private static Indexation indexation(Increases increases, InflationFormat.Assumed assumed, Optional<Economy> economy) {
+        if (increases.index() != Increases.Index.CPI) {
+            return new Indexation(increases, assumed.rpi(), Curve.flat(0));
+        }
+        Optional<Curve> rpi = assumed.apart()
+                ? Optional.of(assumed.rpi())
+                : economy.filter(Market.class::isInstance)
+                        .map(market -> ((Market) market).opening())
+                        .filter(market -> market.priceIndex().equals("rpi"))
+                        .map(market -> Curve.of(market.inflation()));
+        return new Indexation(increases, assumed.cpi(), rpi.map(higher -> higher.minus(assumed.cpi())).orElse(Curve.flat(0)));
     }
 }

@@ -62,7 +62,7 @@ final class MembersFormat {
                 "benefits", new BenefitsFormat(new RatesFormat(yearly.files())).shape(), "The scheme's rules.");
         bases = Key.required(
                 "bases",
-                new BasisFormat(yearly.files(), yearly.curve(), yearly.discountCurve()).shape(),
+                new BasisFormat(yearly).shape(),
                 "Each way to value the scheme, by name. The first is used along scenarios.");
     }
 

@@ -304,7 +304,14 @@ public final class StudyReader {
                         PaperSchemesFormat.joiner(context, economy),
                         "workforce",
                         WorkforceFormat.shape(yearly, context)));
-        return Key.required("scheme", kinds, "The benefits, and how they are valued.");
+        Shape<Scheme> reviewed = Shape.of(
+                node -> {
+                    Scheme scheme = kinds.read(node);
+                    UnvaluedOptions.warn(scheme, node.place(), context.files().notes());
+                    return scheme;
+                },
+                kinds::schema);
+        return Key.required("scheme", reviewed, "The benefits, and how they are valued.");
     }
 
     private static Key<Report> report(int horizon) {

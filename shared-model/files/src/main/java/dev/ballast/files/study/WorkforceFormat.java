@@ -85,7 +85,7 @@ final class WorkforceFormat {
     static Shape<MemberScheme> shape(YearlyFormats yearly, StudyContext context) {
         Key<List<Basis>> bases = Key.required(
                 "bases",
-                new BasisFormat(yearly.files(), yearly.curve(), yearly.discountCurve()).shape(),
+                new BasisFormat(yearly).shape(),
                 "As for a scheme of members, but with leaving and the salary scale from the profiles.");
         return Shapes.mapping(
                 List.of(

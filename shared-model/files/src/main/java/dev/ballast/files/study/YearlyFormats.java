@@ -93,7 +93,7 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
             .orElse(0.0);
 
     private static final String CORPORATE = "corporate";
-    private static final int MARKET_YEARS = 150;
+    
     private static final Key<String> MARKET_CURVE = Key.required(
             "curve",
             Shapes.choice(Stream.of(Snapshot.NOMINAL, CORPORATE, Snapshot.INFLATION)
@@ -174,12 +174,8 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
                     YieldCurve curve = name.equals(Snapshot.INFLATION)
                             ? market.inflation()
                             : market.nominal().shifted(name.equals(CORPORATE) ? market.credit() : 0);
-                    return new Curve(
-                            IntStream.range(0, MARKET_YEARS)
-                                    .mapToObj(year -> Math.expm1(curve.logPrice(year) - curve.logPrice(year + 1))
-                                            + fields.get(SPREAD))
-                                    .toList(),
-                            name.equals(CORPORATE));
+                    Curve forwards = Curve.of(curve).plus(fields.get(SPREAD));
+ return name.equals(CORPORATE) ? forwards.asCorporate() : forwards;
                 })
                 .orElse(Curve.flat(0));
     }

@@ -11,7 +11,7 @@ final class FormatFour {
             "reporting.accounts.opening.scheme",
             "reporting.accounts.closing.scheme",
             "reporting.accounts.unamended");
-    private static final String NO_VOLATILITY = "{\"byTerm\":[0.0]}";
+    private static final String NO_VOLATILITY = "{\"byTerm\":[]}";
 
     static final List<Upgrade> UPGRADES = Stream.of(
                     inSchemes("bases.*.financial.volatility", NO_VOLATILITY),
