@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A liability as two sets of zero-coupon bonds: the value of what is due after 0, 1, 2 years and so on.
+ * A liability as two sets of zero-coupon bonds: those of 0, 1, 2 years and so on that match a small move in today's market.
  *
- * @param linked the part that moves with expected inflation
+ * @param linked the index-linked bonds. They can be negative, as for increases that start in some years
  */
 public record Ladder(List<Double> fixed, List<Double> linked) {
     public Ladder {

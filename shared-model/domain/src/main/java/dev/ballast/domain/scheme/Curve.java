@@ -1,10 +1,10 @@
 package dev.ballast.domain.scheme;
 
-import java.util.stream.IntStream;
-import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.Require;
+import dev.ballast.domain.market.YieldCurve;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One-year forward rates, annually compounded, from the valuation date. The last holds for ever.
@@ -14,7 +14,7 @@ import java.util.List;
 public record Curve(List<Double> forwards, boolean corporate) {
     private static final int MARKET_YEARS = 150;
 
- public Curve(List<Double> forwards) {
+    public Curve(List<Double> forwards) {
         this(forwards, false);
     }
 

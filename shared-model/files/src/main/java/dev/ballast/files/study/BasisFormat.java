@@ -50,7 +50,7 @@ final class BasisFormat {
             .orElse(false);
 
     private final Key<Discount> discount;
- private final Key<InflationFormat.Assumed> inflation;
+    private final Key<InflationFormat.Assumed> inflation;
     private final Key<Curve> salaryGrowth;
     private final Key<BySex<Rates>> salaryScale;
     private final Key<BySex<Mortality>> mortality, beforeRetirement, illHealthMortality, dependantMortality;
@@ -58,7 +58,7 @@ final class BasisFormat {
     private final Key<Commutation> commutation;
 
     BasisFormat(YearlyFormats yearly) {
- StudyFiles files = yearly.files();
+        StudyFiles files = yearly.files();
         RatesFormat rates = new RatesFormat(files);
         Shape<BySex<Mortality>> tables = bySex(
                 sex -> new MortalityFormat(files, Optional.of(sex)).shape().named("mortality"));
@@ -69,7 +69,9 @@ final class BasisFormat {
                 discount(yearly.discountCurve()),
                 "A rate, a curve, or one of those before_retirement and one after_retirement.");
         inflation = Key.required(
-                "inflation", InflationFormat.shape(yearly), "A rate, a curve, or one of those for rpi and one for cpi.");
+                "inflation",
+                InflationFormat.shape(yearly),
+                "A rate, a curve, or one of those for rpi and one for cpi.");
         salaryGrowth = Key.optional("salary_growth", yearly.curve(), "General growth in salaries. The default is RPI.");
         salaryScale = Key.optional("salary_scale", bySex(sex -> rates.salaryScale()), "Yearly rises on top of that.")
                 .orElse(BySex.both(Rates.ZERO));
@@ -104,7 +106,10 @@ final class BasisFormat {
                                 BASED_ON,
                                 METHOD,
                                 discount,
-                                inflation, InflationFormat.VOLATILITY, salaryGrowth, salaryScale,
+                                inflation,
+                                InflationFormat.VOLATILITY,
+                                salaryGrowth,
+                                salaryScale,
                                 mortality,
                                 beforeRetirement,
                                 illHealthMortality,
@@ -158,13 +163,18 @@ final class BasisFormat {
 
     private Basis basis(String name, Fields fields) {
         Discount rates = fields.get(discount);
- InflationFormat.Assumed prices = fields.get(inflation);
+        InflationFormat.Assumed prices = fields.get(inflation);
         BySex<Mortality> pensioners = fields.get(mortality);
         return new Basis(
                 fields.place().build(() -> MembersFormat.label(name)),
                 fields.get(METHOD),
                 new Financial(
-                        rates.before(), rates.after(), prices.rpi(), prices.cpi(), fields.find(salaryGrowth).orElse(prices.rpi()), fields.get(InflationFormat.VOLATILITY)),
+                        rates.before(),
+                        rates.after(),
+                        prices.rpi(),
+                        prices.cpi(),
+                        fields.find(salaryGrowth).orElse(prices.rpi()),
+                        fields.get(InflationFormat.VOLATILITY)),
                 new Demographic(
                         new Demographic.Tables(
                                 fields.find(beforeRetirement).orElse(pensioners),

@@ -1,8 +1,8 @@
 package dev.ballast.files.study;
 
-import dev.ballast.domain.economy.Market;
-import dev.ballast.domain.economy.Economy;
 import dev.ballast.domain.Require;
+import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.scheme.CashFlowScheme;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
@@ -54,7 +54,9 @@ final class CashFlowsFormat {
                     fields.get(indexation).increases(),
                     fields.get(indexation).assumed(),
                     fields.get(discount).curve(),
-                    fields.get(PAYROLL), fields.get(indexation).cpiGap(), fields.get(InflationFormat.VOLATILITY));
+                    fields.get(PAYROLL),
+                    fields.get(indexation).cpiGap(),
+                    fields.get(InflationFormat.VOLATILITY));
         });
     }
 
@@ -72,7 +74,9 @@ final class CashFlowsFormat {
     }
 
     private static Shape<Indexation> indexation(YearlyFormats yearly) {
-        Key<InflationFormat.Assumed> assumed = Key.required("assumed", InflationFormat.shape(yearly),
+        Key<InflationFormat.Assumed> assumed = Key.required(
+                "assumed",
+                InflationFormat.shape(yearly),
                 "The growth of the index that the payments allow for: a rate, a file of them, or one of those for rpi and one for cpi.");
         return Shapes.mapping(
                 List.of(IncreasesFormat.INDEX, IncreasesFormat.FLOOR, IncreasesFormat.CAP, assumed),
@@ -80,7 +84,8 @@ final class CashFlowsFormat {
     }
 
     /** A sterling market's inflation is RPI, so CPI that is given alone has its gap below that. */
-    private static Indexation indexation(Increases increases, InflationFormat.Assumed assumed, Optional<Economy> economy) {
+    private static Indexation indexation(
+            Increases increases, InflationFormat.Assumed assumed, Optional<Economy> economy) {
         if (increases.index() != Increases.Index.CPI) {
             return new Indexation(increases, assumed.rpi(), Curve.flat(0));
         }
@@ -90,6 +95,9 @@ final class CashFlowsFormat {
                         .map(market -> ((Market) market).opening())
                         .filter(market -> market.priceIndex().equals("rpi"))
                         .map(market -> Curve.of(market.inflation()));
-        return new Indexation(increases, assumed.cpi(), rpi.map(higher -> higher.minus(assumed.cpi())).orElse(Curve.flat(0)));
+        return new Indexation(
+                increases,
+                assumed.cpi(),
+                rpi.map(higher -> higher.minus(assumed.cpi())).orElse(Curve.flat(0)));
     }
 }

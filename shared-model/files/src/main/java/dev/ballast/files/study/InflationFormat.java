@@ -1,26 +1,27 @@
 package dev.ballast.files.study;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.List;
-import java.util.Optional;
-import dev.ballast.domain.scheme.InflationVolatility;
-import dev.ballast.files.shape.Shape;
-import dev.ballast.domain.study.Limits;
-import dev.ballast.files.yaml.Node;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import dev.ballast.domain.Require;
-import dev.ballast.domain.scheme.Curve;
-import java.time.LocalDate;
 import dev.ballast.domain.exposure.Elapsed;
-import java.util.Map;
+import dev.ballast.domain.scheme.Curve;
+import dev.ballast.domain.scheme.InflationVolatility;
+import dev.ballast.domain.study.Limits;
 import dev.ballast.files.series.Steps;
-import java.util.Collections;
 import dev.ballast.files.shape.Key;
-import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.shape.NumberShapes;
+import dev.ballast.files.shape.Shape;
+import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.yaml.Node;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The inflation that a basis assumes, and its volatility. */
 final class InflationFormat {
 
@@ -73,9 +74,9 @@ final class InflationFormat {
     private static InflationVolatility byTerm(Steps steps) {
         Require.that(steps.first() > 0, "There is no year 0.", "The first year's term is 1.");
         List<Double> fromFirst = steps.inStraightLines();
-        return new InflationVolatility(
-                Stream.concat(Collections.nCopies(steps.first() - 1, fromFirst.get(0)).stream(), fromFirst.stream())
-                        .toList());
+        return new InflationVolatility(Stream.concat(
+                        Collections.nCopies(steps.first() - 1, fromFirst.get(0)).stream(), fromFirst.stream())
+                .toList());
     }
 
     private static NavigableMap<LocalDate, Double> changes(Node node) {

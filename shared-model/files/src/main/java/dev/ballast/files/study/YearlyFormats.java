@@ -28,7 +28,6 @@ import dev.ballast.files.table.Table;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The parts of a study that name a column of yearly values: payments and curves. */
@@ -93,7 +92,7 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
             .orElse(0.0);
 
     private static final String CORPORATE = "corporate";
-    
+
     private static final Key<String> MARKET_CURVE = Key.required(
             "curve",
             Shapes.choice(Stream.of(Snapshot.NOMINAL, CORPORATE, Snapshot.INFLATION)
@@ -175,7 +174,7 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
                             ? market.inflation()
                             : market.nominal().shifted(name.equals(CORPORATE) ? market.credit() : 0);
                     Curve forwards = Curve.of(curve).plus(fields.get(SPREAD));
- return name.equals(CORPORATE) ? forwards.asCorporate() : forwards;
+                    return name.equals(CORPORATE) ? forwards.asCorporate() : forwards;
                 })
                 .orElse(Curve.flat(0));
     }

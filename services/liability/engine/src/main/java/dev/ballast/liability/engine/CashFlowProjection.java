@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
  * Expected payments carried along a scenario. The increases that they allow for are taken out. Those that have been granted
  * since are put in, and then those that each valuation expects.
  */
-final class CashFlowProjection implements RepricedScheme {
+public final class CashFlowProjection implements RepricedScheme {
 
     private final CashFlowScheme scheme;
     private final IncreaseModel increaseModel;
@@ -26,7 +26,7 @@ final class CashFlowProjection implements RepricedScheme {
     /** By year, before any increase. */
     private final double[] unindexed;
 
-    CashFlowProjection(CashFlowScheme scheme) {
+    public CashFlowProjection(CashFlowScheme scheme) {
         this.scheme = scheme;
         increaseModel = new IncreaseModel(scheme.volatility());
         unindexed = new double[scheme.payments().size()];
@@ -66,7 +66,7 @@ final class CashFlowProjection implements RepricedScheme {
             double[] value = whenPaid(unindexed[year + term] * (term == 0 ? 1 - rates.shareGone() : 1), atStart, atEnd);
             Rows.addMultiple(liability, 1, value);
             if (sensitivities.isPresent()) {
-                addSensitivities(sensitivities.get(), expected, term, value);
+                addSensitivities(sensitivities.get(), discount, expected, term, value);
             }
             atStart = atEnd;
         }
@@ -102,11 +102,12 @@ final class CashFlowProjection implements RepricedScheme {
     }
 
     /** A payment within a year moves as its value would if it were split between the year's ends. */
-    private void addSensitivities(Sensitivities sensitivities, ExpectedIndex expected, int term, double[] value) {
+    private void addSensitivities(
+            Sensitivities sensitivities, DiscountFactors discount, ExpectedIndex expected, int term, double[] value) {
         double late = scheme.timing().delay();
-        Rows.addMultiple(sensitivities.due(term), 1 - late, value);
-        Rows.addMultiple(sensitivities.due(term + 1), late, value);
-        Rows.addMultiple(sensitivities.following(expected, term), 1 - late, value);
-        Rows.addMultiple(sensitivities.following(expected, term + 1), late, value);
+        Rows.addMultiple(sensitivities.discounted(discount, term), 1 - late, value);
+        Rows.addMultiple(sensitivities.discounted(discount, term + 1), late, value);
+        Rows.addMultiple(sensitivities.indexed(expected, term), 1 - late, value);
+        Rows.addMultiple(sensitivities.indexed(expected, term + 1), late, value);
     }
 }

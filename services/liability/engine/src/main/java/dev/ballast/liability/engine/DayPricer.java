@@ -1,5 +1,6 @@
 package dev.ballast.liability.engine;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.ballast.domain.CalculationException;
@@ -111,7 +112,7 @@ final class DayPricer implements LiabilityPricer {
         if (!rows.values().stream().flatMapToDouble(DoubleStream::of).allMatch(Double::isFinite)) {
             throw new CalculationException("A valuation is not a finite number. " + SchemeProjection.REMEDY);
         }
-        Ladders ladders = sensitivities.ladders();
+        Ladders ladders = sensitivities.ladders(requireNonNull(rows.get(Series.LIABILITY)));
         Function<Series, double[]> flow = series -> rows.getOrDefault(series, new double[days.size()]);
         double[] outgo = flow.apply(Series.OUTGO), closingOutgo = flow.apply(Series.CLOSING_OUTGO);
         double[] normalCost = flow.apply(Series.NORMAL_COST), payroll = flow.apply(Series.PAYROLL);

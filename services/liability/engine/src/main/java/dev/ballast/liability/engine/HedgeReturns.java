@@ -34,7 +34,7 @@ final class HedgeReturns {
         double[] cash = nominal.growth(economy, year, 1);
         double[] prices = Rows.divided(economy.get(Series.PRICES)[year + 1], economy.get(Series.PRICES)[year]);
         int scenarios = cash.length;
-        double[][] values = atTerms(liability.values(), scenarios), linked = atTerms(liability.linked(), scenarios);
+        double[][] values = atTerms(liability.bonds(), scenarios), linked = atTerms(liability.linked(), scenarios);
         double[] total = values[0], onRates = new double[scenarios], onInflation = new double[scenarios];
         for (int key = 1; key < TERMS.length; key++) {
             double[] bond = nominal.growth(economy, year, TERMS[key]),

@@ -1,5 +1,6 @@
 package dev.ballast.liability.engine;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.economy.Market;
@@ -112,7 +113,8 @@ final class MarketProjection {
                     hedged && year < years ? Optional.of(new Sensitivities(scenarios)) : Optional.empty();
             Map<Series, double[]> rows =
                     new HashMap<>(walk.value(elapsed + year, curves.in(economy, year), sensitivities));
-            sensitivities.ifPresent(found -> rows.putAll(hedge.in(year, found.ladders())));
+            sensitivities.ifPresent(found ->
+                    rows.putAll(hedge.in(year, found.ladders(requireNonNull(rows.get(Series.LIABILITY))))));
             return rows;
         });
     }

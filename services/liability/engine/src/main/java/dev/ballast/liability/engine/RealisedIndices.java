@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Wages, revaluation and increases as they turn out in some scenarios. Each is 1 on the scheme's valuation date. */
@@ -15,7 +14,7 @@ public final class RealisedIndices {
 
     private final Function<Increases.Index, double[][]> indices;
     private final int years, scenarios;
-    private final Map<Increases, double[][]> levels = new HashMap<>(), wagesOver = new HashMap<>();
+    private final Map<Increases, double[][]> levels = new HashMap<>();
 
     /** Takes each index but that which stands still, by year and then by scenario. */
     RealisedIndices(Function<Increases.Index, double[][]> indices, int years, int scenarios) {
@@ -55,16 +54,6 @@ public final class RealisedIndices {
 
     public double[] wages(int year) {
         return level(Increases.following(Increases.Index.WAGES), year);
-    }
-
-    /** {@code W(f) / R(f)}: the wages of a salary year, in units of an index of revaluation. */
-    public double[] wagesOver(Increases revaluation, int salaryYear) {
-        double[][] rows = wagesOver.computeIfAbsent(
-                revaluation,
-                unused -> IntStream.rangeClosed(0, years)
-                        .mapToObj(year -> Rows.divided(wages(year), level(revaluation, year)))
-                        .toArray(double[][]::new));
-        return rows[salaryYear];
     }
 
     /** What a benefit of 1 in year 0 has grown to. */

@@ -6,7 +6,6 @@ import dev.ballast.liability.engine.Rows;
 import dev.ballast.liability.engine.RowsByTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The benefits that have started in some scenarios. It moves forward a year at a time. */
 final class BenefitsInPayment {
@@ -60,13 +59,14 @@ final class BenefitsInPayment {
         Rows.addProduct(atEnd, rules.shareAtYearEnd(), level, next);
     }
 
-    /** {@code W(f) R(r) / (R(f) P(r))} for each salary year {@code f} of benefits that start in this year, {@code r}. */
+    /** {@code W(p) R(r) / (R(f) P(r))} for each pay year {@code p} and salary year {@code f} of benefits that start in this year, {@code r}. */
     private double[][] units(PaidBenefits benefits) {
         Increases revaluation = benefits.rules().revaluation();
         double[] revalued = Rows.divided(
                 indices.level(revaluation, year), indices.level(benefits.rules().increases(), year));
-        return IntStream.of(benefits.salaryYears())
-                .mapToObj(salaryYear -> Rows.product(revalued, indices.wagesOver(revaluation, salaryYear)))
+        return benefits.links().stream()
+                .map(link -> Rows.ratio(
+                        revalued, indices.wages(link.payYear()), indices.level(revaluation, link.salaryYear())))
                 .toArray(double[][]::new);
     }
 }

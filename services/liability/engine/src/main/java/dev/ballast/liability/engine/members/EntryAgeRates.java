@@ -11,10 +11,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * The entry age method's contribution rates: {@code value of all benefits / value of future payroll}, for someone who
- * joins today at the age that a member did. They are set on the opening basis, and hold along every scenario.
+ * joins today at the age that a member did.
  */
 final class EntryAgeRates {
     private final ValuationInputs inputs;
@@ -37,20 +38,37 @@ final class EntryAgeRates {
         if (inputs.basis().method() != FundingMethod.ENTRY_AGE) {
             return Map.of();
         }
-        Life entrant = new Life(
+        return byEntrant.computeIfAbsent(onJoining(life), this::rates);
+    }
+
+    double total(Life life) {
+        return of(life).values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    static Life onJoining(Life life) {
+        return new Life(
                 Status.ACTIVE, life.sex(), Math.max(0, life.age() - life.service()), 0, life.retirementAge(), null);
-        return byEntrant.computeIfAbsent(entrant, this::rates);
+    }
+
+    /** Those on which joiners are valued: the scheme is open to them, and they are valued only today. */
+    ValuationInputs inputs() {
+        return inputs;
+    }
+
+    /** Makes the promises to one who joins today on a salary of 1. */
+    void promise(Life entrant, Consumer<Promise> sink) {
+        List<Double> noPensions =
+                Collections.nCopies(inputs.scheme().benefits().tranches().size(), 0.0);
+        Awards awards = new Awards();
+        new InServiceProjection(inputs, new MemberGroup(entrant, 1, 1, 0, noPensions, noPensions), 0, awards)
+                .recordAwards(Map.of());
+        new NonPensionerPromises(inputs, MemberCohort.of(entrant, 0), sink).generate(awards);
     }
 
     private Map<Integer, Double> rates(Life entrant) {
         List<Tranche> tranches = inputs.scheme().benefits().tranches();
-        List<Double> noPensions = Collections.nCopies(tranches.size(), 0.0);
-        Awards awards = new Awards();
-        new InServiceProjection(inputs, new MemberGroup(entrant, 1, 1, 0, noPensions, noPensions), 0, awards)
-                .recordAwards(Map.of());
         PresentValues values = new PresentValues(inputs.financial());
-        new NonPensionerPromises(inputs, MemberCohort.of(entrant, 0), values).generate(awards);
-
+        promise(entrant, values);
         double futurePayroll = values.total(ValuationItem.FUTURE_PAYROLL);
         Map<Integer, Double> rates = new TreeMap<>();
         for (int trancheIndex = Awards.NO_TRANCHE;

@@ -27,12 +27,18 @@ final class FundingProjection implements RepricedScheme.Walk {
     private final FundingMethod method;
     private final FinancialAssumptions financial;
     private final PromiseTotals promises;
+    private final List<TypicalJoiners.Joiner> joiners;
     private final RealisedIndices indices;
     private final BenefitsInPayment inPayment;
     private final boolean contributesByRate;
 
     FundingProjection(
-            MemberScheme scheme, FinancialAssumptions financial, PromiseTotals promises, RealisedIndices indices) {
+            MemberScheme scheme,
+            FinancialAssumptions financial,
+            PromiseTotals promises,
+            List<TypicalJoiners.Joiner> joiners,
+            RealisedIndices indices) {
+        this.joiners = joiners;
         this.scheme = scheme;
         this.financial = financial;
         this.promises = promises;
@@ -46,7 +52,7 @@ final class FundingProjection implements RepricedScheme.Walk {
     public Map<Series, double[]> value(int year, MovedRates rates, Optional<Sensitivities> sensitivities) {
         inPayment.advanceTo(year);
         YearCurves curves = new YearCurves(year, rates, financial, indices);
-        YearValuation values = new YearValuation(year, promises, inPayment, indices, curves);
+        ItemValues values = items(year, rates, curves);
         double gone = rates.shareGone();
         ToDoubleFunction<ToDoubleFunction<ValuationItem>> earned = value -> FundingFormulas.liability(method, value)
                 + (gone == 0 ? 0 : gone * FundingFormulas.accrual(method, value));
@@ -55,7 +61,8 @@ final class FundingProjection implements RepricedScheme.Walk {
             // The formulas are linear in the items.
             double weight = earned.applyAsDouble(each -> each == item ? 1 : 0);
             if (weight != 0) {
-                sensitivities.ifPresent(total -> values.addSensitivities(item, weight, total));
+                sensitivities.ifPresent(
+                        total -> values.addSensitivities(item, Rows.filled(weight, liability.length), total));
                 Rows.addMultiple(liability, weight, values.of(item));
             }
         }
@@ -65,11 +72,13 @@ final class FundingProjection implements RepricedScheme.Walk {
 
         double[] outgo = new double[liability.length], closingOutgo = new double[liability.length];
         inPayment.addOutgo(outgo, closingOutgo);
-        List<double[]> paidByTerm = List.of(outgo, Rows.product(closingOutgo, curves.discount(1)));
+        List<double[]> paidByTerm = List.of(
+                outgo, Rows.product(closingOutgo, curves.afterRetirement().at(1)));
         for (int term = 0; term < paidByTerm.size() && gone > 0; term++) {
             Rows.addMultiple(liability, -gone, paidByTerm.get(term));
             if (sensitivities.isPresent()) {
-                Rows.addMultiple(sensitivities.get().due(term), -gone, paidByTerm.get(term));
+                Rows.addMultiple(
+                        sensitivities.get().discounted(curves.afterRetirement(), term), -gone, paidByTerm.get(term));
             }
         }
         Map<Series, double[]> rows = new HashMap<>(flows(year, values, outgo, closingOutgo));
@@ -78,14 +87,28 @@ final class FundingProjection implements RepricedScheme.Walk {
         return rows;
     }
 
-    private Map<Series, double[]> flows(int year, YearValuation values, double[] benefits, double[] closingOutgo) {
+    private ItemValues items(int year, MovedRates rates, YearCurves curves) {
+        ItemValues values = new YearValuation(year, promises, inPayment.payable(), indices, curves);
+        if (joiners.isEmpty()) {
+            return values;
+        }
+        YearCurves fromToday = new YearCurves(0, rates.inWholeYears(), financial, indices);
+        return new ResetEntryAge(
+                values,
+                joiners,
+                costs -> new YearValuation(year, costs, Map.of(), indices, curves),
+                career -> new YearValuation(0, career, Map.of(), indices, fromToday));
+    }
+
+    private Map<Series, double[]> flows(int year, ItemValues values, double[] benefits, double[] closingOutgo) {
         double[] payroll = values.of(ValuationItem.PAYROLL), annuity = new double[payroll.length];
         double[] cost = new double[payroll.length],
                 accrual = new double[payroll.length],
                 outgo = new double[payroll.length];
         double memberShare = FundingFormulas.memberContributions(scheme.benefits(), year, 1);
         for (int i = 0; i < outgo.length; i++) {
-            ToDoubleFunction<ValuationItem> value = values.at(i);
+            int scenario = i;
+            ToDoubleFunction<ValuationItem> value = item -> values.of(item)[scenario];
             double fromMembers = memberShare * payroll[i];
             annuity[i] = FundingFormulas.payrollAnnuity(value);
             cost[i] =
@@ -106,8 +129,9 @@ final class FundingProjection implements RepricedScheme.Walk {
     private double[] deficitRate(YearCurves curves) {
         double[] factors = contributesByRate
                 ? Rows.product(
-                        curves.discount(1), curves.index(YearCurves.WAGES).at(1))
-                : curves.discount(1);
+                        curves.afterRetirement().at(1),
+                        curves.index(YearCurves.WAGES).at(1))
+                : curves.afterRetirement().at(1);
         return DoubleStream.of(factors).map(factor -> 1 / factor - 1).toArray();
     }
 }

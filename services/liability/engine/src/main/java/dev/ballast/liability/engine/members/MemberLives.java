@@ -142,7 +142,11 @@ final class MemberLives {
 
     private Map<Series, double[]> totals(PromiseTotals promiseTotals) {
         Paths paths = new FundingProjection(
-                        scheme, funding.financial(), promiseTotals, RealisedIndices.of(economy, scheme, years, 1))
+                        scheme,
+                        funding.financial(),
+                        promiseTotals,
+                        List.of(),
+                        RealisedIndices.of(economy, scheme, years, 1))
                 .through(years, economy, CurveMoves.byYields());
         Map<Series, double[]> totals = paths.series().stream()
                 .collect(toMap(

@@ -16,6 +16,7 @@ public final class MemberProjection implements RepricedScheme {
     private final MemberScheme scheme;
     private final FinancialAssumptions financial;
     private final PromiseTotals promises;
+    private final List<TypicalJoiners.Joiner> joiners;
     private final Map<Integer, Lives> lives = new ConcurrentHashMap<>();
     private final List<Valuation> valuations;
     private final Map<Double, Double> longevityCosts = new ConcurrentHashMap<>();
@@ -30,6 +31,7 @@ public final class MemberProjection implements RepricedScheme {
         ValuationInputs funding = ValuationInputs.of(scheme, scheme.funding(), years);
         financial = funding.financial();
         promises = PromiseTotals.of(funding, tolerance);
+        joiners = TypicalJoiners.of(funding, tolerance);
         valuations = scheme.bases().stream()
                 .map(basis -> new Valuation(scheme, basis))
                 .toList();
@@ -54,7 +56,7 @@ public final class MemberProjection implements RepricedScheme {
 
     @Override
     public Walk along(RealisedIndices indices) {
-        return new FundingProjection(scheme, financial, promises, indices);
+        return new FundingProjection(scheme, financial, promises, joiners, indices);
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.util.function.IntToDoubleFunction;
  * A promise on a basis's financial assumptions. Its value is {@code amount} times the sum of {@code valuesByTime}.
  *
  * <p>Below, {@code W}, {@code R} and {@code P} are the assumed indices of wages, revaluation and increases, {@code f}
- * is a slice's salary year, and {@code r} the year in which payments start.
+ * is a slice's salary year, {@code p} its pay year, and {@code r} the year in which payments start.
  */
 record PromiseValuation(Promise promise, FinancialAssumptions financial) {
     /**
-     * The money that counts in an item in some year: the sum of {@code amount * share * W(f) / R(f)} over slices with
+     * The money that counts in an item in some year: the sum of {@code amount * share * W(p) / R(f)} over slices with
      * {@code f >= year}.
      */
     double amount(ValuationItem item, int year) {
@@ -23,7 +23,7 @@ record PromiseValuation(Promise promise, FinancialAssumptions financial) {
                 if (salaryYear >= year) {
                     total[0] += amount
                             * item.share(slice, year)
-                            * financial.salaryIndex(salaryYear)
+                            * financial.salaryIndex(slice.link().payYear())
                             / revaluation[salaryYear];
                 }
             });

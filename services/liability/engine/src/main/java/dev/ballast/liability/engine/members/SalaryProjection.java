@@ -3,6 +3,7 @@ package dev.ballast.liability.engine.members;
 import dev.ballast.domain.members.Tranche;
 import dev.ballast.domain.scheme.MemberScheme;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 
 /** A group's salaries as multiples of those in the data, from the salary scale alone. General growth comes on top. */
 final class SalaryProjection {
@@ -40,17 +41,18 @@ final class SalaryProjection {
     }
 
     /**
-     * On leaving at the start of year {@code t}: the mean of {@code m(y) W(y) / W(t)} over the averaged years before
-     * it, or {@code m(t)} if there are none. {@code W} is the basis's salary index, in every scenario.
+     * The final salary on leaving at the start of a year: the mean of the averaged years before it, or that year's if there are
+     * none. Each part is given as a multiple, with the year whose wages it follows. Pay before the valuation date is known, and
+     * is taken back from it at the basis's growth.
      */
-    double finalSalaryMultiple(Tranche tranche, int year) {
+    void forEachPartOfFinalSalary(Tranche tranche, int year, ObjDoubleConsumer<SalaryLink> part) {
         if (tranche.averageYears() == 0) {
-            return multipleIn(year);
+            part.accept(new SalaryLink(year, year), multipleIn(year));
         }
-        double sum = 0;
         for (int earlier = year - tranche.averageYears(); earlier < year; earlier++) {
-            sum += multipleIn(earlier) * financial.salaryIndex(earlier);
+            part.accept(
+                    new SalaryLink(Math.max(0, earlier), year),
+                    multipleIn(earlier) * financial.salaryIndex(Math.min(0, earlier)) / tranche.averageYears());
         }
-        return sum / tranche.averageYears() / financial.salaryIndex(year);
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 
 /** Generates all of a scheme's promises, a cohort at a time, so that memory holds only one cohort's. */
 final class SchemePromises {
@@ -22,6 +23,14 @@ final class SchemePromises {
         generate(inputs, members, 0, sink);
     }
 
+    /** Today's and later entrants, each with the year from which valuations know of them. */
+    static void forEachActive(ValuationInputs inputs, ObjIntConsumer<MemberGroup> action) {
+        inputs.scheme().members().stream()
+                .filter(group -> group.life().status() == Status.ACTIVE)
+                .forEach(group -> action.accept(group, 0));
+        forEachEntrant(inputs, inputs.scheme().entrantsUntil(), action);
+    }
+
     private static void generate(
             ValuationInputs inputs, List<MemberGroup> members, int entrantsUntil, Consumer<Promise> sink) {
         Map<MemberCohort, List<MemberGroup>> cohorts = new LinkedHashMap<>();
@@ -32,14 +41,7 @@ final class SchemePromises {
                 case ACTIVE, DEFERRED -> join(cohorts, group, 0);
             }
         }
-        for (int year = 1;
-                year <= Math.min(inputs.lastValuationYear(), entrantsUntil)
-                        && inputs.scheme().benefits().accruesIn(year);
-                year++) {
-            for (MemberGroup entrants : inputs.scheme().entrants()) {
-                join(cohorts, entrants, year);
-            }
-        }
+        forEachEntrant(inputs, entrantsUntil, (entrants, year) -> join(cohorts, entrants, year));
 
         EntryAgeRates entryAgeRates = new EntryAgeRates(inputs);
         cohorts.forEach((cohort, groups) -> {
@@ -54,6 +56,17 @@ final class SchemePromises {
             }
             new NonPensionerPromises(inputs, cohort, sink).generate(awards);
         });
+    }
+
+    private static void forEachEntrant(ValuationInputs inputs, int until, ObjIntConsumer<MemberGroup> action) {
+        for (int year = 1;
+                year <= Math.min(inputs.lastValuationYear(), until)
+                        && inputs.scheme().benefits().accruesIn(year);
+                year++) {
+            for (MemberGroup entrants : inputs.scheme().entrants()) {
+                action.accept(entrants, year);
+            }
+        }
     }
 
     private static void join(Map<MemberCohort, List<MemberGroup>> cohorts, MemberGroup group, int year) {

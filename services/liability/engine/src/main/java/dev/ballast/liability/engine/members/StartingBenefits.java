@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -51,7 +49,7 @@ final class StartingBenefits {
 
     /** Empty if the scheme pays none of them. */
     Optional<PaidBenefits> paid() {
-        SortedMap<Integer, double[]> streams = bySalaryYear(part -> part.isPaid() ? 1 : 0);
+        Map<SalaryLink, double[]> streams = byLink(part -> part.isPaid() ? 1 : 0);
         double[][] byTime = new double[length][];
         Arrays.setAll(
                 byTime,
@@ -60,32 +58,29 @@ final class StartingBenefits {
                         .toArray());
         return streams.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new PaidBenefits(rules, salaryYears(streams), byTime));
+                : Optional.of(new PaidBenefits(rules, List.copyOf(streams.keySet()), byTime));
     }
 
     /** Empty if none of them counts in the item at that year's valuation. */
     Optional<ValuedBenefits> valued(ValuationItem item, int year, FinancialAssumptions financial, double tolerance) {
-        SortedMap<Integer, double[]> streams = bySalaryYear(part -> part.share(item, year));
+        Map<SalaryLink, double[]> streams = byLink(part -> part.share(item, year));
         if (streams.isEmpty()) {
             return Optional.empty();
         }
         PaymentShapes shapes = PaymentShapes.of(List.copyOf(streams.values()), basisPrices(financial), tolerance);
-        return Optional.of(new ValuedBenefits(rules, start, salaryYears(streams), shapes.shapes(), shapes.amounts()));
+        return Optional.of(
+                new ValuedBenefits(rules, start, List.copyOf(streams.keySet()), shapes.shapes(), shapes.amounts()));
     }
 
-    private SortedMap<Integer, double[]> bySalaryYear(ToDoubleFunction<PromisePart> shareOf) {
-        SortedMap<Integer, double[]> streams = new TreeMap<>();
+    private Map<SalaryLink, double[]> byLink(ToDoubleFunction<PromisePart> shareOf) {
+        Map<SalaryLink, double[]> streams = new LinkedHashMap<>();
         parts.forEach((part, payable) -> {
             double share = shareOf.applyAsDouble(part);
             if (share != 0) {
-                payable.addTo(streams.computeIfAbsent(part.slice().salaryYear(), unused -> new double[length]), share);
+                payable.addTo(streams.computeIfAbsent(part.slice().link(), unused -> new double[length]), share);
             }
         });
         return streams;
-    }
-
-    private static int[] salaryYears(SortedMap<Integer, double[]> streams) {
-        return streams.keySet().stream().mapToInt(Integer::intValue).toArray();
     }
 
     /** The value on the basis of 1 a year that is payable at each time, to within a common factor. */

@@ -53,9 +53,11 @@ final class TrancheAccrual {
      */
     void addEnhancement(Entitlement entitlement, int exitYear, double weightedYears) {
         if (exitYear <= accrualEnds) {
-            entitlement.add(
-                    new BenefitSlice(exitYear, new ServiceAttribution.StraightLine(exitYear - 1, exitYear)),
-                    weightedYears * yearlyAccrual * salaries.finalSalaryMultiple(tranche, exitYear));
+            addOnFinalSalary(
+                    entitlement,
+                    exitYear,
+                    new ServiceAttribution.StraightLine(exitYear - 1, exitYear),
+                    weightedYears * yearlyAccrual);
         }
     }
 
@@ -78,13 +80,13 @@ final class TrancheAccrual {
      * {@code (past pension + accrual * salary * future service) * final salary multiple}, as a past and a future slice.
      */
     private void addFinalSalary(Entitlement entitlement, int exitYear, double weight) {
-        double finalSalary = weight * salaries.finalSalaryMultiple(tranche, exitYear);
-        entitlement.add(
-                new BenefitSlice(exitYear, ServiceAttribution.StraightLine.PAST), finalSalary * pastServicePension);
-        entitlement.add(
-                new BenefitSlice(
-                        exitYear, new ServiceAttribution.StraightLine(entryYear, entryYear + futureService(exitYear))),
-                finalSalary * yearlyAccrual * futureService(exitYear));
+        int future = futureService(exitYear);
+        addOnFinalSalary(entitlement, exitYear, ServiceAttribution.StraightLine.PAST, weight * pastServicePension);
+        addOnFinalSalary(
+                entitlement,
+                exitYear,
+                new ServiceAttribution.StraightLine(entryYear, entryYear + future),
+                weight * yearlyAccrual * future);
     }
 
     /**
@@ -93,25 +95,29 @@ final class TrancheAccrual {
      * {@code E(exit)} is paid.
      */
     private void addAtCurrentSalaries(Entitlement entitlement, int exitYear, double weight, int lastValuationYear) {
-        entitlement.add(
-                new BenefitSlice(exitYear, new ServiceAttribution.OnLeaving()), weight * pensionEarnedBy(exitYear));
+        addEarnedBy(entitlement, exitYear, new ServiceAttribution.OnLeaving(), weight);
         for (int year = entryYear; year <= Math.min(exitYear, lastValuationYear); year++) {
-            entitlement.add(
-                    new BenefitSlice(year, new ServiceAttribution.Notional(year, false)),
-                    weight * pensionEarnedBy(year));
+            addEarnedBy(entitlement, year, new ServiceAttribution.Notional(year, false), weight);
             if (year < exitYear) {
-                entitlement.add(
-                        new BenefitSlice(year + 1, new ServiceAttribution.Notional(year, true)),
-                        weight * pensionEarnedBy(year + 1));
-                entitlement.add(
-                        new BenefitSlice(year, new ServiceAttribution.Notional(year, true)),
-                        -weight * pensionEarnedBy(year));
+                addEarnedBy(entitlement, year + 1, new ServiceAttribution.Notional(year, true), weight);
+                addEarnedBy(entitlement, year, new ServiceAttribution.Notional(year, true), -weight);
             }
         }
     }
 
-    private double pensionEarnedBy(int year) {
-        return (pastServicePension + yearlyAccrual * futureService(year)) * salaries.finalSalaryMultiple(tranche, year);
+    private void addEarnedBy(Entitlement entitlement, int year, ServiceAttribution attribution, double weight) {
+        addOnFinalSalary(
+                entitlement, year, attribution, weight * (pastServicePension + yearlyAccrual * futureService(year)));
+    }
+
+    /** Takes a pension on the salary in the data. */
+    private void addOnFinalSalary(Entitlement entitlement, int year, ServiceAttribution attribution, double pension) {
+        if (pension != 0) {
+            salaries.forEachPartOfFinalSalary(
+                    tranche,
+                    year,
+                    (link, multiple) -> entitlement.add(new BenefitSlice(link, attribution), pension * multiple));
+        }
     }
 
     private int futureService(int year) {

@@ -33,6 +33,10 @@ enum ValuationItem {
         return this == ACCRUED_BENEFITS || this == ALL_BENEFITS;
     }
 
+    boolean isEntryAgeCost() {
+        return OF_ENTRY_AGE_COSTS.contains(this);
+    }
+
     /** The share of a slice that counts in this item at a valuation in some year, no later than its salary year. */
     double share(BenefitSlice slice, int year) {
         return switch (this) {

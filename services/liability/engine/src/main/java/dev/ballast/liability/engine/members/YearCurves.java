@@ -7,10 +7,8 @@ import dev.ballast.liability.engine.Rows;
 import dev.ballast.liability.engine.rates.DiscountFactors;
 import dev.ballast.liability.engine.rates.ExpectedIndex;
 import dev.ballast.liability.engine.rates.MovedRates;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -18,8 +16,8 @@ import java.util.Map;
  * scheme's valuation date.
  *
  * <p>{@code W}, {@code R} and {@code P} are wages, revaluation and increases: as they have turned out until this year, and as
- * expected from then. {@code v} and {@code u} discount to this year, before and after retirement. A yearly amount of 1 with salary
- * year {@code f} that starts at {@code r} and is payable at {@code t} is worth {@code salary(f) start(r) payment(t)}.
+ * expected from then. {@code v} and {@code u} discount to this year, before and after retirement. A yearly amount of 1 with pay
+ * year {@code p} and salary year {@code f} that starts at {@code r} and is payable at {@code t} is worth {@code salary(p, f) start(r) payment(t)}.
  */
 final class YearCurves {
 
@@ -31,7 +29,7 @@ final class YearCurves {
     private final RealisedIndices realised;
     private final DiscountFactors beforeRetirement, afterRetirement;
     private final Map<Increases, ExpectedIndex> indices = new HashMap<>();
-    private final Map<Increases, List<double[]>> salaries = new HashMap<>();
+    private final Map<Increases, Map<SalaryLink, double[]>> salaries = new HashMap<>();
     private final Map<PaymentRules, double[][]> payments = new HashMap<>();
 
     YearCurves(int year, MovedRates rates, FinancialAssumptions financial, RealisedIndices realised) {
@@ -46,9 +44,14 @@ final class YearCurves {
                 : new DiscountFactors(rates, basis.beforeRetirement(), realised.scenarios());
     }
 
-    /** {@code u}, by term from this year. */
-    double[] discount(int term) {
-        return afterRetirement.at(term);
+    /** {@code v}, by term from this year. */
+    DiscountFactors beforeRetirement() {
+        return beforeRetirement;
+    }
+
+    /** {@code u}, likewise. */
+    DiscountFactors afterRetirement() {
+        return afterRetirement;
     }
 
     /** A rule's index over its level in this year, by term from this year. */
@@ -63,19 +66,15 @@ final class YearCurves {
                         realised.scenarios()));
     }
 
-    /** {@code W(f) R(year) / R(f)}. */
-    double[] salary(Increases revaluation, int salaryYear) {
-        List<double[]> rows = salaries.computeIfAbsent(revaluation, unused -> new ArrayList<>());
-        for (int f = rows.size(); f <= salaryYear; f++) {
-            rows.add(
-                    f <= year
-                            ? Rows.product(realised.wagesOver(revaluation, f), realised.level(revaluation, year))
-                            : Rows.ratio(
-                                    realised.wages(year),
-                                    index(WAGES).at(f - year),
-                                    index(revaluation).at(f - year)));
-        }
-        return rows.get(salaryYear);
+    /** {@code W(p) R(year) / R(f)}. */
+    double[] salary(Increases revaluation, SalaryLink link) {
+        return salaries.computeIfAbsent(revaluation, unused -> new HashMap<>())
+                .computeIfAbsent(
+                        link,
+                        unused -> Rows.ratio(
+                                level(WAGES, link.payYear()),
+                                level(revaluation, year),
+                                level(revaluation, link.salaryYear())));
     }
 
     /** {@code R(r) v(r) / (P(r) u(r))}, with each index over its level in this year. */
@@ -105,10 +104,16 @@ final class YearCurves {
         double[][] rows = Arrays.copyOf(known, lastTerm + 1);
         ExpectedIndex index = index(rules.increases());
         for (int term = known.length; term <= lastTerm; term++) {
-            rows[term] = payment(rules.shareAtYearEnd(), index.at(term - 1), index.at(term), discount(term));
+            rows[term] = payment(rules.shareAtYearEnd(), index.at(term - 1), index.at(term), afterRetirement.at(term));
         }
         payments.put(key, rows);
         return rows;
+    }
+
+    private double[] level(Increases rule, int time) {
+        return time <= year
+                ? realised.level(rule, time)
+                : Rows.product(realised.level(rule, year), index(rule).at(time - year));
     }
 
     private static double[] payment(double late, double[] earlier, double[] level, double[] discount) {

@@ -4,30 +4,28 @@ import dev.ballast.liability.engine.RealisedIndices;
 import dev.ballast.liability.engine.Rows;
 import dev.ballast.liability.engine.RowsByTime;
 import dev.ballast.liability.engine.rates.Sensitivities;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 /**
  * A fresh valuation of a scheme's promise totals in one year of some scenarios. Each item is worked out when it is first wanted, in
  * the money of that year, from the factors of {@link YearCurves}.
  */
-final class YearValuation {
+final class YearValuation implements ItemValues {
 
     private final int year, scenarios;
     private final PromiseTotals promises;
-    private final BenefitsInPayment inPayment;
+    private final Map<PaymentRules, RowsByTime> inPayment;
     private final RealisedIndices realised;
     private final YearCurves curves;
     private final Map<ValuationItem, double[]> values = new EnumMap<>(ValuationItem.class);
 
-    /** The benefits in payment have been advanced to the year. */
+    /** Takes what is {@link BenefitsInPayment#payable} in the year. */
     YearValuation(
             int year,
             PromiseTotals promises,
-            BenefitsInPayment inPayment,
+            Map<PaymentRules, RowsByTime> inPayment,
             RealisedIndices realised,
             YearCurves curves) {
         this.year = year;
@@ -38,19 +36,16 @@ final class YearValuation {
         scenarios = realised.scenarios();
     }
 
-    double[] of(ValuationItem item) {
+    @Override
+    public double[] of(ValuationItem item) {
         double[] known = values.get(item);
         return known != null ? known : value(item, Optional.empty());
     }
 
-    /** Every item in one scenario. */
-    ToDoubleFunction<ValuationItem> at(int scenario) {
-        return item -> of(item)[scenario];
-    }
-
-    /** Adds those of an item times a weight. This finds the item's value too, so it is cheapest to ask for first. */
-    void addSensitivities(ValuationItem item, double weight, Sensitivities total) {
-        ItemSensitivities sensitivities = new ItemSensitivities(year, weight, curves, total, scenarios);
+    /** This finds the item's value too, so it is cheapest to ask for first. */
+    @Override
+    public void addSensitivities(ValuationItem item, double[] weights, Sensitivities total) {
+        ItemSensitivities sensitivities = new ItemSensitivities(year, weights, curves, total);
         value(item, Optional.of(sensitivities));
         sensitivities.finish();
     }
@@ -61,20 +56,23 @@ final class YearValuation {
             addYetToStart(total, benefits, sensitivities);
         }
         if (item.includesPastService()) {
-            inPayment.payable().forEach((rules, payable) -> addInPayment(total, rules, payable, sensitivities));
+            inPayment.forEach((rules, payable) -> addInPayment(total, rules, payable, sensitivities));
         }
         values.put(item, total);
         return total;
     }
 
-    /** For each shape, {@code start(r) sum(amount(f) salary(f)) sum(shape(t) payment(t))}. */
+    /** For each shape, {@code start(r) sum(amount(p, f) salary(p, f)) sum(shape(t) payment(t))}. */
     private void addYetToStart(double[] total, ValuedBenefits benefits, Optional<ItemSensitivities> sensitivities) {
         PaymentRules rules = benefits.rules();
         int term = benefits.start() - year;
         double[] start = curves.start(rules, benefits.start());
-        double[] first = Rows.product(curves.index(rules.increases()).at(term), curves.discount(term));
-        double[][] salaries = new double[benefits.salaryYears().length][];
-        Arrays.setAll(salaries, f -> curves.salary(rules.revaluation(), benefits.salaryYears()[f]));
+        double[] first = Rows.product(
+                curves.index(rules.increases()).at(term),
+                curves.afterRetirement().at(term));
+        double[][] salaries = benefits.links().stream()
+                .map(link -> curves.salary(rules.revaluation(), link))
+                .toArray(double[][]::new);
 
         int shapes = benefits.shapes().length;
         double[][] amounts = new double[shapes][scenarios], annuities = new double[shapes][];

@@ -8,6 +8,7 @@ import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -26,10 +27,23 @@ public final class DayRates extends MovedRates {
 
     /** Wages are taken to have outgrown prices by a yearly force. */
     public DayRates(List<MarketDay> days, MarketState base, double realWageGrowth) {
+        this(
+                days,
+                new BaseMarket(base),
+                Elapsed.between(base.date(), days.get(0).market().date()),
+                realWageGrowth);
+    }
+
+    private DayRates(List<MarketDay> days, BaseMarket base, Elapsed elapsed, double realWageGrowth) {
         this.days = days;
-        this.base = new BaseMarket(base);
+        this.base = base;
+        this.elapsed = elapsed;
         this.realWageGrowth = realWageGrowth;
-        elapsed = Elapsed.between(base.date(), days.get(0).market().date());
+    }
+
+    @Override
+    public MovedRates inWholeYears() {
+        return new DayRates(days, base, new Elapsed(elapsed.years(), 0), realWageGrowth);
     }
 
     @Override
@@ -40,24 +54,38 @@ public final class DayRates extends MovedRates {
     @Override
     Growth interest(Curve basis, int term) {
         int year = elapsed.years() + term;
-        double margin = 1 + basis.forward(year) - base.interest(basis, year);
-        return inEachMarket(day ->
-                growth(day.market().nominal(), basis.corporate() ? day.market().credit() : 0, margin, term));
+        Growth yearly = Growth.atMargin(
+                basis.forward(year),
+                base.interest(basis, year),
+                inEachMarket(market ->
+                        Math.exp(forward(market.nominal(), term) + (basis.corporate() ? market.credit() : 0))));
+        return isUnderWay(term) ? overWhatIsLeft(yearly, unused -> 1) : yearly;
     }
 
     @Override
     Growth indexGrowth(Increases.Index index, Curve assumed, int term) {
         int year = elapsed.years() + term;
-        double margin = 1 + assumed.forward(year) - base.inflation(year);
-        return inEachMarket(day -> (term == 0 ? growthSoFar(index, day.inflation()) : 1)
-                * growth(day.market().inflation(), 0, margin, term));
+        Growth yearly = Growth.atMargin(
+                assumed.forward(year),
+                base.inflation(year),
+                inEachMarket(market -> Math.exp(forward(market.inflation(), term))));
+        return isUnderWay(term) ? overWhatIsLeft(yearly, day -> growthSoFar(index, day.inflation())) : yearly;
     }
 
-    /** Over what is still to come of the year from a term, at the curve's forward rate for that time. */
-    private double growth(YieldCurve curve, double spread, double margin, int term) {
+    private boolean isUnderWay(int term) {
+        return term == 0 && elapsed.share() > 0;
+    }
+
+    /** Continuously compounded, for what is still to come of the year from a term. */
+    private double forward(YieldCurve curve, int term) {
         double from = Math.max(0, term - elapsed.share()), until = term + 1 - elapsed.share();
-        double yearly = margin + Math.exp((curve.logPrice(from) - curve.logPrice(until)) / (until - from) + spread);
-        return term == 0 ? Math.pow(yearly, until) : yearly;
+        return (curve.logPrice(from) - curve.logPrice(until)) / (until - from);
+    }
+
+    private Growth overWhatIsLeft(Growth yearly, ToDoubleFunction<MarketDay> soFar) {
+        double[] growth = new double[days.size()];
+        Arrays.setAll(growth, i -> soFar.applyAsDouble(days.get(i)) * Math.pow(yearly.in(i), 1 - elapsed.share()));
+        return new Growth(0, 1, growth);
     }
 
     private double growthSoFar(Increases.Index index, PastInflation inflation) {
@@ -66,7 +94,7 @@ public final class DayRates extends MovedRates {
         return realGrowth * history.today() / history.at(elapsed.years());
     }
 
-    private Growth inEachMarket(ToDoubleFunction<MarketDay> factor) {
-        return new Growth(0, 1, days.stream().mapToDouble(factor).toArray());
+    private double[] inEachMarket(ToDoubleFunction<MarketState> figure) {
+        return days.stream().map(MarketDay::market).mapToDouble(figure).toArray();
     }
 }

@@ -1,37 +1,35 @@
 package dev.ballast.liability.engine.rates;
 
 import dev.ballast.domain.scheme.Curve;
-import dev.ballast.liability.engine.Rows;
-import java.util.ArrayList;
-import java.util.List;
 
-/** In each scenario, the value at a valuation of 1 due after a whole term. Each term is worked out when it is first wanted. */
-public final class DiscountFactors {
+/** The value at a valuation of 1 due after a whole term. */
+public final class DiscountFactors extends Compounded {
 
     private final MovedRates rates;
     private final Curve basis;
-    private final List<double[]> factors = new ArrayList<>();
 
     public DiscountFactors(MovedRates rates, Curve basis, int scenarios) {
+        super(scenarios);
         this.rates = rates;
         this.basis = basis;
-        factors.add(Rows.filled(1, scenarios));
     }
 
-    public double[] at(int term) {
-        while (factors.size() <= term) {
-            int last = factors.size() - 1;
-            factors.add(discounted(factors.get(last), rates.interest(basis, last)));
-        }
-        return factors.get(term);
-    }
-
-    private static double[] discounted(double[] factors, Growth interest) {
-        double margin = interest.margin(), multiple = interest.multiple();
-        double[] market = interest.market(), next = new double[factors.length];
+    @Override
+    double[] aYearOn(int term, double[] level) {
+        Growth interest = rates.interest(basis, term);
+        double[] next = new double[level.length];
         for (int i = 0; i < next.length; i++) {
-            next[i] = factors[i] / (margin + multiple * market[i]);
+            next[i] = level[i] / interest.in(i);
         }
         return next;
+    }
+
+    /** A margin over the market's rate does not compound with a move in it, so the share is a little under 1. */
+    @Override
+    void addShareThatMoves(double[] total, int term, double[] amounts) {
+        Growth interest = rates.interest(basis, term);
+        for (int i = 0; i < total.length; i++) {
+            total[i] += amounts[i] * interest.ofMarket(i) / interest.in(i);
+        }
     }
 }

@@ -7,64 +7,35 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * In each scenario, what a rule of increases is expected to make of 1 by each anniversary after a valuation. Each year's
- * expected inflation goes through the rule's own floor and cap.
+ * What a rule of increases is expected to make of 1 by each anniversary after a valuation. Each year's expected inflation goes
+ * through the rule's own floor and cap.
  */
-public final class ExpectedIndex {
+public final class ExpectedIndex extends Compounded {
 
     private final MovedRates rates;
     private final IncreaseModel model;
     private final Increases rule;
     private final Curve assumed;
-    private final List<double[]> levels = new ArrayList<>();
     private final List<ExpectedIncrease> increases = new ArrayList<>();
 
     /** Takes the curve that the basis assumes for the rule's index. */
     public ExpectedIndex(MovedRates rates, IncreaseModel model, Increases rule, Curve assumed, int scenarios) {
+        super(scenarios);
         this.rates = rates;
         this.model = model;
         this.rule = rule;
         this.assumed = assumed;
-        levels.add(Rows.filled(1, scenarios));
     }
 
-    public double[] at(int term) {
-        while (levels.size() <= term) {
-            int last = levels.size() - 1;
-            levels.add(rule.isFixed() ? Rows.scaled(levels.get(last), rule.growth(1)) : increased(last));
+    @Override
+    double[] aYearOn(int term, double[] level) {
+        if (rule.isFixed()) {
+            return Rows.scaled(level, rule.growth(1));
         }
-        return levels.get(term);
-    }
-
-    boolean isFixed() {
-        return rule.isFixed();
-    }
-
-    /**
-     * Adds some amounts, each times {@code d ln(increase) / d ln(market's inflation)} in the year from a term: the share of them
-     * that moves with that year's inflation.
-     */
-    void addLinkedShare(double[] total, int term, double[] amounts) {
-        double[] before = at(term), after = at(term + 1);
-        Growth index = rates.indexGrowth(rule.index(), assumed, term);
-        ExpectedIncrease increase = increases.get(term);
-        double[] market = index.market(), slopes = new double[total.length];
-        for (int i = 0; i < slopes.length; i++) {
-            slopes[i] = increase.slope(index.in(i));
-        }
-        double multiple = index.multiple();
-        for (int i = 0; i < total.length; i++) {
-            total[i] += amounts[i] * slopes[i] * multiple * market[i] * before[i] / after[i];
-        }
-    }
-
-    private double[] increased(int term) {
-        ExpectedIncrease increase = term == 0 && rates.shareGone() > 0
-                ? model.ofYearUnderWay(rule, 1 - rates.shareGone())
-                : model.of(rule, term);
+        ExpectedIncrease increase = model.of(rule, term, rates.shareGone());
         increases.add(increase);
         Growth index = rates.indexGrowth(rule.index(), assumed, term);
-        double[] level = levels.get(term), next = new double[level.length];
+        double[] next = new double[level.length];
         // A loop for each kind, so that the first can be vectorised.
         if (increase instanceof ExpectedIncrease.Certain certain) {
             for (int i = 0; i < next.length; i++) {
@@ -76,5 +47,21 @@ public final class ExpectedIndex {
             }
         }
         return next;
+    }
+
+    @Override
+    void addShareThatMoves(double[] total, int term, double[] amounts) {
+        if (rule.isFixed()) {
+            return;
+        }
+        double[] before = at(term), after = at(term + 1), slopes = new double[total.length];
+        Growth index = rates.indexGrowth(rule.index(), assumed, term);
+        ExpectedIncrease increase = increases.get(term);
+        for (int i = 0; i < slopes.length; i++) {
+            slopes[i] = increase.slope(index.in(i));
+        }
+        for (int i = 0; i < total.length; i++) {
+            total[i] += amounts[i] * slopes[i] * index.ofMarket(i) * before[i] / after[i];
+        }
     }
 }

@@ -17,6 +17,11 @@ record Growth(double margin, double multiple, double[] market) {
     }
 
     double in(int scenario) {
-        return margin + multiple * market[scenario];
+        return margin + ofMarket(scenario);
+    }
+
+    /** The part that moves with the market. */
+    double ofMarket(int scenario) {
+        return multiple * market[scenario];
     }
 }

@@ -4,7 +4,6 @@ import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.scheme.InflationVolatility;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
 
 /** How a basis values caps and floors. Safe to share between threads. */
 public final class IncreaseModel {
@@ -21,17 +20,25 @@ public final class IncreaseModel {
 
     /** For the year that starts a whole term after a valuation. */
     public ExpectedIncrease of(Increases rule, int term) {
-        return of(rule, volatility.at(term), deviation -> calls.computeIfAbsent(deviation, BlackCall::new));
+        return of(rule, term, 0);
     }
 
-    /** For a year of which only a share is still to come, and so only that share of the variance. */
-    ExpectedIncrease ofYearUnderWay(Increases rule, double shareLeft) {
-        return of(rule, volatility.at(0) * Math.sqrt(shareLeft), BlackCall::new);
-    }
-
-    private static ExpectedIncrease of(Increases rule, double deviation, DoubleFunction<BlackCall> call) {
-        return rule.hasOptions() && deviation >= LEAST_VOLATILITY
-                ? new ExpectedIncrease.WithOptions(rule, call.apply(deviation))
-                : new ExpectedIncrease.Certain(1 + rule.floor(), 1 + rule.cap());
+    /**
+     * For a valuation that is some share of a year past the anniversary from which the term counts. The year under way has only
+     * the rest of its variance to come, and each later one is that much nearer.
+     */
+    ExpectedIncrease of(Increases rule, int term, double shareGone) {
+        double atAnniversary = volatility.at(term);
+        double deviation = term == 0
+                ? atAnniversary * Math.sqrt(1 - shareGone)
+                : atAnniversary + shareGone * (volatility.at(term - 1) - atAnniversary);
+        if (!rule.hasOptions() || deviation < LEAST_VOLATILITY) {
+            return new ExpectedIncrease.Certain(1 + rule.floor(), 1 + rule.cap());
+        }
+        return new ExpectedIncrease.WithOptions(
+                rule,
+                deviation == atAnniversary
+                        ? calls.computeIfAbsent(deviation, BlackCall::new)
+                        : new BlackCall(deviation));
     }
 }

@@ -6,20 +6,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A liability in each scenario, by whole terms from the last anniversary and then by scenario.
+ * What matches a liability in each scenario, by whole terms from the last anniversary and then by scenario.
  *
- * @param values of what is due at each term
- * @param linked the inflation swap of each term that hedges it
+ * @param bonds the value of the zero-coupon bonds of each term. They sum to the liability
+ * @param linked the part of them that is swapped for inflation
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed over and never written again.
-public record Ladders(double[][] values, double[][] linked) {
+public record Ladders(double[][] bonds, double[][] linked) {
 
     /**
      * One scenario's, by whole terms from a day that is some share of a year past the anniversary. What is due between two
      * terms is split between them, which keeps its duration.
      */
     public Ladder of(int scenario, double shareGone) {
-        double[] whole = byTermFromToday(values, scenario, shareGone),
+        double[] whole = byTermFromToday(bonds, scenario, shareGone),
                 swaps = byTermFromToday(linked, scenario, shareGone);
         return new Ladder(
                 IntStream.range(0, Exposure.TERMS)

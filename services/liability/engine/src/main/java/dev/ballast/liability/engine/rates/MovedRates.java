@@ -17,6 +17,11 @@ public abstract class MovedRates {
         return 0;
     }
 
+    /** The same rates for someone whose years start on the day of the valuation. */
+    public MovedRates inWholeYears() {
+        return this;
+    }
+
     /** What 1 grows to at a curve's interest, in what is left of the year from a term. */
     abstract Growth interest(Curve basis, int term);
 

@@ -2,57 +2,62 @@ package dev.ballast.liability.engine.rates;
 
 import dev.ballast.liability.engine.Rows;
 import dev.ballast.liability.engine.RowsByTime;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Collects how a value depends on the market in each scenario: when it is due, and which indices it is in proportion to.
+ * Collects how a value depends on the market in each scenario: which discount factors and indices it is in proportion to.
  *
- * <p>The value's sensitivity to the inflation of the year from term {@code k} is {@code S(k)}: over each index, what follows its
- * level at a later term, times the share of that year's inflation that reaches the index. Zero-coupon inflation swaps of
+ * <p>Its sensitivity to the forward rate of the year from term {@code k} is {@code S(k)}: over each factor, what is in proportion
+ * to it at a later term, times the share of that rate which reaches it. Zero-coupon bonds or inflation swaps of
  * {@code S(n - 1) - S(n)} at each term {@code n} then hedge it.
  */
 public final class Sensitivities {
 
     private final int scenarios;
-    private final RowsByTime due;
-    private final Map<ExpectedIndex, RowsByTime> following = new LinkedHashMap<>();
+    private final Map<Compounded, RowsByTime> discounted = new LinkedHashMap<>(), indexed = new LinkedHashMap<>();
 
     public Sensitivities(int scenarios) {
         this.scenarios = scenarios;
-        due = new RowsByTime(scenarios);
     }
 
-    /** The row to add the value of what is paid at a term to. */
-    public double[] due(int term) {
-        return due.at(term);
-    }
-
-    /** The row to add values to that are in proportion to an index's level at a term, and to subtract those divided by it. */
-    public double[] following(ExpectedIndex index, int term) {
-        return following
-                .computeIfAbsent(index, unused -> new RowsByTime(scenarios))
+    /** The row to add values to that are in proportion to a term's discount factor, and to subtract those divided by it from. */
+    public double[] discounted(DiscountFactors factors, int term) {
+        return discounted
+                .computeIfAbsent(factors, unused -> new RowsByTime(scenarios))
                 .at(term);
     }
 
-    public Ladders ladders() {
-        int terms = Math.max(
-                due.end(),
-                following.values().stream().mapToInt(RowsByTime::end).max().orElse(0));
-        double[][] linked = new double[terms + 1][scenarios];
-        following.forEach((index, amounts) -> {
+    /** Likewise for an index's level. */
+    public double[] indexed(ExpectedIndex index, int term) {
+        return indexed.computeIfAbsent(index, unused -> new RowsByTime(scenarios))
+                .at(term);
+    }
+
+    /** Takes the whole value. What the bonds leave of it is cash. */
+    public Ladders ladders(double[] value) {
+        double[][] bonds = hedges(discounted);
+        bonds[0] = value.clone();
+        for (int term = 1; term < bonds.length; term++) {
+            Rows.addMultiple(bonds[0], -1, bonds[term]);
+        }
+        return new Ladders(bonds, hedges(indexed));
+    }
+
+    private double[][] hedges(Map<Compounded, RowsByTime> inProportion) {
+        int terms =
+                inProportion.values().stream().mapToInt(RowsByTime::end).max().orElse(1);
+        double[][] hedges = new double[terms][scenarios];
+        inProportion.forEach((factor, amounts) -> {
             double[] later = new double[scenarios];
-            for (int term = amounts.end() - 1; term > 0 && !index.isFixed(); term--) {
+            for (int term = amounts.end() - 1; term > 0; term--) {
                 Rows.addMultiple(later, 1, amounts.at(term));
-                index.addLinkedShare(linked[term], term - 1, later);
+                factor.addShareThatMoves(hedges[term], term - 1, later);
             }
         });
-        for (int term = 1; term < terms; term++) {
-            Rows.addMultiple(linked[term], -1, linked[term + 1]);
+        for (int term = 1; term + 1 < terms; term++) {
+            Rows.addMultiple(hedges[term], -1, hedges[term + 1]);
         }
-        double[][] values = new double[terms][];
-        Arrays.setAll(values, due::at);
-        return new Ladders(values, Arrays.copyOf(linked, terms));
+        return hedges;
     }
 }

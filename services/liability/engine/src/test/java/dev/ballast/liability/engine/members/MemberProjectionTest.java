@@ -6,18 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.domain.basis.Financial;
 import dev.ballast.domain.basis.FundingMethod;
-import dev.ballast.domain.members.Life;
-import dev.ballast.domain.members.MemberGroup;
-import dev.ballast.domain.members.Status;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.fixtures.RandomPaths;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -46,7 +40,14 @@ class MemberProjectionTest {
         int scenario = seed / METHODS.size() % SCENARIOS;
 
         for (int year = 0; year <= YEARS; year++) {
-            Map<Series, Double> plain = plain(random, scenario, year);
+            Map<Series, Double> plain = new PlainScheme(
+                            random,
+                            PlainWorld.byYields(
+                                    ECONOMY,
+                                    scenario,
+                                    year,
+                                    random.scheme.funding().financial()))
+                    .series();
             for (Series series : plain.keySet()) {
                 if (year < series.rows(YEARS)) {
                     assertThat(compiled.get(series)[year][scenario])
@@ -117,88 +118,5 @@ class MemberProjectionTest {
                         .isCloseTo(paths.get(Series.LIABILITY)[year + 1][0], within(1e-5));
             }
         }
-    }
-
-    private static Map<Series, Double> plain(RandomScheme random, int scenario, int year) {
-        MemberScheme scheme = random.scheme;
-        PlainWorld world =
-                new PlainWorld(ECONOMY, scenario, year, scheme.funding().financial());
-        List<Map.Entry<MemberGroup, Integer>> members = new ArrayList<>();
-        random.individuals.forEach(member -> members.add(Map.entry(member, 0)));
-        IntStream.rangeClosed(1, year)
-                .filter(joined -> joined < scheme.benefits().closesAfter())
-                .forEach(joined -> scheme.entrants().forEach(entrants -> members.add(Map.entry(entrants, joined))));
-        double accrued = 0,
-                nextYears = 0,
-                all = 0,
-                opening = 0,
-                closing = 0,
-                payroll = 0,
-                futurePayroll = 0,
-                entryAgeRate = 0,
-                futureLevelCost = 0;
-        boolean accruing = year < scheme.benefits().closesAfter();
-        for (Map.Entry<MemberGroup, Integer> member : members) {
-            PlainMember whole = new PlainMember(scheme, member.getKey(), member.getValue(), world, 999);
-            accrued += new PlainMember(scheme, member.getKey(), member.getValue(), world, year).benefits;
-            nextYears += new PlainMember(scheme, member.getKey(), member.getValue(), world, year + 1).benefits;
-            all += whole.benefits;
-            opening += whole.openingOutgo;
-            closing += whole.closingOutgo;
-            payroll += whole.payroll;
-            futurePayroll += whole.futurePayroll;
-            double share = whole.futurePayroll > 0
-                    ? entryAgeShare(scheme, member.getKey().life())
-                    : 0;
-            entryAgeRate += accruing ? share * whole.payroll : 0;
-            futureLevelCost += share * whole.futureAccruingPayroll;
-        }
-        double annuity = payroll > 0 ? futurePayroll / payroll : 1;
-        double fromMembers = accruing ? scheme.benefits().memberContributions() * payroll : 0;
-        double cost = switch (scheme.funding().method()) {
-            case PROJECTED_UNIT, CURRENT_UNIT -> nextYears - accrued;
-            case ENTRY_AGE -> entryAgeRate;
-            case ATTAINED_AGE, AGGREGATE -> (all - accrued) / annuity;
-            case TOTAL_SERVICE -> 0;
-            case PAY_AS_YOU_GO -> opening + closing;
-        };
-        return Map.of(
-                Series.LIABILITY,
-                EnumSet.of(FundingMethod.ENTRY_AGE, FundingMethod.TOTAL_SERVICE)
-                                .contains(scheme.funding().method())
-                        ? all - futureLevelCost
-                        : accrued,
-                Series.OUTGO,
-                opening - fromMembers,
-                Series.CLOSING_OUTGO,
-                closing,
-                Series.PAYROLL,
-                payroll,
-                Series.PAYROLL_ANNUITY,
-                annuity,
-                Series.NORMAL_COST,
-                cost - fromMembers);
-    }
-
-    private static double entryAgeShare(MemberScheme scheme, Life life) {
-        if (scheme.funding().method() != FundingMethod.ENTRY_AGE) {
-            return 0;
-        }
-        MemberScheme open = new MemberScheme(
-                scheme.members(),
-                List.of(),
-                scheme.benefits().neverClosing(),
-                scheme.bases(),
-                scheme.firstYear(),
-                false);
-        List<Double> nothing = Collections.nCopies(scheme.benefits().tranches().size(), 0.0);
-        Life joining = new Life(Status.ACTIVE, life.sex(), life.age() - life.service(), 0, life.retirementAge(), null);
-        PlainMember entrant = new PlainMember(
-                open,
-                new MemberGroup(joining, 1, 1, 0, nothing, nothing),
-                0,
-                new PlainWorld(ECONOMY, 0, 0, scheme.funding().financial()),
-                999);
-        return entrant.futurePayroll > 0 ? entrant.benefits / entrant.futurePayroll : 0;
     }
 }

@@ -189,14 +189,13 @@ final class PlainMember {
                 ? salary(left)
                 : IntStream.range(left - tranche.averageYears(), left)
                         .mapToDouble(
-                                year -> salary(left) / scaleGrowth(year, left) / world.assumedWageGrowth(year, left))
+                                year -> salary(left) / scaleGrowth(year, left) * world.wages(year) / world.wages(left))
                         .average()
                         .orElseThrow();
     }
 
     private double salary(int year) {
-        double rise =
-                scheme.salariesAreLastYears() && joined == 0 ? scaleGrowth(-1, 0) * world.assumedWageGrowth(0, 1) : 1;
+        double rise = scheme.salariesAreLastYears() && joined == 0 ? scaleGrowth(-1, 0) * world.firstPayRise() : 1;
         return member.salaries() * rise * scaleGrowth(joined, year) * world.wages(year);
     }
 

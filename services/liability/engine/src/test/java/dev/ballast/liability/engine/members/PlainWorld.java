@@ -3,38 +3,95 @@ package dev.ballast.liability.engine.members;
 import dev.ballast.domain.basis.Financial;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
+import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
-/** One scenario as it looks in some year: what has happened until then, and from then on the basis, moved with the yields. */
+/** The world as a valuation sees it in some year: what has happened until then, and a basis that is set afresh from then on. */
 final class PlainWorld {
+
+    /** An index's growth factor in a past year. */
+    interface Past {
+        double growth(Increases.Index index, int year);
+    }
+
     private static final int LONG = 150;
+    private static final NormalDistribution NORMAL = new NormalDistribution();
 
     final int now;
-
-    private final Paths paths;
-    private final int scenario;
-    private final Financial basis;
+    private final Financial opening, fresh;
+    private final Past past;
     private final Map<Increases, double[]> levels = new HashMap<>();
 
-    PlainWorld(Paths paths, int scenario, int now, Financial basis) {
-        this.paths = paths;
-        this.scenario = scenario;
+    PlainWorld(int now, Financial opening, Financial fresh, Past past) {
         this.now = now;
-        this.basis = basis;
+        this.opening = opening;
+        this.fresh = fresh;
+        this.past = past;
     }
 
+    /** Interest moves as the long yield has, and expected inflation as the long yield over the real yield has. */
+    static PlainWorld byYields(Paths paths, int scenario, int now, Financial basis) {
+        ToDoubleFunction<Series> moved =
+                yields -> (1 + paths.get(yields)[now][scenario]) / (1 + paths.get(yields)[0][scenario]);
+        double interest = moved.applyAsDouble(Series.LONG_YIELD),
+                inflation = interest / moved.applyAsDouble(Series.REAL_YIELD);
+        BiFunction<Curve, Double, Curve> times = (curve, move) -> new Curve(curve.after(now).forwards().stream()
+                .map(rate -> (1 + rate) * move - 1)
+                .toList());
+        return new PlainWorld(
+                now,
+                basis,
+                new Financial(
+                        times.apply(basis.beforeRetirement(), interest),
+                        times.apply(basis.afterRetirement(), interest),
+                        times.apply(basis.rpi(), inflation),
+                        times.apply(basis.cpi(), inflation),
+                        times.apply(basis.salaryGrowth(), inflation),
+                        basis.volatility()),
+                pastOf(paths, scenario, basis));
+    }
+
+    static Past pastOf(Paths paths, int scenario, Financial basis) {
+        return (index, year) -> {
+            double[][] levels = paths.get(index == Increases.Index.WAGES ? Series.WAGES : Series.PRICES);
+            double gap = index == Increases.Index.CPI
+                    ? (1 + basis.cpi().forward(year)) / (1 + basis.rpi().forward(year))
+                    : 1;
+            return gap * levels[year + 1][scenario] / levels[year][scenario];
+        };
+    }
+
+    /** The increase to assume, as a factor, by Black's formula if there is any volatility. */
+    static double expectedIncrease(Increases rule, double forward, double volatility) {
+        DoubleUnaryOperator call = strike -> {
+            double d = Math.log(forward / strike) / volatility + volatility / 2;
+            return forward * NORMAL.cumulativeProbability(d) - strike * NORMAL.cumulativeProbability(d - volatility);
+        };
+        if (volatility == 0 || rule.index() == Increases.Index.NONE) {
+            return Math.min(1 + rule.cap(), Math.max(1 + rule.floor(), forward));
+        }
+        return (Double.isFinite(rule.floor()) ? 1 + rule.floor() + call.applyAsDouble(1 + rule.floor()) : forward)
+                - (Double.isFinite(rule.cap()) ? call.applyAsDouble(1 + rule.cap()) : 0);
+    }
+
+    /** For someone whose year 0 is now. */
+    PlainWorld fromToday() {
+        return new PlainWorld(0, opening, fresh, past);
+    }
+
+    /** Before the valuation date they are as the opening basis takes them to have been. */
     double wages(int year) {
-        return level(Increases.following(Increases.Index.WAGES), year);
+        return year < 0 ? Math.pow(firstPayRise(), year) : level(Increases.following(Increases.Index.WAGES), year);
     }
 
-    /** Between two years, on the basis alone. */
-    double assumedWageGrowth(int from, int until) {
-        return IntStream.range(from, until)
-                .mapToDouble(year -> 1 + basis.salaryGrowth().forward(Math.max(0, year)))
-                .reduce(1, (a, b) -> a * b);
+    double firstPayRise() {
+        return 1 + opening.salaryGrowth().forward(0);
     }
 
     double growth(Increases increases, int from, int until) {
@@ -43,48 +100,30 @@ final class PlainWorld {
 
     /** From a time back to now, for a benefit that starts in some year. */
     double discount(int start, int time) {
-        double moved = moved(Series.LONG_YIELD);
         double discount = 1;
         for (int year = now; year < time; year++) {
-            discount /= (1 + (year < start ? basis.beforeRetirement() : basis.afterRetirement()).forward(year)) * moved;
+            discount /= 1 + (year < start ? fresh.beforeRetirement() : fresh.afterRetirement()).forward(year - now);
         }
         return discount;
     }
 
-    private double level(Increases increases, int year) {
-        return levels.computeIfAbsent(increases, unused -> {
+    private double level(Increases rule, int year) {
+        return levels.computeIfAbsent(rule, unused -> {
             double[] level = new double[LONG];
             level[0] = 1;
             for (int t = 0; t + 1 < LONG; t++) {
                 level[t + 1] = level[t]
-                        * (1 + Math.min(increases.cap(), Math.max(increases.floor(), rise(increases.index(), t))));
+                        * (t < now
+                                ? expectedIncrease(
+                                        rule,
+                                        rule.index() == Increases.Index.NONE ? 1 : past.growth(rule.index(), t),
+                                        0)
+                                : expectedIncrease(
+                                        rule,
+                                        1 + fresh.assumed(rule.index()).forward(t - now),
+                                        fresh.volatility().at(t - now)));
             }
             return level;
         })[year];
-    }
-
-    private double rise(Increases.Index index, int year) {
-        double rpi = basis.rpi().forward(year), cpi = basis.cpi().forward(year);
-        return switch (index) {
-            case NONE -> 0;
-            case WAGES ->
-                year < now
-                        ? realised(Series.WAGES, year) - 1
-                        : expected(basis.salaryGrowth().forward(year));
-            case PRICES, RPI -> year < now ? realised(Series.PRICES, year) - 1 : expected(rpi);
-            case CPI -> year < now ? realised(Series.PRICES, year) * (1 + cpi) / (1 + rpi) - 1 : expected(cpi);
-        };
-    }
-
-    private double expected(double onBasis) {
-        return (1 + onBasis) * moved(Series.LONG_YIELD) / moved(Series.REAL_YIELD) - 1;
-    }
-
-    private double moved(Series yields) {
-        return (1 + paths.get(yields)[now][scenario]) / (1 + paths.get(yields)[0][scenario]);
-    }
-
-    private double realised(Series series, int year) {
-        return paths.get(series)[year + 1][scenario] / paths.get(series)[year][scenario];
     }
 }

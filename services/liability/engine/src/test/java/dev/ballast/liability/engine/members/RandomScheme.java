@@ -43,6 +43,11 @@ final class RandomScheme {
     final MemberScheme scheme;
 
     RandomScheme(long seed, FundingMethod method) {
+        this(seed, method, null);
+    }
+
+    /** With no financial assumptions given, they are random too. */
+    RandomScheme(long seed, FundingMethod method, Financial given) {
         random = new Random(new SplittableRandom(seed).nextLong());
         int count = 1 + random.nextInt(3);
         tranches = IntStream.range(0, count)
@@ -71,7 +76,9 @@ final class RandomScheme {
                         ? List.of(new MemberGroup(
                                 new Life(Status.ACTIVE, Sex.FEMALE, 56, 0, null, null), 2, 50_000, 0, nothing, nothing))
                         : List.of();
-        Financial financial = new Financial(curve(0.06), curve(0.04), curve(0.035), curve(0.025), curve(0.04));
+        Financial financial = given != null
+                ? given
+                : new Financial(curve(0.06), curve(0.04), curve(0.035), curve(0.025), curve(0.04));
         scheme = new MemberScheme(
                 membership.groups(),
                 entrants,
@@ -79,6 +86,49 @@ final class RandomScheme {
                 List.of(new Basis("funding", method, financial, demographic())),
                 2026,
                 random.nextBoolean());
+    }
+
+    /** The same rules, for workers and leavers of every age.  */
+    MemberScheme withYoungWorkers() {
+        Membership membership = new Membership();
+        for (int age = 22; age < 50; age++) {
+            membership.add(
+                    member(new Life(Status.ACTIVE, oneOf(Sex.values()), age, random.nextInt(age - 20), null, null)));
+            membership.add(
+                    member(new Life(oneOf(Status.ACTIVE, Status.DEFERRED), oneOf(Sex.values()), age, 0, null, null)));
+        }
+        return new MemberScheme(membership.groups(), List.of(), scheme.benefits(), scheme.bases(), 2026, false);
+    }
+
+    /** A man with a monthly pension of 1 a year, and no spouse. */
+    MemberScheme onePensioner(int age, Increases increases) {
+        Benefits rules = scheme.benefits();
+        return new MemberScheme(
+                List.of(new MemberGroup(
+                        new Life(Status.PENSIONER, Sex.MALE, age, 0, null, null), 1, 0, 0, List.of(1.0), List.of(0.0))),
+                List.of(),
+                new Benefits(
+                        List.of(new Tranche(
+                                "all", Tranche.Formula.FINAL_SALARY, 0, false, 0, 0, 65, Increases.NONE, increases, 0)),
+                        Frequency.MONTHLY,
+                        0,
+                        23,
+                        0,
+                        0,
+                        rules.retirement(),
+                        rules.leaving(),
+                        rules.illHealth(),
+                        rules.deathInService()),
+                scheme.bases(),
+                2026,
+                false);
+    }
+
+    static Increases increases(Random random) {
+        return new Increases(
+                Increases.Index.values()[random.nextInt(Increases.Index.values().length)],
+                List.of(Increases.NO_FLOOR, 0.0, 0.02).get(random.nextInt(3)),
+                List.of(Increases.NO_CAP, 0.025, 0.05).get(random.nextInt(3)));
     }
 
     private Tranche tranche(String name, boolean open) {
@@ -91,16 +141,9 @@ final class RandomScheme {
                 careerAverage ? 0 : oneOf(0, 1, 3),
                 careerAverage ? oneOf(0.0, 0.015) : 0,
                 oneOf(60, 62, 65),
-                increases(),
-                increases(),
+                increases(random),
+                increases(random),
                 oneOf(0.0, 3.0));
-    }
-
-    private Increases increases() {
-        return new Increases(
-                oneOf(Increases.Index.values()),
-                oneOf(Increases.NO_FLOOR, 0.0, 0.02),
-                oneOf(Increases.NO_CAP, 0.025, 0.05));
     }
 
     private Benefits benefits() {
