@@ -39,13 +39,13 @@ public record Increases(Index index, double floor, double cap) {
     }
 
     /** Whether it gives the same increase whatever any index does. */
-    public boolean isFixed() {
+    public boolean neverVaries() {
         return index == Index.NONE || floor == cap;
     }
 
     /** Whether it follows an index only as far as a floor or a cap. */
     public boolean hasOptions() {
-        return !isFixed() && (floor != NO_FLOOR || cap != NO_CAP);
+        return !neverVaries() && (floor != NO_FLOOR || cap != NO_CAP);
     }
 
     /** The factor by which the benefit grows in a year when the index grows by the given factor. */

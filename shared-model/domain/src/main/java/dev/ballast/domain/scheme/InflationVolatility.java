@@ -20,7 +20,7 @@ public record InflationVolatility(List<Double> byTerm) {
     }
 
     /** A volatility of zero counts, since someone has then chosen it. */
-    public boolean isGiven() {
+    public boolean wasGiven() {
         return !byTerm.isEmpty();
     }
 

@@ -39,7 +39,7 @@ final class UnvaluedOptions {
     }
 
     private static Stream<String> findings(Scheme scheme) {
-        if (scheme instanceof CashFlowScheme flows && !flows.volatility().isGiven()) {
+        if (scheme instanceof CashFlowScheme flows && !flows.volatility().wasGiven()) {
             return near(
                             flows.increases(),
                             flows.assumedIndex(),
@@ -48,7 +48,7 @@ final class UnvaluedOptions {
         }
         if (scheme instanceof MemberScheme members) {
             return members.bases().stream()
-                    .filter(basis -> !basis.financial().volatility().isGiven())
+                    .filter(basis -> !basis.financial().volatility().wasGiven())
                     .flatMap(basis -> findings(members, basis));
         }
         return Stream.empty();

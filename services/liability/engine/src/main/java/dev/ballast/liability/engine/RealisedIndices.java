@@ -62,7 +62,7 @@ public final class RealisedIndices {
                         rule,
                         unused -> BenefitIndex.accumulate(
                                 rule,
-                                rule.isFixed() ? Optional.empty() : Optional.of(indices.apply(rule.index())),
+                                rule.neverVaries() ? Optional.empty() : Optional.of(indices.apply(rule.index())),
                                 years,
                                 scenarios))[year];
     }

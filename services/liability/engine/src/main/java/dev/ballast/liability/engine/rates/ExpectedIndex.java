@@ -29,7 +29,7 @@ public final class ExpectedIndex extends Compounded {
 
     @Override
     double[] aYearOn(int term, double[] level) {
-        if (rule.isFixed()) {
+        if (rule.neverVaries()) {
             return Rows.scaled(level, rule.growth(1));
         }
         ExpectedIncrease increase = model.of(rule, term, rates.shareGone());
@@ -51,7 +51,7 @@ public final class ExpectedIndex extends Compounded {
 
     @Override
     void addShareThatMoves(double[] total, int term, double[] amounts) {
-        if (rule.isFixed()) {
+        if (rule.neverVaries()) {
             return;
         }
         double[] before = at(term), after = at(term + 1), slopes = new double[total.length];
