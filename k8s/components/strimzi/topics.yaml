@@ -42,6 +42,20 @@ spec:
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
+metadata: { name: ballast.price-requests.v1, labels: { strimzi.io/cluster: ballast } }
+spec:
+  partitions: 12
+  config: { retention.ms: 3600000, retention.bytes: 268435456, segment.bytes: 67108864 }
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata: { name: ballast.prices.v1, labels: { strimzi.io/cluster: ballast } }
+spec:
+  partitions: 3
+  config: { retention.ms: 3600000, retention.bytes: 268435456, segment.bytes: 67108864 }
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
 metadata: { name: ballast.market-data.v1, labels: { strimzi.io/cluster: ballast } }
 spec:
   partitions: 3

@@ -10,6 +10,8 @@ spec:
       - { resource: { type: group, name: ballast-gateway, patternType: prefix }, operations: [Read] }
       - { resource: { type: topic, name: ballast.results.v1 }, operations: [Read] }
       - { resource: { type: topic, name: ballast.market-data.v1 }, operations: [Read] }
+      - { resource: { type: topic, name: ballast.prices.v1 }, operations: [Read] }
+      - { resource: { type: topic, name: ballast.price-requests.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.work.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.abandoned.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.alerts.v1 }, operations: [Write] }
@@ -41,7 +43,9 @@ spec:
     acls:
       - { resource: { type: group, name: ballast-liability, patternType: prefix }, operations: [Read] }
       - { resource: { type: topic, name: ballast.scenarios.v1 }, operations: [Read] }
+      - { resource: { type: topic, name: ballast.price-requests.v1 }, operations: [Read] }
       - { resource: { type: topic, name: ballast.cashflows.v1 }, operations: [Write] }
+      - { resource: { type: topic, name: ballast.prices.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.results.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.failures.v1 }, operations: [Write] }
 ---
@@ -102,4 +106,6 @@ spec:
       - { resource: { type: topic, name: ballast.outcomes.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.results.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.abandoned.v1 }, operations: [Write] }
+      - { resource: { type: topic, name: ballast.price-requests.v1 }, operations: [Write] }
+      - { resource: { type: topic, name: ballast.prices.v1 }, operations: [Write] }
       - { resource: { type: topic, name: ballast.market-data.v1 }, operations: [Write] }

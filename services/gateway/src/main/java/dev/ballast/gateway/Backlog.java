@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Expiry;
 import dev.ballast.stored.study.NewerFormatException;
 import io.opentelemetry.context.Context;
 import jakarta.annotation.PreDestroy;
@@ -35,6 +36,8 @@ public final class Backlog {
     /** Leaves most of the database's connections for requests. */
     private static final int THREADS = 4;
 
+    private static final Duration FOR_AN_UPGRADE = Duration.ofMinutes(1), FOR_A_SERVICE = Duration.ofSeconds(5);
+
     private final Jdbi database;
     private final ExecutorService workers = Executors.newFixedThreadPool(
             THREADS,
@@ -44,26 +47,30 @@ public final class Backlog {
                     .build());
     private final Map<UUID, CompletableFuture<Void>> lastInLine = new ConcurrentHashMap<>();
 
-    /** Only an upgrade can help these, so they are not fetched and logged every second. */
-    private final Cache<UUID, Boolean> tooNew =
-            Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build();
+    /** Work that cannot succeed just now is left for a while, so that nobody waits for it and it is not logged every second. */
+    private final Cache<UUID, Duration> resting = Caffeine.newBuilder()
+            .expireAfter(Expiry.writing((UUID id, Duration rest) -> rest))
+            .build();
 
     Backlog(Jdbi database) {
         this.database = database;
     }
 
     /**
-     * Does some work on each id that a query selects, and waits for it all. Work that loses the database, or that needs a later
-     * release, is left for the next time or for another replica.
+     * Does some work on each id that a query selects, and waits for it all. Work that loses the database or another service,
+     * or that needs a later release, is left for the next time or for another replica.
      */
     public void workThrough(Consumer<UUID> work, String query, Object... arguments) {
+        begin(work, query, arguments).join();
+    }
+
+    /** The same, for a caller that will not wait for ever. */
+    public CompletableFuture<Void> begin(Consumer<UUID> work, String query, Object... arguments) {
         List<UUID> waiting = database.withHandle(
                 handle -> handle.select(query, arguments).mapTo(UUID.class).list());
-        CompletableFuture.allOf(waiting.stream()
-                        .filter(id -> tooNew.getIfPresent(id) == null)
-                        .map(id -> inTurn(id, Context.current().wrap(() -> attempt(work, id))))
-                        .toArray(CompletableFuture<?>[]::new))
-                .join();
+        return CompletableFuture.allOf(waiting.stream()
+                .map(id -> inTurn(id, Context.current().wrap(() -> attempt(work, id))))
+                .toArray(CompletableFuture<?>[]::new));
     }
 
     @PreDestroy
@@ -81,14 +88,20 @@ public final class Backlog {
     }
 
     private void attempt(Consumer<UUID> work, UUID id) {
+        if (resting.getIfPresent(id) != null) {
+            return;
+        }
         try {
             work.accept(id);
         } catch (JdbiException passing) {
             LOG.warnf(
                     "Work on %s will be tried again, after %s",
                     id, passing.getClass().getSimpleName());
+        } catch (UnansweredException away) {
+            resting.put(id, FOR_A_SERVICE);
+            LOG.warnf("Work on %s will be tried again. %s", id, away.getMessage());
         } catch (NewerFormatException newer) {
-            tooNew.put(id, true);
+            resting.put(id, FOR_AN_UPGRADE);
             LOG.warnf("Work on %s is left for another replica. %s", id, newer.getMessage());
         }
     }

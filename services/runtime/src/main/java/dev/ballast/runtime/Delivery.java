@@ -5,9 +5,11 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.protobuf.ByteString;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.ContentHash;
+import dev.ballast.domain.exposure.LiabilityPricer;
 import dev.ballast.domain.study.Study;
 import dev.ballast.events.Codec;
 import dev.ballast.events.Events;
+import dev.ballast.events.PriceReply;
 import dev.ballast.events.RunEvent;
 import dev.ballast.events.RunUpdate;
 import dev.ballast.events.Topic;
@@ -72,6 +74,22 @@ public final class Delivery {
         });
     }
 
+    /** Answers requests for prices, with a pricer that it builds once for each study. One that is set aside is asked again. */
+    public UnaryOperator<byte[]> pricing(String service, Function<Study, LiabilityPricer> pricerOf) {
+        Cache<ContentHash, LiabilityPricer> pricers =
+                Caffeine.newBuilder().maximumSize(ContentStore.STUDIES_KEPT).build();
+        return bytes -> Events.PRICES.encode(handle(service, Events.PRICE_REQUESTS, bytes, request -> {
+            Study study = content.study(request.study()).study();
+            try {
+                LiabilityPricer pricer = pricers.get(request.study(), unused -> pricerOf.apply(study));
+                return new PriceReply.Priced(request.id(), pricer.price(request.days()));
+            } catch (RuntimeException failure) {
+                LOG.errorf("Study %s could not be priced: %s", request.study(), failure.toString());
+                return new PriceReply.Failed(request.id(), cause(service, failure));
+            }
+        }));
+    }
+
     public <I, R> R handleBatch(
             String service,
             Codec<RunEvent<I>> codec,
@@ -121,12 +139,16 @@ public final class Delivery {
 
     private void reportFailure(String service, UUID run, Throwable failure) {
         LOG.errorf("Run %s failed in the %s service: %s", run, service, failure.toString());
-        String cause = failure instanceof CalculationException
+
+        byte[] event = Events.RESULTS.encode(new RunUpdate.Failed(run, cause(service, failure)));
+        notices.send(List.of(new Notices.Notice(
+                Topic.RESULTS.kafkaName(), run.toString(), ByteString.copyFrom(event), Traces.current())));
+    }
+
+    private static String cause(String service, Throwable failure) {
+        return failure instanceof CalculationException
                 ? String.valueOf(failure.getMessage())
                 : "The " + service + " service failed with "
                         + failure.getClass().getSimpleName() + ". Its log has the details.";
-        byte[] event = Events.RESULTS.encode(new RunUpdate.Failed(run, cause));
-        notices.send(List.of(new Notices.Notice(
-                Topic.RESULTS.kafkaName(), run.toString(), ByteString.copyFrom(event), Traces.current())));
     }
 }

@@ -8,6 +8,7 @@ import dev.ballast.domain.batch.Outcomes;
 import dev.ballast.domain.batch.ScenarioBatch;
 import dev.ballast.domain.valuation.OpeningFund;
 import dev.ballast.domain.valuation.OpeningPosition;
+import dev.ballast.events.v1.PriceWire;
 import dev.ballast.events.v1.Wire;
 import java.util.UUID;
 import java.util.function.Function;
@@ -72,6 +73,12 @@ public final class Events {
             Wire.RunAbandoned.parser(),
             run -> Wire.RunAbandoned.newBuilder().setRun(run.toString()).build(),
             wire -> UUID.fromString(wire.getRun()));
+
+    public static final Codec<PriceRequest> PRICE_REQUESTS =
+            Codec.of("PriceRequest", PriceWire.PriceRequest.parser(), PriceMapping::toWire, PriceMapping::fromWire);
+
+    public static final Codec<PriceReply> PRICES =
+            Codec.of("PriceReply", PriceWire.PriceReply.parser(), PriceMapping::toWire, PriceMapping::fromWire);
 
     private Events() {}
 

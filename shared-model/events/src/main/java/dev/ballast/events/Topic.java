@@ -10,6 +10,9 @@ public enum Topic {
     OUTCOMES,
     RESULTS,
     ABANDONED,
+    /** A watch's questions for the liability service, apart from the batches so that they never wait behind a run. */
+    PRICE_REQUESTS,
+    PRICES,
     /** Snapshots from outside, as JSON CloudEvents. */
     MARKET_DATA,
     /** Triggers that watches have crossed, likewise. */

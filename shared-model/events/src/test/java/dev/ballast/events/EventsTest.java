@@ -10,6 +10,13 @@ import dev.ballast.domain.batch.CashFlowBatch;
 import dev.ballast.domain.batch.OutcomeBatch;
 import dev.ballast.domain.batch.Outcomes;
 import dev.ballast.domain.batch.ScenarioBatch;
+import dev.ballast.domain.exposure.IndexHistory;
+import dev.ballast.domain.exposure.Ladder;
+import dev.ballast.domain.exposure.MarketDay;
+import dev.ballast.domain.exposure.PastInflation;
+import dev.ballast.domain.exposure.PricedLiability;
+import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.measure.Histogram;
 import dev.ballast.domain.measure.Moments;
 import dev.ballast.domain.path.Paths;
@@ -21,6 +28,7 @@ import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.events.v1.Wire;
 import dev.ballast.fixtures.RandomPaths;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +59,16 @@ class EventsTest {
                     List.of(Histogram.of(new double[] {-5, 0, 7e9}), Histogram.of(new double[] {2, 2, 2})),
                     List.of(List.of(1.0, 1.1)))));
 
+    private static final MarketDay DAY = new MarketDay(
+            new MarketState(
+                    "GBP",
+                    LocalDate.of(2022, 9, 27),
+                    new YieldCurve(List.of(1.0, 30.0), List.of(0.04, 0.05)),
+                    YieldCurve.flat(0.03),
+                    0.01,
+                    Map.of()),
+            new PastInflation(new IndexHistory(List.of(1.13), 1.2), new IndexHistory(List.of(1.1), 1.15)));
+
     static Stream<Arguments> events() {
         return Stream.of(
                 arguments(Events.WORK, WORK),
@@ -60,6 +78,14 @@ class EventsTest {
                 arguments(Events.RESULTS, new RunUpdate.BatchStored(RUN, 0, List.of(new Moments(3, 0.5, 2)))),
                 arguments(Events.RESULTS, new RunUpdate.Completed(RUN, WORK.study())),
                 arguments(Events.RESULTS, new RunUpdate.Failed(RUN, "It exploded.")),
+                arguments(Events.PRICE_REQUESTS, new PriceRequest(RUN, WORK.study(), List.of(DAY))),
+                arguments(
+                        Events.PRICES,
+                        new PriceReply.Priced(
+                                RUN,
+                                List.of(new PricedLiability(
+                                        new Ladder(List.of(1.0, 2.0), List.of(3.0, -4.0)), 5, 6, 7)))),
+                arguments(Events.PRICES, new PriceReply.Failed(RUN, "It exploded.")),
                 arguments(Events.ABANDONED, RUN));
     }
 

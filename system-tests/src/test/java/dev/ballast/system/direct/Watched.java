@@ -8,7 +8,7 @@ import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
-import dev.ballast.marketrisk.watch.LadderPricer;
+import dev.ballast.liability.engine.LiabilityEngine;
 import dev.ballast.marketrisk.watch.RollForward;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
@@ -36,7 +36,7 @@ public record Watched(Study study, Result result, Actuals actuals) {
     }
 
     public LiabilityPricer pricer() {
-        return new LadderPricer(study, result);
+        return new LiabilityEngine(study).pricer();
     }
 
     public List<RollForward.Step> steps(List<Snapshot> snapshots) {

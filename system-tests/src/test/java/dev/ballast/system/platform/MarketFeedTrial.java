@@ -42,21 +42,31 @@ record MarketFeedTrial(String kafka, List<Snapshot> year) {
         return new MarketFeedTrial(kafka, files.snapshots(Optional.empty(), Optional.empty()));
     }
 
-    /** As CloudEvents, with nonsense in front of them. */
+    /** With nonsense in front of them. */
     void publish(int from, int until) {
+        send(kafka, "USD", Stream.of("nonsense".getBytes(UTF_8)));
+        send(kafka, Issuer.WORKSPACE, "USD", year.subList(from, until));
+    }
+
+    /** As CloudEvents, on the market data topic. */
+    static void send(String kafka, String workspace, String feed, List<Snapshot> days) {
+        send(
+                kafka,
+                feed,
+                days.stream()
+                        .map(day -> CloudEvents.write(
+                                CloudEvents.SNAPSHOT,
+                                "/test",
+                                day.date().toString(),
+                                workspace,
+                                new FeedSnapshot(feed, day).toJson())));
+    }
+
+    private static void send(String kafka, String key, Stream<byte[]> events) {
         try (KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", kafka), new ByteArraySerializer(), new ByteArraySerializer())) {
-            Stream.concat(
-                            Stream.of("nonsense".getBytes(UTF_8)),
-                            year.subList(from, until).stream()
-                                    .map(day -> CloudEvents.write(
-                                            CloudEvents.SNAPSHOT,
-                                            "/test",
-                                            day.date().toString(),
-                                            Issuer.WORKSPACE,
-                                            new FeedSnapshot("USD", day).toJson())))
-                    .map(event -> producer.send(
-                            new ProducerRecord<>(Topic.MARKET_DATA.kafkaName(), "USD".getBytes(UTF_8), event)))
+            events.map(event -> producer.send(
+                            new ProducerRecord<>(Topic.MARKET_DATA.kafkaName(), key.getBytes(UTF_8), event)))
                     .toList()
                     .forEach(sent -> assertThat(sent).succeedsWithin(Launched.PATIENCE));
         }

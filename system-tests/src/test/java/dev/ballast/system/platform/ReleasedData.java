@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ballast.domain.study.Study;
 import dev.ballast.standalone.embedded.DataFolder;
 import dev.ballast.standalone.embedded.EmbeddedDatabase;
 import dev.ballast.standalone.embedded.Ports;
+import dev.ballast.stored.study.StudyCodec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,13 +52,16 @@ final class ReleasedData {
     }
 
     /** Makes a data folder with the release's schema and rows. Its broker is empty, so open batches must be issued again. */
-    void restoreTo(Path folder) throws IOException, SQLException {
+    void restoreTo(Path folder, String... laterStatements) throws IOException, SQLException {
         try (DataFolder data = DataFolder.open(folder);
                 EmbeddedDatabase postgres =
                         EmbeddedDatabase.start(data, Ports.free(1).get(0))) {
             database.path("migrations").forEachEntry((schema, applied) -> migrate(postgres, schema, applied));
             Jdbi.create(postgres.url(), EmbeddedDatabase.USER, postgres.password())
-                    .useHandle(this::fill);
+                    .useHandle(handle -> {
+                        fill(handle);
+                        Stream.of(laterStatements).forEach(handle::execute);
+                    });
         }
         // With this marker in it, the folder would be taken for a first start that was cut short, and emptied.
         Files.delete(folder.resolve("unfinished-first-start"));
@@ -97,6 +102,11 @@ final class ReleasedData {
     /** A finished run's {@code result.json}. */
     JsonNode result(RecordedRun run) throws IOException {
         return new ObjectMapper().readTree(content(row(run).path("result").asText()));
+    }
+
+    /** As today's code reads it. */
+    Study study(RecordedRun run) {
+        return StudyCodec.decode(content(row(run).path("study").asText()));
     }
 
     /** Writes the files that a finished run's study was read from, and returns the study file. */

@@ -3,6 +3,7 @@ package dev.ballast.system.platform;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.result.Result;
@@ -10,6 +11,7 @@ import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.events.Events;
 import dev.ballast.events.RunUpdate;
 import dev.ballast.events.Topic;
+import dev.ballast.events.v1.Wire;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.fixtures.Checkout;
 import dev.ballast.gateway.watches.Watch;
@@ -139,6 +141,20 @@ class SeparateServicesIT {
 
         assertThat(lostOn).hasSize(5);
         assertThat(gateway().metric("ballast_reissues_total")).isPositive();
+    }
+
+    @Test
+    void aBatchThatAnEarlierReleaseDrewWithoutASeriesIsDrawnAgain() {
+        AtomicBoolean stripped = new AtomicBoolean();
+        LoadedStudy study = manyBatches(2);
+        post.handle(events -> events.stream()
+                .map(event ->
+                        isOn(Topic.SCENARIOS, event) && !stripped.getAndSet(true) ? withoutFirstSeries(event) : event)
+                .toList());
+
+        assertSameAsDirect(study, submit(study));
+
+        assertThat(stripped).isTrue();
     }
 
     @Test
@@ -293,6 +309,16 @@ class SeparateServicesIT {
                 .withHandle(handle -> handle.select("select count(*) from risk.batches where run = ?", run)
                         .mapTo(int.class)
                         .one());
+    }
+
+    private static ConsumerRecord<byte[], byte[]> withoutFirstSeries(ConsumerRecord<byte[], byte[]> event) {
+        Wire.Scenarios whole = assertDoesNotThrow(() -> Wire.Scenarios.parseFrom(event.value()));
+        return new ConsumerRecord<>(
+                event.topic(),
+                event.partition(),
+                event.offset(),
+                event.key(),
+                whole.toBuilder().removeColumns(0).build().toByteArray());
     }
 
     private static boolean isOn(Topic topic, ConsumerRecord<byte[], byte[]> event) {

@@ -1,25 +1,40 @@
 package dev.ballast.system.platform;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.result.Result;
+import dev.ballast.domain.watch.DatedValuation;
+import dev.ballast.events.CloudEvents;
+import dev.ballast.events.FeedSnapshot;
+import dev.ballast.gateway.watches.Watch;
+import dev.ballast.report.export.MeasuresCsv;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.standalone.client.ApiClient;
+import dev.ballast.standalone.client.WatchClient;
+import dev.ballast.system.direct.Watched;
 import dev.ballast.system.platform.ReleasedData.RecordedRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -30,11 +45,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Today's {@code ballast serve} on the data that release 0.1 left when it was killed. */
 class UpgradeIT {
 
-    private static final String RUNS = "/api/v1/runs/", JOURNALS = "/api/v1/books/example-works/journals";
+    private static final String RUNS = "/api/v1/runs/",
+            WATCHES = "/api/v1/watches/",
+            JOURNALS = "/api/v1/books/example-works/journals";
 
     private static final String CHART = "data-chart=";
 
     private static final Pattern NUMBER = Pattern.compile("\\d+([.,]\\d+)*");
+
+    /** A copy of the release's watch, as it would have been left had its valuation run out on 21 October. */
+    private static final String RAN_OUT = "00000000-0000-4000-8000-000000000001", MAKE_RAN_OUT = """
+            with copy as (
+                insert into gateway.watches (workspace, id, study, feed, opening, base_run, seen, status, failure)
+                select workspace, '%s', study, feed, opening, base_run, 4, 'failed',
+                    'The watch has reached 2025-10-21, the end of what its valuation covers. Watch a study with a later valuation date.'
+                from gateway.watches returning id)
+            insert into gateway.valuations (watch, date, snapshot, valuation, checkpoint)
+            select copy.id, date, snapshot, valuation, checkpoint from copy, gateway.valuations where date <= '2025-10-21' order by date
+            """.formatted(RAN_OUT);
 
     @TempDir
     static Path home;
@@ -55,9 +83,10 @@ class UpgradeIT {
                 .orElseThrow()
                 .path("id")
                 .asText();
-        released.restoreTo(home.resolve("data"));
+        released.restoreTo(home.resolve("data"), MAKE_RAN_OUT);
         serve = Installation.launch(home, "serve", "--port", 0, "--data", "data");
         api = new Api(Installation.awaitReady(serve));
+        await().atMost(Launched.PATIENCE).until(() -> !api.json(WATCHES + watch).has("notice"));
         answersOnOpening = released.answers()
                 .path("api")
                 .propertyStream()
@@ -91,6 +120,7 @@ class UpgradeIT {
         assertThat(released.answers().path("api").properties())
                 .filteredOn(
                         answer -> !rounds.contains(answer.getValue().path("id").asText()))
+                .filteredOn(answer -> !answer.getKey().contains("/valuations"))
                 .hasSizeGreaterThan(50)
                 .allSatisfy(answer -> assertThat(Compatibility.breaks(
                                 lasting(answer.getValue(), rounds), answersOnOpening.get(answer.getKey())))
@@ -156,27 +186,62 @@ class UpgradeIT {
     }
 
     @Test
-    void theWatchValuesAndSimulatesTheNextSnapshotAndRaisesNoSecondAlert() {
-        JsonNode next = released.answers().path("next_point");
-        String path = "/api/v1/watches/" + watch;
+    void theWatchKeepsEveryOldPointAsSuperseded() {
+        String path = WATCHES + watch + "/valuations?superseded=true";
+        JsonNode old = released.answers().path("api").path(path).deepCopy();
+        old.path("items").forEach(point -> ((ObjectNode) point).put("superseded", true));
 
-        assertThat(publish(next.path("snapshot").toString())).containsExactly("current");
+        assertThat(old.path("items")).hasSize(6);
+        assertThat(Compatibility.breaks(old, api.json(path))).isEmpty();
+    }
 
-        JsonNode point = await().atMost(Launched.PATIENCE)
-                .failFast(
-                        () -> assertThat(api.json(path).path("status").asText()).isEqualTo("watching"))
-                .until(
-                        () -> api.json(path).path("latest"),
-                        latest -> latest.has("run")
-                                && latest.at("/valuation/date").equals(next.at("/snapshot/date")));
-        assertThat(Differences.inJson(next.required("valuation"), point.path("valuation")))
-                .isEmpty();
+    @Test
+    void theWatchIsRevaluedFromItsStartAndCarriesOnWithNoSecondAlert() {
+        JsonNode next = released.answers().at("/next_point/snapshot");
+        List<Snapshot> snapshots = snapshots(next);
+        Watched afresh = watchedAfresh();
+
+        assertThat(publish(next.toString())).containsExactly("current");
+
+        String simulation = await().atMost(Launched.PATIENCE)
+                .until(() -> api.json(WATCHES + watch).at("/latest/run").asText(), run -> !run.isEmpty());
+        assertThat(history(watch))
+                .hasSize(6)
+                .usingRecursiveComparison()
+                .withEqualsForType(UpgradeIT::agree, Double.class)
+                .isEqualTo(afresh.history(snapshots));
         assertThat(Differences.inMeasures(
-                        next.requiredAt("/simulation/measures").asText(),
-                        measuresOf(point.path("run").asText())))
+                        measuresOf(afresh.rerunAfter(snapshots.toArray(Snapshot[]::new))), measuresOf(simulation)))
                 .isEmpty();
-        assertThat(api.json(path + "/alerts").path("items"))
+        assertThat(api.json(WATCHES + watch + "/alerts").path("items"))
                 .hasSameSizeAs(released.rows("gateway.alerts").toList());
+    }
+
+    @Test
+    void aWatchThatFailedAtItsEndSaysThatItCanContinueAndDoes(@TempDir Path folder) throws IOException {
+        RecordedRun run = released.run("market-watch");
+        assertThat(open("/watches/" + RAN_OUT)).contains("ran out on 2025-10-21", CHART);
+
+        Invocation.of(
+                        "watch",
+                        released.writeSources(run, folder),
+                        "--continue",
+                        RAN_OUT,
+                        "--server",
+                        api.server(),
+                        "--set=valuation_date=2025-10-28",
+                        "--set=simulation.scenarios=32",
+                        "--set=fund.opening_funding_level=97%")
+                .succeeded();
+
+        await().atMost(Launched.PATIENCE)
+                .until(() -> api.json(WATCHES + RAN_OUT).path("status").asText().equals("watching"));
+        List<DatedValuation> history = history(RAN_OUT);
+        assertThat(history.subList(0, 4)).isEqualTo(history(watch).subList(0, 4));
+        assertThat(history.get(4).movement().total())
+                .isCloseTo(history.get(4).surplus() - history.get(3).surplus(), within(1e-3));
+        assertThat(history.get(4).movement().valued()).isPositive();
+        assertThat(open("/watches/" + RAN_OUT)).contains("took over").doesNotContain("ran out");
     }
 
     /** One of them has been corrected since, and only its hash says that it is not a new correction. */
@@ -227,7 +292,7 @@ class UpgradeIT {
     /** A second watch would send every alert twice. */
     @Test
     void aStudyThatIsBeingWatchedKeepsItsWatch() {
-        String study = api.json("/api/v1/watches/" + watch).path("study").asText();
+        String study = api.json(WATCHES + watch).path("study").asText();
 
         assertThat(api.post("/api/v1/watches", "{\"study\": \"" + study + "\"}").id())
                 .isEqualTo(watch);
@@ -248,12 +313,13 @@ class UpgradeIT {
                 .containsOnly(run.id());
     }
 
-    /** An answer without what changes as the unfinished runs go on. */
+    /** An answer without what changes as the unfinished runs go on, and as the watch is restated. */
     private static JsonNode lasting(JsonNode answer, Set<String> rounds) {
         JsonNode lasting = answer.deepCopy();
         lasting.findParents("batches_done").stream()
                 .filter(run -> run.path("status").asText().equals("running"))
                 .forEach(run -> ((ObjectNode) run).remove(List.of("status", "batches", "batches_done")));
+        lasting.findParents("latest").forEach(restated -> ((ObjectNode) restated).remove("latest"));
         if (lasting.has("items")) {
             lasting.withArrayProperty("items")
                     .removeIf(item -> rounds.contains(item.path("id").asText()));
@@ -265,6 +331,30 @@ class UpgradeIT {
         return api.start(released.row(run).path("study").asText()).id();
     }
 
+    /** What today's code makes of the release's watched study and snapshots, with no platform. */
+    private static Watched watchedAfresh() {
+        return Watched.of(released.study(released.run("market-watch")));
+    }
+
+    private static List<Snapshot> snapshots(JsonNode... later) {
+        return Stream.concat(
+                        released.rows("gateway.snapshots")
+                                .filter(row -> row.path("status").asText().equals("current"))
+                                .map(row ->
+                                        CloudEvents.parse(row.path("content").asText(), JsonNode.class)),
+                        Stream.of(later))
+                .map(json -> FeedSnapshot.of(json).snapshot())
+                .sorted(Comparator.comparing(Snapshot::date))
+                .toList();
+    }
+
+    private static List<DatedValuation> history(String id) {
+        return new WatchClient(new ApiClient(api.server()))
+                .history(UUID.fromString(id)).stream()
+                        .map(Watch.Point::valuation)
+                        .toList();
+    }
+
     /** Returns the study's id. */
     private static String submitAgain(RecordedRun run, Path folder) throws IOException {
         return api.upload(released.writeSources(run, folder), released.settings(run))
@@ -274,6 +364,15 @@ class UpgradeIT {
     /** Returns the status of each receipt. */
     private static List<String> publish(String snapshot) {
         return api.post("/api/v1/market-snapshots", snapshot).json().findValuesAsText("status");
+    }
+
+    /** The release's own run gave the opening figures, perhaps on another kind of processor. */
+    private static boolean agree(double one, double other) {
+        return Math.abs(one - other) <= 1e-6 * Math.max(1, Math.abs(other));
+    }
+
+    private static String measuresOf(Result result) {
+        return new String(MeasuresCsv.write(result), UTF_8);
     }
 
     /** Waits for the run. */

@@ -4,6 +4,7 @@ import dev.ballast.gateway.Page;
 import dev.ballast.gateway.access.RequiresRole;
 import dev.ballast.gateway.access.Role;
 import dev.ballast.gateway.access.WorkspaceLookup;
+import dev.ballast.gateway.watches.Continuations;
 import dev.ballast.gateway.watches.Watch;
 import dev.ballast.gateway.watches.Watches;
 import jakarta.ws.rs.BeanParam;
@@ -25,16 +26,17 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @RequiresRole(Role.VIEWER)
 public class WatchesResource {
-    /** The request that starts a watch, of a study that has been submitted. */
+    /** The request that starts or continues a watch, with a study that has been submitted. */
     public record NewWatch(@Nullable String study) {}
 
     private final WorkspaceLookup lookup;
 
     private final Watches watches;
+    private final Continuations continuations;
 
-    WatchesResource(WorkspaceLookup lookup, Watches watches) {
+    WatchesResource(WorkspaceLookup lookup, Watches watches, Continuations continuations) {
         this.lookup = lookup;
-
+        this.continuations = continuations;
         this.watches = watches;
     }
 
@@ -75,6 +77,16 @@ public class WatchesResource {
     @Operation(summary = "The triggers that have been crossed, newest first.")
     public Page<Watch.Alert> alerts(@PathParam("id") String id, @BeanParam Paging paging) {
         return watches.alerts(get(id).id(), paging.before(), paging.limit());
+    }
+
+    @POST
+    @Path("/{id}/continue")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Continue a watch onto a study with a newer valuation. Its history before that date stays.")
+    @RequiresRole(Role.ANALYST)
+    public Watch carryOn(@PathParam("id") String id, @Nullable NewWatch request) {
+        return continuations.carryOn(
+                lookup.workspace(), get(id).id(), lookup.submitted(request == null ? null : request.study()));
     }
 
     @POST

@@ -14,6 +14,7 @@ import dev.ballast.gateway.access.Role;
 import dev.ballast.gateway.access.WorkspaceLookup;
 import dev.ballast.gateway.api.Paging;
 import dev.ballast.gateway.studies.Studies;
+import dev.ballast.gateway.watches.Continuations;
 import dev.ballast.gateway.watches.Watch;
 import dev.ballast.gateway.watches.Watches;
 import dev.ballast.report.layout.Block;
@@ -37,6 +38,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
 
 /** Watches as live pages. */
 @Path("/watches")
@@ -44,14 +47,16 @@ import java.util.stream.Stream;
 @RequiresRole(Role.VIEWER)
 public class WatchPages {
 
-    /** A snapshot on every day that a watch covers. */
-    private static final int MOST_POINTS = 366 * Watching.YEARS, MOST_ALERTS = 20;
+    /** A snapshot on every day that one of a watch's studies covers. */
+    private static final int POINTS_PER_STUDY = 366 * Watching.YEARS, MOST_ALERTS = 20;
 
     private final WorkspaceLookup lookup;
     private final Watches watches;
     private final Studies studies;
+    private final Continuations continuations;
 
-    WatchPages(WorkspaceLookup lookup, Watches watches, Studies studies) {
+    WatchPages(WorkspaceLookup lookup, Watches watches, Studies studies, Continuations continuations) {
+        this.continuations = continuations;
         this.lookup = lookup;
         this.watches = watches;
         this.studies = studies;
@@ -70,7 +75,8 @@ public class WatchPages {
                                         .map(Watch.Point::valuation)
                                         .map(day -> Rounding.percent(day.fundingLevel(), 1) + " funded at "
                                                 + Rounding.date(day.date()))
-                                        .orElse("No snapshot yet"))))
+                                        .orElse("No snapshot yet"),
+                                requireNonNullElse(watch.notice(), ""))))
                 .toList();
         return Html.page("watches", Map.of("rows", rows, "next", requireNonNullElse(page.next(), "")));
     }
@@ -81,6 +87,7 @@ public class WatchPages {
         Watch watch = lookup.watch(id);
         Map<String, Object> data = describe(watch, address);
         data.put("warnings", studies.resolved(new ContentHash(watch.study())).warnings());
+        data.put("candidates", continuations.candidates(lookup.workspace(), watch));
         return Html.page("watch", data);
     }
 
@@ -92,6 +99,14 @@ public class WatchPages {
         return seen.equals(version(watch))
                 ? Response.noContent().build()
                 : Html.page("history", describe(watch, address));
+    }
+
+    @POST
+    @Path("/{id}/continue")
+    @RequiresRole(Role.ANALYST)
+    public Response carryOn(@PathParam("id") String id, @RestForm("study") @Nullable String study) {
+        continuations.carryOn(lookup.workspace(), lookup.watch(id).id(), lookup.submitted(study));
+        return Html.goTo("/watches/" + id);
     }
 
     @POST
@@ -117,7 +132,15 @@ public class WatchPages {
         if (watch.latest() != null) {
             Study study = studies.resolved(new ContentHash(watch.study()));
             WatchStory story = new WatchStory(
-                    watches.history(watch.id(), false, Long.MAX_VALUE, MOST_POINTS).items().stream()
+                    watches
+                            .history(
+                                    watch.id(),
+                                    false,
+                                    Long.MAX_VALUE,
+                                    POINTS_PER_STUDY
+                                            * (1 + watch.earlierStudies().size()))
+                            .items()
+                            .stream()
                             .map(Watch.Point::valuation)
                             .sorted(Comparator.comparing(DatedValuation::date))
                             .toList(),

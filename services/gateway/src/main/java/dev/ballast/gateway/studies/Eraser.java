@@ -24,10 +24,11 @@ public final class Eraser {
 
     private static final int AT_ONCE = 1000;
 
-    /** A watch needs its first run, and a posted journal keeps the run that it came from. */
+    /** A watch needs the first run of each of its studies, and a posted journal keeps the run that it came from. */
     private static final String EXPIRED_RUNS = """
             select id from gateway.runs r where finished < now() - make_interval(secs => ?)
               and parent is null and not exists (select from gateway.watches where base_run = r.id)
+            and not exists (select from gateway.earlier_studies where base_run = r.id)
               and not exists (select from gateway.journals where run = r.id and posted is not null)
             limit ? for update skip locked""";
 
@@ -53,6 +54,10 @@ public final class Eraser {
             select s.position from gateway.studies s join gateway.runs r on (r.workspace, r.study) = (s.workspace, s.id) where r.id = ?
               and not exists (select from gateway.runs where workspace = s.workspace and study = s.id and id <> r.id)""";
 
+    private static final String WATCHED_STUDIES = """
+            select id, workspace, study from gateway.watches
+            union all select id, workspace, e.study from gateway.earlier_studies e join gateway.watches on id = e.watch""";
+
     private record Stored(String hash, @Nullable String resultOf) {}
 
     private final Jdbi database;
@@ -75,7 +80,10 @@ public final class Eraser {
         Object[] owner = {workspace.name(), file.hex()};
         return database.inTransaction(transaction -> {
             List<UUID> watches = transaction
-                    .select("select id from gateway.watches" + ofFile + " for update", owner)
+                    .select(
+                            "select id from gateway.watches where id in (select id from (" + WATCHED_STUDIES + ") w"
+                                    + ofFile + ") for update",
+                            owner)
                     .mapTo(UUID.class)
                     .list();
             for (UUID watch : watches) {

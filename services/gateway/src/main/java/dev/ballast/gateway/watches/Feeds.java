@@ -44,10 +44,10 @@ public final class Feeds {
      * A feed at one moment, for a reader that has seen part of it.
      *
      * @param newest the highest id in the feed
-     * @param firstNew the earliest date that has changed since
+     * @param from the earliest date that has changed since
      * @param toValue oldest first
      */
-    record Changes(long newest, Optional<LocalDate> firstNew, List<Stored> toValue) {}
+    record Changes(long newest, Optional<LocalDate> from, List<Stored> toValue) {}
 
     /** A feed's name means something only in its workspace. */
     record Feed(Workspace workspace, String name) {
@@ -127,9 +127,9 @@ public final class Feeds {
      * The snapshots from the first date that has changed, within a span of dates. It takes no lock, and so holds up no publisher.
      *
      * @param seen the highest id that the reader has seen
-     * @param alsoChanged a date that is to count as changed, whatever the feed says
+     * @param alsoChanged dates that are to count as changed, whatever the feed says
      */
-    Changes changes(Feed feed, long seen, LocalDate first, LocalDate last, Optional<LocalDate> alsoChanged) {
+    Changes changes(Feed feed, long seen, LocalDate first, LocalDate last, List<LocalDate> alsoChanged) {
         return database.inTransaction(transaction -> {
             transaction.execute("set transaction isolation level repeatable read, read only");
             long newest = transaction
@@ -144,11 +144,12 @@ public final class Feeds {
                             feed.and(seen, first))
                     .mapTo(LocalDate.class)
                     .findOne();
-            List<Stored> toValue = Stream.concat(firstNew.stream(), alsoChanged.stream())
-                    .min(Comparator.naturalOrder())
-                    .map(from -> select(transaction, feed, "and date between ? and ? order by date", from, last))
+            Optional<LocalDate> from =
+                    Stream.concat(firstNew.stream(), alsoChanged.stream()).min(Comparator.naturalOrder());
+            List<Stored> toValue = from.map(
+                            date -> select(transaction, feed, "and date between ? and ? order by date", date, last))
                     .orElse(List.of());
-            return new Changes(newest, firstNew, toValue);
+            return new Changes(newest, from, toValue);
         });
     }
 

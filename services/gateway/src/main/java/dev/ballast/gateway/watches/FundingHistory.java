@@ -8,6 +8,7 @@ import dev.ballast.events.Topic;
 import dev.ballast.gateway.GatewayOutbox;
 import dev.ballast.gateway.finance.FinanceEvents;
 import dev.ballast.gateway.runs.Run;
+import dev.ballast.marketrisk.watch.RollForward;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -45,13 +46,13 @@ final class FundingHistory {
         this.finance = finance;
     }
 
-    Optional<Checkpoint> checkpointBefore(WatchState watch, LocalDate date) {
-        return checkpoint("watch = ? and not superseded and date < ? order by date desc limit 1", watch.id(), date);
+    Optional<RollForward.Step> stepBefore(WatchState watch, LocalDate date) {
+        return step("watch = ? and not superseded and date < ? order by date desc limit 1", watch.id(), date);
     }
 
     /** That of the newest valuation, unless it has a simulation. */
     Optional<Checkpoint> unsimulatedCheckpoint(WatchState watch) {
-        return checkpoint(IS_NEWEST + " and run is null", watch.id(), watch.id());
+        return step(IS_NEWEST + " and run is null", watch.id(), watch.id()).map(RollForward.Step::checkpoint);
     }
 
     Optional<Simulation> awaitedSimulation(WatchState watch) {
@@ -68,11 +69,8 @@ final class FundingHistory {
                         .findOne()));
     }
 
-    /** Puts some points, oldest first, in place of the history from the date of the first. */
-    void restate(Handle transaction, WatchState watch, List<Point> points, List<Trigger> triggers) {
-        if (points.isEmpty()) {
-            return;
-        }
+    /** Puts some points, oldest first, in place of the history from a date. */
+    void restate(Handle transaction, WatchState watch, LocalDate from, List<Point> points, List<Trigger> triggers) {
         LocalDate newest = transaction
                 .select(NEWEST_DATE, watch.id())
                 .mapTo(LocalDate.class)
@@ -81,18 +79,19 @@ final class FundingHistory {
         transaction.execute(
                 "update gateway.valuations set superseded = true where watch = ? and date >= ? and not superseded",
                 watch.id(),
-                points.get(0).valuation().date());
+                from);
         for (Point point : points) {
             DatedValuation valuation = point.valuation();
             transaction.execute(
-                    "insert into gateway.valuations (watch, date, snapshot, valuation, checkpoint) values (?, ?, ?, ?, ?)",
+                    "insert into gateway.valuations (watch, date, snapshot, valuation, stored_checkpoint) values (?, ?, ?, ?, ?)",
                     watch.id(),
                     valuation.date(),
                     point.snapshot(),
                     CloudEvents.text(valuation),
-                    CloudEvents.text(point.checkpoint()));
+                    StoredCheckpoint.write(point.checkpoint()));
             // Nobody can act on a line that turns out to have been crossed in the past.
-            if (!valuation.date().isBefore(newest)) {
+            boolean isNews = point.snapshot() > watch.seen().snapshot() || point.equals(points.get(points.size() - 1));
+            if (isNews && !valuation.date().isBefore(newest)) {
                 triggers.forEach(trigger -> check(transaction, watch, trigger, valuation));
             }
         }
@@ -110,12 +109,16 @@ final class FundingHistory {
                 .one();
     }
 
-    private Optional<Checkpoint> checkpoint(String where, Object... arguments) {
-        return database.withHandle(
-                        handle -> handle.select("select checkpoint from gateway.valuations where " + where, arguments)
-                                .mapTo(String.class)
-                                .findOne())
-                .map(json -> CloudEvents.parse(json, Checkpoint.class));
+    private Optional<RollForward.Step> step(String where, Object... arguments) {
+        return database.withHandle(handle -> handle.select(
+                        "select valuation, stored_checkpoint from gateway.valuations where " + where, arguments)
+                .map((row, context) -> {
+                    // First, since its format speaks for the whole row.
+                    Checkpoint checkpoint = StoredCheckpoint.read(row.getString("stored_checkpoint"));
+                    return new RollForward.Step(
+                            CloudEvents.parse(row.getString("valuation"), DatedValuation.class), checkpoint);
+                })
+                .findOne());
     }
 
     private void check(Handle transaction, WatchState watch, Trigger trigger, DatedValuation valuation) {

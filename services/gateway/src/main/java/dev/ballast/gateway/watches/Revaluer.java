@@ -6,18 +6,17 @@ import static java.util.Objects.requireNonNullElse;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.ballast.domain.CalculationException;
-import dev.ballast.domain.Require;
+import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
-import dev.ballast.domain.exposure.LiabilityPricer;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.gateway.books.Books;
 import dev.ballast.gateway.runs.Run;
 import dev.ballast.gateway.runs.Runs;
-import dev.ballast.marketrisk.watch.LadderPricer;
 import dev.ballast.marketrisk.watch.RollForward;
+import dev.ballast.marketrisk.watch.Succession;
 import dev.ballast.runtime.ContentStore;
 import dev.ballast.stored.result.ResultJson;
 import jakarta.inject.Singleton;
@@ -28,8 +27,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Works out a watch's new valuations. It writes nothing, and calculates with no transaction open. */
+/** Works out a watch's new valuations. It writes nothing, and has no transaction open while it calculates or waits for prices. */
 @Singleton
 final class Revaluer {
     private static final int KEPT = 256;
@@ -39,49 +39,70 @@ final class Revaluer {
     private final Books books;
     private final Feeds feeds;
     private final FundingHistory history;
+    private final RemotePricer pricer;
     private final Cache<UUID, Result> baseResults =
             Caffeine.newBuilder().maximumSize(KEPT).build();
 
-    Revaluer(ContentStore content, Runs runs, Books books, Feeds feeds, FundingHistory history) {
+    Revaluer(ContentStore content, Runs runs, Books books, Feeds feeds, FundingHistory history, RemotePricer pricer) {
         this.content = content;
         this.runs = runs;
         this.books = books;
         this.feeds = feeds;
         this.history = history;
+        this.pricer = pricer;
     }
 
     /** The answer holds only for as long as the watch's state does. */
     Revaluation revalue(WatchState watch) {
-        Result base = baseResult(watch);
-        Study study = content.study(watch.study()).study();
         NavigableMap<Long, Actual> actuals = Optional.ofNullable(watch.book())
                 .flatMap(name -> books.find(watch.workspace(), name))
                 .map(books::actualsById)
                 .orElseGet(TreeMap::new);
-        RollForward roll = new RollForward(study, base, new Actuals(List.copyOf(actuals.values())));
-        LocalDate lastDate = roll.lastDate();
+        Succession legs = succession(watch, new Actuals(List.copyOf(actuals.values())));
+        Optional<LocalDate> changedByActuals = legs.firstChangedBy(
+                actuals.tailMap(watch.seen().actual(), false).values());
         Feeds.Changes changes = feeds.changes(
                 watch.feed(),
                 watch.seen().snapshot(),
-                requireNonNull(study.model().valuationDate()),
-                lastDate,
-                roll.firstChangedBy(
-                        actuals.tailMap(watch.seen().actual(), false).values()));
-        Require.that(
-                changes.firstNew().filter(lastDate::isBefore).isEmpty(),
-                "The watch has reached %s, the end of what its valuation covers.",
-                "Watch a study with a later valuation date.",
-                lastDate);
-        List<FundingHistory.Point> points = value(watch, roll, changes.toValue(), new LadderPricer(study, base));
+                legs.firstDate(),
+                legs.lastDate(),
+                Stream.concat(changedByActuals.stream(), Stream.ofNullable(watch.restateFrom()))
+                        .toList());
+        List<FundingHistory.Point> points = value(
+                watch,
+                legs,
+                changes.toValue().stream()
+                        .filter(stored -> legs.covers(stored.snapshot().date()))
+                        .toList());
         return new Revaluation(
                 new WatchState.Seen(changes.newest(), actuals.isEmpty() ? 0 : actuals.lastKey()),
+                legs.lastDate(),
+                changes.from(),
                 points,
-                requireNonNull(study.workflow().watch()).triggers(),
-                handover(watch, roll, points));
+                requireNonNull(content.study(watch.study()).study().workflow().watch())
+                        .triggers(),
+                handover(watch, legs, points));
     }
 
-    private Result baseResult(WatchState watch) {
-        Run base = runs.find(watch.workspace(), watch.baseRun()).orElseThrow();
+    private Succession succession(WatchState watch, Actuals actuals) {
+        return new Succession(Stream.concat(
+                        watch.earlier().stream()
+                                .map(earlier ->
+                                        leg(watch, new ContentHash(earlier.study()), earlier.baseRun(), actuals)),
+                        Stream.of(leg(watch, watch.study(), watch.baseRun(), actuals)))
+                .toList());
+    }
+
+    /** A study from before the watch had a book goes on without its actuals. */
+    private Succession.Leg leg(WatchState watch, ContentHash id, UUID baseRun, Actuals actuals) {
+        Study study = content.study(id).study();
+        boolean booked = requireNonNull(study.workflow().watch()).book() != null;
+        return new Succession.Leg(
+                new RollForward(study, result(watch, baseRun), booked ? actuals : Actuals.NONE), pricer.of(id));
+    }
+
+    private Result result(WatchState watch, UUID baseRun) {
+        Run base = runs.find(watch.workspace(), baseRun).orElseThrow();
         if (base.status() != Run.Status.COMPLETED) {
             throw new CalculationException(
                     "The study's own run did not complete. " + requireNonNullElse(base.failure(), "It was cancelled."));
@@ -90,16 +111,13 @@ final class Revaluer {
                 base.id(), run -> ResultJson.read(runs.result(run).orElseThrow()));
     }
 
-    private List<FundingHistory.Point> value(
-            WatchState watch, RollForward roll, List<Feeds.Stored> snapshots, LiabilityPricer pricer) {
+    private List<FundingHistory.Point> value(WatchState watch, Succession legs, List<Feeds.Stored> snapshots) {
         if (snapshots.isEmpty()) {
             return List.of();
         }
-        Checkpoint checkpoint = history.checkpointBefore(
-                        watch, snapshots.get(0).snapshot().date())
-                .orElseGet(roll::opening);
-        List<RollForward.Step> steps = roll.value(
-                checkpoint, snapshots.stream().map(Feeds.Stored::snapshot).toList(), pricer);
+        List<RollForward.Step> steps = legs.value(
+                history.stepBefore(watch, snapshots.get(0).snapshot().date()),
+                snapshots.stream().map(Feeds.Stored::snapshot).toList());
         return IntStream.range(0, steps.size())
                 .mapToObj(day -> new FundingHistory.Point(
                         snapshots.get(day).id(),
@@ -109,7 +127,7 @@ final class Revaluer {
     }
 
     private Optional<Revaluation.Handover> handover(
-            WatchState watch, RollForward roll, List<FundingHistory.Point> points) {
+            WatchState watch, Succession legs, List<FundingHistory.Point> points) {
         Optional<FundingHistory.Simulation> awaited = history.awaitedSimulation(watch);
         if (awaited.filter(FundingHistory.Simulation::running).isPresent()) {
             return Optional.empty();
@@ -118,6 +136,6 @@ final class Revaluer {
                 ? history.unsimulatedCheckpoint(watch)
                 : Optional.of(points.get(points.size() - 1).checkpoint());
         return Optional.of(new Revaluation.Handover(
-                awaited.flatMap(FundingHistory.Simulation::lag), unsimulated.map(roll::rerun)));
+                awaited.flatMap(FundingHistory.Simulation::lag), unsimulated.map(legs::rerun)));
     }
 }

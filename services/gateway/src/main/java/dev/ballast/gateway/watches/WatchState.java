@@ -2,6 +2,8 @@ package dev.ballast.gateway.watches;
 
 import dev.ballast.domain.ContentHash;
 import dev.ballast.gateway.Workspace;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A live watch's row. Whatever changes its history changes this too, so it serves as the history's version.
  *
+ * @param restateFrom the date from which its history is to be worked out again, whatever its feed says
  * @param simulating the valuation whose simulation it is waiting for
  */
 record WatchState(
@@ -20,6 +23,8 @@ record WatchState(
         UUID baseRun,
         String status,
         Seen seen,
+        List<Watch.Earlier> earlier,
+        @Nullable LocalDate restateFrom,
         @Nullable Long simulating) {
 
     /** The ids of the newest snapshot and the newest actual that a history takes in. They only ever rise. */
@@ -29,7 +34,7 @@ record WatchState(
         }
     }
 
-    /** Empty if it has stopped, failed or been erased. */
+    /** Empty if it has stopped, failed or been erased, or is waiting for its study's own run. */
     static Optional<WatchState> read(Handle handle, UUID id) {
         return select(handle, id, "");
     }
@@ -45,7 +50,8 @@ record WatchState(
 
     private static Optional<WatchState> select(Handle handle, UUID id, String locking) {
         return handle.select(
-                        "select * from gateway.watches where id = ? and status in ('starting', 'watching')" + locking,
+                        "select * from gateway.watches w where id = ? and status in ('starting', 'watching') and not exists (select from gateway.runs where id = w.base_run and status = 'running')"
+                                + locking,
                         id)
                 .map((row, context) -> new WatchState(
                         id,
@@ -55,6 +61,8 @@ record WatchState(
                         row.getObject("base_run", UUID.class),
                         row.getString("status"),
                         new Seen(row.getLong("seen"), row.getLong("seen_actual")),
+                        Watches.earlierStudies(handle, id),
+                        row.getObject("restate_from", LocalDate.class),
                         row.getObject("simulating", Long.class)))
                 .findOne();
     }

@@ -3,6 +3,7 @@ package dev.ballast.gateway.watches;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.gateway.Backlog;
+import dev.ballast.gateway.UnansweredException;
 import dev.ballast.gateway.Workspace;
 import dev.ballast.gateway.runs.Dispatcher;
 import dev.ballast.gateway.runs.RunUpdates;
@@ -13,9 +14,12 @@ import io.micrometer.core.instrument.Timer;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -33,13 +37,13 @@ import org.jdbi.v3.core.JdbiException;
 public final class Watcher {
     private static final Logger LOG = Logger.getLogger(Watcher.class);
 
-    /** Those whose feed has news, or that are waiting for a run that has ended. */
+    /** Those that have news or are to be restated, or that are waiting for a run that has ended. */
     private static final String BEHIND = """
             select w.id from gateway.watches w
             left join gateway.valuations v on v.id = w.simulating
             left join gateway.runs r on r.id = case when w.status = 'starting' then w.base_run else v.run end
-            where w.status in ('starting', 'watching') and (r.status <> 'running' or (w.status = 'watching'
-                and exists (select from gateway.snapshots s where (s.workspace, s.feed) = (w.workspace, w.feed) and s.status = 'current' and s.id > w.seen))
+            where w.status in ('starting', 'watching') and (r.status <> 'running' or (w.status = 'watching' and w.restate_from is not null)
+                or (w.status = 'watching' and exists (select from gateway.snapshots s where (s.workspace, s.feed) = (w.workspace, w.feed) and s.status = 'current' and s.id > w.seen))
                 or (w.status = 'watching' and exists (select from gateway.actuals a join gateway.books b on b.key = a.book
                     where (b.workspace, b.name) = (w.workspace, w.book) and a.id > w.seen_actual)))""";
 
@@ -50,6 +54,7 @@ public final class Watcher {
     private final Studies studies;
     private final Dispatcher dispatcher;
     private final Timer lag;
+    private final Duration longestWait;
 
     Watcher(
             Jdbi database,
@@ -58,13 +63,15 @@ public final class Watcher {
             FundingHistory history,
             Studies studies,
             Dispatcher dispatcher,
-            MeterRegistry metrics) {
+            MeterRegistry metrics,
+            @ConfigProperty(name = "ballast.watches.wait") Duration longestWait) {
         this.database = database;
         this.backlog = backlog;
         this.revaluer = revaluer;
         this.history = history;
         this.studies = studies;
         this.dispatcher = dispatcher;
+        this.longestWait = longestWait;
         lag = metrics.timer("ballast.watch.lag");
     }
 
@@ -77,9 +84,11 @@ public final class Watcher {
         backlog.workThrough(this::advance, BEHIND);
     }
 
-    /** Returns once the workspace's watches have valued all that had arrived when it was called. */
+    /** Returns once the workspace's watches have valued all that had arrived when it was called, or have been waited for long enough. */
     public void catchUp(Workspace workspace) {
-        backlog.workThrough(this::advance, BEHIND + " and w.workspace = ?", workspace.name());
+        backlog.begin(this::advance, BEHIND + " and w.workspace = ?", workspace.name())
+                .completeOnTimeout(null, longestWait.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 
     void afterRun(@ObservesAsync RunUpdates.RunEnded ended) {
@@ -92,7 +101,9 @@ public final class Watcher {
         while (true) {
             WatchState watch =
                     database.withHandle(handle -> WatchState.read(handle, id)).orElse(null);
-            if (watch == null || goal.filter(watch.seen()::covers).isPresent()) {
+            if (watch == null
+                    || (watch.restateFrom() == null
+                            && goal.filter(watch.seen()::covers).isPresent())) {
                 return;
             }
             try {
@@ -101,7 +112,7 @@ public final class Watcher {
                     return;
                 }
                 goal = Optional.of(goal.orElse(revaluation.seen()));
-            } catch (JdbiException | NewerFormatException notTheWatchesFault) {
+            } catch (JdbiException | UnansweredException | NewerFormatException notTheWatchesFault) {
                 throw notTheWatchesFault;
             } catch (RuntimeException failure) {
                 if (ifUnchanged(watch, transaction -> fail(transaction, watch, failure))) {
@@ -122,11 +133,15 @@ public final class Watcher {
     }
 
     private void write(Handle transaction, WatchState watch, Revaluation revaluation) {
-        history.restate(transaction, watch, revaluation.points(), revaluation.triggers());
+        revaluation
+                .from()
+                .ifPresent(from ->
+                        history.restate(transaction, watch, from, revaluation.points(), revaluation.triggers()));
         transaction.execute(
-                "update gateway.watches set status = 'watching', seen = ?, seen_actual = ? where id = ?",
+                "update gateway.watches set status = 'watching', seen = ?, seen_actual = ?, covers_until = ?, restate_from = null where id = ?",
                 revaluation.seen().snapshot(),
                 revaluation.seen().actual(),
+                revaluation.coversUntil(),
                 watch.id());
         revaluation.handover().ifPresent(handover -> handOver(transaction, watch, handover));
     }

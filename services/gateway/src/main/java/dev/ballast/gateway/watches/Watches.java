@@ -15,19 +15,23 @@ import dev.ballast.gateway.runs.Dispatcher;
 import dev.ballast.gateway.studies.Studies;
 import dev.ballast.runtime.ContentStore;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
 /** Starts and stops watches, and answers questions about them. */
 @Singleton
 public final class Watches {
-    private static final String SELECT =
-            "select w.*, s.name from gateway.watches w join gateway.studies s on (s.workspace, s.id) = (w.workspace, w.study) where w.workspace = ? ";
+    private static final String SELECT = "select w.*, s.name, " + Standing.COLUMNS
+            + " from gateway.watches w join gateway.studies s on (s.workspace, s.id) = (w.workspace, w.study) where w.workspace = ? ";
 
     private final Jdbi database;
     private final ContentStore content;
@@ -44,7 +48,7 @@ public final class Watches {
     }
 
     /**
-     * A study that is being watched already keeps its watch.
+     * A study that is being watched already keeps its watch, even if that has since been continued onto another.
      *
      * @throws InvalidValueException if the study cannot be watched
      */
@@ -55,17 +59,11 @@ public final class Watches {
                 requireNonNullElse(
                         requireNonNull(study.workflow().watch()).feed(),
                         study.model().currency()));
-        Snapshot opening = ((Market) study.model().economy()).opening().asSnapshot();
+        Snapshot opening = openingOf(study);
         return database.inTransaction(transaction -> {
             feed.lock(transaction);
             feeds.requireFits(transaction, feed, opening);
-            Optional<Watch> existing =
-                    select("and w.feed = ? and w.status in ('starting', 'watching')", workspace.name(), feed.name())
-                            .stream()
-                            .map(Page.Positioned::item)
-                            .filter(live -> studies.isSame(new ContentHash(live.study()), study))
-                            .findFirst();
-            return existing.orElseGet(() -> {
+            return liveOn(feed, study).orElseGet(() -> {
                 ContentHash id = studies.add(transaction, workspace, study);
                 UUID watch = UUID.randomUUID();
                 transaction.execute(
@@ -146,26 +144,55 @@ public final class Watches {
                 limit);
     }
 
+    /** The live watch that follows a study, or once did. */
+    Optional<Watch> liveOn(Feeds.Feed feed, Study study) {
+        return select("and w.feed = ? and w.status in ('starting', 'watching')", feed.and()).stream()
+                .map(Page.Positioned::item)
+                .filter(live -> Stream.concat(
+                                Stream.of(live.study()),
+                                live.earlierStudies().stream().map(Watch.Earlier::study))
+                        .map(ContentHash::new)
+                        // A study that was continued onto is stored with the terms that it took over.
+                        .anyMatch(id -> studies.isSame(id, study.inheriting(studies.resolved(id)))))
+                .findFirst();
+    }
+
+    static Snapshot openingOf(Study watched) {
+        return ((Market) watched.model().economy()).opening().asSnapshot();
+    }
+
+    static List<Watch.Earlier> earlierStudies(Handle handle, UUID id) {
+        return handle.select("select * from gateway.earlier_studies where watch = ? order by until", id)
+                .map((row, context) -> new Watch.Earlier(
+                        row.getString("study"),
+                        row.getObject("base_run", UUID.class),
+                        row.getObject("until", LocalDate.class)))
+                .list();
+    }
+
     private List<Page.Positioned<Watch>> select(String rest, Object... arguments) {
         return database.withHandle(handle -> handle.select(SELECT + rest, arguments)
-                .map((row, context) -> {
-                    UUID id = row.getObject("id", UUID.class);
-                    return new Page.Positioned<>(
-                            row.getLong("position"),
-                            new Watch(
-                                    id,
-                                    row.getString("study"),
-                                    row.getString("name"),
-                                    row.getString("feed"),
-                                    row.getString("status"),
-                                    row.getString("failure"),
-                                    row.getObject("base_run", UUID.class),
-                                    row.getObject("created", OffsetDateTime.class)
-                                            .toInstant(),
-                                    history(id, false, Long.MAX_VALUE, 1).items().stream()
-                                            .findFirst()
-                                            .orElse(null)));
-                })
+                .map((row, context) -> new Page.Positioned<>(row.getLong("position"), read(handle, row)))
                 .list());
+    }
+
+    private Watch read(Handle handle, ResultSet row) throws SQLException {
+        UUID id = row.getObject("id", UUID.class);
+        Standing standing = Standing.of(row);
+        Optional<Watch.Point> latest =
+                history(id, false, Long.MAX_VALUE, 1).items().stream().findFirst();
+        return new Watch(
+                id,
+                row.getString("study"),
+                row.getString("name"),
+                row.getString("feed"),
+                standing.status(),
+                row.getString("failure"),
+                row.getObject("base_run", UUID.class),
+                row.getObject("created", OffsetDateTime.class).toInstant(),
+                standing.coversUntil(),
+                standing.notice(latest.map(point -> point.valuation().date())).orElse(null),
+                earlierStudies(handle, id),
+                latest.orElse(null));
     }
 }

@@ -12,11 +12,14 @@ import dev.ballast.files.study.StudyReader;
 import dev.ballast.fund.engine.FundEngine;
 import dev.ballast.gateway.Workspace;
 import dev.ballast.gateway.studies.Studies;
+import dev.ballast.gateway.watches.RemotePricer;
 import dev.ballast.liability.engine.LiabilityEngine;
 import dev.ballast.liability.engine.SchemeCompiler;
 import dev.ballast.risk.engine.RiskEngine;
 import dev.ballast.runtime.ContentStore;
+import dev.ballast.runtime.Delivery;
 import dev.ballast.runtime.fixtures.Replica;
+import dev.ballast.runtime.fixtures.SentEvents;
 import dev.ballast.runtime.fixtures.TestDatabase;
 import dev.ballast.scenario.engine.ScenarioEngine;
 import dev.ballast.solvers.StandardSolvers;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.jdbi.v3.core.Jdbi;
@@ -55,6 +59,19 @@ public final class GatewayReplica extends Replica {
 
     private GatewayReplica(DataSource connections) {
         super(connections);
+        answerPrices(request -> List.of(price(request)));
+    }
+
+    /** Says what comes back for each request for prices. Nothing else is sent, since the outbox's relay is not running. */
+    public void answerPrices(Function<byte[], List<byte[]>> replies) {
+        get(SentEvents.class).onEach(request -> replies.apply(request).forEach(get(RemotePricer.class)::receive));
+    }
+
+    /** The liability service's reply. */
+    public byte[] price(byte[] request) {
+        return get(Delivery.class)
+                .pricing("liability", study -> new LiabilityEngine(study).pricer())
+                .apply(request);
     }
 
     /** On the same database, with nothing else in common. */

@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 class FundingHistoryIT {
     private final GatewayReplica gateway = new GatewayReplica();
 
-    /** The watch interpolates between anniversaries, which after five days is out by under 0.01. */
     @Test
     void eachDaysLiabilityIsThePaymentDiscountedOnThatDaysCurve() {
         WatchedScheme watch = WatchedScheme.start(gateway, "flat");
@@ -26,9 +25,9 @@ class FundingHistoryIT {
         watch.publish(5, 0.045);
 
         assertThat(watch.valuations().get(0).liability())
-                .isCloseTo(1000 * Math.exp(-0.04 * (20 - 3 / 365.25)), within(0.01));
+                .isCloseTo(1000 * Math.exp(-0.04 * (20 - 3 / 365.0)), within(0.01));
         assertThat(watch.valuations().get(1).liability())
-                .isCloseTo(1000 * Math.exp(-0.045 * (20 - 5 / 365.25)), within(0.01));
+                .isCloseTo(1000 * Math.exp(-0.045 * (20 - 5 / 365.0)), within(0.01));
     }
 
     @Test
@@ -95,6 +94,6 @@ class FundingHistoryIT {
 
         assertThat(watch.valuations().get(0)).isEqualTo(before);
         assertThat(watch.valuations().get(1).assets()).isCloseTo(500, within(1e-9));
-        assertThat(watch.valuations().get(2).assets()).isCloseTo(500 * Math.exp(0.04 / 365.25), within(1e-6));
+        assertThat(watch.valuations().get(2).assets()).isCloseTo(500 * Math.exp(0.04 / 365.0), within(1e-6));
     }
 }

@@ -54,6 +54,19 @@ record WatchedScheme(GatewayReplica gateway, UUID id, String feed) {
         return status;
     }
 
+    /** Onto the study of one payment with some settings, whose run is left going. */
+    Watch continueOnto(String... settings) {
+        return gateway.get(Continuations.class)
+                .carryOn(Workspace.DEFAULT, id, gateway.store(GatewayReplica.onePayment(settings)));
+    }
+
+    /** The same, until the history has been restated. */
+    void carryOn(String... settings) {
+        continueOnto(settings);
+        gateway.finishRuns();
+        catchUp();
+    }
+
     void catchUp() {
         gateway.get(Watcher.class).catchUp(Workspace.DEFAULT);
     }

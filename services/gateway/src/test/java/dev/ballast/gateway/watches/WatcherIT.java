@@ -62,7 +62,7 @@ class WatcherIT {
 
         assertThat(watch.everyVersion()).extracting(Watch.Point::superseded).containsExactly(true, false);
         assertThat(watch.valuations().get(0).liability())
-                .isCloseTo(1000 * Math.exp(-0.05 * (20 - 3 / 365.25)), within(0.01));
+                .isCloseTo(1000 * Math.exp(-0.05 * (20 - 3 / 365.0)), within(0.01));
     }
 
     @Test
@@ -175,11 +175,14 @@ class WatcherIT {
     }
 
     @Test
-    void aSnapshotPastTheEndOfTheValuationFailsTheWatchAndSaysWhy() {
-        watch.publish(4 * 365 + 2, 0.04);
+    void aCheckpointFromALaterReleaseIsLeftForAReplicaThatCanReadIt() {
+        watch.publish(3, 0.04);
+        gateway.execute("update gateway.valuations set stored_checkpoint = ?", "{\"format\": 9999}");
 
-        assertThat(watch.describe().status()).isEqualTo("failed");
-        assertThat(watch.describe().failure()).contains("has reached 2025-12-31");
+        watch.publish(4, 0.04);
+
+        assertThat(watch.describe().status()).isEqualTo("watching");
+        assertThat(watch.days()).containsExactly(3);
     }
 
     @Test

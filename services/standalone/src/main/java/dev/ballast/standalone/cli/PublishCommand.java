@@ -23,6 +23,7 @@ import dev.ballast.gateway.watches.Watch;
 import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.CommandFailedException;
 import dev.ballast.standalone.client.WatchClient;
+import dev.ballast.standalone.summary.WatchReport;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -143,7 +144,12 @@ final class PublishCommand extends ServerCommand {
                 sent -> sent.snapshot().curves().keySet().forEach(curve -> latest.put(curve, sent.snapshot())));
         latest.forEach((curve, snapshot) -> read.describe(snapshot, curve));
         strictness.report(notes, err());
-        report(client.publish(snapshots));
+        List<Receipt> receipts = client.publish(snapshots);
+        client.all().stream()
+                .filter(watch -> watch.isLive()
+                        && snapshots.stream().anyMatch(sent -> sent.feed().equals(watch.feed())))
+                .forEach(watch -> err().print(WatchReport.notice(watch)));
+        report(receipts);
     }
 
     /** For a plain file: the one currency of the other files, or else of the feeds that are being watched. */

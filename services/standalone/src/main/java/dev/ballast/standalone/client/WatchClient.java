@@ -20,6 +20,11 @@ public record WatchClient(ApiClient api) {
         return api.post("watches", Map.of("study", api.upload(study).id()), new TypeReference<>() {});
     }
 
+    public Watch carryOn(UUID id, LoadedStudy study) {
+        return api.post(
+                "watches/" + id + "/continue", Map.of("study", api.upload(study).id()), new TypeReference<>() {});
+    }
+
     public Watch find(UUID id) {
         return api.get("watches/" + id, new TypeReference<>() {});
     }

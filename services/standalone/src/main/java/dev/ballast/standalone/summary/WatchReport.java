@@ -43,7 +43,16 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
         rows.forEach(table::row);
         return watches.isEmpty()
                 ? "There are no watches yet. Start one with \"ballast watch STUDY --server URL\".\n"
-                : PlainText.of(table);
+                : PlainText.of(table)
+                        + watches.stream().map(WatchReport::notice).collect(joining());
+    }
+
+    /** Empty if it has none. */
+    public static String notice(Watch watch) {
+        if (watch.notice() == null) {
+            return "";
+        }
+        return PlainText.wrap(watch.studyName() + ": " + watch.notice());
     }
 
     public String csv() {
@@ -71,7 +80,7 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
 
     public String text() {
         String title = watch.studyName() + "\nFeed " + watch.feed() + ", " + watch.status() + ". "
-                + requireNonNullElse(watch.failure(), "") + "\n\n";
+                + requireNonNullElse(watch.failure(), "") + "\n" + notice(watch) + joins() + "\n";
         if (history.isEmpty()) {
             return title
                     + "No snapshot has been valued yet. Those dated before the study's valuation date never are.\n";
@@ -121,6 +130,13 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
                                 + Rounding.money(alert.value(), null, DIGITS) + ".\n")
                         .sorted()
                         .collect(joining());
+    }
+
+    private String joins() {
+        return watch.earlierStudies().stream()
+                .map(earlier ->
+                        "A new valuation took over on " + earlier.until() + ". What it found is under Valued.\n")
+                .collect(joining());
     }
 
     private static Stream<Double> causes(DatedValuation day) {

@@ -121,6 +121,12 @@ public record Study(
                         null, List.of(), new Watching(terms.feed(), book, followed.name(), terms.triggers()), null));
     }
 
+    /** A watched study with the feed, book and triggers of another, wherever it gives none of its own. */
+    public Study inheriting(Study earlier) {
+        Watching terms = requireNonNull(workflow.watch()).orElse(requireNonNull(earlier.workflow.watch()));
+        return varied(model, strategies, reporting, new Workflow(null, List.of(), terms, workflow.roll()));
+    }
+
     /** A watch's rerun, from a later market and with the assets then. */
     public Study rolled(Market market, Opening assets, Roll since) {
         return varied(

@@ -24,7 +24,7 @@ public record DatedValuation(
     /**
      * Parts that sum to the whole. Each is worked out with those before it already applied.
      *
-     * @param valued how far an actual asset value was from the estimate
+     * @param valued how far an actual asset value, or a new valuation, was from the estimate
      */
     public record Movement(
             double time,
@@ -34,6 +34,21 @@ public record DatedValuation(
             double credit,
             double growthAssets,
             double valued) {
+        public static Movement ofValued(double valued) {
+            return new Movement(0, 0, 0, 0, 0, 0, valued);
+        }
+
+        public Movement plus(Movement other) {
+            return new Movement(
+                    time + other.time,
+                    cashFlows + other.cashFlows,
+                    rates + other.rates,
+                    inflation + other.inflation,
+                    credit + other.credit,
+                    growthAssets + other.growthAssets,
+                    valued + other.valued);
+        }
+
         public List<Double> parts() {
             return List.of(time, cashFlows, rates, inflation, credit, growthAssets, valued);
         }
@@ -45,5 +60,10 @@ public record DatedValuation(
 
     public DatedValuation {
         held = List.copyOf(held);
+    }
+
+    public DatedValuation with(Movement other) {
+        return new DatedValuation(
+                date, assets, liability, surplus, fundingLevel, other, valueAtRisk, collateralHeadroom, held);
     }
 }

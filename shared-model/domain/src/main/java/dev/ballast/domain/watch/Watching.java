@@ -25,6 +25,15 @@ public record Watching(
         triggers = List.copyOf(triggers);
     }
 
+    /** With another's feed, book and triggers, wherever it has none. */
+    public Watching orElse(Watching other) {
+        return new Watching(
+                feed == null ? other.feed : feed,
+                book == null ? other.book : book,
+                strategy,
+                triggers.isEmpty() ? other.triggers : triggers);
+    }
+
     public static String feedName(String name) {
         Require.that(
                 name.matches("\\w[\\w.-]{0,63}"),

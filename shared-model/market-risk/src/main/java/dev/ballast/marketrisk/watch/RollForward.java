@@ -66,6 +66,10 @@ public final class RollForward {
                 strategy.fund().opening().assets(owed.total()));
     }
 
+    public LocalDate firstDate() {
+        return base.opening().date();
+    }
+
     /** The last date that can be valued: the end of the watch's span, or the last anniversary at which anything is owed. */
     public LocalDate lastDate() {
         long years = exposure.anniversaries().stream()
