@@ -148,6 +148,10 @@ public final class Dispatcher {
     /** Returns whether the run was still going. */
     boolean apply(RunUpdate update) {
         return whileRunning(update.run(), (transaction, run) -> {
+            if (run.inRounds()) {
+                // Only one that an upgrade has started again has had batches of its own.
+                return;
+            }
             if (update instanceof RunUpdate.BatchStored stored) {
                 close(transaction, run, stored);
             } else if (update instanceof RunUpdate.Completed completed) {
