@@ -3,10 +3,10 @@ package dev.ballast.marketrisk;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.fund.Portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -25,53 +25,42 @@ public record Holdings(List<Zero> bonds, Map<String, Double> growth) {
     }
 
     /** The matching portfolio is a share of the liability, which may follow the credit spread. */
-    public static Holdings of(
-            Investment investment, Market market, double assets, Ladder liability, boolean corporate) {
-        Optional<Investment.LiabilityHedge> hedge = investment.hedge();
-        double pool = hedge.map(terms -> terms.pool(assets, liability.total())).orElse(0.0);
-        Investment.ConstantMix mix = investment.mixAt(assets / liability.total());
-        Holdings rest = of(mix, market, assets - pool)
-                .plus(
-                        of(liability, corporate),
-                        mix.weights().getOrDefault(Investment.MATCHING, 0.0) * (assets - pool) / liability.total());
-        return hedge.map(terms ->
-                        rest.plus(cash(pool), 1).plus(swaps(terms, liability), terms.scale(assets, liability.total())))
-                .orElse(rest);
+    public static Holdings of(Portfolio portfolio, Market market, Ladder liability, boolean corporate) {
+        double matching = portfolio.assets().getOrDefault(Investment.MATCHING, 0.0);
+        Holdings invested = of(portfolio.assets(), market).plus(of(liability, corporate), matching / liability.total());
+        Portfolio.Hedge hedge = portfolio.hedge();
+        return hedge == null ? invested : invested.plus(cash(hedge.pool()), 1).plus(swaps(hedge.legs()), hedge.share());
     }
 
-    /** A hedge at its full size, which is worth nothing until the market moves. */
-    static Holdings swaps(Investment.LiabilityHedge hedge, Ladder liability) {
-        List<Zero> legs =
-                new ArrayList<>(cash(-hedge.rates() * liability.total()).bonds());
-        for (int term = 0; term < liability.fixed().size(); term++) {
-            double linked = liability.linked().get(term);
-            legs.add(new Zero(
-                    term,
-                    false,
-                    false,
-                    hedge.rates() * (liability.fixed().get(term) + linked) - hedge.inflation() * linked));
-            legs.add(new Zero(term, true, false, hedge.inflation() * linked));
-        }
-        return new Holdings(legs, Map.of());
-    }
-
-    static Holdings of(Investment.ConstantMix mix, Market market, double amount) {
+    /** The amounts in a market's own assets, which leaves out the matching portfolio. */
+    public static Holdings of(Map<String, Double> assets, Market market) {
         List<Zero> bonds = new ArrayList<>();
         Map<String, Double> growth = new TreeMap<>();
-        mix.weights().forEach((asset, weight) -> {
+        assets.forEach((asset, amount) -> {
             Market.Bond bond = market.bonds().get(asset);
             if (market.growth().containsKey(asset)) {
-                growth.put(asset, weight * amount);
+                growth.put(asset, amount);
             } else if (bond != null) {
-                double term = asset.equals(Investment.CASH) ? 0 : bond.duration();
                 bonds.add(new Zero(
-                        term,
+                        asset.equals(Investment.CASH) ? 0 : bond.duration(),
                         bond.kind() == Market.Bond.Kind.INDEX_LINKED,
                         bond.kind() == Market.Bond.Kind.CORPORATE,
-                        weight * amount));
+                        amount));
             }
         });
         return new Holdings(bonds, growth);
+    }
+
+    /** Some legs less the cash that pays for them, which is worth nothing until the market moves. */
+    public static Holdings swaps(List<Portfolio.Leg> legs) {
+        Holdings received = new Holdings(
+                legs.stream()
+                        .flatMap(leg -> Stream.of(
+                                new Zero(leg.term(), false, false, leg.fixed()),
+                                new Zero(leg.term(), true, false, leg.linked())))
+                        .toList(),
+                Map.of());
+        return received.plus(cash(received.weighted(bond -> 1)), -1);
     }
 
     static Holdings cash(double amount) {
@@ -97,5 +86,15 @@ public record Holdings(List<Zero> bonds, Map<String, Double> growth) {
         return growth.entrySet().stream()
                 .mapToDouble(asset -> asset.getValue() * factor.applyAsDouble(asset.getKey()))
                 .sum();
+    }
+
+    /** What it loses for each 1 of a small rise in all yields. */
+    public double rateRisk() {
+        return weighted(Zero::term);
+    }
+
+    /** What it gains for each 1 of a small rise in expected inflation. */
+    public double inflationRisk() {
+        return weighted(bond -> bond.linked ? bond.term : 0);
     }
 }

@@ -8,14 +8,13 @@ import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.fund.Portfolio;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.valuation.MarketRisks;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.special.Erf;
 
 /**
@@ -27,17 +26,19 @@ import org.hipparchus.special.Erf;
 public record Position(
         Market market,
         Investment investment,
-        double assets,
+        Portfolio portfolio,
         Ladder liability,
         boolean corporate,
         double longevity,
         Stresses stresses) {
 
-    /** Past this a hedge is as good as unleveraged. */
-    private static final double LARGEST_RISE = 0.25;
-
     public Holdings fund() {
-        return Holdings.of(investment, market, assets, liability, corporate);
+        return Holdings.of(portfolio, market, liability, corporate);
+    }
+
+    /** Empty with no hedge. */
+    public Optional<Collateral> collateral() {
+        return Collateral.of(portfolio, investment, market);
     }
 
     /** Takes the name of the strategy, and the confidence of its value at risk. */
@@ -46,7 +47,7 @@ public record Position(
                 strategy,
                 stressed(),
                 valueAtRisk(confidence),
-                collateralHeadroom().stream().boxed().findFirst().orElse(null));
+                collateral().map(Collateral::headroom).orElse(null));
     }
 
     /** The change in the surplus under each stress. */
@@ -78,33 +79,6 @@ public record Position(
         byFactor.forEach((factor, part) ->
                 parts.put(factor, deviation == 0 ? 0 : quantile * covariance(part, whole) / deviation));
         return parts;
-    }
-
-    /** The rise in all yields at which a hedge has lost as much as its collateral is then worth. Empty with no hedge. */
-    private OptionalDouble collateralHeadroom() {
-        return investment.hedge().stream()
-                .mapToDouble(hedge -> {
-                    double pool = hedge.pool(assets, liability.total());
-
-                    Holdings posted = Holdings.cash(pool)
-                            .plus(Holdings.swaps(hedge, liability), hedge.scale(assets, liability.total()));
-                    DoubleUnaryOperator left = rise -> posted.weighted(bond -> Math.exp(-rise * bond.term()))
-                            + hedge.collateral().stream()
-                                    .mapToDouble(asset -> valueAfter(rise, asset, assets - pool))
-                                    .sum();
-                    return left.applyAsDouble(LARGEST_RISE) >= 0
-                            ? LARGEST_RISE
-                            : new BrentSolver(1e-12).solve(200, left::applyAsDouble, 0, LARGEST_RISE);
-                })
-                .findFirst();
-    }
-
-    private double valueAfter(double rise, String asset, double invested) {
-        Holdings held = Holdings.of(
-                new Investment.ConstantMix(Map.of(asset, 1.0)),
-                market,
-                invested * investment.mix().weights().getOrDefault(asset, 0.0));
-        return held.weighted(bond -> Math.exp(-rise * bond.term())) + held.inGrowthAssets(unused -> 1);
     }
 
     /** By factor, then by the model's shock: the change in surplus for one standard deviation over a year. */

@@ -1,5 +1,9 @@
 package dev.ballast.system.direct;
 
+import static dev.ballast.system.direct.OnePayment.START;
+import static dev.ballast.system.direct.OnePayment.actual;
+import static dev.ballast.system.direct.OnePayment.flat;
+import static dev.ballast.system.direct.OnePayment.nominal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -7,23 +11,26 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.market.Snapshot;
-import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
+import dev.ballast.events.CloudEvents;
 import dev.ballast.fixtures.Markets;
 import dev.ballast.marketrisk.watch.RollForward;
+import dev.ballast.report.layout.Section;
+import dev.ballast.report.summary.WatchStory;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +38,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RollForwardTest {
     private static final double OWED = 1000 * Math.exp(-0.8);
-    private static final LocalDate START = LocalDate.of(2021, 12, 31);
 
     @TempDir
     Path folder;
@@ -93,30 +99,58 @@ class RollForwardTest {
         assertThat(day.liability()).isCloseTo(OWED * Math.exp(0.16) * 1.3 / Math.exp(0.12), within(1e-9));
     }
 
-    @Test
-    void theCausesSumToTheChangeInSurplusWhateverTheMarketDoes() {
-        Watched watch = Watched.of(Examples.MARKET_WATCH, "simulation={ scenarios: 50, years: 5 }", "report=");
-        Random random = new Random(1);
-        List<Snapshot> days = new ArrayList<>();
-        for (int day = 0; day < 1400; day += 1 + random.nextInt(60)) {
-            days.add(new Snapshot(
-                    "GBP",
-                    Markets.TODAY.plusDays(day),
-                    Map.of(
-                            "nominal",
-                            Markets.NOMINAL.shifted(0.01 * random.nextGaussian()),
-                            "real",
-                            flat(0.01 * random.nextGaussian())),
-                    Map.of("credit", 0.02 * random.nextDouble()),
-                    Map.of("equity", 100 * Math.exp(0.2 * random.nextGaussian()), "rpi", 400.0 + day / 25.0)));
-        }
+    @ParameterizedTest
+    @ValueSource(strings = {"every_snapshot", "never", "{ when: quarterly, tolerance: 2% }"})
+    void theCausesSumToTheChangeInSurplusWhateverTheMarketDoes(String rebalance) {
+        List<DatedValuation> history = example("watch.rebalance=" + rebalance).history(wildYears());
 
-        List<DatedValuation> history = watch.history(days);
-
+        assertThat(history).anyMatch(day -> day.movement().hedgeCut() != 0);
         for (int day = 1; day < history.size(); day++) {
             assertThat(history.get(day).movement().total())
                     .isCloseTo(history.get(day).surplus() - history.get(day - 1).surplus(), within(1e-5));
         }
+    }
+
+    @Test
+    void aHistoryIsTheSameFromAnyStoredCheckpoint() {
+        Watched watch = example();
+        List<Snapshot> days = wildYears();
+        List<RollForward.Step> whole = watch.steps(days);
+
+        for (int day = 1; day < days.size(); day++) {
+            Checkpoint stored =
+                    CloudEvents.parse(CloudEvents.text(whole.get(day - 1).checkpoint()), Checkpoint.class);
+
+            assertThat(watch.roll().value(stored, List.of(days.get(day)), watch.pricer()))
+                    .containsExactly(whole.get(day));
+        }
+    }
+
+    @Test
+    void thePricerIsAskedOnceAndOnlyForMarketsThatDiffer() throws IOException {
+        Watched watch = Watched.of(Examples.singlePayment(folder));
+        List<Integer> requests = new ArrayList<>();
+
+        watch.roll()
+                .value(watch.roll().opening(), List.of(nominal(1, 0.05), nominal(2, 0.05), nominal(3, 0.06)), days -> {
+                    requests.add(days.size());
+                    return watch.pricer().price(days);
+                });
+
+        assertThat(requests).containsExactly(2 + 1 + 2);
+    }
+
+    @Test
+    void aPointThatTheFirstReleaseStoredStillShows() {
+        DatedValuation stored = CloudEvents.parse("""
+                {"date": "2025-10-01", "assets": 95.0, "liability": 100.0, "surplus": -5.0, "funding_level": 0.95,
+                 "movement": {"time": 1.0, "cash_flows": 0.0, "rates": 2.0, "inflation": 0.0, "credit": 0.0, "growth_assets": 0.0, "valued": 0.0},
+                 "value_at_risk": 10.0, "collateral_headroom": 0.02, "held": []}""", DatedValuation.class);
+
+        assertThat(stored.movement().total()).isEqualTo(3);
+        assertThat(new WatchStory(List.of(stored), List.of(), "GBP").sections())
+                .extracting(Section::title)
+                .containsExactly("Through time", "Why it moved", "Triggers");
     }
 
     @Test
@@ -203,15 +237,29 @@ class RollForwardTest {
                 .contains(START.plusDays(11));
     }
 
-    private static Actual actual(int day, Actual.Kind kind, int amount) {
-        return new Actual("day " + day, START.plusDays(day), kind, BigDecimal.valueOf(amount));
+    private static Watched example(String... settings) {
+        return Watched.of(
+                Examples.MARKET_WATCH,
+                Stream.concat(Stream.of("simulation={ scenarios: 50, years: 5 }", "report="), Stream.of(settings))
+                        .toArray(String[]::new));
     }
 
-    private static Snapshot nominal(int days, double rate) {
-        return new Snapshot("USD", START.plusDays(days), Map.of("nominal", flat(rate)), Map.of(), Map.of());
-    }
-
-    private static YieldCurve flat(double rate) {
-        return new YieldCurve(List.of(1.0, 10.0), List.of(rate, rate));
+    private static List<Snapshot> wildYears() {
+        Random random = new Random(1);
+        List<Snapshot> days = new ArrayList<>();
+        for (int day = 0; day < 1400; day += 1 + random.nextInt(60)) {
+            double wave = 0.03 + 0.04 * Math.sin(day / 150.0);
+            days.add(new Snapshot(
+                    "GBP",
+                    Markets.TODAY.plusDays(day),
+                    Map.of(
+                            "nominal",
+                            Markets.NOMINAL.shifted(0.01 * random.nextGaussian() + wave),
+                            "real",
+                            flat(0.01 * random.nextGaussian() + wave)),
+                    Map.of("credit", 0.02 * random.nextDouble()),
+                    Map.of("equity", 100 * Math.exp(0.2 * random.nextGaussian()), "rpi", 400.0 + day / 25.0)));
+        }
+        return days;
     }
 }

@@ -55,7 +55,8 @@ public class BooksResource {
             @Nullable String date,
             @Nullable String kind,
             @Nullable String amount,
-            @Nullable String currency) {}
+            @Nullable String currency,
+            @Nullable String asset) {}
 
     public record Closing(@Nullable String through) {}
 
@@ -181,6 +182,7 @@ public class BooksResource {
                 sent.reference(),
                 Shapes.DATE.read(new Node.Scalar(unplaced, sent.date())),
                 Shapes.choice(Actual.Kind.class).read(new Node.Scalar(unplaced, sent.kind())),
-                new BigDecimal(sent.amount()));
+                new BigDecimal(sent.amount()),
+                sent.asset());
     }
 }

@@ -99,12 +99,13 @@ public final class Books {
                 book.requireOpenOn(
                         actual.date(), "Date the actual " + Wording.quote(actual.reference()) + " in an open period.");
                 transaction.execute(
-                        "insert into gateway.actuals (book, reference, date, kind, amount) values (?, ?, ?, ?, ?)",
+                        "insert into gateway.actuals (book, reference, date, kind, amount, asset) values (?, ?, ?, ?, ?, ?)",
                         book.key(),
                         actual.reference(),
                         actual.date(),
                         actual.kind().name(),
-                        actual.amount());
+                        actual.amount(),
+                        actual.asset());
             }
             return new Received(news.size(), sent.size() - news.size());
         });
@@ -142,7 +143,16 @@ public final class Books {
         Require.that(
                 values.stream().map(Actual::date).distinct().count() == values.size(),
                 "Two new asset values have one date.",
-                "Give one for the whole fund.");
+                "Give one for the whole fund, and its parts as holdings.");
+        List<Actual> holdings = news.of(Actual.Kind.HOLDING).all();
+        Require.that(
+                holdings.stream()
+                                .map(holding -> holding.date() + " " + holding.asset())
+                                .distinct()
+                                .count()
+                        == holdings.size(),
+                "Two new holdings have one asset and one date.",
+                "Give their sum.");
     }
 
     static Book lock(Handle transaction, Book book) {
@@ -166,6 +176,7 @@ public final class Books {
                 row.getString("reference"),
                 row.getObject("date", LocalDate.class),
                 Actual.Kind.valueOf(row.getString("kind")),
-                row.getBigDecimal("amount"));
+                row.getBigDecimal("amount"),
+                row.getString("asset"));
     }
 }

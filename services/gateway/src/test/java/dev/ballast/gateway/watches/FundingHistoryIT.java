@@ -94,6 +94,28 @@ class FundingHistoryIT {
 
         assertThat(watch.valuations().get(0)).isEqualTo(before);
         assertThat(watch.valuations().get(1).assets()).isCloseTo(500, within(1e-9));
-        assertThat(watch.valuations().get(2).assets()).isCloseTo(500 * Math.exp(0.04 / 365.0), within(1e-6));
+        assertThat(watch.valuations().get(2).assets()).isCloseTo(500 * Math.exp(0.04 / 365), within(1e-6));
+    }
+
+    @Test
+    void aHoldingReplacesOneAssetAndLeavesTheRest() {
+        Book book = gateway.get(Books.class).open(Workspace.DEFAULT, "custody", "USD");
+        WatchedScheme watch = WatchedScheme.start(gateway, "held", "watch.book=custody", "watch.rebalance=never");
+        IntStream.of(3, 4).forEach(day -> watch.publish(day, 0.04));
+        double estimate = watch.valuations().get(1).assets();
+
+        gateway.get(Books.class)
+                .add(
+                        book,
+                        List.of(new Actual(
+                                "custodian",
+                                WatchedScheme.january(4),
+                                Actual.Kind.HOLDING,
+                                new BigDecimal(70),
+                                "corporate_bonds")));
+        watch.catchUp();
+
+        assertThat(watch.valuations().get(1).portfolio().holdings()).containsEntry("corporate_bonds", 70.0);
+        assertThat(watch.valuations().get(1).assets()).isCloseTo(estimate + 70, within(1e-9));
     }
 }

@@ -3,6 +3,7 @@ package dev.ballast.standalone.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.books.FundAccount;
 import dev.ballast.gateway.books.Book;
@@ -13,6 +14,7 @@ import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,17 +32,8 @@ public record BookClient(ApiClient api, String name) {
     }
 
     public Books.Received send(Actuals actuals) {
-        List<Map<String, String>> rows = actuals.all().stream()
-                .map(actual -> Map.of(
-                        "reference",
-                        actual.reference(),
-                        "date",
-                        actual.date().toString(),
-                        "kind",
-                        actual.kind().key(),
-                        "amount",
-                        actual.amount().toPlainString()))
-                .toList();
+        List<Map<String, String>> rows =
+                actuals.all().stream().map(BookClient::row).toList();
         return api.post(path("/actuals"), rows, new TypeReference<>() {});
     }
 
@@ -77,5 +70,19 @@ public record BookClient(ApiClient api, String name) {
 
     private String path(String rest) {
         return "books/" + URLEncoder.encode(name, UTF_8) + rest;
+    }
+
+    private static Map<String, String> row(Actual actual) {
+        Map<String, String> row = new HashMap<>(Map.of(
+                "reference",
+                actual.reference(),
+                "date",
+                actual.date().toString(),
+                "kind",
+                actual.kind().key(),
+                "amount",
+                actual.amount().toPlainString()));
+        Optional.ofNullable(actual.asset()).ifPresent(asset -> row.put("asset", asset));
+        return row;
     }
 }

@@ -10,16 +10,14 @@ import dev.ballast.gateway.watches.Watch;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.PlainText;
 import dev.ballast.report.layout.Rounding;
+import dev.ballast.report.summary.PortfolioStory;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A watch's funding history, oldest first. */
 public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Alert> alerts) {
     private static final int DIGITS = 4;
-    private static final List<String> CAUSES =
-            List.of("time", "cash_flows", "rates", "inflation", "credit", "growth_assets", "valued");
 
     public static String list(List<Watch> watches, boolean csv) {
         List<String> header = List.of("id", "study", "feed", "status", "date", "funding_level");
@@ -56,26 +54,7 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
     }
 
     public String csv() {
-        return Csv.write(
-                joined(
-                        Stream.of("date", "assets", "liability", "surplus", "funding_level"),
-                        CAUSES.stream(),
-                        Stream.of("value_at_risk", "collateral_headroom", "held", "run")),
-                history.stream().map(point -> {
-                    DatedValuation day = point.valuation();
-                    return joined(
-                            Stream.of(day.date().toString()),
-                            Stream.of(
-                                            Stream.of(day.assets(), day.liability(), day.surplus(), day.fundingLevel()),
-                                            causes(day),
-                                            Stream.of(day.valueAtRisk()))
-                                    .flatMap(numbers -> numbers)
-                                    .map(Decimals::plain),
-                            Stream.of(
-                                    day.collateralHeadroom() == null ? "" : Decimals.plain(day.collateralHeadroom()),
-                                    Csv.text(String.join(" ", day.held())),
-                                    Objects.toString(point.run(), "")));
-                }));
+        return WatchCsv.of(history);
     }
 
     public String text() {
@@ -98,7 +77,8 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
                         "Inflation",
                         "Credit",
                         "Growth",
-                        "Valued"));
+                        "Valued",
+                        "Hedge cut"));
         history.stream()
                 .map(Watch.Point::valuation)
                 .forEach(day -> table.row(joined(
@@ -112,7 +92,7 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
         Watch.Point last = history.get(history.size() - 1);
         DatedValuation day = last.valuation();
         return title + PlainText.of(table) + "\n"
-                + PlainText.wrap("The last seven columns sum to each day's change in the surplus. On " + day.date()
+                + PlainText.wrap("The last eight columns sum to each day's change in the surplus. On " + day.date()
                         + " the one-year value at risk is " + money(day.valueAtRisk())
                         + (day.collateralHeadroom() == null
                                 ? "."
@@ -125,6 +105,7 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
                         + (last.run() == null
                                 ? " Its simulation starts when an earlier one ends."
                                 : " Fetch its simulation with: ballast result " + last.run()))
+                + portfolio()
                 + alerts.stream()
                         .map(alert -> "Alert on " + alert.date() + ": " + alert.trigger() + ", at "
                                 + Rounding.money(alert.value(), null, DIGITS) + ".\n")
@@ -137,6 +118,13 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
                 .map(earlier ->
                         "A new valuation took over on " + earlier.until() + ". What it found is under Valued.\n")
                 .collect(joining());
+    }
+
+    private String portfolio() {
+        return new PortfolioStory(history.stream().map(Watch.Point::valuation).toList(), null)
+                .section()
+                .map(section -> "\n" + PlainText.of(section) + "\n")
+                .orElse("");
     }
 
     private static Stream<Double> causes(DatedValuation day) {

@@ -22,4 +22,8 @@ public record Elapsed(int years, double share) {
     public double inYears() {
         return years + share;
     }
+
+    public int nearestYears() {
+        return (int) Math.round(inYears());
+    }
 }

@@ -39,6 +39,7 @@ public record FundPolicy(
     public Set<Series> needs() {
         Set<Series> needs = new TreeSet<>(contributions.needs());
         needs.addAll(investment.needs());
+        opening.firstYearRule().ifPresent(rule -> needs.addAll(rule.needs()));
         if (paysInArrears) {
             needs.add(Series.VALUATION_RATE);
         }
@@ -52,5 +53,9 @@ public record FundPolicy(
     public FundPolicy after(int years, Opening then) {
         return new FundPolicy(
                 then, contributions.after(years), investment.after(years), sponsorDefault, paysInArrears, sharing);
+    }
+
+    public FundPolicy with(Investment other) {
+        return new FundPolicy(opening, contributions, other, sponsorDefault, paysInArrears, sharing);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How the fund is divided between assets. */
 public sealed interface Investment
@@ -63,8 +64,10 @@ public sealed interface Investment
      *
      * @param leverage the larger of the two hedged amounts, over the pool
      * @param collateral assets in the mix that can be sold in time to top the pool up
+     * @param refillDays how long that takes, in calendar days
      */
-    record LiabilityHedge(ConstantMix mix, double rates, double inflation, double leverage, List<String> collateral)
+    record LiabilityHedge(
+            ConstantMix mix, double rates, double inflation, double leverage, List<String> collateral, int refillDays)
             implements Investment {
         public LiabilityHedge {
             collateral = List.copyOf(new TreeSet<>(collateral));
@@ -93,7 +96,8 @@ public sealed interface Investment
                     .collect(toSet());
         }
 
-        private double wantedPool(double liability) {
+        /** What the whole hedge needs. */
+        public double wantedPool(double liability) {
             return Math.max(rates, inflation) * Math.max(0, liability) / leverage;
         }
     }
@@ -102,10 +106,52 @@ public sealed interface Investment
      * Moves weight between two assets as the funding level leaves where it opened: Ngwira (2004) section 6.6.
      *
      * @param slope what the asset's weight gains for each unit of funding level: -0.5 in DS1, and 0.5 in DS2
+     * @param progress null unless a watch has been following it
      */
-    record Tilt(ConstantMix mix, String asset, String against, double slope, int reviewEvery) implements Investment {
+    record Tilt(
+            ConstantMix mix,
+            String asset,
+            String against,
+            double slope,
+            int reviewEvery,
+            @Nullable Progress progress) implements Investment {
+
+        /**
+         * How far a tilt has come.
+         *
+         * @param moved the weight that the asset has gained
+         * @param years since the fund opened
+         */
+        public record Progress(double openingLevel, double moved, int years) {}
+
         public Tilt {
             Require.that(!asset.equals(against), "An asset cannot be tilted against itself.", "Name two.");
+        }
+
+        public Tilt(ConstantMix mix, String asset, String against, double slope, int reviewEvery) {
+            this(mix, asset, against, slope, reviewEvery, null);
+        }
+
+        /** The weight that the asset gains for a rise in the funding level, as far as either asset has any to give. */
+        public double moved(double rise) {
+            return Math.max(-mix.weight(asset), Math.min(mix.weight(against), slope * rise));
+        }
+
+        public ConstantMix mixAfter(double rise) {
+            Map<String, Double> weights = new TreeMap<>(mix.weights());
+            weights.merge(asset, moved(rise), Double::sum);
+            weights.merge(against, -moved(rise), Double::sum);
+            return new ConstantMix(weights);
+        }
+
+        public Tilt resumedAt(ConstantMix now, double openingLevel, int years) {
+            return new Tilt(
+                    mix,
+                    asset,
+                    against,
+                    slope,
+                    reviewEvery,
+                    new Progress(openingLevel, now.weight(asset) - mix.weight(asset), years));
         }
 
         @Override
@@ -144,6 +190,9 @@ public sealed interface Investment
 
     /** Takes each step's mix once a year starts with the funding level at or above it, and never goes back. */
     record TriggeredGlide(ConstantMix mix, List<Step> steps) implements Investment {
+        /** So that a fund which opens exactly at a step has reached it. */
+        public static final double ROUNDING = 1e-12;
+
         public record Step(double fundingLevel, ConstantMix mix) {}
 
         public TriggeredGlide {
@@ -152,10 +201,20 @@ public sealed interface Investment
 
         @Override
         public ConstantMix mixAt(double fundingLevel) {
-            return steps.stream()
-                    .filter(step -> step.fundingLevel() <= fundingLevel)
-                    .map(Step::mix)
-                    .reduce(mix, (earlier, later) -> later);
+            return past(stepsAt(fundingLevel)).mix();
+        }
+
+        /** How many steps a funding level reaches. */
+        public int stepsAt(double fundingLevel) {
+            return (int) steps.stream()
+                    .takeWhile(step -> step.fundingLevel() - ROUNDING <= fundingLevel)
+                    .count();
+        }
+
+        /** What is left of it once some steps have been taken. */
+        public TriggeredGlide past(int taken) {
+            return new TriggeredGlide(
+                    taken == 0 ? mix : steps.get(taken - 1).mix(), steps.subList(taken, steps.size()));
         }
 
         @Override
@@ -181,6 +240,10 @@ public sealed interface Investment
                     "The weights sum to %s, not 1.",
                     "Adjust them, or give one asset the weight \"rest\".",
                     sum);
+        }
+
+        public double weight(String asset) {
+            return weights.getOrDefault(asset, 0.0);
         }
 
         /** Some share of the way to another. */

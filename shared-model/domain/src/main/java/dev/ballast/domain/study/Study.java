@@ -8,6 +8,7 @@ import dev.ballast.domain.Require;
 import dev.ballast.domain.accounts.Accounting;
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.fundmodel.FundModel;
 import dev.ballast.domain.measure.Measure;
@@ -118,7 +119,10 @@ public record Study(
                         .toList(),
                 reporting.with(reporting.report().withMedian()).withAccounts(null),
                 new Workflow(
-                        null, List.of(), new Watching(terms.feed(), book, followed.name(), terms.triggers()), null));
+                        null,
+                        List.of(),
+                        new Watching(terms.feed(), book, followed.name(), terms.triggers(), terms.rebalancing()),
+                        null));
     }
 
     /** A watched study with the feed, book and triggers of another, wherever it gives none of its own. */
@@ -127,12 +131,17 @@ public record Study(
         return varied(model, strategies, reporting, new Workflow(null, List.of(), terms, workflow.roll()));
     }
 
-    /** A watch's rerun, from a later market and with the assets then. */
-    public Study rolled(Market market, Opening assets, Roll since) {
+    /** A watch's rerun from a later market. The strategy that is followed has its own fund, and the others start afresh on its assets. */
+    public Study rolled(Market market, FundPolicy followed, Roll since) {
+        Strategy watched = watchedStrategy();
+        Opening assets = new Opening.Assets(followed.opening().assets(since.liability()));
         return varied(
                 model.from(market),
                 strategies.stream()
-                        .map(each -> new Strategy(each.name(), each.fund().after(since.years(), assets), each.focus()))
+                        .map(each -> new Strategy(
+                                each.name(),
+                                each.equals(watched) ? followed : each.fund().after(since.years(), assets),
+                                each.focus()))
                         .toList(),
                 reporting,
                 workflow.with(since));

@@ -2,14 +2,16 @@ package dev.ballast.domain.watch;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point in a scheme's funding history.
+ * A point in a scheme's funding history, after the day's trading.
  *
  * @param movement why the surplus has changed since the point before
- * @param collateralHeadroom the rise in yields that would exhaust a hedge's collateral, or null with no hedge
+ * @param collateralHeadroom the rise in yields that would exhaust a hedge's pool and its eligible assets, or null with no hedge
  * @param held the parts of the market that the day's snapshot lacked, and that keep their last values
+ * @param portfolio null in a point that release 0.1 made
  */
 public record DatedValuation(
         LocalDate date,
@@ -20,11 +22,14 @@ public record DatedValuation(
         Movement movement,
         double valueAtRisk,
         @Nullable Double collateralHeadroom,
-        List<String> held) {
+        List<String> held,
+        @Nullable PortfolioFigures portfolio) {
+
     /**
-     * Parts that sum to the whole. Each is worked out with those before it already applied.
+     * Parts that sum to the whole. Each is worked out with those before it already applied, and as if no hedge had been cut.
      *
-     * @param valued how far an actual asset value, or a new valuation, was from the estimate
+     * @param valued how far actual values, or a new valuation, were from the estimates
+     * @param hedgeCut what the fund made, less what it would have made with its hedge left in place
      */
     public record Movement(
             double time,
@@ -33,9 +38,19 @@ public record DatedValuation(
             double inflation,
             double credit,
             double growthAssets,
-            double valued) {
+            double valued,
+            double hedgeCut) {
+
         public static Movement ofValued(double valued) {
-            return new Movement(0, 0, 0, 0, 0, 0, valued);
+            return new Movement(0, 0, 0, 0, 0, 0, valued, 0);
+        }
+
+        public List<Double> parts() {
+            return List.of(time, cashFlows, rates, inflation, credit, growthAssets, valued, hedgeCut);
+        }
+
+        public double total() {
+            return time + cashFlows + rates + inflation + credit + growthAssets + valued + hedgeCut;
         }
 
         public Movement plus(Movement other) {
@@ -46,15 +61,8 @@ public record DatedValuation(
                     inflation + other.inflation,
                     credit + other.credit,
                     growthAssets + other.growthAssets,
-                    valued + other.valued);
-        }
-
-        public List<Double> parts() {
-            return List.of(time, cashFlows, rates, inflation, credit, growthAssets, valued);
-        }
-
-        public double total() {
-            return time + cashFlows + rates + inflation + credit + growthAssets + valued;
+                    valued + other.valued,
+                    hedgeCut + other.hedgeCut);
         }
     }
 
@@ -62,8 +70,22 @@ public record DatedValuation(
         held = List.copyOf(held);
     }
 
+    /** Empty with no hedge. */
+    public Optional<PortfolioFigures.Pool> pool() {
+        return Optional.ofNullable(portfolio).map(PortfolioFigures::pool);
+    }
+
     public DatedValuation with(Movement other) {
         return new DatedValuation(
-                date, assets, liability, surplus, fundingLevel, other, valueAtRisk, collateralHeadroom, held);
+                date,
+                assets,
+                liability,
+                surplus,
+                fundingLevel,
+                other,
+                valueAtRisk,
+                collateralHeadroom,
+                held,
+                portfolio);
     }
 }

@@ -1,15 +1,24 @@
 package dev.ballast.domain.watch;
 
+import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.exposure.PricedLiability;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A watched scheme's liability on one day.
  *
  * @param priced its value if benefits have been paid as expected
  * @param unpaid benefits that were expected and not paid, and so are still owed. Negative if more was paid
+ * @param rateRisk what it loses for each 1 of a small rise in all yields, as a share of itself
+ * @param inflationRisk what it gains likewise from expected inflation
  * @param year the flows of the year between anniversaries that the day is in
  */
-public record Owed(double priced, double unpaid, Year year) {
+public record Owed(double priced, double unpaid, double rateRisk, double inflationRisk, Year year) {
+
+    /** In years. A risk below it is only rounding, and nothing can be said to hedge it. */
+    private static final double LEAST_RISK = 1e-6;
 
     /** Outgo and normal cost are net of what members pay. */
     public record Year(double outgo, double normalCost, double payroll) {
@@ -19,10 +28,36 @@ public record Owed(double priced, double unpaid, Year year) {
     }
 
     public static Owed of(PricedLiability liability, double unpaid) {
-        return new Owed(liability.ladder().total(), unpaid, Year.of(liability));
+        Ladder ladder = liability.ladder();
+        double inflationRisk = timesTerm(ladder.linked()) / ladder.total();
+        return new Owed(
+                ladder.total(),
+                unpaid,
+                timesTerm(ladder.fixed()) / ladder.total() + inflationRisk,
+                inflationRisk,
+                Year.of(liability));
     }
 
     public double total() {
         return priced + unpaid;
+    }
+
+    /** Some assets' sensitivity to rates, over its own. Empty if it has none. */
+    public Optional<Double> ratesHedgedBy(double sensitivity) {
+        return ratio(sensitivity, rateRisk);
+    }
+
+    public Optional<Double> inflationHedgedBy(double sensitivity) {
+        return ratio(sensitivity, inflationRisk);
+    }
+
+    private Optional<Double> ratio(double sensitivity, double risk) {
+        return Math.abs(risk) > LEAST_RISK ? Optional.of(sensitivity / (risk * total())) : Optional.empty();
+    }
+
+    private static double timesTerm(List<Double> byTerm) {
+        return IntStream.range(0, byTerm.size())
+                .mapToDouble(term -> term * byTerm.get(term))
+                .sum();
     }
 }

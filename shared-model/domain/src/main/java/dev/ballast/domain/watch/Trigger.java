@@ -10,7 +10,8 @@ public record Trigger(Kind kind, double limit) {
         FUNDING_LEVEL_BELOW,
         FUNDING_LEVEL_ABOVE,
         VALUE_AT_RISK_ABOVE,
-        COLLATERAL_HEADROOM_BELOW;
+        COLLATERAL_HEADROOM_BELOW,
+        POOL_HEADROOM_BELOW;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);
@@ -29,6 +30,8 @@ public record Trigger(Kind kind, double limit) {
             case VALUE_AT_RISK_ABOVE -> Optional.of(valuation.valueAtRisk()).filter(risk -> risk > limit);
             case COLLATERAL_HEADROOM_BELOW ->
                 Optional.ofNullable(valuation.collateralHeadroom()).filter(rise -> rise < limit);
+            case POOL_HEADROOM_BELOW ->
+                valuation.pool().map(PortfolioFigures.Pool::headroom).filter(rise -> rise < limit);
         };
     }
 }

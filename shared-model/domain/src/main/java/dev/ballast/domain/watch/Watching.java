@@ -15,8 +15,9 @@ public record Watching(
         @Nullable String feed,
         @Nullable String book,
         @Nullable String strategy,
-        List<Trigger> triggers) {
-    public static final Watching USUAL = new Watching(null, null, null, List.of());
+        List<Trigger> triggers,
+        Rebalancing rebalancing) {
+    public static final Watching USUAL = new Watching(null, null, null, List.of(), Rebalancing.USUAL);
 
     /** After this many years the membership is too stale, and a new valuation is needed. */
     public static final int YEARS = 4;
@@ -31,7 +32,8 @@ public record Watching(
                 feed == null ? other.feed : feed,
                 book == null ? other.book : book,
                 strategy,
-                triggers.isEmpty() ? other.triggers : triggers);
+                triggers.isEmpty() ? other.triggers : triggers,
+                rebalancing);
     }
 
     public static String feedName(String name) {

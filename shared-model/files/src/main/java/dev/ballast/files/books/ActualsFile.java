@@ -31,7 +31,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Actuals in a table: a reference, a date, a kind and an amount in each row. */
+/** Actuals in a table: a reference, a date, a kind and an amount in each row, and an asset for a holding. */
 public final class ActualsFile {
 
     /** What the user says of a file. The scale is what 1 stands for. */
@@ -46,28 +46,39 @@ public final class ActualsFile {
     private static final int NEAR_YEAR = 2025;
 
     private static final Map<String, Actual.Kind> KINDS = Map.of(
-            "employercontribution", Actual.Kind.EMPLOYER_CONTRIBUTIONS,
-            "sponsorcontribution", Actual.Kind.EMPLOYER_CONTRIBUTIONS,
-            "membercontribution", Actual.Kind.MEMBER_CONTRIBUTIONS,
-            "employeecontribution", Actual.Kind.MEMBER_CONTRIBUTIONS,
-            "benefit", Actual.Kind.BENEFITS,
-            "benefitspaid", Actual.Kind.BENEFITS,
-            "expense", Actual.Kind.EXPENSES,
-            "assetvalue", Actual.Kind.ASSET_VALUE,
-            "netasset", Actual.Kind.ASSET_VALUE);
+            "employercontribution",
+            Actual.Kind.EMPLOYER_CONTRIBUTIONS,
+            "sponsorcontribution",
+            Actual.Kind.EMPLOYER_CONTRIBUTIONS,
+            "membercontribution",
+            Actual.Kind.MEMBER_CONTRIBUTIONS,
+            "employeecontribution",
+            Actual.Kind.MEMBER_CONTRIBUTIONS,
+            "benefit",
+            Actual.Kind.BENEFITS,
+            "benefitspaid",
+            Actual.Kind.BENEFITS,
+            "expense",
+            Actual.Kind.EXPENSES,
+            "assetvalue",
+            Actual.Kind.ASSET_VALUE,
+            "netasset",
+            Actual.Kind.ASSET_VALUE,
+            "holding",
+            Actual.Kind.HOLDING);
 
     private final Table table;
     private final Money money;
     private final Optional<Double> scale;
     private final Column references, dates, kinds, amounts;
-    private final Optional<Column> currencies;
+    private final Optional<Column> currencies, assets;
     private final DateColumns calendar;
     private final Map<String, Actual> seen = new LinkedHashMap<>();
 
     private ActualsFile(Table table, Money money, Options options) {
         this.table = table;
         scale = options.scale();
-        TableSigns.requireRolesAmong(table, List.of("reference", "date", "kind", "amount", "currency"));
+        TableSigns.requireRolesAmong(table, List.of("reference", "date", "kind", "amount", "currency", "asset"));
         this.money = money;
         List<Column> found = Problems.readAll(List.of(REFERENCE, new String[] {"date"}, KIND, AMOUNT), this::required);
         references = found.get(0);
@@ -75,6 +86,9 @@ public final class ActualsFile {
         kinds = found.get(2);
         amounts = found.get(3);
         currencies = table.find("currency", "ccy", "currency code");
+        assets = table.find("asset", "asset class", "asset name")
+                .filter(unused ->
+                        table.rows().stream().anyMatch(row -> KINDS.get(word(kinds.text(row))) == Actual.Kind.HOLDING));
         calendar = new DateColumns(
                 table,
                 List.of(dates),
@@ -131,7 +145,9 @@ public final class ActualsFile {
     }
 
     private Actuals read(Notes notes) {
-        List<Column> used = Stream.concat(Stream.of(references, dates, kinds, amounts), currencies.stream())
+        List<Column> used = Stream.of(
+                        Stream.of(references, dates, kinds, amounts), currencies.stream(), assets.stream())
+                .flatMap(columns -> columns)
                 .toList();
         ActualsSigns signs = new ActualsSigns(table, kinds, amounts, UnusedColumns.doubtful(table, used));
         Problems problems = new Problems();
@@ -165,7 +181,10 @@ public final class ActualsFile {
                                 .stripTrailingZeros())
                         .orElseGet(() -> amounts.exact(row))));
         return new Place(table.file(), row.line(), "").build(() -> {
-            Actual actual = new Actual(references.text(row), date, kind, amount);
+            String asset = assets.filter(unused -> kind == Actual.Kind.HOLDING)
+                    .map(column -> column.text(row))
+                    .orElse(null);
+            Actual actual = new Actual(references.text(row), date, kind, amount, asset);
             Actual first = seen.putIfAbsent(actual.reference(), actual);
             if (first != null) {
                 first.requireSameAs(actual);
@@ -174,12 +193,12 @@ public final class ActualsFile {
         });
     }
 
+    private static String word(String kind) {
+        return kind.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "").replaceAll("s(?=contribution|$)", "");
+    }
+
     private Actual.Kind kind(Row row) {
-        String word = kinds.text(row)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^a-z]", "")
-                .replaceAll("s(?=contribution|$)", "");
-        return Optional.ofNullable(KINDS.get(word))
+        return Optional.ofNullable(KINDS.get(word(kinds.text(row))))
                 .orElseThrow(() -> kinds.place(row)
                         .refuse(
                                 Wording.quote(kinds.text(row)) + " is not a kind of actual.",

@@ -116,7 +116,12 @@ record InvestmentFormat(Optional<Economy> economy, Optional<Scheme> scheme, Opti
         Key<List<String>> collateral = Key.optional(
                         "collateral", Shapes.TEXT.list(), "Assets that can be sold in time to top that pool up.")
                 .orElse(List.of());
-        return Shapes.mapping(List.of(weights, rates, inflation, leverage, collateral), fields -> {
+        Key<Integer> refillDays = Key.optional(
+                        "refill_days",
+                        NumberShapes.whole(0, 365),
+                        "The calendar days that a watch waits for such a sale to reach the pool.")
+                .orElse(0);
+        return Shapes.mapping(List.of(weights, rates, inflation, leverage, collateral, refillDays), fields -> {
             Set<String> held = new TreeSet<>(fields.get(weights).weights().keySet());
             held.remove(Investment.MATCHING);
             fields.get(collateral)
@@ -130,7 +135,8 @@ record InvestmentFormat(Optional<Economy> economy, Optional<Scheme> scheme, Opti
                     fields.get(rates),
                     fields.get(inflation),
                     fields.get(leverage),
-                    fields.get(collateral));
+                    fields.get(collateral),
+                    fields.get(refillDays));
         });
     }
 

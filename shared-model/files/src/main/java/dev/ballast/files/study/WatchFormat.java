@@ -4,6 +4,7 @@ import dev.ballast.domain.Require;
 import dev.ballast.domain.books.BookName;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.study.Strategy;
+import dev.ballast.domain.watch.Rebalancing;
 import dev.ballast.domain.watch.Trigger;
 import dev.ballast.domain.watch.Watching;
 import dev.ballast.files.Wording;
@@ -73,16 +74,34 @@ final class WatchFormat {
         Key<List<Trigger>> triggers = Key.optional(
                         "triggers", triggers(), "Lines that raise an alert each time they are crossed.")
                 .orElse(List.of());
+        Key<Rebalancing> rebalance = Key.optional(
+                        "rebalance",
+                        rebalancing(),
+                        "When the fund is traded back to its mix, and its hedge struck afresh. The default is every_snapshot.")
+                .orElse(Rebalancing.USUAL);
         return Key.optional(
                 "watch",
                 Shapes.mapping(
-                        List.of(feed, book, strategy, triggers),
+                        List.of(feed, book, strategy, triggers, rebalance),
                         fields -> new Watching(
                                 fields.find(feed).orElse(null),
                                 fields.find(book).orElse(null),
                                 fields.find(strategy).orElse(null),
-                                fields.get(triggers))),
+                                fields.get(triggers),
+                                fields.get(rebalance))),
                 "How the study follows the market, once it is watched.");
+    }
+
+    private static Shape<Rebalancing> rebalancing() {
+        Shape<Rebalancing.Calendar> calendar = Shapes.choice(Rebalancing.Calendar.class);
+        Key<Rebalancing.Calendar> when = Key.optional("when", calendar, "How often it is looked at.")
+                .orElse(Rebalancing.Calendar.EVERY_SNAPSHOT);
+        Key<Double> tolerance = Key.optional(
+                        "tolerance", NumberShapes.SHARE, "How far a weight or a hedge ratio must have drifted by then.")
+                .orElse(0.0);
+        return Shapes.mapping(
+                        List.of(when, tolerance), fields -> new Rebalancing(fields.get(when), fields.get(tolerance)))
+                .orScalar(calendar.map(word -> new Rebalancing(word, 0)));
     }
 
     private static Shape<List<Trigger>> triggers() {
@@ -91,7 +110,7 @@ final class WatchFormat {
             Shape<Double> limit = switch (kind) {
                 case FUNDING_LEVEL_BELOW, FUNDING_LEVEL_ABOVE -> NumberShapes.above(0, 10);
                 case VALUE_AT_RISK_ABOVE -> NumberShapes.POSITIVE_MONEY;
-                case COLLATERAL_HEADROOM_BELOW -> NumberShapes.above(0, 0.25);
+                case COLLATERAL_HEADROOM_BELOW, POOL_HEADROOM_BELOW -> NumberShapes.above(0, 0.25);
             };
             keys.put(
                     kind,

@@ -45,6 +45,7 @@ class ActualsFileTest {
             b,2025-04-25,benefits,5%           | not an amount in GBP
             Tömî,2025-04-25,benefits,2         | with no accents
             b,2025-04-25,contributions,2       | "contributions" is not a kind
+            b,2025-04-25,holding,2             | does not say what its asset is
             b,2025-04-25,benefits,2.0051       | more than the 2 decimal places
             ,2025-04-25,benefits,2             | A reference is from 1
             b,03/04/2025,benefits,2            | could be 3 April or 4 March
@@ -52,6 +53,21 @@ class ActualsFileTest {
     void aDoubtfulRowIsRefusedByItsLine(String row, String message) {
         assertThatThrownBy(() -> read("reference,date,kind,amount\na,2025-04-25,asset_value,1\n" + row))
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void holdingsNameTheirAssetsAndAreNotTheFundsValue() {
+        Actuals actuals = new Actuals(read("""
+                reference,date,kind,asset,amount
+                a,2025-04-25,asset_value,Total,100
+                b,2025-04-25,Holding,Corporate bonds,60
+                c,2025-04-30,holdings,collateral_pool,40"""));
+
+        assertThat(actuals.all()).extracting(Actual::asset).containsExactly(null, "corporate_bonds", "collateral_pool");
+        assertThat(actuals.lastValueBy(LocalDate.of(2025, 5, 1)))
+                .map(Actual::reference)
+                .contains("a");
+        assertThat(actuals.flow()).isZero();
     }
 
     @Test

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 record FundCashFlows(MarketMove move, List<Owed.Year> years, MedianContributions contributions, Actuals actuals) {
 
     /** Contributions less expenses, for which nothing is estimated. */
-    double paidIn(LocalDate after, LocalDate through) {
+    private double paidIn(LocalDate after, LocalDate through) {
         IntToDoubleFunction expected = year -> contributions.in(year, year(year).payroll());
         return flow(after, through, expected, Actual.Kind.EMPLOYER_CONTRIBUTIONS)
                 + actuals.of(Actual.Kind.EXPENSES)
@@ -55,7 +55,8 @@ record FundCashFlows(MarketMove move, List<Owed.Year> years, MedianContributions
     /** The first day that some news among the actuals changes. A payment replaces the estimate since the one before it. */
     static Optional<LocalDate> firstChangedBy(Collection<Actual> news, Actuals actuals, LocalDate start) {
         return news.stream()
-                .filter(actual -> actual.date().isAfter(start))
+                .filter(actual ->
+                        actual.date().isAfter(actual.kind() == Actual.Kind.HOLDING ? start.minusDays(1) : start))
                 .map(actual -> switch (actual.kind()) {
                     case EMPLOYER_CONTRIBUTIONS, BENEFITS ->
                         actuals.of(actual.kind())
@@ -63,7 +64,7 @@ record FundCashFlows(MarketMove move, List<Owed.Year> years, MedianContributions
                                 .latest()
                                 .map(earlier -> earlier.date().plusDays(1))
                                 .orElse(start);
-                    case MEMBER_CONTRIBUTIONS, EXPENSES, ASSET_VALUE -> actual.date();
+                    case MEMBER_CONTRIBUTIONS, EXPENSES, ASSET_VALUE, HOLDING -> actual.date();
                 })
                 .min(Comparator.naturalOrder());
     }

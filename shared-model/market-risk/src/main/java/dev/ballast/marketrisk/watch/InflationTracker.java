@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class InflationTracker {
 
-    /** The longest wait for a monthly index. A feed that gives one level twice within it is only repeating itself. */
-    private static final int DAYS_BETWEEN_LEVELS = 35;
+    /** The days from one level of a monthly index to the next. A feed that gives a level again any sooner is repeating itself. */
+    private static final int SHORTEST_WAIT = 28, LONGEST_WAIT = 35;
 
     private static final String CPI = "cpi";
 
@@ -70,7 +70,7 @@ final class InflationTracker {
     /** Whether a feed has gone on repeating a level for longer than one stands. */
     static boolean isStale(TrackedIndex index) {
         TrackedIndex.Reading last = index.reading();
-        return last != null && ChronoUnit.DAYS.between(last.date(), last.lastSeen()) > DAYS_BETWEEN_LEVELS;
+        return last != null && ChronoUnit.DAYS.between(last.date(), last.lastSeen()) > LONGEST_WAIT;
     }
 
     private TrackedIndex read(TrackedIndex index, LocalDate day, @Nullable Double level) {
@@ -102,7 +102,7 @@ final class InflationTracker {
     }
 
     private static boolean repeats(TrackedIndex.Reading last, LocalDate day, double level) {
-        return level == last.level() && ChronoUnit.DAYS.between(last.lastSeen(), day) <= DAYS_BETWEEN_LEVELS;
+        return level == last.level() && ChronoUnit.DAYS.between(last.lastSeen(), day) < SHORTEST_WAIT;
     }
 
     /** What came before the index's own last reading is settled. */

@@ -1,46 +1,44 @@
 package dev.ballast.marketrisk.watch;
 
-import dev.ballast.domain.Require;
+import static java.util.Objects.requireNonNull;
+
 import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.exposure.Exposure;
-import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.exposure.LiabilityPricer;
+import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Opening;
-import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.result.Result;
-import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
-import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.domain.watch.Owed;
+import dev.ballast.domain.watch.PoolRecord;
 import dev.ballast.domain.watch.Roll;
-import dev.ballast.marketrisk.Holdings;
-import dev.ballast.marketrisk.Position;
+import dev.ballast.marketrisk.Portfolios;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Carries a study's scheme and fund from one snapshot to the next. The liability is priced afresh on each day's market. */
 public final class RollForward {
 
     public record Step(DatedValuation valuation, Checkpoint checkpoint) {}
 
+    /** Shortfall is a share of opening assets, so the rerun of an empty fund starts with this share of what it once had. */
+    private static final double TOKEN_ASSETS = 1e-6;
+
     private final Study study;
     private final Market base;
-    private final Strategy strategy;
+    private final FundPolicy fund;
     private final Exposure exposure;
-    private final Actuals actuals;
-    private final MedianContributions contributions;
     private final InflationTracker inflation;
+    private final Mandate mandate;
 
     /** Takes a study that {@link Study#watched()} has made, and its result. */
     public RollForward(Study study, Result result) {
@@ -49,21 +47,31 @@ public final class RollForward {
 
     public RollForward(Study study, Result result, Actuals actuals) {
         this.study = study;
-        this.actuals = actuals;
         base = (Market) study.model().economy();
-        strategy = study.watchedStrategy();
+        fund = study.watchedStrategy().fund();
         exposure = result.opening().exposure().orElseThrow();
-        contributions = MedianContributions.of(study, result);
         inflation = new InflationTracker(base.opening(), study.model().scheme());
+        mandate = new Mandate(
+                base,
+                new Allocator(
+                        fund.investment(), openingAssets() / exposure.opening().total()),
+                requireNonNull(study.workflow().watch()).rebalancing(),
+                MedianContributions.of(study, result),
+                actuals,
+                new Statements(actuals, base, fund.investment()));
     }
 
+    /** The fund opens as its rule would have it, except for any holdings that actuals give on the valuation date. */
     public Checkpoint opening() {
-        Owed owed = Owed.of(exposure.anniversaries().get(0), 0);
+        Fund opening = new Fund(Portfolios.opening(fund, exposure.opening()));
+        mandate.statements().applyHoldings(base.opening().date(), opening);
         return new Checkpoint(
                 base.opening(),
                 inflation.opening(),
-                owed,
-                strategy.fund().opening().assets(owed.total()));
+                Owed.of(exposure.anniversaries().get(0), 0),
+                opening.portfolio(),
+                mandate.allocator().opening(),
+                new PoolRecord(0, List.of(), opening.hedgeShare()));
     }
 
     public LocalDate firstDate() {
@@ -81,7 +89,8 @@ public final class RollForward {
 
     /** The first day whose valuation some of its actuals can change, given that it was made without them. */
     public Optional<LocalDate> firstChangedBy(Collection<Actual> news) {
-        return FundCashFlows.firstChangedBy(news, actuals, base.opening().date());
+        return FundCashFlows.firstChangedBy(
+                news, mandate.actuals(), base.opening().date());
     }
 
     /** Values some snapshots, oldest first. The pricer is asked once, for at most four markets on each of their days. */
@@ -89,23 +98,28 @@ public final class RollForward {
         List<MarketMove> moves = MarketMove.from(from, snapshots, base, inflation);
         LiabilityPrices prices =
                 new LiabilityPrices(moves, study.model().scheme().followsCredit(), pricer);
+        Points points = new Points(study, mandate, exposure.longevity());
         List<Step> steps = new ArrayList<>();
+        Checkpoint last = from;
         for (MarketMove move : moves) {
-            steps.add(next(steps.isEmpty() ? from : steps.get(steps.size() - 1).checkpoint(), move, prices));
+            FundMove.Outcome outcome = FundMove.of(mandate, last, move, prices);
+            last = outcome.checkpoint();
+            steps.add(new Step(points.after(move, outcome), last));
         }
         return steps;
     }
 
-    /** The study as it stands at a checkpoint: the same scheme and random numbers, from that day's market and assets. */
+    /** The study as it stands at a checkpoint: the same scheme and random numbers, from that day's market and portfolio. */
     public Study rerun(Checkpoint at) {
-        int years = (int) Math.round(
-                Elapsed.between(base.opening().date(), at.market().date()).inYears());
-        // Shortfall is a share of opening assets, so an empty fund starts with a token amount.
-        Opening assets =
-                new Opening.Assets(Math.max(at.assets(), 1e-6 * opening().assets()));
+        Elapsed elapsed = Elapsed.between(base.opening().date(), at.market().date());
+        int years = elapsed.nearestYears();
+        double token = TOKEN_ASSETS * openingAssets();
+        Opening held = at.portfolio().total() > token
+                ? new Opening.Held(at.portfolio(), EquivalentRule.of(at, fund.investment()))
+                : new Opening.Assets(token);
         return study.rolled(
                 base.from(at.market()),
-                assets,
+                fund.after(years, held).with(mandate.allocator().resumed(at.allocation(), elapsed)),
                 new Roll(
                         years,
                         base.opening(),
@@ -113,89 +127,7 @@ public final class RollForward {
                         at.liability().total()));
     }
 
-    private Step next(Checkpoint last, MarketMove move, LiabilityPrices prices) {
-        FundCashFlows flows =
-                new FundCashFlows(move, prices.years(move, last.liability().year()), contributions, actuals);
-        Owed owed = Owed.of(prices.after(move), last.liability().unpaid() + flows.unpaid());
-        LocalDate from = last.market().date(), until = move.snapshot().date();
-        Require.that(
-                owed.total() > 0,
-                "By %s more has been paid in benefits than was owed.",
-                "Check the book's actuals and their unit.",
-                until);
-        double foundBefore = foundAt(flows, from, until, true, last.assets());
-        Ladder atStart = prices.at(move, MarketMove.Stage.TIME).ladder();
-        double scale = last.liability().total() / atStart.total();
-        Holdings fund = position(
-                        last.market(),
-                        Math.max(0, last.assets() + foundBefore),
-                        atStart.times(term -> scale, term -> scale))
-                .fund();
-        double[] surplus = Stream.of(MarketMove.Stage.values())
-                .mapToDouble(stage -> flows.net(from, until)
-                        + fund.inGrowthAssets(asset -> 1)
-                        + fund.weighted(bond -> move.growth(bond, stage))
-                        - prices.at(move, stage).ladder().total()
-                        - owed.unpaid())
-                .toArray();
-        double growth = fund.inGrowthAssets(asset -> move.growth(asset) - 1);
-        double estimated = surplus[3] + growth + owed.total();
-        double foundAfter = foundAt(flows, from, until, false, estimated), unfloored = estimated + foundAfter;
-        double assets = Math.max(0, unfloored);
-        DatedValuation.Movement movement = new DatedValuation.Movement(
-                surplus[0] - (last.assets() + foundBefore - last.liability().total()) - flows.addedToSurplus(),
-                flows.addedToSurplus() + assets - unfloored,
-                surplus[1] - surplus[0],
-                surplus[2] - surplus[1],
-                surplus[3] - surplus[2],
-                growth,
-                foundBefore + foundAfter);
-        double left = owed.total() / owed.priced();
-        MarketRisks risks = position(
-                        move.after().market(),
-                        assets,
-                        prices.after(move).ladder().times(term -> left, term -> left))
-                .risks(strategy.name(), study.reporting().report().confidence());
-        return new Step(
-                new DatedValuation(
-                        until,
-                        assets,
-                        owed.total(),
-                        assets - owed.total(),
-                        assets / owed.total(),
-                        movement,
-                        risks.totalValueAtRisk(),
-                        risks.collateralHeadroom(),
-                        move.held(fund.growth().keySet())),
-                new Checkpoint(move.after().market(), move.indices(), owed, assets));
-    }
-
-    private Position position(MarketState market, double assets, Ladder liability) {
-        return new Position(
-                base.from(market),
-                strategy.fund()
-                        .investment()
-                        .after(Elapsed.between(base.opening().date(), market.date())
-                                .years()),
-                assets,
-                liability,
-                study.model().scheme().followsCredit(),
-                exposure.longevity(),
-                study.reporting().stresses());
-    }
-
-    /**
-     * How far the latest asset value between two snapshots is from the estimate. It is taken to have been struck in the market of
-     * the nearer one, so there is no difference at the other.
-     */
-    private double foundAt(FundCashFlows flows, LocalDate from, LocalDate until, boolean atStart, double estimate) {
-        return actuals.lastValueBy(until)
-                .filter(value -> value.date().isAfter(from)
-                        && (ChronoUnit.DAYS.between(from, value.date()) < ChronoUnit.DAYS.between(value.date(), until))
-                                == atStart)
-                .map(value -> value.amount().doubleValue()
-                        - estimate
-                        + (atStart ? -flows.net(from, value.date()) : flows.net(value.date(), until)))
-                .orElse(0.0);
+    private double openingAssets() {
+        return fund.opening().assets(exposure.opening().total());
     }
 }

@@ -10,6 +10,7 @@ import dev.ballast.report.layout.Rounding;
 import dev.ballast.report.layout.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,19 @@ public record WatchStory(
         List<Trigger> triggers,
         @Nullable String currency) {
 
-    private static final List<String> CAUSES =
-            List.of("Time", "Cash flows", "Interest rates", "Inflation", "Credit", "Growth assets", "Asset values");
+    private static final List<String> CAUSES = List.of(
+            "Time",
+            "Cash flows",
+            "Interest rates",
+            "Inflation",
+            "Credit",
+            "Growth assets",
+            "Asset values",
+            "Hedge cut");
 
     public List<Headline> headlines() {
         DatedValuation last = last();
-        return List.of(
+        Stream<Headline> funding = Stream.of(
                 new Headline(
                         "Funding level", Rounding.percent(last.fundingLevel(), 1), "At " + Rounding.date(last.date())),
                 new Headline(
@@ -32,6 +40,7 @@ public record WatchStory(
                         money(Math.abs(last.surplus())),
                         "On a liability of " + money(last.liability())),
                 new Headline("Value at risk", money(last.valueAtRisk()), "Over one year"));
+        return Stream.concat(funding, portfolio().headlines().stream()).toList();
     }
 
     public List<Section> sections() {
@@ -46,6 +55,7 @@ public record WatchStory(
                 "Why it moved",
                 waterfall("Since the valuation", history),
                 waterfall("With the last snapshot", List.of(last()))));
+        portfolio().section().ifPresent(sections::add);
         Grid lines = Grid.ofWords().heading(List.of("Trigger", "Now"));
         triggers.forEach(trigger -> lines.row(List.of(
                 words(trigger),
@@ -75,7 +85,11 @@ public record WatchStory(
     }
 
     private String amount(Trigger trigger, double value) {
-        return trigger.kind() == Trigger.Kind.VALUE_AT_RISK_ABOVE ? money(value) : Rounding.percent(value, 1);
+        return switch (trigger.kind()) {
+            case VALUE_AT_RISK_ABOVE -> money(value);
+            case FUNDING_LEVEL_BELOW, FUNDING_LEVEL_ABOVE -> Rounding.percent(value, 1);
+            case COLLATERAL_HEADROOM_BELOW, POOL_HEADROOM_BELOW -> Rounding.percent(value, 2);
+        };
     }
 
     private Chart levels() {
@@ -136,6 +150,10 @@ public record WatchStory(
                 List.of(new Chart.Series("Change", Chart.Mark.STEPS, 0, steps)),
                 table,
                 "");
+    }
+
+    private PortfolioStory portfolio() {
+        return new PortfolioStory(history, currency);
     }
 
     private DatedValuation last() {

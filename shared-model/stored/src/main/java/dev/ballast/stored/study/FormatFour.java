@@ -19,6 +19,10 @@ final class FormatFour {
                     inSchemes("<scheme.cash_flows>.cpiGap", "{\"forwards\":[0.0],\"corporate\":false}"),
                     field("reporting.report.sponsorOptions", "false"),
                     field("model.economy.<economy.market>.heavyTails", "{\"chance\":0.0,\"multiple\":1.0}"),
+                    field("strategies.*.fund.investment.<investment.liability_hedge>.refillDays", "0"),
+                    field("strategies.*.fund.investment.<investment.tilt>.progress", "null"),
+                    field("reporting.accounts.actuals.all.*.asset", "null"),
+                    field("workflow.watch.rebalancing", "{\"when\":\"EVERY_SNAPSHOT\",\"tolerance\":0.0}"),
                     field("workflow.roll.inflation", "null"))
             .flatMap(List::stream)
             .toList();

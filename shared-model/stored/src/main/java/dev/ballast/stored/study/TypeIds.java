@@ -52,6 +52,7 @@ final class TypeIds {
             entry(CashFlowScheme.class, "scheme.cash_flows"),
             entry(MemberScheme.class, "scheme.members"),
             entry(Opening.Assets.class, "opening.assets"),
+            entry(Opening.Held.class, "opening.held"),
             entry(Opening.FundingLevel.class, "opening.funding_level"),
             entry(Contributions.Spread.class, "contributions.spread"),
             entry(Contributions.Amortization.class, "contributions.amortization"),

@@ -17,6 +17,7 @@ import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.fund.engine.model.FundSimulation;
 import dev.ballast.fund.engine.optimal.BoulierRules;
 import dev.ballast.fund.engine.tile.Tile;
+import dev.ballast.marketrisk.Portfolios;
 import dev.ballast.marketrisk.Position;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,7 @@ public record DefinedBenefitSimulation(Study study) implements FundSimulation {
     /** They belong to the whole study unless its strategies differ in them. */
     private List<OpeningFund.Assets> assets(double liability) {
         boolean shared = study.strategies().stream()
-                        .map(strategy -> strategy.fund().opening())
+                        .map(strategy -> strategy.fund().opening().assets(liability))
                         .distinct()
                         .count()
                 == 1;
@@ -68,7 +69,7 @@ public record DefinedBenefitSimulation(Study study) implements FundSimulation {
         return new Position(
                         (Market) study.model().economy(),
                         strategy.fund().investment(),
-                        strategy.fund().opening().assets(liability.total()),
+                        Portfolios.opening(strategy.fund(), liability),
                         liability,
                         study.model().scheme().followsCredit(),
                         exposure.longevity(),

@@ -16,6 +16,7 @@ import dev.ballast.fund.engine.contributions.SpreadContributions;
 import dev.ballast.fund.engine.investment.HedgedInvestment;
 import dev.ballast.fund.engine.investment.InsuredInvestment;
 import dev.ballast.fund.engine.investment.InvestmentRule;
+import dev.ballast.fund.engine.investment.ResumedInvestment;
 import dev.ballast.fund.engine.investment.ScheduledInvestment;
 import dev.ballast.fund.engine.investment.SplitInvestment;
 import dev.ballast.fund.engine.investment.TiltedInvestment;
@@ -28,12 +29,21 @@ import dev.ballast.fund.engine.tile.Tile;
 record FundRules(
         FundPolicy policy, NormalContribution normal, ContributionRule contributions, InvestmentRule investment) {
     static FundRules of(FundPolicy policy, Tile tile) {
-        return of(policy, tile, investmentRule(policy.investment(), tile));
+        InvestmentRule own = investmentRule(policy.investment(), tile);
+        return of(
+                policy,
+                tile,
+                policy.opening()
+                        .firstYearRule()
+                        .<InvestmentRule>map(first -> new ResumedInvestment(investmentRule(first, tile), own))
+                        .orElse(own));
     }
 
     /** For the next strategy on the tile, which keeps the investment rule if it invests alike. */
     FundRules then(FundPolicy next, Tile tile) {
-        return next.investment().equals(policy.investment()) ? of(next, tile, investment) : of(next, tile);
+        boolean alike = next.investment().equals(policy.investment())
+                && next.opening().firstYearRule().equals(policy.opening().firstYearRule());
+        return alike ? of(next, tile, investment) : of(next, tile);
     }
 
     private static FundRules of(FundPolicy policy, Tile tile, InvestmentRule investment) {

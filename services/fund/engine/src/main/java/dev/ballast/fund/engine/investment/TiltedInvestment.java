@@ -1,5 +1,7 @@
 package dev.ballast.fund.engine.investment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.path.Series;
 import dev.ballast.fund.engine.tile.Blend;
@@ -12,7 +14,7 @@ public final class TiltedInvestment implements InvestmentRule {
     private final double[][] mix;
     private final double least, most;
     private final double[] moved, growth;
-    private double openingLevel;
+    private Investment.Tilt.Progress start = new Investment.Tilt.Progress(0, 0, 0);
 
     public TiltedInvestment(Investment.Tilt tilt, Tile tile) {
         this.tilt = tilt;
@@ -26,12 +28,16 @@ public final class TiltedInvestment implements InvestmentRule {
     @Override
     public double[] growth(Tile tile, int year, double[] assets) {
         double[] liability = tile.liability(year);
-        openingLevel = year == 0 ? assets[0] / liability[0] : openingLevel;
-        if (year % tilt.reviewEvery() == 0) {
+        if (year == 0) {
+            start = requireNonNullElse(tilt.progress(), new Investment.Tilt.Progress(assets[0] / liability[0], 0, 0));
+            Arrays.fill(moved, start.moved());
+        } else if ((start.years() + year) % tilt.reviewEvery() == 0) {
             Arrays.setAll(
                     moved,
                     i -> liability[i] > 0
-                            ? Math.max(least, Math.min(most, tilt.slope() * (assets[i] / liability[i] - openingLevel)))
+                            ? Math.max(
+                                    least,
+                                    Math.min(most, tilt.slope() * (assets[i] / liability[i] - start.openingLevel())))
                             : 0);
         }
         double[] ofMix = mix[year],

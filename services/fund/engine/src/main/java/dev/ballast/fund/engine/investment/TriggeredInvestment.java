@@ -8,9 +8,6 @@ import java.util.stream.Stream;
 
 /** Each scenario holds the mix of the highest step that its funding level has reached. */
 public final class TriggeredInvestment implements InvestmentRule {
-    /** So that a fund which opens exactly at a step has reached it. */
-    private static final double ROUNDING = 1e-12;
-
     private final double[] levels;
 
     /** By steps taken, then by year, then by scenario. */
@@ -21,7 +18,7 @@ public final class TriggeredInvestment implements InvestmentRule {
 
     public TriggeredInvestment(Investment.TriggeredGlide glide, Tile tile) {
         levels = glide.steps().stream()
-                .mapToDouble(step -> step.fundingLevel() - ROUNDING)
+                .mapToDouble(step -> step.fundingLevel() - Investment.TriggeredGlide.ROUNDING)
                 .toArray();
         byStep = Stream.concat(Stream.of(glide.mix()), glide.steps().stream().map(Investment.TriggeredGlide.Step::mix))
                 .map(mix -> new Blend(mix).growth(tile))
