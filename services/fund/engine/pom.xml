@@ -18,10 +18,6 @@
     </dependency>
     <dependency>
       <groupId>dev.ballast</groupId>
-      <artifactId>ballast-market-risk</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.ballast</groupId>
       <artifactId>ballast-options</artifactId>
     </dependency>
     <dependency>

@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.ballast</groupId>
+      <artifactId>ballast-market-risk</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
       <artifactId>ballast-options</artifactId>
     </dependency>
     <dependency>

@@ -18,13 +18,7 @@ final class OpeningFundMapping {
                         .setStrategy(assets.strategy())
                         .setAmount(assets.amount())
                         .setFundingLevel(assets.fundingLevel()));
-        for (MarketRisks risks : fund.risks()) {
-            Wire.OpeningFund.MarketRisks.Builder added = wire.addRisksBuilder()
-                    .setStrategy(risks.strategy())
-                    .addAllStresses(Amounts.toWire(risks.stresses()))
-                    .addAllValueAtRisk(Amounts.toWire(risks.valueAtRisk()));
-            Optional.ofNullable(risks.collateralHeadroom()).ifPresent(added::setCollateralHeadroom);
-        }
+        fund.risks().forEach(risks -> wire.addRisks(MarketRisksMapping.toWire(risks)));
         Optional.ofNullable(fund.nextContributions())
                 .ifPresent(next -> wire.getNextContributionsBuilder()
                         .setStrategy(next.strategy())
@@ -56,7 +50,7 @@ final class OpeningFundMapping {
                         .map(assets -> new OpeningFund.Assets(
                                 assets.getStrategy(), assets.getAmount(), assets.getFundingLevel()))
                         .toList(),
-                wire.getRisksList().stream().map(OpeningFundMapping::fromWire).toList(),
+                wire.getRisksList().stream().map(MarketRisksMapping::fromWire).toList(),
                 wire.hasNextContributions()
                         ? new OpeningFund.NextContributions(next.getStrategy(), next.getAmount())
                         : null,
@@ -66,13 +60,7 @@ final class OpeningFundMapping {
                 wire.getPlansList().stream().map(OpeningFundMapping::fromWire).toList());
     }
 
-    private static MarketRisks fromWire(Wire.OpeningFund.MarketRisks wire) {
-        return new MarketRisks(
-                wire.getStrategy(),
-                Amounts.fromWire(wire.getStressesList(), RiskFactor::valueOf),
-                Amounts.fromWire(wire.getValueAtRiskList(), RiskFactor::valueOf),
-                wire.hasCollateralHeadroom() ? wire.getCollateralHeadroom() : null);
-    }
+    
 
     private static OpeningFund.Control fromWire(Wire.OpeningFund.Control wire) {
         return new OpeningFund.Control(

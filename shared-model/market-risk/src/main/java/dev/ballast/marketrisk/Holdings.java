@@ -13,7 +13,17 @@ import java.util.stream.Stream;
 
 /** Assets or liabilities as zero-coupon bonds and amounts in growth assets. Cash is a bond of no term. */
 public record Holdings(List<Zero> bonds, Map<String, Double> growth) {
-    public record Zero(double term, boolean linked, boolean corporate, double value) {}
+    public record Zero(double term, boolean linked, boolean corporate, double value) {
+
+        double logPriceIn(MarketState market) {
+            return logPriceIn(market, term);
+        }
+
+        /** Of a bond of its kind, with some other term. */
+        public double logPriceIn(MarketState market, double left) {
+            return (linked ? market.realLogPrice(left) : market.nominal().logPrice(left)) - (corporate ? market.credit() * left : 0);
+        }
+    }
 
     public static Holdings of(Ladder ladder, boolean corporate) {
         List<Zero> bonds = new ArrayList<>();

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import org.hipparchus.special.Erf;
 
 /**
- * A fund and its liability on one day, and what instant moves in the market would do to the surplus.
+ * A fund and its liability on one day, and the risk to its surplus over a year.
  *
  * @param corporate whether the liability's discount rate follows the credit spread
  * @param longevity the share by which the liability rises under the longevity stress
@@ -41,35 +41,13 @@ public record Position(
         return Collateral.of(portfolio, investment, market);
     }
 
-    /** Takes the name of the strategy, and the confidence of its value at risk. */
-    public MarketRisks risks(String strategy, double confidence) {
-        return new MarketRisks(
-                strategy,
-                stressed(),
-                valueAtRisk(confidence),
-                collateral().map(Collateral::headroom).orElse(null));
-    }
-
-    /** The change in the surplus under each stress. */
-    private Map<RiskFactor, Double> stressed() {
-        Holdings surplus = surplus();
-        Map<RiskFactor, Double> changes = new LinkedHashMap<>();
-        changes.put(RiskFactor.RATES, surplus.weighted(bond -> Math.expm1(-stresses.rates() * bond.term())));
-        changes.put(
-                RiskFactor.INFLATION,
-                surplus.weighted(bond -> bond.linked() ? Math.expm1(stresses.inflation() * bond.term()) : 0));
-        changes.put(RiskFactor.EQUITIES, surplus.inGrowthAssets(asset -> stresses.equities()));
-        if (longevity != 0) {
-            changes.put(RiskFactor.LONGEVITY, -longevity * liability.total());
-        }
-        return changes;
-    }
+    
 
     /**
      * The loss of surplus over a year that is not exceeded with some confidence, beyond what is expected, taking it to be
      * linear in the model's shocks. Each factor's part is its covariance with the whole, so the parts sum to the whole.
      */
-    private Map<RiskFactor, Double> valueAtRisk(double confidence) {
+    public Map<RiskFactor, Double> valueAtRisk(double confidence) {
         Map<RiskFactor, Map<String, Double>> byFactor = sensitivities();
         Map<String, Double> whole = new TreeMap<>();
         byFactor.values().forEach(part -> part.forEach((shock, amount) -> whole.merge(shock, amount, Double::sum)));
@@ -123,7 +101,8 @@ public record Position(
         return byFactor;
     }
 
-    private double covariance(Map<String, Double> one, Map<String, Double> other) {
+    /** Of two sums of the model's shocks, each given as the amount of every shock in it. */
+ double covariance(Map<String, Double> one, Map<String, Double> other) {
         return one.entrySet().stream()
                 .flatMapToDouble(first -> other.entrySet().stream()
                         .mapToDouble(second -> first.getValue()

@@ -1,5 +1,7 @@
 package dev.ballast.domain.exposure;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 /**
  * Instant shocks, each applied alone.
  *
@@ -8,8 +10,24 @@ package dev.ballast.domain.exposure;
  * @param equities the return on every growth asset
  * @param longevity the share by which every chance of dying falls
  * @param longevityVolatility of that share over a year, for value at risk
+ * @param historical moves that markets have really made
+ * @param reverse the funding level to find the smallest moves down to, or null if none are wanted
  */
-public record Stresses(double rates, double inflation, double equities, double longevity, double longevityVolatility) {
+public record Stresses(
+        double rates,
+        double inflation,
+        double equities,
+        double longevity,
+        double longevityVolatility,
+        List<Episode> historical,
+        @Nullable Double reverse) {
+
     /** All assumed. */
-    public static final Stresses USUAL = new Stresses(-0.01, 0.005, -0.25, 0.1, 0.04);
+    public static final Stresses USUAL = new Stresses(-0.01, 0.005, -0.25, 0.1, 0.04, List.of(), null);
+
+    public record Episode(String name, Shock shock) {}
+
+    public Stresses {
+        historical = List.copyOf(historical);
+    }
 }

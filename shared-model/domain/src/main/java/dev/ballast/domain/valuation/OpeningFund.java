@@ -41,6 +41,11 @@ public record OpeningFund(
             double cost,
             @Nullable Double ruinProbability) {}
 
+    /** The part that needs the liability valued afresh, and so is found beside it. */
+    public static OpeningFund of(List<MarketRisks> risks) {
+        return new OpeningFund(List.of(), risks, null, List.of(), List.of());
+    }
+
     public OpeningFund {
         assets = List.copyOf(assets);
         risks = List.copyOf(risks);

@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.domain.exposure.Stresses;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -182,7 +183,8 @@ public final class StudyReader {
                 .key();
         Key<Watching> watch = WatchFormat.watch(strategies);
         AccountsFormat accounts = new AccountsFormat(context, fields.find(economy));
-        Stream.of(MortalityRiskFormat.KEY, criteria, WatchFormat.STRESSES, watch, accounts.key())
+        Key<Stresses> stresses = StressesFormat.key(context, fields.find(economy));
+ Stream.of(MortalityRiskFormat.KEY, criteria, stresses, watch, accounts.key())
                 .forEach(fields::read);
         try {
             fields.problems().refuseIfAny();
@@ -210,7 +212,7 @@ public final class StudyReader {
                                 fields.find(MortalityRiskFormat.KEY).orElse(null),
                                 fields.get(scheme)),
                         strategies.orElseThrow(),
-                        new Reporting(fields.get(report), fields.get(criteria), fields.get(WatchFormat.STRESSES), null),
+                        new Reporting(fields.get(report), fields.get(criteria), fields.get(stresses), null),
                         new Workflow(null, List.of(), fields.find(watch).orElse(null), null)));
         Study accounted = fields.find(accounts.key())
                 .map(written -> study.with(
@@ -342,7 +344,7 @@ public final class StudyReader {
                 new CriteriaFormat(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of())
                         .key(),
                 VariationsFormat.KEY,
-                WatchFormat.STRESSES,
+                StressesFormat.key(none, Optional.empty()),
                 new AccountsFormat(none, Optional.empty()).key(),
                 WatchFormat.watch(Optional.empty()),
                 DISMISS);

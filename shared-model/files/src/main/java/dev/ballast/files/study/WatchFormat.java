@@ -17,34 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The study's {@code stresses} and {@code watch}. */
+/** The study's {@code watch}. */
 final class WatchFormat {
-    private static final Shape<Double> SHIFT = NumberShapes.between(-0.1, 0.1);
-    private static final Key<Double> RATES =
-            Key.optional("rates", SHIFT, "Added to nominal and real rates.").orElse(Stresses.USUAL.rates());
-    private static final Key<Double> INFLATION =
-            Key.optional("inflation", SHIFT, "Added to expected inflation.").orElse(Stresses.USUAL.inflation());
-    private static final Key<Double> EQUITIES = Key.optional(
-                    "equities", NumberShapes.between(-1, 1), "The return on every growth asset.")
-            .orElse(Stresses.USUAL.equities());
-    private static final Key<Double> LONGEVITY = Key.optional(
-                    "longevity", NumberShapes.between(-0.9, 0.9), "The share by which every chance of dying falls.")
-            .orElse(Stresses.USUAL.longevity());
-    private static final Key<Double> LONGEVITY_VOLATILITY = Key.optional(
-                    "longevity_volatility", NumberShapes.SHARE, "Of that share over a year, for value at risk.")
-            .orElse(Stresses.USUAL.longevityVolatility());
-
-    static final Key<Stresses> STRESSES = Shapes.section(
-            "stresses",
-            Shapes.mapping(
-                    List.of(RATES, INFLATION, EQUITIES, LONGEVITY, LONGEVITY_VOLATILITY),
-                    fields -> new Stresses(
-                            fields.get(RATES),
-                            fields.get(INFLATION),
-                            fields.get(EQUITIES),
-                            fields.get(LONGEVITY),
-                            fields.get(LONGEVITY_VOLATILITY))),
-            "Instant shocks, reported for focus strategies in the market economy.");
+    
 
     private WatchFormat() {}
 

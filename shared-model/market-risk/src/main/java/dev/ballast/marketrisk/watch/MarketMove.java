@@ -118,8 +118,8 @@ record MarketMove(
                 day.inflation().prices().today() / before.inflation().prices().today();
         YieldCurve cash = before.market().nominal();
         return (bond.linked() ? Math.pow(indexation, held < years() ? held / years() : 1) : 1)
-                * Math.exp(logPrice(day.market(), bond, bond.term() - held)
-                        - logPrice(before.market(), bond, bond.term())
+                * Math.exp(bond.logPriceIn(day.market(), bond.term() - held)
+                        - bond.logPriceIn(before.market(), bond.term())
                         + cash.logPrice(held)
                         - cash.logPrice(years()));
     }
@@ -158,8 +158,5 @@ record MarketMove(
         return new IndexHistory(index.anniversaries().subList(0, year), index.at(year));
     }
 
-    private static double logPrice(MarketState market, Holdings.Zero bond, double term) {
-        return (bond.linked() ? market.realLogPrice(term) : market.nominal().logPrice(term))
-                - (bond.corporate() ? market.credit() * term : 0);
-    }
+    
 }

@@ -25,7 +25,7 @@ record Points(Study study, Mandate mandate, double longevity) {
                 study.model().scheme().followsCredit(),
                 longevity,
                 study.reporting().stresses());
-        MarketRisks risks = position.risks("", study.reporting().report().confidence());
+        Map<RiskFactor, Double> valueAtRisk = position.valueAtRisk(study.reporting().report().confidence());
         double assets = now.portfolio().total(), liability = now.liability().total();
         return new DatedValuation(
                 now.market().date(),
@@ -34,8 +34,8 @@ record Points(Study study, Mandate mandate, double longevity) {
                 assets - liability,
                 now.fundingLevel(),
                 outcome.movement(),
-                risks.totalValueAtRisk(),
-                risks.collateralHeadroom(),
+                valueAtRisk.values().stream().mapToDouble(Double::doubleValue).sum(),
+                position.collateral().map(Collateral::headroom).orElse(null),
                 move.held(position.fund().growth().keySet()),
                 figures(position, now));
     }

@@ -33,40 +33,33 @@ record MarketSection(ResultView view) {
 
     /** Empty for any other economy. */
     Optional<Section> risks() {
-        List<MarketRisks> risks = view.result().opening().fund().risks();
-        if (risks.isEmpty()) {
+        if (view.result().opening().fund().risks().isEmpty()) {
             return Optional.empty();
         }
-        Grid table = Grid.ofNumbers()
-                .heading(Stream.concat(Stream.of("Strategy"), risks.stream().map(MarketRisks::strategy))
-                        .toList());
+        RisksTable table = new RisksTable(view);
         Stresses stresses = view.result().stresses();
         addStress(table, "Surplus, if interest rates move by " + signed(stresses.rates()), RiskFactor.RATES);
         addStress(table, "  expected inflation by " + signed(stresses.inflation()), RiskFactor.INFLATION);
         addStress(table, "  growth assets by " + signed(stresses.equities()), RiskFactor.EQUITIES);
         addStress(table, "  death rates by " + signed(-stresses.longevity()), RiskFactor.LONGEVITY);
-        add(
-                table,
+        table.add(
                 "One-year value at risk, "
                         + Decimals.plain(100 * view.result().report().confidence()) + "%",
                 own -> Optional.of(own.totalValueAtRisk()),
-                this::money);
-        FACTORS.forEach(factor -> add(
-                table,
+                table::money);
+        FACTORS.forEach(factor -> table.add(
                 "  from " + factor.key(),
                 own -> Optional.ofNullable(own.valueAtRisk().get(factor)),
-                this::money));
-        add(
-                table,
+                table::money));
+        table.add(
                 "Rise in yields that exhausts collateral",
                 own -> Optional.ofNullable(own.collateralHeadroom()),
                 rise -> Rounding.percent(rise, 2));
-        add(
-                table,
+        table.add(
                 "Chance that it runs out in " + view.yearsToHorizon(),
                 own -> view.find(own.strategy(), view.horizon(), Measure.COLLATERAL_EXHAUSTION_PROBABILITY),
                 Rounding::chance);
-        return Optional.of(Section.of("If the market moved today", table));
+        return Optional.of(Section.of("If the market moved today", table.grid()));
     }
 
     Optional<Section> checks() {
@@ -94,27 +87,11 @@ record MarketSection(ResultView view) {
                                                 + String.join(", ", doubtful) + ". Look for an extreme volatility.")));
     }
 
-    private void addStress(Grid table, String label, RiskFactor factor) {
-        add(table, label, own -> Optional.ofNullable(own.stresses().get(factor)), this::money);
+    private static void addStress(RisksTable table, String label, RiskFactor factor) {
+        table.add( label, own -> Optional.ofNullable(own.stresses().get(factor)), table::money);
     }
 
-    private String money(double amount) {
-        return view.money(Math.abs(amount) < 0.005 ? 0 : amount, 3);
-    }
-
-    /** A row with nothing in it is left out. */
-    private void add(
-            Grid table, String label, Function<MarketRisks, Optional<Double>> figure, DoubleFunction<String> format) {
-        List<Optional<Double>> values =
-                view.result().opening().fund().risks().stream().map(figure).toList();
-        if (values.stream().anyMatch(Optional::isPresent)) {
-            table.row(Stream.concat(
-                            Stream.of(label),
-                            values.stream()
-                                    .map(value -> value.map(format::apply).orElse("-")))
-                    .toList());
-        }
-    }
+    
 
     private static String signed(double rate) {
         return (rate > 0 ? "+" : "") + Decimals.plain(100 * rate) + "%";

@@ -135,6 +135,8 @@ public final class Figures {
             risks.valueAtRisk()
                     .forEach((factor, part) -> add(risks.strategy(), 0, "value_at_risk." + factor.key(), part));
             add(risks.strategy(), 0, "collateral_headroom", risks.collateralHeadroom());
+            risks.historical().forEach(replay -> add(risks.strategy(), replay));
+            Optional.ofNullable(risks.reverse()).ifPresent(reverse -> add(risks.strategy(), reverse));
         }
         Optional.ofNullable(fund.nextContributions())
                 .ifPresent(next -> add(next.strategy(), 1, "accounts.next_contributions", next.amount()));
@@ -164,6 +166,19 @@ public final class Figures {
 
     private void add(int year, String name, @Nullable Double value) {
         add("", year, name, value);
+    }
+
+    private void add(String strategy, MarketRisks.Replay replay) {
+        String name = "stress." + replay.name();
+        add(strategy, 0, name, replay.surplusChange());
+        add(strategy, 0, name + ".funding_level", replay.fundingLevel());
+        add(strategy, 0, name + ".collateral", replay.collateralLeft());
+    }
+
+    private void add(String strategy, MarketRisks.Reverse reverse) {
+        reverse.alone().forEach((factor, move) -> add(strategy, 0, "reverse_stress." + factor.key(), move));
+        reverse.together().forEach((factor, move) -> add(strategy, 0, "reverse_stress.together." + factor.key(), move));
+        add(strategy, 0, "reverse_stress.together.deviations", reverse.deviations());
     }
 
     private void add(String strategy, int year, String name, @Nullable Double value) {

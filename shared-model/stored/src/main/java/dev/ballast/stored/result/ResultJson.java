@@ -1,7 +1,10 @@
 package dev.ballast.stored.result;
 
+import java.util.List;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -34,7 +37,9 @@ public final class ResultJson {
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             // The JDK's own digits for a double changed in version 19.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            // Money is text, so that no reader takes it through a float.
+            // A list that an earlier format lacks is empty.
+ .withConfigOverride(List.class, lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
+ // Money is text, so that no reader takes it through a float.
             .withConfigOverride(
                     BigDecimal.class, money -> money.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING)))
             .build();

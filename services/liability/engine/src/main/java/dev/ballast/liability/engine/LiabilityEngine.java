@@ -1,5 +1,6 @@
 package dev.ballast.liability.engine;
 
+import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.CashFlowBatch;
@@ -58,11 +59,12 @@ public final class LiabilityEngine {
                 ? projected.with(
                         MatchingPortfolio.of(projected, study.model().scheme().timing()))
                 : projected;
-        OpeningPosition opening = new OpeningPosition(
+        Optional<SchemeValuation> valuation = batch.isFirst() ? scheme.valuation(projected) : Optional.empty();
+ OpeningPosition opening = new OpeningPosition(
                 scenarios.checks(),
-                batch.isFirst() ? scheme.valuation(projected).orElse(null) : null,
+                valuation.orElse(null),
                 accounts.map(AccountingProjection::measurements).orElse(null),
-                OpeningFund.NONE);
+                OpeningFund.of(valuation.map(scheme::risks).orElse(List.of())));
         if (!opening.amounts().allMatch(Double::isFinite)) {
             throw new CalculationException("A valuation is not a finite number. " + SchemeProjection.REMEDY);
         }

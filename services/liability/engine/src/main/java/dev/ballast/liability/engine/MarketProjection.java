@@ -1,5 +1,10 @@
 package dev.ballast.liability.engine;
 
+import dev.ballast.domain.fund.FundPolicy;
+import dev.ballast.domain.valuation.MarketRisks;
+import dev.ballast.marketrisk.Portfolios;
+import dev.ballast.marketrisk.StressTests;
+import dev.ballast.marketrisk.Position;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -68,9 +73,13 @@ final class MarketProjection {
         return pricer;
     }
 
-    /** The day on which the scenarios start. */
-    MarketDay today() {
-        return today;
+    /** Of each focus strategy whose holdings are known. */
+    List<MarketRisks> risks(Exposure exposure) {
+        return study.strategies().stream()
+                .filter(strategy -> strategy.focus() && strategy.fund().investment().hasKnownMix())
+                .map(strategy -> new StressTests(position(strategy.fund(), exposure), pricer, today)
+                        .risks(strategy.name(), study.reporting().report().confidence()))
+                .toList();
     }
 
     Paths project(Paths economy, int scenarios) {
@@ -100,6 +109,17 @@ final class MarketProjection {
                         priced.normalCost(),
                         priced.payroll())),
                 longevity);
+    }
+
+    private Position position(FundPolicy fund, Exposure exposure) {
+        return new Position(
+                market,
+                fund.investment(),
+                Portfolios.opening(fund, exposure.opening()),
+                exposure.opening(),
+                study.model().scheme().followsCredit(),
+                exposure.longevity(),
+                study.reporting().stresses());
     }
 
     private Paths fromAnniversary(Paths economy, int scenarios) {

@@ -1,5 +1,7 @@
 package dev.ballast.liability.engine;
 
+import static java.util.Objects.requireNonNull;
+import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.economy.Market;
@@ -48,6 +50,11 @@ final class SchemeProjection {
 
     CurveMoves curves() {
         return curves;
+    }
+
+    /** None outside the market economy. */
+    List<MarketRisks> risks(SchemeValuation valuation) {
+        return inMarket.map(market -> market.risks(requireNonNull(valuation.exposure()))).orElse(List.of());
     }
 
     Optional<LiabilityPricer> pricer() {

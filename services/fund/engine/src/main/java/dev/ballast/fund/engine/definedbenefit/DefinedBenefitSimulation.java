@@ -17,8 +17,6 @@ import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.fund.engine.model.FundSimulation;
 import dev.ballast.fund.engine.optimal.BoulierRules;
 import dev.ballast.fund.engine.tile.Tile;
-import dev.ballast.marketrisk.Portfolios;
-import dev.ballast.marketrisk.Position;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,12 +34,7 @@ public record DefinedBenefitSimulation(Study study) implements FundSimulation {
                 study.strategies().stream().filter(Strategy::focus).toList();
         return new OpeningFund(
                 assets(liability),
-                first.opening().exposure().stream()
-                        .flatMap(exposure -> focus.stream()
-                                .filter(strategy -> strategy.fund().investment().hasKnownMix())
-                                .map(strategy -> risks(strategy, exposure)))
-                        .toList(),
-                study.reporting().accounts() == null ? null : nextContributions(study.watchedStrategy(), first.paths()),
+                first.opening().fund().risks(), study.reporting().accounts() == null ? null : nextContributions(study.watchedStrategy(), first.paths()),
                 focus.stream()
                         .flatMap(strategy -> control(strategy, liability, first.paths()).stream())
                         .toList(),
@@ -64,18 +57,7 @@ public record DefinedBenefitSimulation(Study study) implements FundSimulation {
                 .toList();
     }
 
-    private MarketRisks risks(Strategy strategy, Exposure exposure) {
-        Ladder liability = exposure.opening();
-        return new Position(
-                        (Market) study.model().economy(),
-                        strategy.fund().investment(),
-                        Portfolios.opening(strategy.fund(), liability),
-                        liability,
-                        study.model().scheme().followsCredit(),
-                        exposure.longevity(),
-                        study.reporting().stresses())
-                .risks(strategy.name(), study.reporting().report().confidence());
-    }
+    
 
     /** What the first year's review asks of the sponsor, which is the same in every scenario. */
     private OpeningFund.NextContributions nextContributions(Strategy strategy, Paths paths) {
