@@ -6,8 +6,8 @@ currency: GBP
 simulation: { scenarios: 10000, years: 15, seed: 1 }
 
 economy:
-  model: wilkie
-  parameters: { QMU: 0.03, QSD: 0.02, WMU: 0.005, CMU: 0.018, RMU: 0.018 }   # calmer than the last century
+  model: market                       # its volatilities and premia are the defaults, which are assumed
+  snapshot: { nominal: 4.9%, inflation: 3.1% }
 
 scheme:
   kind: members
@@ -44,6 +44,7 @@ scheme:
       method: projected_unit
       discount: { before_retirement: 5.75%, after_retirement: 4.75% }
       inflation: { rpi: 3.1%, cpi: 2.6% }
+      inflation_volatility: 1.5%      # gives the caps and floors their value as options
       salary_growth: 3.5%
       salary_scale: { values: { 25: 3%, 45: 1%, 55: 0 } }
       mortality:                      # or a published table, such as { file: table.xml, scale: 95% }
