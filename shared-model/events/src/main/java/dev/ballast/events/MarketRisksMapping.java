@@ -1,11 +1,12 @@
 package dev.ballast.events;
 
-import java.util.Map;
-import dev.ballast.events.v1.Wire;
-import dev.ballast.domain.valuation.MarketRisks;
-import java.util.List;
 import dev.ballast.domain.exposure.RiskFactor;
+import dev.ballast.domain.valuation.MarketRisks;
+import dev.ballast.events.v1.Wire;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+
 /** One strategy's market risks, on the wire. */
 final class MarketRisksMapping {
 
@@ -24,7 +25,7 @@ final class MarketRisksMapping {
                     .setFundingLevel(replay.fundingLevel());
             Optional.ofNullable(replay.collateralLeft()).ifPresent(added::setCollateralLeft);
         }
-        Optional.ofNullable(risks.reverse()).ifPresent(reverse -> {
+        Optional.ofNullable(risks.thresholds()).ifPresent(reverse -> {
             Wire.OpeningFund.ReverseStress.Builder added = wire.getReverseBuilder()
                     .addAllAlone(Amounts.toWire(reverse.alone()))
                     .addAllTogether(Amounts.toWire(reverse.together()));

@@ -1,7 +1,5 @@
 package dev.ballast.events;
 
-import dev.ballast.domain.exposure.RiskFactor;
-import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.valuation.OpeningFund;
 import dev.ballast.domain.valuation.PlanProjection;
 import dev.ballast.events.v1.Wire;
@@ -59,8 +57,6 @@ final class OpeningFundMapping {
                         .toList(),
                 wire.getPlansList().stream().map(OpeningFundMapping::fromWire).toList());
     }
-
-    
 
     private static OpeningFund.Control fromWire(Wire.OpeningFund.Control wire) {
         return new OpeningFund.Control(

@@ -4,6 +4,7 @@ import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Portfolio;
+import dev.ballast.domain.market.MarketState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,8 @@ public record Holdings(List<Zero> bonds, Map<String, Double> growth) {
 
         /** Of a bond of its kind, with some other term. */
         public double logPriceIn(MarketState market, double left) {
-            return (linked ? market.realLogPrice(left) : market.nominal().logPrice(left)) - (corporate ? market.credit() * left : 0);
+            return (linked ? market.realLogPrice(left) : market.nominal().logPrice(left))
+                    - (corporate ? market.credit() * left : 0);
         }
     }
 

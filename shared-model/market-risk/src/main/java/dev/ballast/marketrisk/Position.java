@@ -10,7 +10,6 @@ import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Portfolio;
 import dev.ballast.domain.market.Snapshot;
-import dev.ballast.domain.valuation.MarketRisks;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +39,6 @@ public record Position(
     public Optional<Collateral> collateral() {
         return Collateral.of(portfolio, investment, market);
     }
-
-    
 
     /**
      * The loss of surplus over a year that is not exceeded with some confidence, beyond what is expected, taking it to be
@@ -102,7 +99,7 @@ public record Position(
     }
 
     /** Of two sums of the model's shocks, each given as the amount of every shock in it. */
- double covariance(Map<String, Double> one, Map<String, Double> other) {
+    double covariance(Map<String, Double> one, Map<String, Double> other) {
         return one.entrySet().stream()
                 .flatMapToDouble(first -> other.entrySet().stream()
                         .mapToDouble(second -> first.getValue()

@@ -1,30 +1,32 @@
 package dev.ballast.marketrisk;
 
 import static java.util.Objects.requireNonNull;
-import org.hipparchus.linear.RealMatrix;
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.hipparchus.linear.MatrixUtils;
-import java.util.function.Function;
-import java.util.ArrayList;
+
+import dev.ballast.domain.economy.HullWhite;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.exposure.RiskFactor;
+import dev.ballast.domain.exposure.Shock;
+import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.valuation.MarketRisks;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealVector;
-import dev.ballast.domain.economy.Market;
-import java.util.List;
-import dev.ballast.domain.market.Snapshot;
-import java.util.EnumMap;
-import dev.ballast.domain.economy.HullWhite;
-import dev.ballast.domain.exposure.Shock;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import dev.ballast.domain.exposure.RiskFactor;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+
 /**
  * Finds the smallest instant moves that take the funding level down to a given one.
  *
@@ -53,9 +55,12 @@ final class ReverseStress {
     ReverseStress(Function<List<Shock>, List<StressTests.Stressed>> stress, Position position, double level) {
         this.stress = stress;
         this.level = level;
-        List<Map<String, Double>> loadings = FACTORS.stream().map(factor -> loadings(factor, position)).toList();
+        List<Map<String, Double>> loadings =
+                FACTORS.stream().map(factor -> loadings(factor, position)).toList();
         covariances = MatrixUtils.createRealMatrix(loadings.stream()
-                .map(one -> loadings.stream().mapToDouble(other -> position.covariance(one, other)).toArray())
+                .map(one -> loadings.stream()
+                        .mapToDouble(other -> position.covariance(one, other))
+                        .toArray())
                 .toArray(double[][]::new));
     }
 
@@ -75,7 +80,8 @@ final class ReverseStress {
                 starts.add(smallest.get());
             }
         }
-        Optional<Joint> nearest = starts.stream().flatMap(this::iterates).min(Comparator.comparingDouble(Joint::deviations));
+        Optional<Joint> nearest =
+                starts.stream().flatMap(this::iterates).min(Comparator.comparingDouble(Joint::deviations));
         return new MarketRisks.Reverse(
                 alone,
                 nearest.map(joint -> byFactor(joint.move())).orElse(Map.of()),
@@ -91,7 +97,8 @@ final class ReverseStress {
 
     private Optional<Joint> next(RealVector from) {
         double[] shortfalls = shortfalls(Stream.concat(
-                        IntStream.range(0, FACTORS.size()).mapToObj(factor -> from.add(along(factor, SMALL_MOVE))), Stream.of(from))
+                        IntStream.range(0, FACTORS.size()).mapToObj(factor -> from.add(along(factor, SMALL_MOVE))),
+                        Stream.of(from))
                 .toList());
         RealVector slope = new ArrayRealVector(shortfalls, 0, FACTORS.size()).mapSubtract(shortfalls[FACTORS.size()]);
         RealVector direction = covariances.operate(slope);
@@ -107,9 +114,13 @@ final class ReverseStress {
     private Optional<Double> firstShortfall(RealVector furthest) {
         double from = 0, step = 1.0 / STEPS;
         for (int round = 1; ; round++, step /= STEPS) {
-            double[] shares = DoubleStream.iterate(from, plus(step)).limit(STEPS + 1).toArray();
-            double[] shortfalls = shortfalls(DoubleStream.of(shares).mapToObj(furthest::mapMultiply).toList());
-            OptionalInt reached = IntStream.rangeClosed(1, STEPS).filter(i -> shortfalls[i] >= 0).findFirst();
+            double[] shares =
+                    DoubleStream.iterate(from, plus(step)).limit(STEPS + 1).toArray();
+            double[] shortfalls = shortfalls(
+                    DoubleStream.of(shares).mapToObj(furthest::mapMultiply).toList());
+            OptionalInt reached = IntStream.rangeClosed(1, STEPS)
+                    .filter(i -> shortfalls[i] >= 0)
+                    .findFirst();
             if (reached.isEmpty() && round == 1) {
                 return Optional.empty();
             }
@@ -148,15 +159,23 @@ final class ReverseStress {
     /** A factor's move over a year, for one deviation of each of the model's shocks. Curves move as their long spot rates do. */
     private static Map<String, Double> loadings(RiskFactor factor, Position position) {
         Market market = position.market();
-        ToDoubleFunction<HullWhite> longSpot = rate -> rate.deviation(1) * rate.sensitivity(Market.LONG_TERM) / Market.LONG_TERM;
+        ToDoubleFunction<HullWhite> longSpot =
+                rate -> rate.deviation(1) * rate.sensitivity(Market.LONG_TERM) / Market.LONG_TERM;
         Map<String, Double> growth = new TreeMap<>(position.fund().growth());
         double inGrowthAssets = position.fund().inGrowthAssets(asset -> 1);
-        growth.replaceAll((asset, amount) ->
-                inGrowthAssets > 0 ? amount / inGrowthAssets * requireNonNull(market.growth().get(asset)).volatility() : 0);
+        growth.replaceAll((asset, amount) -> inGrowthAssets > 0
+                ? amount
+                        / inGrowthAssets
+                        * requireNonNull(market.growth().get(asset)).volatility()
+                : 0);
         return switch (factor) {
             case RATES -> Map.of(Snapshot.NOMINAL, longSpot.applyAsDouble(market.nominal()));
-            case INFLATION -> new TreeMap<>(Map.of(
-                    Snapshot.NOMINAL, longSpot.applyAsDouble(market.nominal()), Snapshot.REAL, -longSpot.applyAsDouble(market.real())));
+            case INFLATION ->
+                new TreeMap<>(Map.of(
+                        Snapshot.NOMINAL,
+                        longSpot.applyAsDouble(market.nominal()),
+                        Snapshot.REAL,
+                        -longSpot.applyAsDouble(market.real())));
             case CREDIT -> Map.of(Snapshot.CREDIT, market.credit().deviation(1));
             case EQUITIES -> growth;
             case LONGEVITY -> Map.of();

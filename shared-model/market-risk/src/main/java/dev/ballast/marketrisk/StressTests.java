@@ -1,22 +1,23 @@
 package dev.ballast.marketrisk;
 
-import dev.ballast.domain.exposure.PricedLiability;
-import dev.ballast.domain.fund.Portfolio;
-import java.util.function.ToDoubleFunction;
-import java.util.EnumMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import dev.ballast.domain.fund.Investment;
-import java.util.stream.Stream;
-import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.exposure.LiabilityPricer;
-import dev.ballast.domain.exposure.Shock;
-import dev.ballast.domain.valuation.MarketRisks;
-import dev.ballast.domain.market.MarketState;
-import java.util.List;
-import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.exposure.MarketDay;
+import dev.ballast.domain.exposure.PricedLiability;
+import dev.ballast.domain.exposure.RiskFactor;
+import dev.ballast.domain.exposure.Shock;
+import dev.ballast.domain.exposure.Stresses;
+import dev.ballast.domain.fund.Investment;
+import dev.ballast.domain.fund.Portfolio;
+import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.valuation.MarketRisks;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Puts a position through instant shocks. Its liability is valued afresh under each, and its hedge is kept as it was struck. */
 public final class StressTests {
 
@@ -47,23 +48,33 @@ public final class StressTests {
                 RiskFactor.EQUITIES, stresses.equities()));
         double surplus = under(Shock.of(Map.of())).surplus();
         Map<RiskFactor, Double> changes = new EnumMap<>(RiskFactor.class);
-        moves.forEach((factor, move) -> changes.put(factor, under(Shock.of(Map.of(factor, move))).surplus() - surplus));
+        moves.forEach((factor, move) ->
+                changes.put(factor, under(Shock.of(Map.of(factor, move))).surplus() - surplus));
         if (position.longevity() != 0) {
-            changes.put(RiskFactor.LONGEVITY, -position.longevity() * position.liability().total());
+            changes.put(
+                    RiskFactor.LONGEVITY,
+                    -position.longevity() * position.liability().total());
         }
         return new MarketRisks(
                 strategy,
                 changes,
                 position.valueAtRisk(confidence),
                 position.collateral().map(Collateral::headroom).orElse(null),
-                stresses.historical().stream().map(episode -> replay(episode, surplus)).toList(),
-                stresses.reverse() == null ? null : new ReverseStress(this::under, position, stresses.reverse()).find());
+                stresses.historical().stream()
+                        .map(episode -> replay(episode, surplus))
+                        .toList(),
+                stresses.reverse() == null
+                        ? null
+                        : new ReverseStress(this::under, position, stresses.reverse()).find());
     }
 
     private MarketRisks.Replay replay(Stresses.Episode episode, double surplus) {
         Stressed after = under(episode.shock());
         return new MarketRisks.Replay(
-                episode.name(), after.surplus() - surplus, after.assets() / after.liability(), after.collateral().orElse(null));
+                episode.name(),
+                after.surplus() - surplus,
+                after.assets() / after.liability(),
+                after.collateral().orElse(null));
     }
 
     private Stressed under(Shock shock) {
@@ -77,7 +88,10 @@ public final class StressTests {
         List<PricedLiability> priced = pricer.price(days);
         double unmoved = priced.get(shocks.size()).ladder().total();
         return IntStream.range(0, shocks.size())
-                .mapToObj(i -> stressed(days.get(i).market(), shocks.get(i).growthAssets(), priced.get(i).ladder().total() / unmoved))
+                .mapToObj(i -> stressed(
+                        days.get(i).market(),
+                        shocks.get(i).growthAssets(),
+                        priced.get(i).ladder().total() / unmoved))
                 .toList();
     }
 

@@ -43,6 +43,7 @@ class MemberSchemesTest {
         }
         assertThat(opening(result, "liability")).isCloseTo(payments, withinPercentage(0.02));
         assertThat(result.inputs().dataReport())
+                .filteredOn(sentence -> sentence.contains("csv: "))
                 .map(sentence -> sentence.replaceFirst(".*csv: ", "").replaceFirst(",.*", ""))
                 .startsWith("150 active", "350 deferred", "500 pensioner");
         assertThat(Examples.find(result, "equity=0.4 recovery_years=10", 15, "mean_funding_level"))

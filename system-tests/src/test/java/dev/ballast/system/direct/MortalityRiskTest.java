@@ -47,7 +47,10 @@ class MortalityRiskTest {
     @ValueSource(doubles = {0.7, 0.9, 1.15})
     void aLastingShiftActsOnPaymentsAndValuationsAsNewTablesWould(double shift) {
         Study study = Examples.load(
-                        Examples.UK_SCHEME, "simulation={ scenarios: 2, years: " + YEARS + " }", "mortality_risk={}")
+                        Examples.UK_SCHEME,
+                        "simulation={ scenarios: 2, years: " + YEARS + " }",
+                        "economy={ model: wilkie }",
+                        "mortality_risk={}")
                 .study();
         MemberScheme scheme = (MemberScheme) study.model().scheme();
         Paths economy = RandomPaths.economy(YEARS, 2);

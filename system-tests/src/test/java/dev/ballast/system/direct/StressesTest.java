@@ -1,41 +1,43 @@
 package dev.ballast.system.direct;
 
-import dev.ballast.domain.economy.History;
-import dev.ballast.standalone.Examples;
-import dev.ballast.solvers.StandardSolvers;
-import java.nio.file.Files;
-import dev.ballast.files.Notes;
-import static org.assertj.core.api.Assertions.within;
+import static dev.ballast.standalone.Examples.value;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ballast.domain.economy.History;
+import dev.ballast.domain.exposure.Shock;
+import dev.ballast.domain.market.Snapshot;
+import dev.ballast.domain.result.Result;
+import dev.ballast.files.Notes;
+import dev.ballast.files.market.MarketFiles;
+import dev.ballast.fixtures.Checkout;
+import dev.ballast.solvers.StandardSolvers;
+import dev.ballast.standalone.Examples;
+import dev.ballast.standalone.Invocation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import dev.ballast.fixtures.Checkout;
-import dev.ballast.files.market.MarketFiles;
-import java.util.function.ToDoubleBiFunction;
-import java.util.function.DoubleUnaryOperator;
-import dev.ballast.standalone.Invocation;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import dev.ballast.domain.market.Snapshot;
-import java.time.LocalDate;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.ballast.domain.exposure.Shock;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static dev.ballast.standalone.Examples.value;
-import dev.ballast.domain.result.Result;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Stresses through a cap, past episodes and reverse stresses, against closed forms and against running the study again. */
 class StressesTest {
 
     private static final double OWED = 1000 * Math.exp(-0.8);
     private static final String LINKED = "scheme.indexation={ index: prices, assumed: { curve: inflation } }";
-    private static final String CAPPED = "scheme.indexation={ index: prices, floor: 0, cap: 2.5%, assumed: { curve: inflation } }";
+    private static final String CAPPED =
+            "scheme.indexation={ index: prices, floor: 0, cap: 2.5%, assumed: { curve: inflation } }";
 
     @TempDir
     Path folder;
@@ -46,7 +48,8 @@ class StressesTest {
     void inflationIsStressedThroughACapAndAFloor(double move, double increase) throws IOException {
         Result result = onePayment(CAPPED, "stresses.inflation=" + move);
 
-        assertThat(value(result, "", 0, "stress.inflation")).isCloseTo(OWED * (1 - Math.pow((1 + increase) / 1.025, 20)), within(1e-9));
+        assertThat(value(result, "", 0, "stress.inflation"))
+                .isCloseTo(OWED * (1 - Math.pow((1 + increase) / 1.025, 20)), within(1e-9));
     }
 
     @Test
@@ -57,7 +60,8 @@ class StressesTest {
                 "fund={ opening_funding_level: 1, investment: { rule: constant_mix, weights: { matching: 1 } } }");
 
         assertThat(Stream.of("rates", "inflation", "2022", "1970s"))
-                .allSatisfy(stress -> assertThat(value(result, "", 0, "stress." + stress)).isCloseTo(0, within(1e-9)));
+                .allSatisfy(stress ->
+                        assertThat(value(result, "", 0, "stress." + stress)).isCloseTo(0, within(1e-9)));
     }
 
     /** Two years' inflation is cut to the cap, and the other eighteen were above it already. */
@@ -82,7 +86,9 @@ class StressesTest {
 
         assertThat(value(Examples.run(study, settings), "", 0, "stress.2022.collateral"))
                 .isCloseTo(OWED * (0.25 + Math.expm1(-20 * 0.0237)), within(1e-9));
-        assertThat(Invocation.of("run", study, "--direct", "--set", settings[0], "--set", settings[1]).succeeded().words())
+        assertThat(Invocation.of("run", study, "--direct", "--set", settings[0], "--set", settings[1])
+                        .succeeded()
+                        .words())
                 .contains("If history repeated", "short", "The stress 2022 moves the 20-year yield by +2.37 points");
     }
 
@@ -119,13 +125,15 @@ class StressesTest {
                 "stresses.reverse=" + level,
                 "fund={ opening_funding_level: 1, investment: { rule: constant_mix, weights: { index_linked: 1 } } }");
 
-        assertThat(Examples.find(result, "", 0, "reverse_stress.inflation").map(figure -> Math.rint(1e8 * figure.value())))
+        assertThat(Examples.find(result, "", 0, "reverse_stress.inflation")
+                        .map(figure -> Math.rint(1e8 * figure.value())))
                 .isEqualTo(Optional.of(Math.rint(1e8 * Math.log(level) / 20)).filter(unused -> reached));
     }
 
     @Test
     void aSchemeThatIsAlreadyBelowTheLevelNeedsNoMove() throws IOException {
-        assertThat(value(onePayment("stresses.reverse=100%"), "", 0, "reverse_stress.together.deviations")).isZero();
+        assertThat(value(onePayment("stresses.reverse=100%"), "", 0, "reverse_stress.together.deviations"))
+                .isZero();
     }
 
     @Test
@@ -139,12 +147,20 @@ class StressesTest {
     void anEpisodesYieldsAreThoseOfThePublishedFiles(String name, LocalDate from, LocalDate until) throws IOException {
         Shock shock = episode(name, "GBP");
         List<Snapshot> gilts = snapshots("curves/GLC Nominal daily data_2016 to 2024.xlsx", from, until);
-        DoubleUnaryOperator change = term -> gilts.get(1).curves().get(Snapshot.NOMINAL).spot(term)
-                - gilts.get(0).curves().get(Snapshot.NOMINAL).spot(term);
+        DoubleUnaryOperator change =
+                term -> gilts.get(1).curves().get(Snapshot.NOMINAL).spot(term)
+                        - gilts.get(0).curves().get(Snapshot.NOMINAL).spot(term);
 
-        shock.nominal().terms().forEach(term -> assertThat(shock.nominal().spot(term)).isCloseTo(change.applyAsDouble(term), within(5.1e-5)));
+        shock.nominal()
+                .terms()
+                .forEach(term ->
+                        assertThat(shock.nominal().spot(term)).isCloseTo(change.applyAsDouble(term), within(5.1e-5)));
         assertThat(shock.nominal().spot(10) - shock.inflation())
-                .isCloseTo((published("curves/FRED_DFII10.csv", until + ",") - published("curves/FRED_DFII10.csv", from + ",")) / 100, within(1e-12));
+                .isCloseTo(
+                        (published("curves/FRED_DFII10.csv", until + ",")
+                                        - published("curves/FRED_DFII10.csv", from + ","))
+                                / 100,
+                        within(1e-12));
     }
 
     @Test
@@ -160,21 +176,34 @@ class StressesTest {
     void anEpisodesAmericanFiguresAreThoseOfTheHistory(String name, int first, int last) throws IOException {
         Shock shock = episode(name, "USD");
         History history = (History) Examples.load(
-                        Examples.CASH_FLOWS, "economy={ model: history, file: '" + Checkout.publishedData("history/histretSP.xls") + "' }")
+                        Examples.CASH_FLOWS,
+                        "economy={ model: history, file: '" + Checkout.publishedData("history/histretSP.xls") + "' }")
                 .study()
                 .model()
                 .economy();
-        ToDoubleBiFunction<String, Integer> in = (column, year) -> history.columns().get(column).get(year - history.firstYear());
-        ToDoubleFunction<String> change = column -> in.applyAsDouble(column, last) - in.applyAsDouble(column, first - 1);
-        double equities = IntStream.rangeClosed(first, last).mapToDouble(year -> 1 + in.applyAsDouble("equity", year)).reduce(1, (a, b) -> a * b);
+        ToDoubleBiFunction<String, Integer> in =
+                (column, year) -> history.columns().get(column).get(year - history.firstYear());
+        ToDoubleFunction<String> change =
+                column -> in.applyAsDouble(column, last) - in.applyAsDouble(column, first - 1);
+        double equities = IntStream.rangeClosed(first, last)
+                .mapToDouble(year -> 1 + in.applyAsDouble("equity", year))
+                .reduce(1, (a, b) -> a * b);
 
         assertThat(new double[] {shock.nominal().spot(10), shock.credit(), shock.growthAssets()})
                 .containsExactly(
-                        new double[] {change.applyAsDouble(History.LONG_YIELD), change.applyAsDouble(History.CREDIT_SPREAD), equities - 1},
+                        new double[] {
+                            change.applyAsDouble(History.LONG_YIELD),
+                            change.applyAsDouble(History.CREDIT_SPREAD),
+                            equities - 1
+                        },
                         within(5e-5));
-        assertThat(shock.inflationYears().stream().mapToDouble(Double::doubleValue).toArray())
+        assertThat(shock.inflationYears().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
                 .containsExactly(
-                        IntStream.rangeClosed(first, last).mapToDouble(year -> in.applyAsDouble(History.INFLATION, year)).toArray(),
+                        IntStream.rangeClosed(first, last)
+                                .mapToDouble(year -> in.applyAsDouble(History.INFLATION, year))
+                                .toArray(),
                         within(5e-5));
     }
 

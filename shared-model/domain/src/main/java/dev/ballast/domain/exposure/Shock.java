@@ -1,13 +1,14 @@
 package dev.ballast.domain.exposure;
 
 import dev.ballast.domain.market.MarketState;
-import java.util.TreeSet;
-import java.util.Set;
+import dev.ballast.domain.market.YieldCurve;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.Map;
-import dev.ballast.domain.market.YieldCurve;
+
 /**
  * An instant move in the whole market. Rates are continuously compounded.
  *
@@ -17,7 +18,8 @@ import dev.ballast.domain.market.YieldCurve;
  * @param credit added to the credit spread
  * @param growthAssets the return on every one
  */
-public record Shock(YieldCurve nominal, double inflation, List<Double> inflationYears, double credit, double growthAssets) {
+public record Shock(
+        YieldCurve nominal, double inflation, List<Double> inflationYears, double credit, double growthAssets) {
 
     public Shock {
         inflationYears = List.copyOf(inflationYears);

@@ -1,7 +1,8 @@
 package dev.ballast.domain.exposure;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Instant shocks, each applied alone.
  *

@@ -1,18 +1,19 @@
 package dev.ballast.domain.valuation;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.ballast.domain.exposure.RiskFactor;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Collections;
-import dev.ballast.domain.exposure.RiskFactor;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What moves in the market would do to one strategy's surplus.
  *
  * @param stresses the change in the surplus under each instant shock
  * @param valueAtRisk over a year, as parts that sum to the whole
  * @param collateralHeadroom the rise in yields that would exhaust a hedge's collateral, or null with no hedge
- * @param reverse null unless the study asks for it
+ * @param thresholds null unless the study asks for a reverse stress
  */
 public record MarketRisks(
         String strategy,
@@ -20,14 +21,18 @@ public record MarketRisks(
         Map<RiskFactor, Double> valueAtRisk,
         @Nullable Double collateralHeadroom,
         List<Replay> historical,
-        @Nullable Reverse reverse) {
+        @Nullable Reverse thresholds) {
 
     /**
      * A past episode, if it happened today.
      *
      * @param collateralLeft negative if the hedge would have lost more than backs it, and null with no hedge
      */
-    public record Replay(String name, double surplusChange, double fundingLevel, @Nullable Double collateralLeft) {}
+    public record Replay(
+            String name,
+            double surplusChange,
+            double fundingLevel,
+            @Nullable Double collateralLeft) {}
 
     /**
      * The smallest moves that take the funding level down to the study's.
@@ -36,7 +41,10 @@ public record MarketRisks(
      * @param together the likeliest move in all of them that does, or empty if none does
      * @param deviations how far that is, in standard deviations of a year's moves
      */
-    public record Reverse(Map<RiskFactor, Double> alone, Map<RiskFactor, Double> together, @Nullable Double deviations) {
+    public record Reverse(
+            Map<RiskFactor, Double> alone,
+            Map<RiskFactor, Double> together,
+            @Nullable Double deviations) {
 
         public Reverse {
             alone = Collections.unmodifiableMap(new LinkedHashMap<>(alone));

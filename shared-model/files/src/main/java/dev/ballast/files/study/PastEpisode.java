@@ -2,8 +2,9 @@ package dev.ballast.files.study;
 
 import dev.ballast.domain.exposure.Shock;
 import dev.ballast.domain.market.YieldCurve;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+
 /**
  * Moves that markets have made, as stresses. Gilt yields are the Bank of England's, RPI is the Office for National Statistics',
  * real yields are FRED's {@code DFII10}, and the rest is from Aswath Damodaran's yearly series for the United States.
@@ -20,7 +21,9 @@ enum PastEpisode {
     },
 
     /** From 19 February to 9 March 2020, when yields were lowest. */
-    MARCH_2020("march_2020", "Nominal yields are gilts' and real yields are American. Growth assets and credit are assumed.") {
+    MARCH_2020(
+            "march_2020",
+            "Nominal yields are gilts' and real yields are American. Growth assets and credit are assumed.") {
         @Override
         Shock shock(boolean sterling) {
             return withRealYield(gilts(-0.38, -0.38, -0.46, -0.59, -0.59, -0.56), -0.0036, List.of(), 0.009, -0.2);
@@ -34,7 +37,6 @@ enum PastEpisode {
             return withRealYield(YieldCurve.flat(0.0107), 0, List.of(0.0871, 0.1234), 0.0163, -0.365);
         }
     };
-
     private final String word, caveat;
 
     PastEpisode(String word, String caveat) {
@@ -57,11 +59,13 @@ enum PastEpisode {
     /** Changes in points, at 2, 5, 10, 20, 30 and 40 years. */
     private static YieldCurve gilts(double... points) {
         return new YieldCurve(
-                List.of(2.0, 5.0, 10.0, 20.0, 30.0, 40.0), DoubleStream.of(points).mapToObj(change -> change / 100).toList());
+                List.of(2.0, 5.0, 10.0, 20.0, 30.0, 40.0),
+                DoubleStream.of(points).mapToObj(change -> change / 100).toList());
     }
 
     /** Expected inflation moves by whatever gives the ten-year real yield its change. */
-    private static Shock withRealYield(YieldCurve nominal, double real, List<Double> inflationYears, double credit, double growthAssets) {
+    private static Shock withRealYield(
+            YieldCurve nominal, double real, List<Double> inflationYears, double credit, double growthAssets) {
         return new Shock(nominal, nominal.spot(10) - real, inflationYears, credit, growthAssets);
     }
 }

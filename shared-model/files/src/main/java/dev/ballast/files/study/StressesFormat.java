@@ -1,20 +1,22 @@
 package dev.ballast.files.study;
 
 import static java.util.stream.Collectors.joining;
-import dev.ballast.domain.economy.Market;
-import dev.ballast.files.shape.Shape;
-import java.util.List;
 import static java.util.stream.Collectors.toMap;
-import dev.ballast.domain.exposure.Stresses;
-import java.util.Locale;
-import dev.ballast.domain.exposure.Shock;
+
 import dev.ballast.domain.Require;
-import dev.ballast.files.shape.Shapes;
-import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.domain.economy.Economy;
-import java.util.stream.Stream;
+import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.exposure.Shock;
+import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.files.shape.Key;
+import dev.ballast.files.shape.NumberShapes;
+import dev.ballast.files.shape.Shape;
+import dev.ballast.files.shape.Shapes;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The study's {@code stresses}. */
 final class StressesFormat {
 
@@ -38,7 +40,9 @@ final class StressesFormat {
                     "Past episodes to replay: any of 2022, march_2020 and 1970s.")
             .orElse(List.of());
     private static final Key<Double> REVERSE = Key.optional(
-            "reverse", NumberShapes.above(0, 10), "A funding level, to find the smallest moves that would take the scheme down to it.");
+            "reverse",
+            NumberShapes.above(0, 10),
+            "A funding level, to find the smallest moves that would take the scheme down to it.");
 
     private StressesFormat() {}
 
@@ -47,10 +51,12 @@ final class StressesFormat {
         return Shapes.section(
                 "stresses",
                 Shapes.mapping(
-                        List.of(RATES, INFLATION, EQUITIES, LONGEVITY, LONGEVITY_VOLATILITY, HISTORICAL, REVERSE), fields -> {
+                        List.of(RATES, INFLATION, EQUITIES, LONGEVITY, LONGEVITY_VOLATILITY, HISTORICAL, REVERSE),
+                        fields -> {
                             Require.that(
                                     (!fields.isWritten(HISTORICAL) && !fields.isWritten(REVERSE))
-                                            || economy.map(Market.class::isInstance).orElse(true),
+                                            || economy.map(Market.class::isInstance)
+                                                    .orElse(true),
                                     "Historical and reverse stresses need the market economy.",
                                     "Set economy.model to market, or do without.");
                             return new Stresses(
@@ -59,7 +65,10 @@ final class StressesFormat {
                                     fields.get(EQUITIES),
                                     fields.get(LONGEVITY),
                                     fields.get(LONGEVITY_VOLATILITY),
-                                    fields.get(HISTORICAL).stream().distinct().map(episode -> resolved(episode, context)).toList(),
+                                    fields.get(HISTORICAL).stream()
+                                            .distinct()
+                                            .map(episode -> resolved(episode, context))
+                                            .toList(),
                                     fields.find(REVERSE).orElse(null));
                         }),
                 "Instant shocks, reported for focus strategies in the market economy.");
@@ -76,10 +85,17 @@ final class StressesFormat {
                 : shock.inflationYears().stream()
                         .map(rate -> String.format(Locale.ROOT, "%.1f%%", 100 * rate))
                         .collect(joining(" and then ", " Prices rise by ", "."));
-        context.report().accept(String.format(
-                Locale.ROOT,
-                "The stress %s moves the 20-year yield by %+.2f points, expected inflation by %+.2f, the credit spread by %+.2f and growth assets by %+.0f%%.%s %s",
-                episode.word(), 100 * shock.nominal().spot(20), 100 * shock.inflation(), 100 * shock.credit(), 100 * shock.growthAssets(), prices, episode.caveat()));
+        context.report()
+                .accept(String.format(
+                        Locale.ROOT,
+                        "The stress %s moves the 20-year yield by %+.2f points, expected inflation by %+.2f, the credit spread by %+.2f and growth assets by %+.0f%%.%s %s",
+                        episode.word(),
+                        100 * shock.nominal().spot(20),
+                        100 * shock.inflation(),
+                        100 * shock.credit(),
+                        100 * shock.growthAssets(),
+                        prices,
+                        episode.caveat()));
         return new Stresses.Episode(episode.word(), shock);
     }
 }

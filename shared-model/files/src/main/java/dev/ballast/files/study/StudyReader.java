@@ -1,6 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.domain.exposure.Stresses;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -9,6 +8,7 @@ import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.books.Money;
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
@@ -184,7 +184,7 @@ public final class StudyReader {
         Key<Watching> watch = WatchFormat.watch(strategies);
         AccountsFormat accounts = new AccountsFormat(context, fields.find(economy));
         Key<Stresses> stresses = StressesFormat.key(context, fields.find(economy));
- Stream.of(MortalityRiskFormat.KEY, criteria, stresses, watch, accounts.key())
+        Stream.of(MortalityRiskFormat.KEY, criteria, stresses, watch, accounts.key())
                 .forEach(fields::read);
         try {
             fields.problems().refuseIfAny();

@@ -2,7 +2,6 @@ package dev.ballast.files.study;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.books.BookName;
-import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.watch.Rebalancing;
 import dev.ballast.domain.watch.Trigger;
@@ -19,7 +18,6 @@ import java.util.Optional;
 
 /** The study's {@code watch}. */
 final class WatchFormat {
-    
 
     private WatchFormat() {}
 

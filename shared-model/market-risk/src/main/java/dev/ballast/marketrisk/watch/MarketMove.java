@@ -157,6 +157,4 @@ record MarketMove(
     private static IndexHistory upTo(int year, IndexHistory index) {
         return new IndexHistory(index.anniversaries().subList(0, year), index.at(year));
     }
-
-    
 }

@@ -1,12 +1,14 @@
 package dev.ballast.marketrisk.watch;
 
+import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.study.Study;
-import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.watch.Checkpoint;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.domain.watch.PortfolioFigures;
+import dev.ballast.marketrisk.Collateral;
 import dev.ballast.marketrisk.Holdings;
 import dev.ballast.marketrisk.Position;
+import java.util.Map;
 
 /**
  * Measures a watched fund, for a point in its history.
@@ -25,7 +27,8 @@ record Points(Study study, Mandate mandate, double longevity) {
                 study.model().scheme().followsCredit(),
                 longevity,
                 study.reporting().stresses());
-        Map<RiskFactor, Double> valueAtRisk = position.valueAtRisk(study.reporting().report().confidence());
+        Map<RiskFactor, Double> valueAtRisk =
+                position.valueAtRisk(study.reporting().report().confidence());
         double assets = now.portfolio().total(), liability = now.liability().total();
         return new DatedValuation(
                 now.market().date(),

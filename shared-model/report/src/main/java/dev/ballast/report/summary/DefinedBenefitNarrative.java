@@ -77,7 +77,10 @@ record DefinedBenefitNarrative(ResultView view) implements Narrative {
                 new MarketSection(view)
                         .risks()
                         .map(table ->
-                                new Section(table.title(), new FigureCharts(view).marketRisks()).and(table.blocks())), new StressSections(view).historical(), new StressSections(view).reverse(), new SponsorOptionsSection(view).section());
+                                new Section(table.title(), new FigureCharts(view).marketRisks()).and(table.blocks())),
+                new StressSections(view).historical(),
+                new StressSections(view).reverse(),
+                new SponsorOptionsSection(view).section());
     }
 
     @Override

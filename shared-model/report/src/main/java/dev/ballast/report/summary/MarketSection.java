@@ -6,17 +6,12 @@ import dev.ballast.domain.Decimals;
 import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.valuation.ModelCheck;
 import dev.ballast.report.layout.Block;
-import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.Rounding;
 import dev.ballast.report.layout.Section;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** What instant moves in the market would do to each focus strategy, and the economy's checks on itself. */
 record MarketSection(ResultView view) {
@@ -88,10 +83,8 @@ record MarketSection(ResultView view) {
     }
 
     private static void addStress(RisksTable table, String label, RiskFactor factor) {
-        table.add( label, own -> Optional.ofNullable(own.stresses().get(factor)), table::money);
+        table.add(label, own -> Optional.ofNullable(own.stresses().get(factor)), table::money);
     }
-
-    
 
     private static String signed(double rate) {
         return (rate > 0 ? "+" : "") + Decimals.plain(100 * rate) + "%";

@@ -1,12 +1,13 @@
 package dev.ballast.report.summary;
 
-import java.util.stream.Stream;
-import java.util.function.Function;
 import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.report.layout.Grid;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** A table with a column for each strategy that has market risks. */
 final class RisksTable {
 
@@ -18,14 +19,19 @@ final class RisksTable {
         this.view = view;
         risks = view.result().opening().fund().risks();
         grid = Grid.ofNumbers()
-                .heading(Stream.concat(Stream.of("Strategy"), risks.stream().map(MarketRisks::strategy)).toList());
+                .heading(Stream.concat(Stream.of("Strategy"), risks.stream().map(MarketRisks::strategy))
+                        .toList());
     }
 
     /** A row with nothing in it is left out. */
     void add(String label, Function<MarketRisks, Optional<Double>> figure, DoubleFunction<String> format) {
         List<Optional<Double>> values = risks.stream().map(figure).toList();
         if (values.stream().anyMatch(Optional::isPresent)) {
-            grid.row(Stream.concat(Stream.of(label), values.stream().map(value -> value.map(format::apply).orElse("-"))).toList());
+            grid.row(Stream.concat(
+                            Stream.of(label),
+                            values.stream()
+                                    .map(value -> value.map(format::apply).orElse("-")))
+                    .toList());
         }
     }
 

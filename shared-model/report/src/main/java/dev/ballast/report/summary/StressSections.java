@@ -1,16 +1,17 @@
 package dev.ballast.report.summary;
 
-import dev.ballast.report.layout.Block;
 import dev.ballast.domain.Decimals;
-import dev.ballast.report.layout.Rounding;
-import java.util.List;
-import dev.ballast.domain.exposure.Stresses;
-import java.util.function.Function;
-import java.util.Locale;
-import dev.ballast.domain.valuation.MarketRisks;
-import dev.ballast.report.layout.Section;
 import dev.ballast.domain.exposure.RiskFactor;
+import dev.ballast.domain.exposure.Stresses;
+import dev.ballast.domain.valuation.MarketRisks;
+import dev.ballast.report.layout.Block;
+import dev.ballast.report.layout.Rounding;
+import dev.ballast.report.layout.Section;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+
 /** Past episodes replayed today, and the smallest moves that take the funding level down to the study's. */
 record StressSections(ResultView view) {
 
@@ -22,7 +23,8 @@ record StressSections(ResultView view) {
         RisksTable table = new RisksTable(view);
         for (int place = 0; place < episodes.size(); place++) {
             int episode = place;
-            Function<MarketRisks, Optional<MarketRisks.Replay>> replay = own -> own.historical().stream().skip(episode).findFirst();
+            Function<MarketRisks, Optional<MarketRisks.Replay>> replay =
+                    own -> own.historical().stream().skip(episode).findFirst();
             table.add(
                     title(episodes.get(episode).name()) + ": change in surplus",
                     replay.andThen(found -> found.map(MarketRisks.Replay::surplusChange)),
@@ -36,10 +38,12 @@ record StressSections(ResultView view) {
                     replay.andThen(found -> found.map(MarketRisks.Replay::collateralLeft)),
                     left -> left < 0 ? table.money(-left) + " short" : table.money(left));
         }
-        return Optional.of(Section.of(
-                "If history repeated",
-                table.grid(),
-                Block.text("Each episode's moves come at once, with nothing sold and any hedge kept on. The data report gives them.")));
+        return Optional.of(
+                Section.of(
+                        "If history repeated",
+                        table.grid(),
+                        Block.text(
+                                "Each episode's moves come at once, with nothing sold and any hedge kept on. The data report gives them.")));
     }
 
     Optional<Section> reverse() {
@@ -48,7 +52,7 @@ record StressSections(ResultView view) {
             return Optional.empty();
         }
         RisksTable table = new RisksTable(view);
-        Function<MarketRisks, Optional<MarketRisks.Reverse>> reverse = own -> Optional.ofNullable(own.reverse());
+        Function<MarketRisks, Optional<MarketRisks.Reverse>> reverse = own -> Optional.ofNullable(own.thresholds());
         for (RiskFactor factor : RiskFactor.values()) {
             table.add(
                     label(factor) + " alone",
@@ -68,9 +72,10 @@ record StressSections(ResultView view) {
         return Optional.of(Section.of(
                 "What would take funding down to " + Decimals.plain(100 * level) + "%",
                 table.grid(),
-                Block.text("These are the smallest instant moves that would. Rates are tried to 10 points either way, and a factor "
-                        + "with no figure cannot do it alone. Moves of zero mean that funding is that low already. "
-                        + "The deviations are those of a year in this model.")));
+                Block.text(
+                        "These are the smallest instant moves that would. Rates are tried to 10 points either way, and a factor "
+                                + "with no figure cannot do it alone. Moves of zero mean that funding is that low already. "
+                                + "The deviations are those of a year in this model.")));
     }
 
     private static String title(String name) {

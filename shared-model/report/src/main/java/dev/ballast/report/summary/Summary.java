@@ -35,8 +35,8 @@ public final class Summary {
                 .ifPresent(robustness -> sections.add(new VariationsSection(result, robustness).section()));
         new MarketSection(view).risks().ifPresent(sections::add);
         new StressSections(view).historical().ifPresent(sections::add);
- new StressSections(view).reverse().ifPresent(sections::add);
- new MarketSection(view).checks().ifPresent(sections::add);
+        new StressSections(view).reverse().ifPresent(sections::add);
+        new MarketSection(view).checks().ifPresent(sections::add);
         sections.addAll(accounts(result));
         return title(result) + "\n" + sections.stream().map(PlainText::of).collect(joining("\n"));
     }

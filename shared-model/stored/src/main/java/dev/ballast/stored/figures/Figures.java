@@ -136,7 +136,7 @@ public final class Figures {
                     .forEach((factor, part) -> add(risks.strategy(), 0, "value_at_risk." + factor.key(), part));
             add(risks.strategy(), 0, "collateral_headroom", risks.collateralHeadroom());
             risks.historical().forEach(replay -> add(risks.strategy(), replay));
-            Optional.ofNullable(risks.reverse()).ifPresent(reverse -> add(risks.strategy(), reverse));
+            Optional.ofNullable(risks.thresholds()).ifPresent(reverse -> add(risks.strategy(), reverse));
         }
         Optional.ofNullable(fund.nextContributions())
                 .ifPresent(next -> add(next.strategy(), 1, "accounts.next_contributions", next.amount()));

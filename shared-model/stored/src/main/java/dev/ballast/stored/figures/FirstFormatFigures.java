@@ -173,7 +173,9 @@ public final class FirstFormatFigures {
                 strategy,
                 pool.takeEach(strategy, 0, RiskFactor.values(), factor -> "stress." + factor.key()),
                 pool.takeEach(strategy, 0, RiskFactor.values(), factor -> "value_at_risk." + factor.key()),
-                pool.take(strategy, 0, "collateral_headroom").orElse(null), List.of(), null);
+                pool.take(strategy, 0, "collateral_headroom").orElse(null),
+                List.of(),
+                null);
     }
 
     private OpeningFund.Control control(Figure target) {

@@ -1,6 +1,5 @@
 package dev.ballast.stored.result;
 
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
@@ -19,6 +18,7 @@ import dev.ballast.stored.StoredNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 
 /** {@code result.json}: the whole result, to full precision. */
 public final class ResultJson {
@@ -38,8 +38,9 @@ public final class ResultJson {
             // The JDK's own digits for a double changed in version 19.
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             // A list that an earlier format lacks is empty.
- .withConfigOverride(List.class, lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
- // Money is text, so that no reader takes it through a float.
+            .withConfigOverride(
+                    List.class, lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
+            // Money is text, so that no reader takes it through a float.
             .withConfigOverride(
                     BigDecimal.class, money -> money.setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.STRING)))
             .build();

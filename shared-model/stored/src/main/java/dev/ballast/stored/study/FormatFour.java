@@ -20,10 +20,12 @@ final class FormatFour {
                     field("reporting.report.sponsorOptions", "false"),
                     field("model.economy.<economy.market>.heavyTails", "{\"chance\":0.0,\"multiple\":1.0}"),
                     field("strategies.*.fund.investment.<investment.liability_hedge>.refillDays", "0"),
- field("strategies.*.fund.investment.<investment.tilt>.progress", "null"),
- field("reporting.accounts.actuals.all.*.asset", "null"),
- field("workflow.watch.rebalancing", "{\"when\":\"EVERY_SNAPSHOT\",\"tolerance\":0.0}"),
- field("reporting.stresses.historical", "[]"), field("reporting.stresses.reverse", "null"), field("workflow.roll.inflation", "null"))
+                    field("strategies.*.fund.investment.<investment.tilt>.progress", "null"),
+                    field("reporting.accounts.actuals.all.*.asset", "null"),
+                    field("workflow.watch.rebalancing", "{\"when\":\"EVERY_SNAPSHOT\",\"tolerance\":0.0}"),
+                    field("reporting.stresses.historical", "[]"),
+                    field("reporting.stresses.reverse", "null"),
+                    field("workflow.roll.inflation", "null"))
             .flatMap(List::stream)
             .toList();
 

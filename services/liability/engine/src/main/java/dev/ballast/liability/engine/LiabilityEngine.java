@@ -1,6 +1,5 @@
 package dev.ballast.liability.engine;
 
-import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.batch.CashFlowBatch;
@@ -12,6 +11,7 @@ import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.valuation.OpeningFund;
 import dev.ballast.domain.valuation.OpeningPosition;
+import dev.ballast.domain.valuation.SchemeValuation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -60,7 +60,7 @@ public final class LiabilityEngine {
                         MatchingPortfolio.of(projected, study.model().scheme().timing()))
                 : projected;
         Optional<SchemeValuation> valuation = batch.isFirst() ? scheme.valuation(projected) : Optional.empty();
- OpeningPosition opening = new OpeningPosition(
+        OpeningPosition opening = new OpeningPosition(
                 scenarios.checks(),
                 valuation.orElse(null),
                 accounts.map(AccountingProjection::measurements).orElse(null),

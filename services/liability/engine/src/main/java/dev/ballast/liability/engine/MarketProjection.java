@@ -1,10 +1,5 @@
 package dev.ballast.liability.engine;
 
-import dev.ballast.domain.fund.FundPolicy;
-import dev.ballast.domain.valuation.MarketRisks;
-import dev.ballast.marketrisk.Portfolios;
-import dev.ballast.marketrisk.StressTests;
-import dev.ballast.marketrisk.Position;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -13,14 +8,19 @@ import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.LiabilityPricer;
 import dev.ballast.domain.exposure.MarketDay;
 import dev.ballast.domain.exposure.PricedLiability;
+import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.watch.Roll;
 import dev.ballast.domain.watch.Watching;
 import dev.ballast.liability.engine.rates.CurveMoves;
 import dev.ballast.liability.engine.rates.Sensitivities;
+import dev.ballast.marketrisk.Portfolios;
+import dev.ballast.marketrisk.Position;
+import dev.ballast.marketrisk.StressTests;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,8 @@ final class MarketProjection {
     /** Of each focus strategy whose holdings are known. */
     List<MarketRisks> risks(Exposure exposure) {
         return study.strategies().stream()
-                .filter(strategy -> strategy.focus() && strategy.fund().investment().hasKnownMix())
+                .filter(strategy ->
+                        strategy.focus() && strategy.fund().investment().hasKnownMix())
                 .map(strategy -> new StressTests(position(strategy.fund(), exposure), pricer, today)
                         .risks(strategy.name(), study.reporting().report().confidence()))
                 .toList();

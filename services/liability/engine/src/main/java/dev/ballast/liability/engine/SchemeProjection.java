@@ -1,7 +1,7 @@
 package dev.ballast.liability.engine;
 
 import static java.util.Objects.requireNonNull;
-import dev.ballast.domain.valuation.MarketRisks;
+
 import dev.ballast.domain.CalculationException;
 import dev.ballast.domain.batch.Batch;
 import dev.ballast.domain.economy.Market;
@@ -9,6 +9,7 @@ import dev.ballast.domain.exposure.LiabilityPricer;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
+import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.valuation.SchemeValuation;
 import dev.ballast.liability.engine.rates.CurveMoves;
 import java.util.List;
@@ -54,7 +55,8 @@ final class SchemeProjection {
 
     /** None outside the market economy. */
     List<MarketRisks> risks(SchemeValuation valuation) {
-        return inMarket.map(market -> market.risks(requireNonNull(valuation.exposure()))).orElse(List.of());
+        return inMarket.map(market -> market.risks(requireNonNull(valuation.exposure())))
+                .orElse(List.of());
     }
 
     Optional<LiabilityPricer> pricer() {

@@ -1,9 +1,6 @@
 package dev.ballast.fund.engine.definedbenefit;
 
 import dev.ballast.domain.batch.CashFlowBatch;
-import dev.ballast.domain.economy.Market;
-import dev.ballast.domain.exposure.Exposure;
-import dev.ballast.domain.exposure.Ladder;
 import dev.ballast.domain.fund.BoulierControl;
 import dev.ballast.domain.measure.Readings;
 import dev.ballast.domain.path.Paths;
@@ -11,7 +8,6 @@ import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
-import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.valuation.OpeningFund;
 import dev.ballast.domain.valuation.OpeningPosition;
 import dev.ballast.fund.engine.model.FundSimulation;
@@ -34,7 +30,8 @@ public record DefinedBenefitSimulation(Study study) implements FundSimulation {
                 study.strategies().stream().filter(Strategy::focus).toList();
         return new OpeningFund(
                 assets(liability),
-                first.opening().fund().risks(), study.reporting().accounts() == null ? null : nextContributions(study.watchedStrategy(), first.paths()),
+                first.opening().fund().risks(),
+                study.reporting().accounts() == null ? null : nextContributions(study.watchedStrategy(), first.paths()),
                 focus.stream()
                         .flatMap(strategy -> control(strategy, liability, first.paths()).stream())
                         .toList(),
@@ -56,8 +53,6 @@ public record DefinedBenefitSimulation(Study study) implements FundSimulation {
                 })
                 .toList();
     }
-
-    
 
     /** What the first year's review asks of the sponsor, which is the same in every scenario. */
     private OpeningFund.NextContributions nextContributions(Strategy strategy, Paths paths) {
