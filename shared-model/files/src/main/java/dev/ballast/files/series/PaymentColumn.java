@@ -8,7 +8,6 @@ import dev.ballast.files.Problems;
 import dev.ballast.files.UnstatedScale;
 import dev.ballast.files.series.PaymentTerms.Amounts;
 import dev.ballast.files.series.PaymentTerms.Span;
-import dev.ballast.files.table.AmountSigns.PaidEvery;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
@@ -51,15 +50,17 @@ final class PaymentColumn {
     }
 
     List<Double> read(Optional<LocalDate> valuationDate, Optional<String> currency, Notes notes) {
-        requireOneKindOfMoney();
+        PaymentMoney money = new PaymentMoney(table, values, terms, around);
+        PaymentPeriods periods = new PaymentPeriods(table, values, terms, around);
+        money.requireOneKindOfMoney();
         requireNotAllNegative();
         Problems problems = new Problems();
-        Optional<Double> scale = problems.attempt(this::scale);
-        Optional<Double> exchange = problems.attempt(() -> exchangeRate(currency));
+        Optional<Double> scale = problems.attempt(money::scale);
+        Optional<Double> exchange = problems.attempt(() -> money.exchangeRate(currency));
         Optional<Boolean> cumulative = problems.attempt(this::isCumulative);
         YearlyColumn column = new YearlyColumn(table, values, valuationDate, terms.timing() == Timing.START_OF_YEAR);
-        Optional<Span> span = problems.attempt(() -> span(column));
-        Optional<Double> times = span.flatMap(known -> problems.attempt(() -> timesInARow(column, known)));
+        Optional<Span> span = problems.attempt(() -> periods.span(column));
+        Optional<Double> times = span.flatMap(known -> problems.attempt(() -> periods.timesInARow(column, known)));
         Optional<List<Double>> written =
                 span.flatMap(known -> problems.attempt(() -> column.read(known, Column::nonNegative)));
         problems.refuseIfAny();
@@ -76,7 +77,7 @@ final class PaymentColumn {
                 .toList();
         double total = years.stream().reduce(0.0, Double::sum);
         if (terms.unit().isEmpty() && scale.orElseThrow() >= UnstatedScale.LEAST) {
-            notes.took(new UnstatedScale(total, reason -> whichScale(reason, scale.orElseThrow())));
+            notes.took(new UnstatedScale(total, reason -> money.whichScale(reason, scale.orElseThrow())));
         }
         notes.state("The payments " + values.label() + " in " + table.file()
                 + (factor == 1 ? "" : ", multiplied by " + Decimals.plain(factor) + ",")
@@ -114,23 +115,6 @@ final class PaymentColumn {
                                                         "amounts",
                                                         "nominal",
                                                         "to value them as they stand: they allow for increases, or the discount rate is real")))));
-    }
-
-    /** No one unit or exchange rate is right where a column gives the rows different ones. */
-    private void requireOneKindOfMoney() {
-        for (Column column : UnusedColumns.doubtful(table, List.of(values))) {
-            List<String> labels = Sign.labels(table, column);
-            if (labels.stream()
-                            .map(label -> List.of(CurrencySigns.in(label), PaymentWords.scales(label)))
-                            .distinct()
-                            .count()
-                    > 1) {
-                throw column.place()
-                        .refuse(
-                                "The rows are in different currencies or scales.",
-                                "Write them all in one. If the column says nothing of the payments, list it under ignore.");
-            }
-        }
     }
 
     private void requireNotAllNegative() {
@@ -196,84 +180,6 @@ final class PaymentColumn {
         return signs.stream().findFirst().filter(first -> first.meaning() && signs.size() == 1);
     }
 
-    private double scale() {
-        if (PaymentWords.hasOddScale(heading)) {
-            return terms.unit()
-                    .orElseThrow(() -> table.ask(
-                            values.place(),
-                            "The heading seems to give a scale, which is not understood.",
-                            List.of(Answer.of("unit", "N", "with what 1 in the file stands for"))));
-        }
-        List<Sign<Double>> signs = Sign.in(heading, around, PaymentWords::scales);
-        if (signs.isEmpty()) {
-            return terms.unit().orElse(1.0);
-        }
-        Sign<Double> first = signs.get(0);
-        // A heading that names a currency and no scale may be the exception to a note.
-        boolean plain = first.inHeading()
-                || (signs.size() == 1
-                        && PaymentWords.isOfTheAmounts(first.source())
-                        && CurrencySigns.in(heading).isEmpty());
-        List<Answer> filesOwn = signs.stream()
-                .map(sign -> Answer.of("unit", Decimals.plain(sign.meaning()), "if 1 in the file stands for that"))
-                .toList();
-        if (terms.unit().isEmpty() && !plain) {
-            throw table.ask(
-                    values.place(),
-                    first.said() + ", which may be the scale of these amounts.",
-                    Stream.concat(filesOwn.stream(), Stream.of(Answer.of("unit", 1, "if they are written in full")))
-                            .toList());
-        }
-        double unit = terms.unit().orElse(first.meaning());
-        if (plain && unit != first.meaning() && !terms.overrule()) {
-            throw table.ask(
-                    values.place(),
-                    first.said() + ", and the study says that 1 stands for " + Decimals.plain(unit)
-                            + ". Replace the unit, or overrule the file.",
-                    List.of(filesOwn.get(0), Overruling.ANSWER));
-        }
-        return unit;
-    }
-
-    private BadInputException whichScale(String reason, double scale) {
-        return table.ask(
-                values.place(),
-                reason,
-                List.of(
-                        Overruling.with(Answer.of("unit", 1, "if the whole study is on the file's scale")),
-                        Answer.of("unit", Decimals.plain(scale), "if the study's amounts are written in full")));
-    }
-
-    private double exchangeRate(Optional<String> currency) {
-        String symbols = String.join(
-                " ",
-                table.rows().stream()
-                        .map(row -> values.text(row).replaceAll("[\\d.,()\\s-]", ""))
-                        .distinct()
-                        .toList());
-        Optional<Sign<String>> foreign = CurrencySigns.foreign((heading + " " + symbols).strip(), around, currency);
-        // A unit that is no power of ten has been used to convert.
-        boolean converted =
-                terms.unit().filter(unit -> Math.log10(unit) % 1 != 0).isPresent();
-        if (foreign.isPresent() && terms.exchangeRate().isEmpty() && !converted) {
-            Sign<String> sign = foreign.get();
-            throw table.ask(
-                    values.place(),
-                    sign.said() + ", and the study is in " + currency.orElseThrow()
-                            + ". Correct its currency, or convert.",
-                    List.of(
-                            Answer.of(
-                                    "exchange_rate",
-                                    "RATE",
-                                    "with the " + currency.orElseThrow() + " that 1 " + sign.meaning() + " buys"),
-                            Answer.of(
-                                    "exchange_rate",
-                                    1,
-                                    "if the amounts are in " + currency.orElseThrow() + " after all")));
-        }
-        return terms.exchangeRate().orElse(1.0);
-    }
-
     private boolean isCumulative() {
         Answer asTheyStand =
                 Overruling.with(Answer.of("amounts", "nominal", "if each is just what is paid in its year"));
@@ -318,78 +224,5 @@ final class PaymentColumn {
             }
         }
         return amounts;
-    }
-
-    private Span span(YearlyColumn column) {
-        Optional<Sign<Span>> sign = column.span();
-        Span span = terms.rowsCover().orElse(Span.YEAR);
-        if (sign.isPresent()
-                && sign.get().meaning() != span
-                && !(terms.overrule() && terms.rowsCover().isPresent())) {
-            Answer own = rowsCover(sign.get().meaning());
-            throw table.ask(
-                    sign.get().inHeading()
-                            ? table.headerPlace()
-                            : values.place(table.rows().get(1)),
-                    sign.get().said() + ", so a row is a "
-                            + sign.get().meaning().key().replace('_', ' ')
-                            + ". Give one row for each year, or have the rows added up.",
-                    sign.get().inHeading()
-                            ? List.of(
-                                    own,
-                                    Overruling.with(Answer.of("rows_cover", span.key(), "if the heading is wrong")))
-                            : List.of(own));
-        }
-        if (span != Span.YEAR && terms.timing() != Timing.MID_YEAR) {
-            throw values.place()
-                    .refuse(
-                            "Payments that are spread through a year fall, on average, in its middle.",
-                            "Remove timing, or set it to mid_year.");
-        }
-        return span;
-    }
-
-    /** What a row's amount is multiplied by, to give what is paid in the row's own period. */
-    private double timesInARow(YearlyColumn column, Span span) {
-        PaidEvery ofARow = Stream.of(PaidEvery.values())
-                .filter(period -> period.timesAYear() == span.inAYear())
-                .findFirst()
-                .orElseThrow();
-        PaidEvery stated = terms.frequency().orElse(ofARow);
-        Optional<Sign<PaidEvery>> sign = Sign.in(
-                        heading,
-                        around.stream().filter(PaymentWords::isOfTheAmounts).toList(),
-                        PaymentWords::frequencies)
-                .stream()
-                .findFirst();
-        if (sign.isEmpty()
-                || sign.get().meaning() == stated
-                || (terms.frequency().isPresent()
-                        && (terms.overrule() || !sign.get().inHeading()))) {
-            return (double) stated.timesAYear() / span.inAYear();
-        }
-        PaidEvery own = sign.get().meaning();
-        String row = "if a row is a " + span.key().replace('_', ' ') + ", and its amount is ";
-        List<Answer> answers = new ArrayList<>();
-        Stream.of(Span.values())
-                .filter(other -> other != span && other.inAYear() == own.timesAYear() && column.isCounted())
-                .map(PaymentColumn::rowsCover)
-                .forEach(answers::add);
-        answers.add(Answer.of("frequency", own.key(), row + "a " + own.key().replace('_', '-') + " rate of payment"));
-        answers.add(Overruling.with(Answer.of(
-                "frequency", stated.key(), row + (stated == ofARow ? "all that is paid in it" : stated.key()))));
-        throw table.ask(
-                values.place(),
-                sign.get().said() + ", and each amount is to be read as "
-                        + stated.key().replace('_', '-') + ".",
-                answers);
-    }
-
-    private static Answer rowsCover(Span span) {
-        return Answer.of(
-                "rows_cover",
-                span.key(),
-                "if each row is a " + span.key().replace('_', ' ')
-                        + "'s payments; a year's are then valued at its middle");
     }
 }
