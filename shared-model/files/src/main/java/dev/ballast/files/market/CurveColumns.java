@@ -17,21 +17,13 @@ import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.UnusedColumns;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Settles what the numbers of one curve are, from the file's own words and the user's, and asks where they differ or say too little. */
 final class CurveColumns {
-    /** A column headed % often holds a spreadsheet's fractions, which are no larger than this. */
-    private static final double LARGEST_FRACTION = 0.1;
-
-    private static final double LARGEST_FACTOR = 1.3;
-
     /** What a curve's numbers were settled to be. */
     record Reading(Quoting quoting, RateUnit unit) {
         double value(Column column, Row row) {
@@ -72,7 +64,8 @@ final class CurveColumns {
         Optional<RateUnit> unit =
                 kind.isEmpty() && kinds().stream().anyMatch(sign -> sign.meaning() == Kind.DISCOUNT_FACTORS)
                         ? Optional.empty()
-                        : problems.attempt(() -> unit(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
+                        : problems.attempt(() -> new CurveUnit(table, columns, terms, notes)
+                                .settle(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
         problems.refuseIfAny();
         if (!terms.overrule()) {
             warnOfUnclearWords(kind.orElseThrow());
@@ -260,86 +253,6 @@ final class CurveColumns {
                 terms.kind().isPresent() ? answers(Kind.PAR).toList() : withSpot(signs, answers(Kind.PAR)));
     }
 
-    private RateUnit unit(boolean factors) {
-        DoubleSummaryStatistics sizes = columns.stream()
-                .flatMap(column -> table.rows().stream()
-                        .filter(row -> column.isNumber(row) && !column.isPerCent(row))
-                        .map(column::number))
-                .mapToDouble(Math::abs)
-                .summaryStatistics();
-        double largest = sizes.getMax();
-        Optional<RateUnit> headed = RateUnit.headed(columns.get(0));
-        if (sizes.getCount() == 0) {
-            return RateUnit.DECIMAL;
-        }
-        if (factors) {
-            // A unit that several curves share is that of their rates.
-            return largest <= LARGEST_FACTOR
-                    ? RateUnit.DECIMAL
-                    : terms.unit()
-                            .or(() -> headed)
-                            .orElseThrow(() -> table.ask(
-                                    place,
-                                    "These are too large for discount factors.",
-                                    List.of(Answer.of("unit", "percent", "if they are prices per 100"))));
-        }
-        if (headed.isPresent()) {
-            return againstHeading(headed.get(), largest);
-        }
-        List<Sign<RateUnit>> signs =
-                Sign.in(heading, around, text -> RateUnit.hinted(text).stream().toList());
-        boolean small = largest <= RateUnit.PLAUSIBLE_RATE;
-        if (terms.unit().isPresent() || (small && signs.isEmpty())) {
-            return terms.unit().orElse(RateUnit.DECIMAL);
-        }
-        if (signs.size() == 1 && !small && signs.get(0).meaning() == RateUnit.PERCENT) {
-            return RateUnit.PERCENT;
-        }
-        List<Answer> answers = new ArrayList<>();
-        if (sizes.getMin() > 0 && largest > 0.8 && largest <= LARGEST_FACTOR) {
-            answers(Kind.DISCOUNT_FACTORS).forEach(answers::add);
-        }
-        answers.add(Answer.of("unit", "percent", "if 4.5 is 4.5%"));
-        answers.add(
-                largest < 1
-                        ? Answer.of("unit", "decimal", "if 0.045 is 4.5%")
-                        : Answer.of("unit", "basis_points", "if 450 is 4.5%"));
-        throw table.ask(
-                place,
-                small
-                        ? signs.get(0).said() + ", and these rates look like decimals."
-                        : "These rates look like percentages, and would be read as decimals: 1 is 100%.",
-                answers);
-    }
-
-    private RateUnit againstHeading(RateUnit headed, double largest) {
-        RateUnit stated = terms.unit().orElse(headed);
-        if (stated == headed || terms.overrule()) {
-            return stated;
-        }
-        if (headed == RateUnit.BASIS_POINTS) {
-            // A spread in basis points often stands beside rates in another unit.
-            return headed;
-        }
-        String cause = "The heading says " + key(headed) + ", and the rates are to be read as " + key(stated) + ".";
-        if (stated == RateUnit.DECIMAL && largest <= LARGEST_FRACTION) {
-            notes.warn(
-                    "curve_unit",
-                    place,
-                    cause,
-                    "If the heading is wrong, add " + table.written(Overruling.ANSWER) + ". If not, remove the unit.");
-            return stated;
-        }
-        throw table.ask(
-                place,
-                cause + " Replace the unit, or overrule the file.",
-                List.of(Answer.of("unit", key(headed), "if the file is right"), Overruling.ANSWER));
-    }
-
-    private static String key(RateUnit unit) {
-        return unit.name().toLowerCase(Locale.ROOT);
-    }
-
     private static List<Answer> withSpot(List<Sign<Kind>> signs, Stream<Answer> answers) {
         boolean saysSpot = signs.stream().anyMatch(sign -> sign.meaning() == Kind.SPOT);
         return Stream.concat(answers, answers(Kind.SPOT).map(spot -> saysSpot ? spot : Overruling.with(spot)))
@@ -353,7 +266,7 @@ final class CurveColumns {
                 : Answer.of("compounding", compounding.key(), "if they are " + compounding.words());
     }
 
-    private static Stream<Answer> answers(Kind kind) {
+    static Stream<Answer> answers(Kind kind) {
         return switch (kind) {
             case SPOT -> Stream.of(Answer.of("rates", kind.key(), "if each is the zero-coupon rate to its term"));
             case FORWARD ->
