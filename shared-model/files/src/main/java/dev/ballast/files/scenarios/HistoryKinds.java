@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.economy.History;
-import dev.ballast.files.BadInputException;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
 import dev.ballast.files.scenarios.HistoryKind.Form;
 import dev.ballast.files.scenarios.HistoryWords.Sign;
-import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Table;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -26,23 +23,18 @@ final class HistoryKinds {
     /** A column, and its figures as decimals or levels. */
     record Figures(HistoryColumn source, HistoryKind kind, NavigableMap<YearMonth, Double> values) {}
 
-    private record Choice(HistoryKind kind, String meaning) {}
-
-    private record Doubt(String cause, List<Choice> choices) {}
-
     /** No stock market has yielded less or more than these for long. */
     private static final double LEAST_DIVIDEND_YIELD = 0.01, MOST_DIVIDEND_YIELD = 0.09;
 
-    private final Table table;
     private final List<HistoryColumn> columns;
     private final HistoryOptions options;
     private final int perYear;
     private final HistoryWords titles;
     private final HistoryUnits units;
-    private final Map<Doubt, List<HistoryColumn>> doubts = new LinkedHashMap<>();
+    private final HistoryDoubts doubts;
 
     HistoryKinds(Table table, List<HistoryColumn> columns, int perYear, HistoryOptions options, HistoryWords titles) {
-        this.table = table;
+        doubts = new HistoryDoubts(table);
         this.columns = columns;
         this.options = options;
         this.perYear = perYear;
@@ -75,9 +67,7 @@ final class HistoryKinds {
                 return figures.add(new Figures(column, kind, values));
             });
         }
-        doubts.forEach((doubt, some) -> problems.attempt(() -> {
-            throw ask(doubt, some);
-        }));
+        doubts.askAll(problems);
         problems.refuseIfAny();
         return figures;
     }
@@ -143,11 +133,7 @@ final class HistoryKinds {
                 && !titles.says(Sign.NOMINAL)
                 && form != Form.YIELD
                 && form != Form.EXCESS_RETURN) {
-            doubt(
-                    column,
-                    "The file speaks of real figures.",
-                    new Choice(new HistoryKind(form, true), "if inflation has been taken out"),
-                    new Choice(form.nominal(), "if it has not"));
+            doubts.mayBeReal(column, form);
         }
         return new HistoryKind(form, real && form != Form.EXCESS_RETURN);
     }
@@ -155,27 +141,19 @@ final class HistoryKinds {
     private Form level(HistoryColumn column, boolean real) {
         HistoryWords words = column.words();
         if (words.says(Sign.LOG) || (words.says(Sign.EXCESS) && column.isAsset())) {
-            doubt(
-                    column,
-                    "These look like levels of logarithms or of excess returns, which are not read.",
-                    new Choice(
-                            new HistoryKind(Form.INDEX, real), "if it is an ordinary index, with income reinvested"));
+            doubts.derivedLevels(column, real);
         } else if (!column.isSteady() && !column.role().equals("gold") && !isTotal(column)) {
             if (hasDividends(column)) {
                 return Form.PRICE_INDEX;
             }
-            doubt(
-                    column,
-                    "These are index levels, and nothing says that they include income. An index of prices alone needs a column of dividends or dividend_yield beside it.",
-                    new Choice(new HistoryKind(Form.INDEX, real), "if income is reinvested in it, or there is none"));
+            doubts.levelsWithoutIncome(column, real);
         }
         return Form.INDEX;
     }
 
     private Form change(HistoryColumn column, boolean real, NavigableMap<YearMonth, Double> values) {
         HistoryWords words = column.words();
-        Choice plain =
-                new Choice(new HistoryKind(Form.RETURN, real), "if each is the whole change over its own row's period");
+
         List<Sign> signs = Stream.of(Sign.LOG, Sign.EXCESS, Sign.PRICE)
                 .filter(sign -> words.says(sign)
                         && (sign == Sign.LOG || column.isAsset())
@@ -184,10 +162,7 @@ final class HistoryKinds {
         boolean yearlyRates = perYear > 1
                 && Stream.of(Sign.ANNUALISED, Sign.YEAR_ON_YEAR, Sign.PER_YEAR).anyMatch(words::says);
         if (signs.size() + (yearlyRates ? 1 : 0) > 1 || words.says(Sign.SEVERAL_YEARS)) {
-            doubt(
-                    column,
-                    "The heading describes figures that Ballast cannot turn into returns. Give plain returns or index levels.",
-                    plain);
+            doubts.notReturns(column, real);
         } else if (signs.contains(Sign.LOG)) {
             return Form.LOG_RETURN;
         } else if (signs.contains(Sign.EXCESS)) {
@@ -195,82 +170,40 @@ final class HistoryKinds {
         } else if (signs.contains(Sign.PRICE) && hasDividendYield(column)) {
             return Form.PRICE_RETURN;
         } else if (signs.contains(Sign.PRICE) && !column.role().startsWith("gold")) {
-            doubt(
-                    column,
-                    "These are changes in price, which leave out income. Give total returns, or a column of dividend_yield beside equity's.",
-                    new Choice(plain.kind(), "if income is included, or there is none"));
+            doubts.changesInPrice(column, real);
         } else if (column.role().equals(HistoryWords.CASH)
                 && (words.says(Sign.YIELD) || (yearlyRates && words.isYield()))) {
             return Form.YIELD;
         } else if (!column.isSteady() && (words.isYield() || looksLikeYields(column))) {
-            doubt(
-                    column,
-                    "These look like yields, and a yield is not a return. If they are, give the column the role long_yield under columns.",
-                    plain);
+            doubts.lookLikeYields(column, real);
         } else if (perYear > 1 && words.says(Sign.YEAR_ON_YEAR)) {
             return Form.YEAR_ON_YEAR;
         } else if (perYear > 1 && column.isSteady() && words.says(Sign.ANNUALISED)) {
             return Form.ANNUALISED;
         } else if (yearlyRates || (perYear > 1 && mayBeYearlyRates(column, values))) {
-            doubtPeriod(column, plain);
+            doubts.mayBeYearly(column, real, perYear);
         } else {
-            doubtTitles(column, plain);
+            doubtTitles(column, real);
         }
         return Form.RETURN;
     }
 
     /** A title may be about only some of the columns, so its word is put to the user. */
-    private void doubtTitles(HistoryColumn column, Choice plain) {
+    private void doubtTitles(HistoryColumn column, boolean real) {
         if (titles.says(Sign.ROLLING)) {
-            doubt(
-                    column,
-                    "The file speaks of rolling periods of several years, which hide each year's own return. Give plain returns or index levels.",
-                    plain);
+            doubts.titledRolling(column, real);
         } else if (titles.says(Sign.LOG)) {
-            doubt(
-                    column,
-                    "The file speaks of logarithms.",
-                    new Choice(new HistoryKind(Form.LOG_RETURN, plain.kind().real()), "if each is ln(1 + change)"),
-                    plain);
+            doubts.titledLogarithms(column, real);
         } else if (!column.isSteady() && titles.says(Sign.EXCESS)) {
-            doubt(
-                    column,
-                    "The file speaks of excess returns.",
-                    new Choice(Form.EXCESS_RETURN.nominal(), "if the return on cash has been taken off"),
-                    plain);
+            doubts.titledExcess(column, real);
         } else if (!column.isSteady() && titles.says(Sign.NO_INCOME) && !isTotal(column)) {
-            doubt(column, "The file speaks of returns without income. If these lack it, give total returns.", plain);
+            doubts.titledWithoutIncome(column, real);
         } else if (column.role().equals(HistoryWords.BONDS)
                 && titles.says(Sign.YIELD)
                 && !titles.says(Sign.RETURN)
                 && !column.words().says(Sign.RETURN)
                 && column.written().getMin() > -0.01) {
-            doubt(
-                    column,
-                    "The file speaks of yields, and a yield is not a return. If these are yields, give the column the role long_yield under columns.",
-                    plain);
-        }
-    }
-
-    private void doubtPeriod(HistoryColumn column, Choice plain) {
-        String cause = "There are " + perYear + " rows to a year, and these may be yearly rates.";
-        boolean real = plain.kind().real();
-        if (column.role().equals(HistoryWords.CASH) && !real) {
-            doubt(column, cause, new Choice(Form.YIELD.nominal(), "if each is a yearly rate of interest"), plain);
-        } else {
-            doubt(
-                    column,
-                    cause,
-                    new Choice(
-                            new HistoryKind(Form.YEAR_ON_YEAR, real),
-                            "if each is the change over the last twelve months"),
-                    new Choice(
-                            new HistoryKind(Form.ANNUALISED, real),
-                            "if each is its row's change, compounded to a year"),
-                    new Choice(
-                            new HistoryKind(Form.ANNUALISED_SIMPLE, real),
-                            "if each is its row's change, times " + perYear),
-                    plain);
+            doubts.titledYields(column, real);
         }
     }
 
@@ -319,11 +252,7 @@ final class HistoryKinds {
                 || column.words().says(Sign.PER_CENT)
                 || column.words().says(Sign.REAL) != prices.get().words().says(Sign.REAL)
                 || (perYear == 1 ? !paid : annualised == paid)) {
-            doubt(
-                    column,
-                    "It is not plain what these dividends are. If they are yields, give the column the role dividend_yield under columns.",
-                    new Choice(Form.ANNUALISED.nominal(), "if each is a year's amount, in the units of the price"),
-                    new Choice(Form.PAID.nominal(), "if each was paid in its own row's period"));
+            doubts.unclearDividends(column);
         }
         return annualised ? Form.ANNUALISED : Form.PAID;
     }
@@ -355,25 +284,5 @@ final class HistoryKinds {
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElse(0);
-    }
-
-    private void doubt(HistoryColumn column, String cause, Choice... choices) {
-        doubts.computeIfAbsent(new Doubt(cause, List.of(choices)), unused -> new ArrayList<>())
-                .add(column);
-    }
-
-    private BadInputException ask(Doubt doubt, List<HistoryColumn> some) {
-        Stream<Answer> kinds = doubt.choices().stream()
-                .map(choice -> Answer.mapping(
-                        "kinds", HistoryUnits.byRole(some, choice.kind().key()), choice.meaning()));
-        Answer ignore = Answer.ignoring(
-                some.stream().map(column -> column.column().reference()).toList(), "if not needed");
-        return table.ask(
-                HistoryUnits.placeOf(table, some),
-                doubt.cause(),
-                Stream.concat(
-                                kinds,
-                                some.stream().allMatch(HistoryColumn::isAsset) ? Stream.of(ignore) : Stream.empty())
-                        .toList());
     }
 }
