@@ -58,12 +58,12 @@ public final class AmountSigns {
             Map.entry(
                     scale(
                             "m|mn|mm|mln|mio|mill?|['\u2019]?000[, ]?000s?",
-                            "millions?|millionen|miljoen|millones|m(?:eur|usd|gbp)"),
+                            "millions?|millionen|in mio|miljoen|millones|m(?:eur|usd|gbp)"),
                     1e6),
             Map.entry(
                     scale(
                             "k|tsd|['\u2019]?000s?|1,?000s",
-                            "thousands?|tausend|milliers|[tk](?:eur|usd|gbp)|(?<![\\d,.])['\u2019]?000['\u2019]?s?|x ?1,?000"),
+                            "thousands?|tausend|in tsd|milliers|[tk](?:eur|usd|gbp)|(?<![\\d,.])['\u2019]?000['\u2019]?s?|x ?1,?000"),
                     1e3));
 
     private AmountSigns() {}

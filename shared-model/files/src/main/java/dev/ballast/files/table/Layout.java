@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<Row> body, List<Row> leftOut) {
     private static final Pattern GRID_CORNER = Pattern.compile(
             "(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter\\b|leeftijd|edad).*|");
+    private static final Pattern TIME_CORNER = Pattern.compile("(?i)date|as (at|of)|tenor|term|maturity");
     /** What may follow the years across the top of a select table. */
     private static final Pattern AFTER_THE_YEARS = Pattern.compile("(?i)ult(imate|\\.)?|attained age");
 
@@ -129,9 +130,10 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
         return isNote(row, header.filled());
     }
 
-    /** Words alone, or the rising years across the top of a grid. */
+    /** Words alone, or the terms, dates or rising years across the top of a grid. */
     static boolean isHeading(Row row) {
-        if (!hasData(row)) {
+        if (!hasData(row)
+                || (row.filled() > 2 && TIME_CORNER.matcher(row.cell(0)).matches())) {
             return true;
         }
         int[] years = row.cells().stream()

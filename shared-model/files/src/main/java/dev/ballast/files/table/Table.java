@@ -279,6 +279,15 @@ public final class Table {
                 layout);
     }
 
+    Layout layout() {
+        return layout;
+    }
+
+    /** The same place and options, with the cells laid out anew. */
+    Table with(Layout other) {
+        return new Table(origin, caption, other);
+    }
+
     /** How many of its columns a user's name or number stands for, ignored or not. */
     long countOf(String reference) {
         int width = Math.max(layout.headings().size(), rows().get(0).cells().size());

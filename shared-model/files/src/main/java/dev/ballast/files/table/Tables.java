@@ -86,7 +86,9 @@ public final class Tables {
     /** A name that fits nothing is a slip, and would leave the column to be read in the way that the user meant to prevent. */
     private static String requireColumn(String file, List<Table> tables, String reference, boolean justOne) {
         long most = tables.stream()
-                .mapToLong(table -> table.countOf(reference))
+                .mapToLong(table -> table.countOf(reference) > 0
+                        ? table.countOf(reference)
+                        : SeriesLayout.byPeriod(table).countOf(reference))
                 .max()
                 .orElse(0);
         if (most == 0 || (justOne && most > 1)) {

@@ -1,0 +1,205 @@
+package dev.ballast.files.table;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import dev.ballast.files.sheet.Row;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Gives a table a row for each period and a column for each series, where it has its periods across the top or is one long list. */
+public final class SeriesLayout {
+    private static final Pattern PERIOD = Pattern.compile(
+            "(?i)((fy|y|yr|year|month|quarter|q[1-4]|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]?)?\\d[-\\d.,/\u2013]* ?(q[1-4]|y|yrs?|years?|m|mo|months?)?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(total|sum|average)\\b.*");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(\\D* )?(date|year|time|half|quarter|qtr|month|period|tenor|term|maturity)s?( \\D*)?");
+    private static final int MOST_SERIES = 100;
+
+    private SeriesLayout() {}
+
+    /** Any other table is left as it is. The series are then its columns, for a study to name or ignore. */
+    public static Table byPeriod(Table table) {
+        return table.rows().isEmpty()
+                ? table
+                : turned(table).or(() -> spread(table)).orElse(table);
+    }
+
+    private static Optional<Table> turned(Table table) {
+        Layout layout = table.layout();
+        if (table.rows().size() > MOST_SERIES) {
+            return Optional.empty();
+        }
+        // Years are numbers, so their row may have been taken for data. Whatever is above it is narrower.
+        int widest = table.rows().stream().mapToInt(Row::filled).max().orElseThrow();
+        List<Row> all =
+                Stream.concat(Stream.of(layout.header()), table.rows().stream()).toList();
+        List<Row> above = all.stream()
+                .takeWhile(row -> !holdsPeriods(row) && row.filled() < widest)
+                .toList();
+        Row top = all.get(above.size());
+        List<Row> below = Stream.concat(
+                        all.stream().skip(above.size() + 1L),
+                        table.leftOut().stream().filter(Layout::isData))
+                .sorted(Comparator.comparingInt(Row::line))
+                .toList();
+        int first = (int) IntStream.range(0, top.reach())
+                .takeWhile(column ->
+                        !isPeriod(top.cell(column)) && below.stream().noneMatch(row -> isFigure(row.cell(column))))
+                .count();
+        List<Row> series = below.stream().filter(row -> row.reach() > first).toList();
+        boolean named = series.stream().allMatch(row -> row.between(0, first).filled() > 0);
+        if (!holdsPeriods(top) || series.isEmpty() || !(named || (series.size() == 1 && counts(top)))) {
+            return Optional.empty();
+        }
+        List<Row> columns = Stream.concat(Stream.of(top), series.stream()).toList();
+        List<ColumnHeading> headings =
+                columns.stream().map(row -> headingOf(row, first, below)).toList();
+        List<Row> periods = IntStream.range(
+                        first, columns.stream().mapToInt(Row::reach).max().orElseThrow())
+                .mapToObj(column -> new Row(
+                        top.line(),
+                        columns.stream().map(row -> row.cell(column)).toList()))
+                .filter(row -> row.filled() > 0)
+                .toList();
+        Predicate<Row> isTotal = row -> TOTAL.matcher(row.cell(0)).matches();
+        return Optional.of(table.with(new Layout(
+                Stream.concat(layout.titles().stream(), above.stream()).toList(),
+                header(top.line(), headings),
+                headings,
+                periods.stream().filter(isTotal.negate()).toList(),
+                Stream.concat(
+                                periods.stream().filter(isTotal),
+                                table.leftOut().stream().filter(row -> !Layout.isData(row)))
+                        .toList())));
+    }
+
+    /** The words before a row's figures, under the last row above it that has words alone, such as "Real terms". */
+    private static ColumnHeading headingOf(Row row, int first, List<Row> rows) {
+        Function<Row, String> words =
+                each -> String.join(" ", each.between(0, first).cells()).strip();
+        List<String> section = rows.stream()
+                .filter(other -> other.line() < row.line() && other.reach() <= first)
+                .reduce((earlier, later) -> later)
+                .map(words)
+                .stream()
+                .toList();
+        return new ColumnHeading(section, words.apply(row), "", "");
+    }
+
+    /** In most of the row, which leaves room for a total and "Thereafter". Bare numbers must count up, or follow a word such as "Term". */
+    private static boolean holdsPeriods(Row row) {
+        List<String> periods =
+                row.cells().stream().filter(SeriesLayout::isPeriod).distinct().toList();
+        return periods.size() > 1
+                && 2 * periods.size() >= row.filled()
+                && (counts(row)
+                        || TIME.matcher(row.firstFilled()).matches()
+                        || periods.stream()
+                                .allMatch(cell -> WrittenNumber.parse(cell).isEmpty()));
+    }
+
+    private static boolean isPeriod(String cell) {
+        return PERIOD.matcher(cell).matches() || DateColumns.couldBeDate(cell);
+    }
+
+    /** "£000" is none. */
+    private static boolean isFigure(String cell) {
+        return (WrittenNumber.parse(cell).isPresent() && !cell.matches("[^\\d.,]*000")) || isPeriod(cell);
+    }
+
+    private static boolean counts(Row row) {
+        List<String> cells =
+                row.cells().stream().filter(cell -> cell.matches("\\d{1,4}")).toList();
+        return cells.size() > 2
+                && IntStream.range(1, cells.size())
+                        .allMatch(i -> Integer.parseInt(cells.get(i)) == Integer.parseInt(cells.get(i - 1)) + 1);
+    }
+
+    /** For a table whose only columns that vary are its periods, one of names and one of figures. */
+    private static Optional<Table> spread(Table table) {
+        List<Column> varying = table.columns().stream()
+                .filter(column -> column.cells().distinct().limit(2).count() > 1)
+                .toList();
+        List<Column> times =
+                varying.stream().filter(column -> isTime(table, column)).toList();
+        List<Column> rest =
+                varying.stream().filter(column -> !times.contains(column)).toList();
+        if (times.isEmpty() || rest.size() != 2 || rest.stream().anyMatch(Column::hasRole)) {
+            return Optional.empty();
+        }
+        Column names = rest.get(0), figures = rest.get(1);
+        List<String> series = names.cells().distinct().limit(MOST_SERIES + 1L).toList();
+        if (table.hasNumbersIn(names)
+                || !table.hasNumbersIn(figures)
+                || series.size() > MOST_SERIES
+                || series.stream().anyMatch(name -> name.isEmpty() || isPeriod(name))) {
+            return Optional.empty();
+        }
+        Collection<List<Row>> periods = table.rows().stream()
+                .collect(groupingBy(
+                        row -> times.stream().map(time -> time.text(row)).toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+        if (3 * periods.size() > 2 * table.rows().size()
+                || periods.stream()
+                        .anyMatch(rows ->
+                                rows.stream().map(names::text).distinct().count() < rows.size())) {
+            return Optional.empty();
+        }
+        return Optional.of(table.with(spread(table, names, figures, series, periods)));
+    }
+
+    private static boolean isTime(Table table, Column column) {
+        return TIME.matcher(column.name()).matches()
+                && (column.index()
+                        < table.columns().get(table.columns().size() - 1).index());
+    }
+
+    /** The series go after the other columns, which keep their numbers. */
+    private static Layout spread(
+            Table table, Column names, Column figures, List<String> series, Collection<List<Row>> periods) {
+        Layout layout = table.layout();
+        int width = table.columns().get(table.columns().size() - 1).index() + 1;
+        IntPredicate kept = column -> column != names.index() && column != figures.index();
+        List<ColumnHeading> headings = Stream.concat(
+                        IntStream.range(0, width)
+                                .mapToObj(column -> kept.test(column) ? layout.heading(column) : ColumnHeading.of("")),
+                        series.stream()
+                                .map(name -> new ColumnHeading(
+                                        List.of(), name, figures.heading().text(), "")))
+                .toList();
+        List<Row> body = periods.stream()
+                .map(rows -> new Row(
+                        rows.get(0).line(),
+                        Stream.concat(
+                                        IntStream.range(0, width)
+                                                .mapToObj(column -> kept.test(column)
+                                                        ? rows.get(0).cell(column)
+                                                        : ""),
+                                        series.stream()
+                                                .map(name -> rows.stream()
+                                                        .filter(row ->
+                                                                names.text(row).equals(name))
+                                                        .map(figures::text)
+                                                        .collect(joining())))
+                                .toList()))
+                .toList();
+        return new Layout(layout.titles(), header(layout.header().line(), headings), headings, body, layout.leftOut());
+    }
+
+    private static Row header(int line, List<ColumnHeading> headings) {
+        return new Row(line, headings.stream().map(ColumnHeading::name).toList());
+    }
+}
