@@ -3,11 +3,9 @@ package dev.ballast.files.market;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
-import dev.ballast.domain.market.Snapshot;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
-import dev.ballast.files.Wording;
 import dev.ballast.files.series.CurrencySigns;
 import dev.ballast.files.series.Overruling;
 import dev.ballast.files.series.RateUnit;
@@ -52,12 +50,7 @@ final class CurveColumns {
 
     /** @param byYear whether the rows are a scheme's years, whose rates are as often forward as spot */
     Reading settle(boolean byYear) {
-        if (CurveWords.isNotYearly(heading) && !terms.overrule()) {
-            throw table.ask(
-                    place,
-                    "The heading says that these rates are for less than a year. Give yearly rates.",
-                    List.of(Overruling.ANSWER));
-        }
+        subject().requireYearlyRates();
         Problems problems = new Problems();
         Optional<Kind> kind = problems.attempt(() -> kind(byYear));
         Optional<Compounding> compounding = kind.flatMap(known -> problems.attempt(() -> compounding(known)));
@@ -67,66 +60,15 @@ final class CurveColumns {
                         : problems.attempt(() -> new CurveUnit(table, columns, terms, notes)
                                 .settle(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
         problems.refuseIfAny();
-        if (!terms.overrule()) {
-            warnOfUnclearWords(kind.orElseThrow());
+        if (kind.orElseThrow() == Kind.FORWARD) {
+            subject().requireYearsEndingAtTheirTerms();
         }
         return new Reading(
                 place.build(() -> new Quoting(kind.orElseThrow(), compounding.orElseThrow())), unit.orElseThrow());
     }
 
-    /** Whether the file calls the curve nominal, real or inflation. A title that names several says nothing of one column. */
-    Optional<Sign<String>> curve() {
-        List<Sign<String>> signs = Sign.in(heading, aboutTheCurve(), CurveWords::curves);
-        return signs.stream().findFirst().filter(first -> first.inHeading() || signs.size() == 1);
-    }
-
-    /** Words that would change the value if they were meant of these rates, and are too weak to stop the run. */
-    private void warnOfUnclearWords(Kind kind) {
-        if (Sign.in(heading, aboutTheCurve(), CurveWords::curves).isEmpty()) {
-            around.stream()
-                    .filter(text -> CurveWords.curves(text).equals(List.of(Snapshot.REAL)))
-                    .findFirst()
-                    .ifPresent(text -> warnOfKind(text, "nominal", "If they are real, say so in their heading."));
-        }
-        Stream.concat(
-                        Stream.of(heading),
-                        aboutTheCurve().stream().filter(text -> kinds().stream().noneMatch(Sign::inHeading)))
-                .filter(CurveWords::isMargin)
-                .findFirst()
-                .ifPresent(text -> warnOfKind(
-                        text, "the whole rate", "If they are a margin, add them to the curve that they are over."));
-        TenorColumn.in(table, false)
-                .filter(tenors -> kind == Kind.FORWARD && tenors.holdsTenors(table))
-                .flatMap(tenors -> Stream.concat(
-                                Stream.of(heading, tenors.column().heading().text()), around.stream())
-                        .filter(CurveWords::startsAtItsTerm)
-                        .findFirst())
-                .ifPresent(
-                        text -> warnOfKind(
-                                text,
-                                "for the year that ends at each term",
-                                "If each year starts at its term, add 1 to every term, and give the first year's rate as term 1."));
-    }
-
-    /** For a curve that is to discount. A rate such as "CPI + 1%" is no inflation curve. */
-    void warnIfInflation() {
-        curve().filter(sign -> sign.meaning().equals(Snapshot.INFLATION)
-                        && !terms.overrule()
-                        && !Sign.plain(heading + " " + sign.source()).matches("(?s).*(discount|\\+|\\bplus\\b).*"))
-                .ifPresent(sign -> warnOfKind(
-                        sign.source(), "discount rates", "If they are inflation, give a curve of interest rates."));
-    }
-
-    private void warnOfKind(String text, String takenToBe, String remedy) {
-        notes.warn(
-                "curve_kind",
-                place,
-                "The file says " + Wording.quote(text) + ", and these are taken to be " + takenToBe + ".",
-                remedy + " If they are read rightly, add " + table.written(Overruling.ANSWER) + ".");
-    }
-
-    private List<String> aboutTheCurve() {
-        return around.stream().filter(CurveWords::isOfTheCurve).toList();
+    CurveSubject subject() {
+        return new CurveSubject(table, columns.get(0), terms.overrule(), notes);
     }
 
     /** Whether a column of words says what the curve is, and so has been used. */
@@ -155,7 +97,8 @@ final class CurveColumns {
                     || terms.overrule()
                     || signs.stream()
                             .anyMatch(sign -> sign.meaning() == stated
-                                    || (sign.meaning() == Kind.FORWARD && stated == Kind.INSTANTANEOUS_FORWARD))) {
+                                    || (sign.meaning() == Kind.FORWARD && stated == Kind.INSTANTANEOUS_FORWARD))
+                    || signs.stream().allMatch(CurveWords::namesOnlyTheMarket)) {
                 return stated;
             }
             throw table.ask(

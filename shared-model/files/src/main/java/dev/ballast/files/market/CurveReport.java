@@ -7,12 +7,8 @@ import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
-import dev.ballast.files.series.CurrencySigns;
-import dev.ballast.files.series.Sign;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,7 +24,6 @@ import java.util.stream.Stream;
  */
 record CurveReport(Quoting quoting, SortedMap<Double, Double> quotes, YieldCurve zero) {
     private static final String CODE = "implausible_curve";
-    private static final int DAYS_APART = 10;
 
     /** Curves that have been this near zero have been below it somewhere, or have stopped short of five years. */
     private static final double LEAST_POSITIVE = 0.001, LEAST_SIZE = 0.0004, SHORT = 5;
@@ -44,33 +39,6 @@ record CurveReport(Quoting quoting, SortedMap<Double, Double> quotes, YieldCurve
         notes.state(subject + " is read as " + quoting.words() + ": "
                 + String.join(", ", shownTerms().stream().map(this::quote).toList()) + ".");
         oddity().ifPresent(cause -> notes.warn(CODE, place, cause, "Check the rates, their unit and their kind."));
-    }
-
-    /** Warns if the words in and around a heading give another currency, or a date more than ten days from the one wanted. */
-    static void checkOrigin(
-            String heading,
-            List<String> around,
-            Optional<String> currency,
-            Optional<LocalDate> date,
-            Place place,
-            Notes notes) {
-        String remedy = "Check that this is the right curve.";
-        CurrencySigns.foreign(heading, around, currency)
-                .ifPresent(sign -> notes.warn(
-                        "curve_currency",
-                        place,
-                        sign.said() + ", and the curve is taken to be in " + currency.orElseThrow() + ".",
-                        remedy));
-        List<Sign<LocalDate>> dates = Sign.in(heading, around, CurveWords::dates);
-        date.filter(wanted -> !dates.isEmpty()
-                        && dates.stream()
-                                .allMatch(
-                                        sign -> Math.abs(ChronoUnit.DAYS.between(sign.meaning(), wanted)) > DAYS_APART))
-                .ifPresent(wanted -> notes.warn(
-                        "curve_date",
-                        place,
-                        dates.get(0).said() + ", and the curve is taken to be that of " + wanted + ".",
-                        remedy));
     }
 
     /** The quoted terms nearest to 1, 10 and 30 years, or the first, middle and last. */

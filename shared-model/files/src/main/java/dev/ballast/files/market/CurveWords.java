@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a heading, a title or a note says about a curve. */
 final class CurveWords {
@@ -24,6 +25,8 @@ final class CurveWords {
     private static final Pattern FORWARD = Sign.words("forwards?|fwds?|terminzins\\p{L}*|[aà] terme");
     private static final Pattern INSTANTANEOUS = Sign.words("instantaneous|inst");
     private static final Pattern SWAP = Sign.words("swaps?|swap(satz|s[aä]tze|rente|rates?)|irs|ois");
+    private static final Pattern CURVE = Sign.words("curves?|term structure|discount(ing)?|based|basis");
+    private static final Pattern QUOTES = Sign.words("(swap|ois|irs) (rates?|quotes?)");
     private static final Pattern PAR =
             Sign.words("par|ytm|yields? to maturity|redemption yields?|constant maturity|cmt");
     private static final Pattern FACTORS = Sign.words(
@@ -59,35 +62,24 @@ final class CurveWords {
     private static final Pattern OF_THE_RATES = Pattern.compile(
             "\\W*(notes?\\W+)?((all|the|these|this|spot|zero|forward|rates|yields|curve|figures|values|shown) )+(is|are) ");
 
-    private static final Pattern MARGIN = Sign.words("spreads?|oas|asw|margins?|premi(um|a)");
-    private static final Pattern ADDED =
-            Pattern.compile("\\+|\\b(plus|with|without|and|after|before|less|net|no|all in|(in|ex)cl\\p{L}*)\\b");
-    private static final Pattern FROM_THE_TERM =
-            Sign.words("start(s|ing)?|begin(s|ning)?|commenc\\p{L}+|years? (ahead|hence)|t to t ?\\+ ?1");
     private static final Pattern EXPONENTIAL_DISCOUNT =
             Pattern.compile("(?i)\\b(exp|e ?\\^) ?[({\\[]? ?[-\u2013\u2212]");
 
-    private static final Pattern NOT_YEARLY = Sign.words("(per|a) (month|quarter)");
     private static final Pattern UNCLEAR_BASIS = Sign.words("monthly|quarterly|daily|simple");
     private static final Pattern DATED = Pattern.compile(
             "(?i)\\b(?:as at|as of|at|on|date:?) (\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4}|\\w{1,9} \\w{1,9},? \\d{4})");
 
     private CurveWords() {}
 
-    static boolean isNotYearly(String heading) {
-        return NOT_YEARLY.matcher(Sign.plain(heading)).find();
-    }
-
     /** Whether a heading has a word that may be about compounding, or only about how often the curve is published. */
     static boolean hasUnclearBasis(String heading) {
         return UNCLEAR_BASIS.matcher(Sign.plain(heading)).find();
     }
 
-    /** Every reading of each date that follows words such as "as at". */
+    /** Every reading of each date that follows words such as "as at", or that stands alone. */
     static List<LocalDate> dates(String text) {
-        return DATED.matcher(text)
-                .results()
-                .flatMap(found -> Dates.readings(found.group(1), 2020).stream())
+        return Stream.concat(Stream.of(text), DATED.matcher(text).results().map(found -> found.group(1)))
+                .flatMap(date -> Dates.readings(date, 2020).stream())
                 .toList();
     }
 
@@ -109,6 +101,15 @@ final class CurveWords {
             kinds.add(Kind.PAR);
         }
         return kinds;
+    }
+
+    /** A "swap curve" is as often the zero rates that come from swaps, so it contradicts nothing. "Swap rates" are the quotes. */
+    static boolean namesOnlyTheMarket(Sign<Kind> sign) {
+        String words = Sign.plain(sign.source());
+        return sign.meaning() == Kind.PAR
+                && !saysPar(words)
+                && (CURVE.matcher(words).find()
+                        || (!sign.inHeading() && !QUOTES.matcher(words).find()));
     }
 
     static boolean saysPar(String text) {
@@ -141,16 +142,6 @@ final class CurveWords {
     static boolean isOfTheCurve(String text) {
         String words = Sign.plain(text);
         return !SENTENCE.matcher(words).find() || OF_THE_RATES.matcher(words).lookingAt();
-    }
-
-    /** Whether the words name a margin alone, and not a rate that has one in it. */
-    static boolean isMargin(String text) {
-        String words = Sign.plain(text);
-        return MARGIN.matcher(words).find() && !ADDED.matcher(words).find();
-    }
-
-    static boolean startsAtItsTerm(String text) {
-        return FROM_THE_TERM.matcher(Sign.plain(text)).find();
     }
 
     private static <T> List<T> matching(List<Map.Entry<Pattern, T>> meanings, String words) {

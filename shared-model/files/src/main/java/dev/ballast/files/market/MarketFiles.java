@@ -52,7 +52,7 @@ public final class MarketFiles {
     }
 
     /** @param words the headings and titles of a plain table, which may name a currency */
-    private record Source(String file, Quotes series, List<String> words) {}
+    private record Source(String file, Quotes series, List<String> words, boolean overruled) {}
 
     private record Day(String currency, LocalDate date) {}
 
@@ -139,7 +139,7 @@ public final class MarketFiles {
                 ? plain(file, content, choice)
                 : published.stream()
                         .filter(series -> !ignored.test(series.name()))
-                        .map(series -> new Source(file, agreed(file, series, choice.terms()), List.of()))
+                        .map(series -> new Source(file, agreed(file, series, choice.terms()), List.of(), false))
                         .toList();
         all.addAll(found);
         return found.stream().map(Source::series).toList();
@@ -153,7 +153,8 @@ public final class MarketFiles {
                 : List.of(Place.of(file).build(() -> Caption.choose(file, tables, Table::caption, choice.wanted())));
         return chosen.stream()
                 .flatMap(table -> PlainMarketFile.read(table, own, notes).stream()
-                        .map(series -> new Source(file, series, table.remarks())))
+                        .map(series -> new Source(
+                                file, series, table.remarks(), own.terms().overrule())))
                 .toList();
     }
 
@@ -240,15 +241,13 @@ public final class MarketFiles {
                                 requireNonNull(snapshot.curves().get(curve)))
                         .tell("The " + curve + " curve in " + source.file(), place, notes);
                 Quotes series = source.series();
-                CurveReport.checkOrigin(
-                        series.name(),
-                        source.words(),
-                        Optional.of(snapshot.currency())
-                                .filter(unused -> series.currency().isEmpty()),
-                        Optional.of(snapshot.date())
-                                .filter(unused -> series.quotes().get(0).date().isEmpty()),
-                        place,
-                        notes);
+                CurveOrigin origin = new CurveOrigin(series.name(), source.words(), source.overruled(), place, notes);
+                if (series.currency().isEmpty()) {
+                    origin.requireCurrency(snapshot.currency());
+                }
+                if (series.quotes().get(0).date().isEmpty()) {
+                    origin.requireDate(snapshot.date());
+                }
             }
         });
     }

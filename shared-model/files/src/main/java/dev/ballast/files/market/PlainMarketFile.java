@@ -8,6 +8,7 @@ import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
+import dev.ballast.files.Wording;
 import dev.ballast.files.series.Overruling;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Sign;
@@ -15,6 +16,7 @@ import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
+import dev.ballast.files.table.SeriesLayout;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.UnusedColumns;
 import java.util.ArrayList;
@@ -25,11 +27,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A table of one's own: tenors beside their rates, or dates beside tenors, index levels and a credit spread. */
 final class PlainMarketFile {
+    private static final Pattern SHORTER_TENORS = Pattern.compile("(\\bin |\\()(months|weeks|days)\\b");
+
     private final Table table;
     private final CurveTerms terms;
     private final Notes notes;
@@ -55,7 +60,11 @@ final class PlainMarketFile {
     }
 
     static List<Quotes> read(Table table, MarketFiles.Options options, Notes notes) {
-        return new PlainMarketFile(table, options, notes).read();
+        // The currency of a single row of rates is no name for them.
+        boolean hasCurrency = table.findFirst("currency", "ccy")
+                .filter(column -> table.rows().size() == 1)
+                .isPresent();
+        return new PlainMarketFile(hasCurrency ? table : SeriesLayout.byPeriod(table), options, notes).read();
     }
 
     private List<Quotes> read() {
@@ -126,6 +135,7 @@ final class PlainMarketFile {
 
     /** Columns whose headings differ only in their tenors are one curve. */
     private List<Quotes> byDate(List<Column> values) {
+        requireTenorsInYears(table);
         Map<String, List<Column>> curves = values.stream()
                 .filter(PlainMarketFile::isTenor)
                 .collect(groupingBy(
@@ -158,6 +168,26 @@ final class PlainMarketFile {
                 .toList();
     }
 
+    static boolean isUnquoted(String cell) {
+        return cell.matches("(?i)|[-.\u2013]+|#?n/?a|nd");
+    }
+
+    /** Bare numbers across the top are taken for years. */
+    static void requireTenorsInYears(Table table) {
+        if (table.columns().stream().anyMatch(column -> column.name().matches("[\\d.]+"))) {
+            table.remarks().stream()
+                    .filter(text -> SHORTER_TENORS.matcher(Sign.plain(text)).find())
+                    .findFirst()
+                    .ifPresent(text -> {
+                        throw table.headerPlace()
+                                .refuse(
+                                        "The file says " + Wording.quote(text)
+                                                + ", and the tenors would be read as years.",
+                                        "Write each with its unit, like 6M or 10Y.");
+                    });
+        }
+    }
+
     /** A tenor alone, or with words that speak of a curve. */
     static boolean isTenor(Column column) {
         String rest = Tenor.without(column.name());
@@ -179,12 +209,17 @@ final class PlainMarketFile {
     private String curveOf(Column column) {
         return column.hasRole() && Snapshot.CURVES.contains(column.name())
                 ? column.name()
-                : described(List.of(column)).curve().map(Sign::meaning).orElse(Snapshot.NOMINAL);
+                : described(List.of(column))
+                        .subject()
+                        .curve()
+                        .map(Sign::meaning)
+                        .orElse(Snapshot.NOMINAL);
     }
 
     private Quotes curve(Column column, CurveColumns.Reading reading, List<Quotes.Quote> quotes) {
         String curve = curveOf(column);
         described(List.of(column))
+                .subject()
                 .curve()
                 .filter(sign ->
                         sign.inHeading() && !CurveWords.curves(sign.source()).contains(curve) && !terms.overrule())
@@ -247,9 +282,7 @@ final class PlainMarketFile {
             Column column, List<Row> rows, ToDoubleFunction<Row> term, ToDoubleFunction<Row> value) {
         used.add(column);
         return Problems.readAll(
-                rows.stream()
-                        .filter(row -> !column.text(row).matches("(?i)|[-.\u2013]+|#?n/?a|nd"))
-                        .toList(),
+                rows.stream().filter(row -> !isUnquoted(column.text(row))).toList(),
                 row -> new Quotes.Quote(
                         row.line(),
                         dateColumn.map(own -> dates.read(own, row)),

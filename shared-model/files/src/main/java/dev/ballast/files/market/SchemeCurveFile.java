@@ -1,14 +1,12 @@
 package dev.ballast.files.market;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.ballast.domain.Decimals;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.scheme.Curve;
+import dev.ballast.domain.scheme.Timing;
 import dev.ballast.domain.study.Solvers;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
@@ -29,63 +27,30 @@ import java.util.stream.IntStream;
 public final class SchemeCurveFile {
     private final Table table;
     private final Column values;
+    private final CurveTerms terms;
     private final CurveColumns described;
     private final Notes notes;
 
     public SchemeCurveFile(Table table, Column values, CurveTerms terms, Notes notes) {
         this.table = table;
         this.values = values;
+        this.terms = terms;
         this.notes = notes;
         described = new CurveColumns(table, List.of(values), terms, notes);
     }
 
-    /** A table with tenors across the top and one row of rates is turned on its side. Any other is left as it is. */
-    public static Table upright(Table table) {
-        List<Column> tenors =
-                table.columns().stream().filter(PlainMarketFile::isTenor).toList();
-        List<String> words = tenors.stream()
-                .map(column -> Tenor.without(column.heading().text()))
-                .distinct()
-                .toList();
-        if (table.rows().size() != 1 || tenors.size() < 2 || words.size() != 1) {
-            return table;
-        }
-        Row row = table.rows().get(0);
-        String label = table.columns().stream()
-                .filter(column -> !tenors.contains(column) && !UnusedColumns.isHarmless(column))
-                .map(column -> (column.name().equalsIgnoreCase("date") ? "at " : "") + column.text(row))
-                .collect(joining(" "));
-        // A derived table keeps its titles and loses its notes.
-        String notes = table.leftOut().stream()
-                .map(note -> " " + String.join(" ", note.cells()))
-                .collect(joining());
-        return table.derived(
-                List.of(
-                        "Tenor",
-                        ("Rate " + words.get(0).strip() + " " + label + notes)
-                                .strip()
-                                .replaceAll(" +", " ")),
-                tenors.stream()
-                        .map(column -> new Row(
-                                row.line(),
-                                List.of(
-                                        Decimals.plain(
-                                                Tenor.within(column.name()).orElseThrow()),
-                                        column.isPerCent(row)
-                                                ? Decimals.plain(column.exact(row)
-                                                                .movePointRight(2)) + "%"
-                                                : Decimals.plain(column.exact(row)))))
-                        .toList());
-    }
-
     /** The file's word that its rates are real. */
     public Optional<Sign<String>> real() {
-        return described.curve().filter(sign -> sign.meaning().equals(Snapshot.REAL));
+        return described.subject().curve().filter(sign -> sign.meaning().equals(Snapshot.REAL));
     }
 
-    /** For a curve that is to discount. */
-    public void warnIfInflation() {
-        described.warnIfInflation();
+    /** Stops if the file gives inflation where the curve is to discount, or interest rates where it is not. */
+    public void requireSuited(boolean discounts) {
+        if (discounts) {
+            described.subject().requireInterest();
+        } else {
+            described.subject().requireGrowth();
+        }
     }
 
     /** The spread is added to each rate as it is quoted, or to the annual spot rates of discount factors. */
@@ -96,8 +61,10 @@ public final class SchemeCurveFile {
         YieldCurve zero = values.place().build(() -> solvers.zeroCurve(quoting, quotes));
         new CurveReport(quoting, quotes, zero)
                 .tell("The curve " + values.label() + " in " + table.file(), values.place(), notes);
-        CurveReport.checkOrigin(
-                values.heading().text(), Sign.around(table), currency, valuationDate, values.place(), notes);
+        CurveOrigin origin =
+                new CurveOrigin(values.heading().text(), Sign.around(table), terms.overrule(), values.place(), notes);
+        currency.ifPresent(origin::requireCurrency);
+        valuationDate.ifPresent(origin::requireDate);
         UnusedColumns.warn(
                 table,
                 UnusedColumns.doubtful(table, List.of(values)).stream()
@@ -132,7 +99,7 @@ public final class SchemeCurveFile {
                                 .anyMatch(i -> column.years(rows.get(i)) != i + 1
                                         || !column.column().text(rows.get(i)).matches((i + 1) + "(\\D.*)?")));
         if (tenors.isEmpty()) {
-            new YearlyColumn(table, values, valuationDate, false)
+            new YearlyColumn(table, values, valuationDate, Timing.END_OF_YEAR)
                     .read(reading::value)
                     .forEach(value -> quotes.put(quotes.size() + 1.0, value));
             return quotes;

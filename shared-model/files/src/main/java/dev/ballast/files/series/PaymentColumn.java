@@ -1,7 +1,6 @@
 package dev.ballast.files.series;
 
 import dev.ballast.domain.Decimals;
-import dev.ballast.domain.scheme.Timing;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
@@ -53,16 +52,17 @@ final class PaymentColumn {
         PaymentMoney money = new PaymentMoney(table, values, terms, around);
         PaymentPeriods periods = new PaymentPeriods(table, values, terms, around);
         money.requireOneKindOfMoney();
-        requireNotAllNegative();
+        boolean negative = signOf(table, values).equals(Optional.of(-1.0));
         Problems problems = new Problems();
+        problems.check(this::requirePayments);
         Optional<Double> scale = problems.attempt(money::scale);
         Optional<Double> exchange = problems.attempt(() -> money.exchangeRate(currency));
         Optional<Boolean> cumulative = problems.attempt(this::isCumulative);
-        YearlyColumn column = new YearlyColumn(table, values, valuationDate, terms.timing() == Timing.START_OF_YEAR);
+        YearlyColumn column = new YearlyColumn(table, values, valuationDate, terms.timing());
         Optional<Span> span = problems.attempt(() -> periods.span(column));
         Optional<Double> times = span.flatMap(known -> problems.attempt(() -> periods.timesInARow(column, known)));
-        Optional<List<Double>> written =
-                span.flatMap(known -> problems.attempt(() -> column.read(known, Column::nonNegative)));
+        Optional<List<Double>> written = span.flatMap(known -> problems.attempt(
+                () -> column.read(known, negative ? (own, row) -> Math.abs(own.number(row)) : Column::nonNegative)));
         problems.refuseIfAny();
 
         double factor = scale.orElseThrow() * exchange.orElseThrow() * times.orElseThrow();
@@ -81,6 +81,7 @@ final class PaymentColumn {
         }
         notes.state("The payments " + values.label() + " in " + table.file()
                 + (factor == 1 ? "" : ", multiplied by " + Decimals.plain(factor) + ",")
+                + (negative ? " are written as negative amounts, and" : "")
                 + (cumulative.orElseThrow() ? " are running totals, and" : "")
                 + (perYear == 1 ? "" : " are added up " + perYear + " rows to a year, and")
                 + " come to " + Decimals.grouped(Math.round(total)) + " over "
@@ -117,17 +118,31 @@ final class PaymentColumn {
                                                         "to value them as they stand: they allow for increases, or the discount rate is real")))));
     }
 
-    private void requireNotAllNegative() {
-        List<Double> amounts = table.rows().stream()
+    /** 1 or -1, if several amounts all have that sign. Accounts write what is paid out as negative, or in brackets. */
+    static Optional<Double> signOf(Table table, Column values) {
+        List<Double> signs = table.rows().stream()
                 .flatMap(row -> new Problems().attempt(() -> values.number(row)).stream())
                 .filter(amount -> amount != 0)
+                .map(Math::signum)
                 .toList();
-        if (amounts.size() > 1 && amounts.stream().allMatch(amount -> amount < 0)) {
-            throw values.place()
-                    .refuse(
-                            "Every amount is negative, or in brackets.",
-                            "If they are what the scheme pays out, write them as positive amounts.");
-        }
+        return signs.size() > 1 && signs.stream().distinct().count() == 1
+                ? Optional.of(signs.get(0))
+                : Optional.empty();
+    }
+
+    /** Stops at a heading that names something else, until the study says what the amounts are. */
+    private void requirePayments() {
+        boolean ofFlows = Stream.concat(around.stream(), Stream.of(table.file().replaceFirst("(?s).*[/\\\\]", "")))
+                .anyMatch(PaymentWords::isFlow);
+        PaymentWords.otherQuantity(heading, ofFlows)
+                .filter(unused -> terms.amounts().isEmpty())
+                .ifPresent(other -> {
+                    throw table.ask(
+                            values.place(),
+                            "The heading speaks of " + other
+                                    + ". Give the benefits that are paid in each year, or choose another column.",
+                            List.of(Answer.of("amounts", "nominal", "if that is what these are")));
+                });
     }
 
     /** Words that would change the value if they were meant of these amounts, and are too weak to stop the run. */
@@ -140,9 +155,7 @@ final class PaymentColumn {
                 values.place(),
                 sign.said() + ", and the amounts are taken to be what is paid in each year, in money of the day.",
                 doubt + " If they are read rightly, add " + table.written(Answer.of("amounts", "nominal", "")) + ".");
-        if (PaymentWords.isBalance(heading)) {
-            warn.accept(new Sign<>(true, heading, true), "If they are balances, give the payments instead.");
-        }
+
         if (realInDoubt().isEmpty()) {
             mention(text -> PaymentWords.isReal(text) || PaymentWords.mayLackIncreases(text), PaymentWords::isNominal)
                     .ifPresent(sign -> warn.accept(
@@ -150,7 +163,7 @@ final class PaymentColumn {
                             "If they have yet to be increased, add " + table.written(Answer.of("amounts", "real", ""))
                                     + "."));
         }
-        if (isOnlyColumn()) {
+        if (hasTitlesToItself()) {
             mention(PaymentWords::isDiscounted, PaymentWords::isUndiscounted)
                     .ifPresent(sign ->
                             warn.accept(sign, "If they are present values, give the payments before discounting."));
@@ -184,7 +197,7 @@ final class PaymentColumn {
         Answer asTheyStand =
                 Overruling.with(Answer.of("amounts", "nominal", "if each is just what is paid in its year"));
         sign(PaymentWords::isDiscounted, PaymentWords::statesDiscounted, PaymentWords::isUndiscounted)
-                .filter(sign -> !isOverruled() && (sign.inHeading() || isOnlyColumn()))
+                .filter(sign -> !isOverruled() && (sign.inHeading() || hasTitlesToItself()))
                 .ifPresent(sign -> {
                     throw table.ask(
                             values.place(),
@@ -193,7 +206,7 @@ final class PaymentColumn {
                             List.of(asTheyStand));
                 });
         Optional<Sign<Boolean>> sign = sign(PaymentWords::isCumulative, PaymentWords::statesCumulative, text -> false)
-                .filter(found -> found.inHeading() || isOnlyColumn());
+                .filter(found -> found.inHeading() || hasTitlesToItself());
         boolean stated = terms.amounts().equals(Optional.of(Amounts.CUMULATIVE));
         if (sign.isEmpty() || stated || isOverruled()) {
             return stated;
@@ -207,9 +220,12 @@ final class PaymentColumn {
                 List.of(Answer.of("amounts", "cumulative", "if each is the sum so far"), asTheyStand));
     }
 
-    /** Otherwise a title's word may be about another. */
-    private boolean isOnlyColumn() {
-        return YearlyColumn.candidates(table).size() == 1;
+    /** Otherwise a title's word may be about a column of workings or of balances. */
+    private boolean hasTitlesToItself() {
+        return YearlyColumn.candidates(table).stream()
+                .noneMatch(other -> other.index() != values.index()
+                        && (PaymentsFile.isWorkings(other)
+                                || PaymentWords.isBalance(other.heading().text())));
     }
 
     private List<Double> differences(List<Double> totals) {

@@ -29,6 +29,13 @@ record PaymentTotals(Table table, Column values, List<Double> amounts) {
             if (!values.isNumber(row)) {
                 continue;
             }
+            if (isForLaterYears(row.firstFilled()) && values.number(row) != 0) {
+                throw values.place(row)
+                        .refuse(
+                                "The row " + Wording.quote(row.firstFilled())
+                                        + " holds payments for later years, which would not be valued.",
+                                "Split it into one row for each of them.");
+            }
             if (!ties(row, previous)) {
                 notes.warn(
                         "untied_total",
@@ -46,10 +53,9 @@ record PaymentTotals(Table table, Column values, List<Double> amounts) {
         return new Problems()
                 .attempt(() -> values.exact(total))
                 .filter(written -> written.signum() == 0
-                        || (!isForLaterYears(total.firstFilled())
-                                && (agrees(total, line -> true)
-                                        || agrees(total, line -> line < total.line())
-                                        || agrees(total, line -> line > previous && line < total.line()))))
+                        || agrees(total, line -> true)
+                        || agrees(total, line -> line < total.line())
+                        || agrees(total, line -> line > previous && line < total.line()))
                 .isPresent();
     }
 
@@ -61,11 +67,10 @@ record PaymentTotals(Table table, Column values, List<Double> amounts) {
         boolean average = AVERAGE.matcher(Sign.plain(total.firstFilled())).find();
         double expected = average ? rows.getAverage() : rows.getSum();
         double lastPlace = Math.pow(10, -Math.max(0, values.exact(total).scale()));
-        return Math.abs(values.number(total) - expected)
+        return Math.abs(Math.abs(values.number(total)) - expected)
                 <= Math.max(lastPlace * Math.sqrt((double) rows.getCount()), RELATIVE_ROUNDING * expected);
     }
 
-    /** Level payments may tie to such a row by chance. */
     private boolean isForLaterYears(String label) {
         OptionalInt last = latestYear(table.rows().get(amounts.size() - 1).firstFilled());
         return Period.isOpenEnded(label)

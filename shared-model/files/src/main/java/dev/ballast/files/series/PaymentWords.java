@@ -3,6 +3,7 @@ package dev.ballast.files.series;
 import dev.ballast.files.table.AmountSigns;
 import dev.ballast.files.table.AmountSigns.PaidEvery;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +29,8 @@ final class PaymentWords {
             "(?<!non |not |un )(discounted|disc\\.? ?(cash ?flows?|cfs?|values?|amounts?|payments?)|dcfs?|present values?|n?pvs?|barwert\\p{L}*|contante waarde|actualis[eé]e?s?)");
     private static final Pattern UNDISCOUNTED = Sign.words("(un|non|not) ?discounted|before discounting");
     private static final Pattern REAL = Sign.words(
-            "real(?! (world|estate|time))|(today.?s|constant|(19|20)\\d\\d) (money|prices|terms|pounds|dollars|euros|purchasing power)|uninflated|(before|excluding|without|net of) (future )?(inflation|indexation)|inflation adjusted");
+            "real(?! (world|estate|time))|(today.?s|constant|(19|20)\\d\\d) (money|prices|terms|pounds|dollars|euros|purchasing power)|uninflated|(without|net of) (future )?(inflation|indexation)|inflation adjusted"
+                    + "|(exclud\\p{L}*|excl\\.?|before|ignor\\p{L}*|not (include|allow for)|no allowance for)( (any|all|future|annual|pension|benefit|cpi|rpi))* (increases|inflation|indexation|revaluation|escalation|colas?)");
     private static final Pattern NOMINAL = Sign.words("nominal|money of the day");
 
     /** These may be increases that the scheme does not promise. */
@@ -37,6 +39,13 @@ final class PaymentWords {
 
     private static final Pattern BALANCE = Sign.words(
             "liabilit(y|ies)|reserves?|provisions?|obligations?|[adp]bo|balances?|outstanding|assets|fund value");
+    private static final Pattern AT_A_DATE = Sign.words(
+            "opening|closing|end|start|[be]oy|reserves?|provisions?|[adp]bo|balances?|outstanding|assets|value");
+    private static final Pattern CONTRIBUTIONS = Sign.words("contributions?|premiums?|salaries");
+    private static final Pattern BENEFITS = Sign.words("benefits?|refunds?|return of|outgo|defined contribution");
+    private static final Pattern NET = Sign.words("(net of|less|minus|after) (\\p{L}+ )?(contributions|income)");
+    private static final Pattern NO_MONEY = Pattern.compile(
+            "\\b(number|no\\.?|count|per ?cent(age)?|proportion) of\\b|\\bhead ?count|(?<!\\d ?)% of\\b");
     private static final Pattern FLOW = Sign.words("cash ?flows?|cfs?|payments?|paid|outgo|outflows?");
 
     /** Before a word, these make it the purpose of the amounts, or a part of some assumption. */
@@ -105,6 +114,25 @@ final class PaymentWords {
     /** Whether a heading names what is owed or held at a date, and not what is paid. */
     static boolean isBalance(String heading) {
         return has(BALANCE, heading) && !has(FLOW, heading);
+    }
+
+    static boolean isFlow(String text) {
+        return has(FLOW, text);
+    }
+
+    /**
+     * What a heading names, if it is not the benefits paid.
+     *
+     * @param ofFlows whether the table is said to be of cash flows, where "Liabilities" is usual for the scheme's own
+     */
+    static Optional<String> otherQuantity(String heading, boolean ofFlows) {
+        if (isBalance(heading) && (!ofFlows || has(AT_A_DATE, heading))) {
+            return Optional.of("what is owed or held at a date");
+        }
+        if (has(NET, heading) || (has(CONTRIBUTIONS, heading) && !has(BENEFITS, heading))) {
+            return Optional.of("money that is not paid out as benefits");
+        }
+        return Optional.of("a count or a share").filter(unused -> has(NO_MONEY, heading));
     }
 
     static boolean statesReal(String note) {

@@ -31,7 +31,7 @@ public final class PaymentsFile {
     public PaymentsFile(Table table, List<Column> named, PaymentTerms terms) {
         this.table = table;
         this.terms = terms;
-        YearlyColumn.requireYearsDown(table);
+
         chosen = named.isEmpty()
                 ? List.of(choose(table))
                 : named.stream().distinct().toList();
@@ -39,6 +39,7 @@ public final class PaymentsFile {
 
     /** Each year's, from the first after the valuation date. */
     public List<Double> read(Optional<LocalDate> valuationDate, Optional<String> currency, Notes notes) {
+        requireAlike();
         List<List<Double>> parts = Problems.readAll(
                 chosen, column -> new PaymentColumn(table, column, terms).read(valuationDate, currency, notes));
         accountForOthers(notes);
@@ -85,6 +86,29 @@ public final class PaymentsFile {
                     "There is more than one column of values, among " + table.listing() + ".",
                     answers);
         });
+    }
+
+    /** One exchange rate serves every column, and a column of the other sign is money coming in. */
+    private void requireAlike() {
+        if (chosen.stream()
+                        .flatMap(column -> CurrencySigns.in(column.heading().text()).stream())
+                        .map(codes -> codes.substring(0, 3))
+                        .distinct()
+                        .count()
+                > 1) {
+            throw table.headerPlace()
+                    .refuse("The columns to be added up are in different currencies.", "Write them all in one.");
+        }
+        if (chosen.stream()
+                        .flatMap(column -> PaymentColumn.signOf(table, column).stream())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw table.headerPlace()
+                    .refuse(
+                            "Some of the columns to be added up are negative, and others positive.",
+                            "List only those that the scheme pays out.");
+        }
     }
 
     private void accountForOthers(Notes notes) {
@@ -136,7 +160,7 @@ public final class PaymentsFile {
                                 || PaymentWords.isReal(label));
     }
 
-    private static boolean isWorkings(Column column) {
+    static boolean isWorkings(Column column) {
         String heading = column.heading().text();
         return PaymentWords.isCumulative(heading)
                 || PaymentWords.isDiscounted(heading)
@@ -164,8 +188,8 @@ public final class PaymentsFile {
                                     <= Math.max(
                                             Math.min(
                                                     columns.size() * lastPlace / 2,
-                                                    0.02 * amount(total, row) + lastPlace),
-                                            1e-4 * amount(total, row));
+                                                    0.02 * Math.abs(amount(total, row)) + lastPlace),
+                                            1e-4 * Math.abs(amount(total, row)));
                         }))
                 .findFirst();
     }

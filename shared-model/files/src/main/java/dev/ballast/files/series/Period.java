@@ -27,7 +27,9 @@ record Period(Kind kind, int number, List<LocalDate> dates) {
     enum Kind {
         DATE,
         YEAR,
-        TERM
+        TERM,
+        /** A term such as 0.5, numbered as the year that it falls in. */
+        MID_YEAR
     }
 
     static Optional<Period> parse(String label, int nearYear) {
@@ -37,6 +39,10 @@ record Period(Kind kind, int number, List<LocalDate> dates) {
             return number >= FIRST_SERIAL
                     ? ofDates(List.of(Dates.ofSerial(number)))
                     : Optional.of(new Period(number >= FIRST_YEAR ? Kind.YEAR : Kind.TERM, number, List.of()));
+        }
+        if (label.matches("\\d{1,3}[.,]50*")) {
+            return Optional.of(
+                    new Period(Kind.MID_YEAR, Integer.parseInt(label.replaceFirst("\\D.*", "")) + 1, List.of()));
         }
         Matcher split = SPLIT_YEAR.matcher(label);
         if (split.matches()) {
@@ -98,6 +104,7 @@ record Period(Kind kind, int number, List<LocalDate> dates) {
     boolean opens(LocalDate valuation, int months, boolean datedAtStart) {
         return switch (kind) {
             case TERM -> number == 1 || (datedAtStart && number == 0);
+            case MID_YEAR -> number == 1;
             case YEAR -> number == valuation.plusDays(1).getYear() || number == valuation.getYear() + 1;
             case DATE ->
                 dates.stream()

@@ -1,5 +1,6 @@
 package dev.ballast.files.series;
 
+import dev.ballast.domain.scheme.Timing;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problem;
 import dev.ballast.files.Problems;
@@ -10,6 +11,7 @@ import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.UnusedColumns;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +32,10 @@ public final class YearlyColumn {
     private static final Pattern LABEL_HEADING = Pattern.compile(
             "(?i)((calendar|scheme|plan|projection|financial|fiscal|payment) )?(year|date|term|period|maturity|tenor|month|quarter)s?( to| end(ing|ed)?| no\\.?| number)?( \\(.*\\))?");
 
+    /** These label the rows only beside another column that does. */
+    private static final Pattern SECOND_LABEL =
+            Pattern.compile("(?i)t|time|from|to|((year|period) )?(start|end)( date)?");
+
     private static final Map<Span, Pattern> SHORTER = Map.of(
             Span.MONTH, Sign.words("(?<!(12|twelve) )(months?|mths?|monat|mois)"),
             Span.QUARTER, Sign.words("quarters?|qtrs?|quartal|trimestre"),
@@ -40,14 +46,14 @@ public final class YearlyColumn {
     private final Table table;
     private final Column values;
     private final Optional<LocalDate> valuationDate;
-    private final boolean datedAtStart;
+    private final Timing timing;
 
-    /** @param datedAtStart whether a row may be labelled by the day on which its year starts */
-    public YearlyColumn(Table table, Column values, Optional<LocalDate> valuationDate, boolean datedAtStart) {
+    /** @param timing when in its year each value falls, by which its row may be labelled */
+    public YearlyColumn(Table table, Column values, Optional<LocalDate> valuationDate, Timing timing) {
         this.table = table;
         this.values = values;
         this.valuationDate = valuationDate;
-        this.datedAtStart = datedAtStart;
+        this.timing = timing;
     }
 
     /** The columns that could hold values: all but the labels and the remarks, unless that leaves none. */
@@ -70,34 +76,9 @@ public final class YearlyColumn {
     /** Whether a column says which period each row is. There may be several, such as a year and a term. */
     public static boolean isLabel(Table table, Column column) {
         return LABEL_HEADING.matcher(column.name()).matches()
+                || SECOND_LABEL.matcher(column.name()).matches()
                 || (table.columns().size() > 1
                         && column.index() == labels(table.columns()).index());
-    }
-
-    /** Refuses a table whose years run across its top row, since no choice of columns would read it. */
-    static void requireYearsDown(Table table) {
-        Column labels = labels(table.columns());
-        if (table.rows().stream()
-                .anyMatch(row -> Period.parse(labels.text(row), 2020).isPresent())) {
-            return;
-        }
-        List<Column> others = table.columns().stream().skip(1).limit(3).toList();
-        if (areYears(others.stream().map(Column::name))
-                || areYears(
-                        others.stream().map(column -> column.text(table.rows().get(0))))) {
-            throw table.headerPlace()
-                    .refuse(
-                            "The years run across the top.",
-                            "Transpose the table, so that there is one row for each year.");
-        }
-    }
-
-    private static boolean areYears(Stream<String> labels) {
-        List<Period> periods =
-                labels.flatMap(label -> Period.parse(label, 2020).stream()).toList();
-        return periods.size() > 1
-                && IntStream.range(1, periods.size())
-                        .allMatch(i -> periods.get(i).follows(periods.get(i - 1), 12));
     }
 
     /** What the labels say that a row covers, if it is less than a year: by the step between their dates, or by their heading. */
@@ -186,21 +167,24 @@ public final class YearlyColumn {
                             "Put the dates, years or terms first, and choose the values from: " + table.listing()
                                     + ".");
         }
+        // A fault in the layout would show in every row, so the first of each kind speaks for the rest.
+        List<Problem> unreadable = new ArrayList<>(), jumps = new ArrayList<>();
         Optional<Period> previous = Optional.empty();
         for (int i = 0; i < table.rows().size(); i++) {
             Row row = table.rows().get(i);
             int nearYear = previous.map(Period::number).orElseGet(this::nearYear);
             Optional<Period> period = Period.parse(labels.text(row), nearYear);
             if (period.isEmpty()) {
-                problems.add(unreadable(labels, row));
+                unreadable.add(unreadable(labels, row));
             } else if (i == 0) {
                 checkOpening(period.get(), months, labels, row).ifPresent(problems::add);
             } else if (previous.isPresent() && !period.get().follows(previous.get(), months)) {
-                problems.add(
+                jumps.add(
                         jump(previous.get(), period.get(), labels, table.rows().get(i - 1), row));
             }
             previous = period;
         }
+        Stream.concat(unreadable.stream().limit(1), jumps.stream().limit(1)).forEach(problems::add);
     }
 
     private static Problem unreadable(Column labels, Row row) {
@@ -215,6 +199,13 @@ public final class YearlyColumn {
     }
 
     private Optional<Problem> checkOpening(Period first, int months, Column labels, Row row) {
+        boolean datedAtStart = timing == Timing.START_OF_YEAR;
+        if (first.kind() == Period.Kind.MID_YEAR && timing != Timing.MID_YEAR) {
+            return Optional.of(labels.place(row)
+                    .problem(
+                            "The rows are for the middle of each year.",
+                            "For payments, remove timing. For a curve, head this column Term."));
+        }
         if (first.kind() == Period.Kind.TERM && first.number() != 1 && !(datedAtStart && first.number() == 0)) {
             return Optional.of(
                     labels.place(row)
@@ -225,8 +216,7 @@ public final class YearlyColumn {
                                             : "Number the first year after the valuation date 1, and add a row for each year that is missing."));
         }
         return valuationDate
-                .filter(date ->
-                        first.kind() != Period.Kind.TERM && !first.opens(date, months, datedAtStart || months < 12))
+                .filter(date -> !first.opens(date, months, datedAtStart || months < 12))
                 .map(date -> labels.place(row)
                         .problem(
                                 "The first row is for " + labels.text(row)

@@ -11,11 +11,12 @@ import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Timing;
 import dev.ballast.files.BadInputException;
+import dev.ballast.files.market.CurveTerms;
 import dev.ballast.files.market.SchemeCurveFile;
+import dev.ballast.files.market.SchemeCurveLayout;
 import dev.ballast.files.series.Overruling;
 import dev.ballast.files.series.PaymentTerms;
 import dev.ballast.files.series.PaymentsFile;
-import dev.ballast.files.series.YearlyColumn;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
@@ -24,6 +25,7 @@ import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.table.AmountSigns;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
+import dev.ballast.files.table.SeriesLayout;
 import dev.ballast.files.table.Table;
 import java.time.LocalDate;
 import java.util.List;
@@ -115,7 +117,8 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
                                 ROWS_COVER,
                                 EXCHANGE_RATE,
                                 CurveKeys.OVERRULE),
-                        (table, fields) -> {
+                        (written, fields) -> {
+                            Table table = SeriesLayout.byPeriod(written);
                             PaymentTerms terms = new PaymentTerms(
                                     fields.find(MONEY_UNIT),
                                     fields.get(TIMING),
@@ -190,13 +193,16 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
 
     private Shape<Rates> ownRates(boolean discounts) {
         return files().table(CurveKeys.and(COLUMN, SPREAD, REAL), (written, fields) -> {
-                    Table table = fields.isWritten(COLUMN) ? written : SchemeCurveFile.upright(written);
+                    Table table = fields.isWritten(COLUMN)
+                            ? SeriesLayout.byPeriod(written)
+                            : SchemeCurveLayout.upright(written, valuationDate);
+                    CurveTerms terms = CurveKeys.read(fields);
                     Column values = fields.placeOf(COLUMN)
-                            .build(() -> fields.find(COLUMN).map(table::column).orElseGet(() -> onlyValues(table)));
-                    SchemeCurveFile file = new SchemeCurveFile(table, values, CurveKeys.read(fields), files().notes());
-                    if (discounts) {
-                        file.warnIfInflation();
-                    }
+                            .build(() -> fields.find(COLUMN)
+                                    .map(table::column)
+                                    .orElseGet(() -> SchemeCurveLayout.values(table, terms)));
+                    SchemeCurveFile file = new SchemeCurveFile(table, values, terms, files().notes());
+                    file.requireSuited(discounts);
                     return new Rates(
                             file.read(fields.get(SPREAD), valuationDate, context.currency(), context.solvers()),
                             file.real()
@@ -213,19 +219,5 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
                                                     Overruling.ANSWER))));
                 })
                 .orScalar(NumberShapes.RATE.map(Curve::flat).map(Rates::of));
-    }
-
-    private static Column onlyValues(Table table) {
-        List<Column> columns = YearlyColumn.candidates(table);
-        return columns.stream()
-                .filter(column -> column.hasRole() || columns.size() == 1)
-                .findFirst()
-                .orElseThrow(() -> table.ask(
-                        table.headerPlace(),
-                        "There is more than one column of values, among " + table.listing() + ".",
-                        columns.stream()
-                                .limit(12)
-                                .map(column -> Answer.of("column", column.reference(), ""))
-                                .toList()));
     }
 }

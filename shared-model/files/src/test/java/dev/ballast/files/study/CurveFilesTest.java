@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A slash in these tables stands for the end of a line. */
 class CurveFilesTest {
@@ -41,6 +42,13 @@ class CurveFilesTest {
             Spot rates in per cent/Term,Rate/1,3/2,4                        |                                  | annual
             Bootstrapped from swaps/Term,Rate/1,0.03/2,0.04                 | rates: spot                      | annual
             Term,Zero-coupon swap rate/1,0.03/2,0.04                        |                                  | annual
+            Swap curve/Term,Rate (%)/1,3/2,4                                | rates: spot                      | annual
+            Term,SONIA swap curve (%)/1,3/2,4                               | rates: spot                      | annual
+            Zero rates, per cent/Date,1,2,10/2026-03-31,3,4,5               |                                  | annual
+            Date,1Y,2Y/2026-02-27,8%,9%/2026-03-31,3%,4%/2026-04-01,6%,7%   | rates: spot                      | annual
+            Term (months),12,24/Spot (%),3,4                                |                                  | annual
+            Term,Spot (% after a 0.5% margin)/1,3/2,4                       |                                  | annual
+            Term,Spot spread (%)/1,3/2,4                                    | overrule_file: true              | annual
             Term,Forward rate/1,0.03/2,0.04                                 | rates: spot, overrule_file: true | annual
             Term,Continuously compounded zero yield (%)/1,3/2,4             | rates: spot                      | continuous
             Term,"Spot rate (%, continuously compounded)"/1,3/2,4           |                                  | continuous
@@ -81,6 +89,16 @@ class CurveFilesTest {
             Term,Continuous spot (%)/1,3/2,4           | compounding: annual              | compounding: continuous
             Term,Spot (%)/1,0.3/2,0.4                  | unit: decimal                    | unit: percent
             Term,Spot rate per month/1,0.3%/2,0.4%     |                                  | Give yearly rates
+            Swap rates/Term,Rate (%)/1,3/2,4           | rates: spot                      | rates: par, coupons: 1
+            Swap curve/Term,Rate (%)/1,3/2,4           |                                  | rates: par, coupons: 1
+            Term,Spot spread (bp)/1,80/10,95           |                                  | If they are a margin
+            Credit spreads/Term,AA (%)/1,0.8/10,0.9    | rates: spot                      | If they are a margin
+            Term,Change in spot (%)/1,1/10,1           |                                  | how far the rates move
+            Term,5-year forward (%)/1,3/2,4            | rates: forward                   | for one year each
+            Term,Forward (%)/1,3/2,4/Each year starts at its term | rates: forward                   | add 1 to every term
+            Term,USD spot (%)/1,4/10,4.5               |                                  | taken to be in GBP
+            As at 31 March 2019/Term,Spot/1,4%/10,5%   |                                  | that of 2026-03-31
+            Spot, in months/Date,12,24/2026-03-31,3%,4% |                                  | would be read as years
             Term,Spot (%)/1Y,about 3/2Y,4/5Y,4         |                                  | has no number
             Term,Spot (%)/1Y,3/2Y,4/5Y,about 4         |                                  | number
             Term,Value/1,0.97/2,0.92                   |                                  | rates: discount_factors
@@ -98,13 +116,12 @@ class CurveFilesTest {
             Term,Spot/1,0.12/10,0.22                   | implausible_curve
             Term,Spot (%)/9,4.4/10,0.45/11,4.6         | implausible_curve
             Term,Par yield (%)/1,4/10,4.5              | assumed_coupons
-            As at 31 March 2019/Term,Spot/1,4%/10,5%   | curve_date
             As at 31 March 2026/Term,Spot/1,4%/10,5%   |
             Term,Spot (monthly)/1,4%/10,5%             | assumed_compounding
-            Term,Spot spread (bp)/1,80/10,95           | curve_kind
+            As at 27 February 2026/Term,Spot/1,4%/10,5% | curve_date
+            Term,Spot/1,4%/10,5%/Some assets are in USD | curve_currency
             Term,Spot plus spread (%)/1,4/10,4.5       |
             Term,Spot/1,4%/10,5%/Linkers are elsewhere | curve_kind
-            Term,USD spot (%)/1,4/10,4.5               | curve_currency
             Term,Spot (%),Rating/1,4,AA/10,4.5,AA      | unused_column
             Term,Spot (%)/1,-0.13/5,-0.09/10,0.07      |
             Term,Spot (%)/1,-0.8/10,-0.5/30,-0.1       |
@@ -148,16 +165,53 @@ class CurveFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Term,RPI spot (%)/1,3/2,3                              | a curve of interest rates
-            Term,Forward (%)/1,3/2,4/Each year starts at its term  | add 1 to every term
-            """)
-    void aDiscountCurveThatMayBeSomethingElseIsAWarningUntilOverruled(String lines, String advice) {
-        assertThat(both(lines, null).get(0).read().provenance().warnings())
-                .singleElement()
-                .satisfies(warning -> assertThat(warning.message()).contains(advice));
+    @ValueSource(strings = {"Term,RPI spot (%)/1,3/2,3", "RPI inflation curve/Term,Spot (%)/1,3/2,3"})
+    void inflationDoesNotDiscountUnlessTheStudyInsists(String lines) {
+        assertThat(both(lines, null).get(0).problem()).contains("a curve of interest rates");
         assertThat(both(lines, "overrule_file: true").get(0).read().provenance().warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void anIndexThatIsOnlyMentionedIsAWarning() {
+        assertThat(both("Basis: CPI/Term,Spot (%)/1,3/2,3", null)
+                        .get(0)
+                        .read()
+                        .provenance()
+                        .warnings())
+                .map(warning -> warning.code())
+                .containsExactly("curve_kind");
+    }
+
+    @Test
+    void yieldsAreNotTakenForInflation() {
+        assertThat(new StudyText()
+                        .file("index.csv", "Term,Gilt yield (%)\n1,4\n")
+                        .set("scheme.indexation={ index: prices, assumed: { file: index.csv, rates: spot } }")
+                        .problem())
+                .contains("give a curve of inflation");
+    }
+
+    @Test
+    void theKindOfRatesChoosesAmongColumnsThatEachSayTheirs() {
+        assertThat(both("Term,Spot (%),Forward (%)/1,3,5/2,4,6", "rates: forward")
+                        .get(0)
+                        .cashFlows()
+                        .discount()
+                        .forward(1))
+                .isCloseTo(0.06, within(1e-15));
+    }
+
+    @Test
+    void aColumnForAnotherDateIsNotTheValuationsCurve() {
+        String lines = "Term,2025-03-31,2026-03-31/1,3%,5%/2,4%,6%";
+        assertThat(both(lines, "rates: spot, column: 2").get(0).problem()).contains("that of 2026-03-31");
+        assertThat(both(lines, "rates: spot, column: 3")
+                        .get(0)
+                        .cashFlows()
+                        .discount()
+                        .forward(0))
+                .isCloseTo(0.05, within(1e-15));
     }
 
     @Test

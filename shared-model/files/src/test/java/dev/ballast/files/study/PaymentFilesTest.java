@@ -38,6 +38,21 @@ class PaymentFilesTest {
             Year,Actives,Pensioners,Total/2027,2000,10000,12000/2028,4000,20000,24000 |
             Year,Actives (£000),Pensioners/2027,2,10000/2028,4,20000           | column: [2, Pensioners]
             Year,Real payments (£000)/2027,12/2028,24                          | amounts: nominal, overrule_file: true
+            Year,2027,2028/Benefits,12000,24000                                |
+            Year,2027,2028,Total/Benefits (£000),12,24,36                      |
+            In £000/,FY2027,FY2028/Actives,2,4/Retired,10,20/Total,12,24       |
+            Term,1,2/Benefits,12,24/Amounts are in thousands                   |
+            Year,2027,2028/Benefits,12000,24000/Expenses,50,60                 | ignore: [Expenses]
+            Date,2027-03-31,2028-03-31/Benefits,12000,24000/PV,11000,21000     |
+            Year,Status,Paid (£000)/2027,Active,2/2027,Retired,10/2028,Retired,24/2028,Active,0 | column: [Active, Retired]
+            Period,A,B,Total/Period 1,2000,10000,12000/Period 2,4000,20000,24000 |
+            Year,Benefit outgo/2027,(12000)/2028,(24000)/Total,(36000)         |
+            Time,Payments/0.5,12000/1.5,24000                                  |
+            t,Year,Payments/1,2027,12000/2,2028,24000                          |
+            Expected cash flows/Year,Liabilities/2027,12000/2028,24000         |
+            Year,Closing liability/2027,12000/2028,24000                       | amounts: nominal
+            Year,Refunds of contributions/2027,12000/2028,24000                |
+            Jahr,Renten in Tsd./2027,12/2028,24                                |
             """)
     void theSamePaymentsAreReadHoweverTheyAreWritten(String lines, String keys) {
         StudyText study = study(lines, keys);
@@ -74,8 +89,21 @@ class PaymentFilesTest {
             Year,Payments/2027,1/2028,2/2029+,9                 |                    | Split it
             Year,Payments/2027,1/2028,2/2029-2033,9             |                    | Split it
             Year,Payments/2027,1/2028,2/Thereafter,9            |                    | Split it
-            Year,2027,2028,2029/Benefits,10,30,20               |                    | Transpose
-            Year,Payments/2027,(1)/2028,(2)                     |                    | Every amount is negative
+            Year,Payments/2027,1/2028,2/Total thereafter,3      |                    | Split it
+            Year,Payments/2027,1/2028,2/Total 2029-2033,3       |                    | Split it
+            Year,2027,2028,Thereafter/Benefits,10,30,20         |                    | Split it
+            Year,2027,2028/Real terms/Benefits,10,30            |                    | amounts: real
+            Year,2027,2029/Benefits,10,30                       |                    | jump from 2027 to 2029
+            Year,Payments/2027,1/2028,2/These exclude future pension increases |                    | amounts: real
+            Present values/Year,A,B,Total/2027,10,20,30/2028,10,30,40 |                    | discounted twice
+            Year,Closing liability/2027,100/2028,200            |                    | owed or held
+            Year,Employer contributions/2027,1/2028,2           |                    | not paid out
+            Year,Benefits net of contributions/2027,1/2028,2    |                    | not paid out
+            Year,Number of pensioners/2027,1/2028,2             |                    | a count
+            Time,Payments/0.5,1/1.5,2                           | timing: end_of_year | middle of each year
+            Year,Payments/2027,5/2028,-2                        |                    | is negative
+            Year,A,B/2027,-1,2/2028,-1,3                        | column: [A, B]     | others positive
+            Year,A (GBP),B (USD)/2027,1,2/2028,1,3              | column: [2, 3]     | different currencies
             Year,Cumulative/2027,2/2028,1                       |                    | running total falls
             Year,A,B/2027,1,2/2028,1,3                          |                    | column: [A, B]
             Year,A,B,Total/2027,10,20,30/2028,10,30,40          | column: [A, B, Total] | count them twice
@@ -89,13 +117,10 @@ class PaymentFilesTest {
             Year,Payments/2027,100/2028,200/Total,300                                      |
             Year,Payments/2027,100/Subtotal,100/2028,200/Subtotal,200/Total,300/Average,150 |
             Year,Payments/2027,100/2028,200/Total,900                                      | untied_total
-            Year,Payments/2027,100/2028,200/Total thereafter,300                           | untied_total
-            Year,Payments/2027,100/2028,200/Total 2029-2033,300                            | untied_total
             Year,Payments/2027,100/2028,200/Wages rise by 1% in real terms                 | payment_kind
             Year,Payments/2027,100/2028,200/Real salary growth is low                      | payment_kind
             Payments used to find the present value/Year,Payments/2027,100/2028,200        | payment_kind
-            Year,Payments/2027,100/2028,200/These exclude future pension increases         | payment_kind
-            Year,Closing liability/2027,100/2028,200                                       | payment_kind
+            Year,Payments/2027,100/2028,200/These exclude discretionary increases          | payment_kind
             Year,Liability cash flow/2027,100/2028,200                                     |
             """)
     void aMentionOrATotalThatDoesNotTieIsAWarning(String lines, String code) {
@@ -104,6 +129,12 @@ class PaymentFilesTest {
         assertThat(study.read().provenance().warnings())
                 .map(warning -> warning.code())
                 .isEqualTo(code == null ? List.of() : List.of(code));
+    }
+
+    @Test
+    void aFaultInEveryRowIsReportedOnce() {
+        assertThat(study("Year,Payments/2027,1/2032,1/2037,1/2042,1", null).problem())
+                .contains("from 2027 to 2032");
     }
 
     @Test
