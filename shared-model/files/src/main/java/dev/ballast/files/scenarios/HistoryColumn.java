@@ -5,7 +5,7 @@ import dev.ballast.files.Problems;
 import dev.ballast.files.scenarios.HistoryWords.Sign;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
-import java.time.YearMonth;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * @param role inflation, a yield's name, dividends, or an asset's name
  * @param cells the rows in which it has a figure, oldest first
  */
-record HistoryColumn(Column column, String role, HistoryWords words, NavigableMap<YearMonth, Row> cells) {
+record HistoryColumn(Column column, String role, HistoryWords words, NavigableMap<LocalDate, Row> cells) {
     private static final Pattern MISSING = Pattern.compile("(?i)|\\.+|#?n/?a|nan|null|-99\\.99|-999(\\.0+)?");
 
     /** No run of returns in per cent is both steady and as high as this. */
@@ -32,7 +32,7 @@ record HistoryColumn(Column column, String role, HistoryWords words, NavigableMa
 
     /** It has the user's role, or the usual one for its heading, or else its own name. */
     static HistoryColumn of(Column column, Periods periods) {
-        NavigableMap<YearMonth, Row> cells = new TreeMap<>(periods.rows());
+        NavigableMap<LocalDate, Row> cells = new TreeMap<>(periods.rows());
         cells.values().removeIf(row -> MISSING.matcher(column.text(row)).matches());
         return new HistoryColumn(
                 column,
@@ -97,8 +97,8 @@ record HistoryColumn(Column column, String role, HistoryWords words, NavigableMa
         return cells.values().stream().allMatch(column::isPerCent);
     }
 
-    NavigableMap<YearMonth, Double> read(ToDoubleFunction<Row> cell) {
-        NavigableMap<YearMonth, Double> values = new TreeMap<>();
+    NavigableMap<LocalDate, Double> read(ToDoubleFunction<Row> cell) {
+        NavigableMap<LocalDate, Double> values = new TreeMap<>();
         Problems.readAll(List.copyOf(cells.entrySet()), entry -> {
             values.put(entry.getKey(), cell.applyAsDouble(entry.getValue()));
             return entry;
@@ -107,8 +107,8 @@ record HistoryColumn(Column column, String role, HistoryWords words, NavigableMa
     }
 
     /** As levels or amounts. Zeros after an unbroken run of them stand for figures that are not yet known. */
-    NavigableMap<YearMonth, Double> levels() {
-        NavigableMap<YearMonth, Double> all = read(column::number), known = new TreeMap<>(all);
+    NavigableMap<LocalDate, Double> levels() {
+        NavigableMap<LocalDate, Double> all = read(column::number), known = new TreeMap<>(all);
         while (!known.isEmpty() && known.lastEntry().getValue() == 0) {
             known.pollLastEntry();
         }

@@ -13,6 +13,7 @@ import dev.ballast.files.Wording;
 import dev.ballast.files.scenarios.HistoryKinds.Figures;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
+import dev.ballast.files.table.SeriesLayout;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.TableSigns;
 import dev.ballast.files.table.UnusedColumns;
@@ -53,7 +54,7 @@ public final class HistoryFile {
                     .filter(each -> wanted.isEmpty() && ShillerWorkbook.recognises(each))
                     .findFirst()
                     .orElseGet(() -> Caption.choose(file, tables, Table::caption, wanted));
-            read.add(table.where(options.where()), options, notes);
+            read.add(SeriesLayout.byPeriod(table.where(options.where())), options, notes);
         });
         read.keepCommonYears();
         read.report(notes);

@@ -9,7 +9,7 @@ import dev.ballast.files.Wording;
 import dev.ballast.files.scenarios.HistoryKind.Form;
 import dev.ballast.files.scenarios.HistoryWords.Sign;
 import dev.ballast.files.table.Table;
-import java.time.YearMonth;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** Tells what each column of a history holds, from the user's word, then the file's. What is in doubt is asked. */
 final class HistoryKinds {
     /** A column, and its figures as decimals or levels. */
-    record Figures(HistoryColumn source, HistoryKind kind, NavigableMap<YearMonth, Double> values) {}
+    record Figures(HistoryColumn source, HistoryKind kind, NavigableMap<LocalDate, Double> values) {}
 
     /** No stock market has yielded less or more than these for long. */
     private static final double LEAST_DIVIDEND_YIELD = 0.01, MOST_DIVIDEND_YIELD = 0.09;
@@ -60,7 +60,7 @@ final class HistoryKinds {
         List<Figures> figures = new ArrayList<>();
         for (HistoryColumn column : columns) {
             problems.attempt(() -> {
-                NavigableMap<YearMonth, Double> values = holdsRates(column) ? units.decimals(column) : column.levels();
+                NavigableMap<LocalDate, Double> values = holdsRates(column) ? units.decimals(column) : column.levels();
                 HistoryKind kind = column.in(options.kinds())
                         .map(stated -> checked(column, stated))
                         .orElseGet(() -> inferred(column, values));
@@ -116,7 +116,7 @@ final class HistoryKinds {
         return kind;
     }
 
-    private HistoryKind inferred(HistoryColumn column, NavigableMap<YearMonth, Double> values) {
+    private HistoryKind inferred(HistoryColumn column, NavigableMap<LocalDate, Double> values) {
         if (column.isYield()) {
             return Form.YIELD.nominal();
         }
@@ -151,7 +151,7 @@ final class HistoryKinds {
         return Form.INDEX;
     }
 
-    private Form change(HistoryColumn column, boolean real, NavigableMap<YearMonth, Double> values) {
+    private Form change(HistoryColumn column, boolean real, NavigableMap<LocalDate, Double> values) {
         HistoryWords words = column.words();
 
         List<Sign> signs = Stream.of(Sign.LOG, Sign.EXCESS, Sign.PRICE)
@@ -208,7 +208,7 @@ final class HistoryKinds {
     }
 
     /** Yearly rates in shorter rows compound to too much. Changes over twelve months also overlap, and so persist. */
-    private boolean mayBeYearlyRates(HistoryColumn column, NavigableMap<YearMonth, Double> values) {
+    private boolean mayBeYearlyRates(HistoryColumn column, NavigableMap<LocalDate, Double> values) {
 
         double yearly = Math.pow(1 + mean(values), perYear) - 1;
         boolean named = !column.words().says(Sign.PER_PERIOD)
@@ -217,7 +217,7 @@ final class HistoryKinds {
                         || (column.role().equals(HistoryWords.CASH)
                                 && column.words().isYield()));
         double most = column.isSteady()
-                ? (perYear == 12 ? 0.15 : 0.08)
+                ? (perYear >= 12 ? 0.15 : 0.08)
                 : column.role().equals(HistoryWords.BONDS) ? 0.2 : 0.4;
         return named
                 || (units.areSettled()
@@ -236,14 +236,14 @@ final class HistoryKinds {
     }
 
     /** Only one reading gives a yield that a market could have, unless the rows are yearly and both agree. */
-    private Form dividends(HistoryColumn column, NavigableMap<YearMonth, Double> amounts) {
+    private Form dividends(HistoryColumn column, NavigableMap<LocalDate, Double> amounts) {
         Optional<HistoryColumn> prices = columns.stream()
                 .filter(other -> other.role().equals(HistoryWords.EQUITY) && !holdsRates(other) && !isTotal(other))
                 .findFirst();
         if (prices.isEmpty()) {
             return Form.PAID;
         }
-        NavigableMap<YearMonth, Double> yields = prices.get().levels();
+        NavigableMap<LocalDate, Double> yields = prices.get().levels();
         yields.keySet().retainAll(amounts.keySet());
         yields.replaceAll((period, price) -> requireNonNull(amounts.get(period)) / price);
         DoublePredicate plausible = rate -> rate >= LEAST_DIVIDEND_YIELD && rate <= MOST_DIVIDEND_YIELD;
@@ -279,7 +279,7 @@ final class HistoryKinds {
                 && columns.stream().anyMatch(other -> other.role().equals(HistoryWords.CASH));
     }
 
-    private static double mean(Map<YearMonth, Double> values) {
+    private static double mean(Map<LocalDate, Double> values) {
         return values.values().stream()
                 .mapToDouble(Double::doubleValue)
                 .average()

@@ -8,7 +8,7 @@ import dev.ballast.files.scenarios.HistoryWords.Sign;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Table;
-import java.time.YearMonth;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -40,7 +40,7 @@ final class HistoryUnits {
         titledPerCent = titleSaysPerCent && rates.stream().anyMatch(column -> !column.isYield() && isLarge(column));
     }
 
-    NavigableMap<YearMonth, Double> decimals(HistoryColumn column) {
+    NavigableMap<LocalDate, Double> decimals(HistoryColumn column) {
         Optional<RateUnit> unit = unitOf(column);
         return column.read(row -> RateUnit.read(column.column(), row, unit, Double.POSITIVE_INFINITY));
     }
@@ -122,7 +122,7 @@ final class HistoryUnits {
     private boolean isLarge(HistoryColumn column) {
         DoubleSummaryStatistics written = column.written();
         double most =
-                column.isYield() || perYear == 12 || (perYear > 1 && column.isSteady()) ? 0.5 : perYear > 1 ? 1 : 2;
+                column.isYield() || perYear >= 12 || (perYear > 1 && column.isSteady()) ? 0.5 : perYear > 1 ? 1 : 2;
         return !column.hasPerCentSigns()
                 && (Math.max(written.getMax(), -written.getMin()) > most || written.getAverage() > MOST_MEAN);
     }

@@ -30,7 +30,7 @@ final class HistoryWords {
         YEAR_ON_YEAR(
                 "yoy|y y|y o y|year (on|over) year|(12|twelve) ?(months?|m)(?! (t )?bill)|(on|from) (a|the) (year|previous year)( ago| earlier)?"),
         PER_YEAR("annual|yearly|p a|pa|per (annum|year)|a year"),
-        PER_PERIOD("monthly|quarterly|mom|qoq|per (month|quarter)"),
+        PER_PERIOD("daily|weekly|monthly|quarterly|mom|qoq|per (day|week|month|quarter)"),
         TOTAL(
                 "total returns?|tr|tri|(gross|net) returns?|return index|accumulation|adj(usted)? close|reinvested|(includes|including|incl|with) (dividends|income)|invested|growth of|wealth"),
         PRICE(
@@ -58,7 +58,7 @@ final class HistoryWords {
     /** Words that leave it open what is measured. */
     private static final Pattern NEUTRAL = Pattern.compile(
             "\\b(u s|u k|p a|usa?|uk|world|global|domestic|total|returns?|rets?|rtn|tri?|pr|index(?! linked)|idx|levels?|nominal|real(?! estate)|log|ln"
-                    + "|annual(i[sz]ed)?|yearly|monthly|quarterly|rates?|of|on|the|in|change|growth|pct|per ?cent|gross|net|prices?|adj|close|yoy|mom|qoq|pa|excess|premium|(?<!high )yields?|value|accumulation|capgain|capital gains?)\\b|%");
+                    + "|annual(i[sz]ed)?|yearly|daily|weekly|monthly|quarterly|rates?|of|on|the|in|change|growth|pct|per ?cent|gross|net|prices?|adj|close|yoy|mom|qoq|pa|excess|premium|(?<!high )yields?|value|accumulation|capgain|capital gains?)\\b|%");
 
     private static final String LONG_TERM = "(long( term)?|lt|[123][05] ?(years?|yrs?|y))";
     private static final String GOVERNMENT_BONDS =

@@ -14,6 +14,7 @@ import dev.ballast.files.table.DateColumns;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.Dates;
 import dev.ballast.files.table.Table;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -27,11 +28,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The month in which each row of a history ends, and how many rows make a year. A year stands as its December. */
+/** The day on which each row of a history ends, and how many rows make a year. A month or longer ends with its last month. */
 final class Periods {
     private static final int NEAR_YEAR = 1990, MOST_CHOICES = 20;
     private static final Map<Integer, String> FREQUENCIES =
-            Map.of(1, "yearly", 2, "half-yearly", 4, "quarterly", 12, "monthly");
+            Map.of(1, "yearly", 2, "half-yearly", 4, "quarterly", 12, "monthly", 52, "weekly", 260, "daily");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)\\D*\\p{L}\\D*|.*\\b(ytd|to date)\\b.*");
     private static final Pattern YEAR = Pattern.compile("(\\d{4})(\\.0)?");
 
     /** In Robert Shiller's 2010.1 a spreadsheet has dropped October's zero. */
@@ -46,8 +48,9 @@ final class Periods {
     private final Table table;
     private final Column labels;
     private final Optional<Column> months, quarters;
+    private final List<Row> labelled;
     private final DateColumns dates;
-    private final NavigableMap<YearMonth, Row> rows = new TreeMap<>();
+    private final NavigableMap<LocalDate, Row> rows = new TreeMap<>();
     private final int perYear;
 
     Periods(Table table) {
@@ -57,19 +60,45 @@ final class Periods {
                 .filter(column -> !column.text(table.rows().get(0)).matches("(?i)Q?\\d\\d?|\\p{L}+"))
                 .findFirst()
                 .orElse(table.columns().get(0));
+        labelled = withoutSummaries(table.rows(), labels);
         months = table.findFirst("month").filter(column -> !column.equals(labels));
         quarters = table.findFirst("quarter", "qtr").filter(column -> !column.equals(labels));
         dates = new DateColumns(
                 table, List.of(labels), firstOfEachMonth(), NEAR_YEAR, "Write the dates as year-month-day.");
         Function<String, String> plain = plainLabels();
-        List<YearMonth> periods = Problems.readAll(table.rows(), row -> of(plain.apply(labels.text(row)), row));
+        List<YearMonth> periods = Problems.readAll(labelled, row -> of(plain.apply(labels.text(row)), row));
+        boolean byDay = labelled.stream().map(labels::text).distinct().count()
+                > 2 * periods.stream().distinct().count();
         for (int i = 0; i < periods.size(); i++) {
-            Row row = table.rows().get(i), earlier = rows.put(periods.get(i), row);
+            Row row = labelled.get(i),
+                    earlier =
+                            rows.put(
+                                    byDay
+                                            ? dates.read(labels, row)
+                                            : periods.get(i).atEndOfMonth(),
+                                    row);
             if (earlier != null) {
                 throw repeated(earlier, row);
             }
         }
-        perYear = countPerYear();
+        perYear = byDay ? Spacing.of(rows.navigableKeySet()).perYear() : countPerYear();
+        if (byDay && !isByDay()) {
+            throw uneven();
+        }
+    }
+
+    /** Statistics under the last period, and a year that is not over, are no part of the history. */
+    private static List<Row> withoutSummaries(List<Row> all, Column labels) {
+        int end = all.size();
+        while (end > 1 && SUMMARY.matcher(labels.text(all.get(end - 1))).matches()) {
+            end--;
+        }
+        return end > 1 ? all.subList(0, end) : all;
+    }
+
+    /** Whether the rows are days or weeks. */
+    boolean isByDay() {
+        return perYear > 12;
     }
 
     boolean uses(Column column) {
@@ -77,7 +106,7 @@ final class Periods {
     }
 
     /** Oldest first. */
-    NavigableMap<YearMonth, Row> rows() {
+    NavigableMap<LocalDate, Row> rows() {
         return rows;
     }
 
@@ -90,7 +119,7 @@ final class Periods {
     }
 
     private int countPerYear() {
-        List<YearMonth> periods = List.copyOf(rows.keySet());
+        List<YearMonth> periods = rows.keySet().stream().map(YearMonth::from).toList();
         if (periods.stream().map(YearMonth::getYear).distinct().count() == periods.size()) {
             return 1;
         }
@@ -101,21 +130,25 @@ final class Periods {
         boolean even = Arrays.stream(gaps).allMatch(gap -> gap % step == 0)
                 && 2 * Arrays.stream(gaps).filter(gap -> gap == step).count() >= gaps.length;
         if (!even || 12 % step != 0 || !FREQUENCIES.containsKey(12 / step)) {
-            throw labels.place()
-                    .refuse(
-                            "The rows are not evenly spaced.",
-                            "Give one row for each year, half-year, quarter or month, and keep to it throughout.");
+            throw uneven();
         }
         return 12 / step;
     }
 
-    /** Rows that share a period are of several countries or series, or are more frequent than monthly. */
+    private BadInputException uneven() {
+        return labels.place()
+                .refuse(
+                        "The rows are not evenly spaced.",
+                        "Give one row for each year, half-year, quarter, month, week or day, and keep to it throughout.");
+    }
+
+    /** Rows that share a period are of several countries or series. */
     private BadInputException repeated(Row earlier, Row row) {
         String cause = Wording.quote(labels.text(row)) + " has more than one row.";
         if (!labels.text(earlier).equals(labels.text(row))) {
             return labels.place(row)
                     .refuse(
-                            "Its month has more than one row, and days and weeks are not read.",
+                            "This month has more than one row, and most others have one.",
                             "Give one row for each month: its closing levels, or its whole return.");
         }
         Optional<Column> groups = table.columns().stream()
@@ -140,7 +173,7 @@ final class Periods {
         return table.ask(
                 column.place(),
                 "The file holds several histories, so " + cause,
-                table.rows().stream()
+                labelled.stream()
                         .map(column::text)
                         .distinct()
                         .limit(MOST_CHOICES)
@@ -149,8 +182,8 @@ final class Periods {
     }
 
     private boolean separatesRepeats(Column column) {
-        Map<String, List<Row>> groups = table.rows().stream().collect(groupingBy(column::text));
-        return 3 * groups.size() <= table.rows().size()
+        Map<String, List<Row>> groups = labelled.stream().collect(groupingBy(column::text));
+        return 3 * groups.size() <= labelled.size()
                 && (!table.hasNumbersIn(column) || column.name().matches("(?i).*(country|code|id|region|market)"))
                 && groups.values().stream()
                         .allMatch(group -> group.stream()
@@ -165,7 +198,7 @@ final class Periods {
 
     /** Some labels can be told only from the whole column: 2003.1 is October among months, and a first quarter among quarters. */
     private Function<String, String> plainLabels() {
-        if (all("(1[6-9]|20)\\d\\d[.:]?[1-4]") && !all(".*1") && table.rows().size() > 4) {
+        if (all("(1[6-9]|20)\\d\\d[.:]?[1-4]") && !all(".*1") && labelled.size() > 4) {
             return text -> text.substring(0, 4) + "Q" + text.charAt(text.length() - 1);
         }
         if (all("\\d{4}(\\.(0+|25|50?|75))?") && !all("\\d{4}(\\.0+)?")) {
@@ -175,7 +208,7 @@ final class Periods {
                     + (1 + (int) (Double.parseDouble(text) % 1 * (halves ? 2 : 4)));
         }
         if (all("\\d{4}[-/](\\d\\d){1,2}")
-                && table.rows().stream()
+                && labelled.stream()
                         .map(labels::text)
                         .allMatch(text -> (Integer.parseInt(text.substring(0, 4)) + 1) % 100
                                 == Integer.parseInt(text.substring(5)) % 100)) {
@@ -240,7 +273,7 @@ final class Periods {
     }
 
     private boolean all(String pattern) {
-        return table.rows().stream()
+        return labelled.stream()
                 .map(labels::text)
                 .allMatch(Pattern.compile(pattern).asMatchPredicate());
     }

@@ -17,13 +17,12 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Scenarios as a long table of {@code scenario,year,series,value}: what Ballast exports, and one thing that it imports. */
+/** Scenarios as a long table of {@code scenario,year,series,value}: what Ballast exports, and one thing that it imports. It may have a column for each series instead. */
 public final class ScenarioCsv {
     public static final List<String> HEADER = List.of("scenario", "year", "series", "value");
 
@@ -44,39 +43,34 @@ public final class ScenarioCsv {
 
     /** Takes the first scenarios in the file. */
     static Map<Series, double[][]> read(Table table, Simulation simulation, Notes notes) {
-        List<Column> columns = Problems.readAll(
-                HEADER,
-                name -> table.find(name)
-                        .orElseThrow(
-                                () -> table.headerPlace()
-                                        .refuse(
-                                                "There is no column " + name + ".",
-                                                "Head the columns " + String.join(", ", HEADER)
-                                                        + ", give them those roles under columns, or give De Nederlandsche Bank's workbook.")));
+        ScenarioColumns columns = ScenarioColumns.in(table);
         ScenarioSigns.check(table, columns, notes);
         Map<String, Integer> scenarios = new LinkedHashMap<>();
         Map<Series, double[][]> paths = new TreeMap<>();
         Problems problems = new Problems();
         for (Row row : table.rows()) {
-            int scenario = scenarios.computeIfAbsent(columns.get(0).text(row), unused -> scenarios.size());
-            Series series = Series.named(columns.get(2).text(row).toLowerCase(Locale.ROOT));
-            problems.attempt(() -> {
-                int at = Band.in(columns.get(1), row).first() - firstYear(series);
-                if (ScenarioSigns.isUsed(series)
-                        && scenario < simulation.scenarios()
-                        && at >= 0
-                        && at < series.rows(simulation.years())) {
-                    double[] values =
-                            paths.computeIfAbsent(series, unused -> unfilled(series, simulation, paths.size()))[at];
-                    if (!Double.isNaN(values[scenario])) {
-                        throw columns.get(3)
-                                .place(row)
-                                .refuse("This scenario, year and series have a value already.", "Give one for each.");
+            int scenario = scenarios.computeIfAbsent(columns.scenario().text(row), unused -> scenarios.size());
+            for (Column figures : columns.values()) {
+                Series series = Series.named(columns.nameOf(figures, row));
+                problems.attempt(() -> {
+                    int at = Band.in(columns.year(), row).first() - firstYear(series);
+                    if (ScenarioSigns.isUsed(series)
+                            && scenario < simulation.scenarios()
+                            && at >= 0
+                            && at < series.rows(simulation.years())) {
+                        double[] values =
+                                paths.computeIfAbsent(series, unused -> unfilled(series, simulation, paths.size()))[at];
+                        if (!Double.isNaN(values[scenario])) {
+                            throw figures.place(row)
+                                    .refuse(
+                                            "This scenario, year and series have a value already.",
+                                            "Give one for each.");
+                        }
+                        values[scenario] = figures.number(row);
                     }
-                    values[scenario] = columns.get(3).number(row);
-                }
-                return row;
-            });
+                    return row;
+                });
+            }
         }
         problems.refuseIfAny();
         ScenarioFiles.requireEnough(table.file(), "scenarios", scenarios.size(), simulation.scenarios());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.domain.path.Series;
 import dev.ballast.files.Notes;
+import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
 import dev.ballast.files.scenarios.HistoryWords.Sign;
 import dev.ballast.files.table.AmountSigns;
@@ -14,7 +15,6 @@ import dev.ballast.files.table.Table;
 import dev.ballast.files.table.TableSigns;
 import dev.ballast.files.table.UnusedColumns;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -33,11 +33,12 @@ final class ScenarioSigns {
 
     private ScenarioSigns() {}
 
-    /** The columns are the scenario, year, series and value. */
-    static void check(Table table, List<Column> columns, Notes notes) {
+    static void check(Table table, ScenarioColumns columns, Notes notes) {
         TableSigns.requireRolesAmong(table, ScenarioCsv.HEADER);
-        Optional<String> contrary = TableSigns.find(table, columns.get(3), ScenarioSigns::isContrary)
-                .or(() -> Optional.of(columns.get(1).heading().text()).filter(WITHIN_A_YEAR.asPredicate()));
+        Optional<String> contrary = columns.values().stream()
+                .flatMap(values -> TableSigns.find(table, values, ScenarioSigns::isContrary).stream())
+                .findFirst()
+                .or(() -> Optional.of(columns.year().heading().text()).filter(WITHIN_A_YEAR.asPredicate()));
         if (contrary.isPresent()) {
             throw table.headerPlace()
                     .refuse(
@@ -45,9 +46,9 @@ final class ScenarioSigns {
                                     + ", and scenarios are read as yearly, nominal and not logarithms.",
                             "Convert them if they are not, and take those words out. A title can be left out with range.");
         }
-        List<Column> unused = TableSigns.unexplained(table, columns);
+        List<Column> unused = TableSigns.unexplained(table, columns.all());
         for (Column column : unused) {
-            if (WEIGHT.matcher(column.name()).find() && !TableSigns.isConstant(table, column)) {
+            if (isWeight(column) && !TableSigns.isConstant(table, column)) {
                 throw table.ask(
                         column.place(),
                         "Scenarios are taken to be equally likely, and these look like unequal weights. If they are, draw an equally likely set from them.",
@@ -55,18 +56,18 @@ final class ScenarioSigns {
             }
         }
         UnusedColumns.warn(
-                table,
-                unused.stream()
-                        .filter(column -> !WEIGHT.matcher(column.name()).find())
-                        .toList(),
-                notes);
+                table, unused.stream().filter(column -> !isWeight(column)).toList(), notes);
         checkSeries(
-                columns.get(2),
+                columns.series().map(Column::place).orElseGet(table::headerPlace),
                 table.rows().stream()
-                        .map(row -> columns.get(2).text(row).toLowerCase(Locale.ROOT))
+                        .flatMap(row -> columns.values().stream().map(values -> columns.nameOf(values, row)))
                         .distinct()
                         .toList(),
                 notes);
+    }
+
+    static boolean isWeight(Column column) {
+        return WEIGHT.matcher(column.name()).find();
     }
 
     /** Whether an economy or a study has any use for a series. */
@@ -84,7 +85,7 @@ final class ScenarioSigns {
                         .isPresent();
     }
 
-    private static void checkSeries(Column column, List<String> names, Notes notes) {
+    private static void checkSeries(Place place, List<String> names, Notes notes) {
         for (Series index : List.of(Series.PRICES, Series.WAGES)) {
             names.stream()
                     .filter(name -> !names.contains(index.name())
@@ -93,12 +94,10 @@ final class ScenarioSigns {
                                     .matches())
                     .findFirst()
                     .ifPresent(name -> {
-                        throw column.place()
-                                .refuse(
-                                        "The series " + Wording.quote(name) + " would not be taken for " + index.name()
-                                                + ".",
-                                        "Give it as an index, such as 1 in year 0 and 1.03 in year 1, and call it "
-                                                + index.name() + ".");
+                        throw place.refuse(
+                                "The series " + Wording.quote(name) + " would not be taken for " + index.name() + ".",
+                                "Give it as an index, such as 1 in year 0 and 1.03 in year 1, and call it "
+                                        + index.name() + ".");
                     });
         }
         List<String> unused = names.stream()
@@ -108,7 +107,7 @@ final class ScenarioSigns {
         if (!unused.isEmpty()) {
             notes.warn(
                     UNUSED_SERIES,
-                    column.place(),
+                    place,
                     "Not understood, and so not used: " + String.join(", ", unused) + ".",
                     "An asset's series is ASSET_growth, and is what 1 grows to over a year.");
         }

@@ -9,10 +9,13 @@ import dev.ballast.files.scenarios.HistoryKind.Form;
 import dev.ballast.files.scenarios.HistoryKinds.Figures;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -23,11 +26,11 @@ record WholeYears(List<Figures> columns, Periods periods) {
         Form form = figures.kind().form();
         NavigableMap<Integer, Double> years;
         if (figures.source().isYield()) {
-            years = byYear(figures.values(), (earlier, later) -> later);
+            years = byYear(figures, figures.values(), (earlier, later) -> later);
         } else if (form == Form.YEAR_ON_YEAR) {
-            years = byYear(changes(figures), (earlier, later) -> later);
+            years = byYear(figures, changes(figures), (earlier, later) -> later);
         } else {
-            years = byYear(changes(figures), WholeYears::compounded);
+            years = byYear(figures, changes(figures), WholeYears::compounded);
         }
         if (figures.kind().real()) {
             NavigableMap<Integer, Double> inflation =
@@ -38,11 +41,11 @@ record WholeYears(List<Figures> columns, Periods periods) {
         return years;
     }
 
-    private NavigableMap<YearMonth, Double> changes(Figures figures) {
+    private NavigableMap<LocalDate, Double> changes(Figures figures) {
         Form form = figures.kind().form();
-        Map<YearMonth, Double> cash =
+        Map<LocalDate, Double> cash =
                 form == Form.EXCESS_RETURN ? changes(withRole(HistoryWords.CASH).orElseThrow()) : Map.of();
-        NavigableMap<YearMonth, Double> changes = new TreeMap<>();
+        NavigableMap<LocalDate, Double> changes = new TreeMap<>();
         Problems.readAll(List.copyOf(figures.values().entrySet()), entry -> {
             Column column = figures.source().column();
             Row row = requireNonNull(periods.rows().get(entry.getKey()));
@@ -70,8 +73,8 @@ record WholeYears(List<Figures> columns, Periods periods) {
      * The change over one of a year's {@code n} rows. With price {@code P} and a year's dividend {@code D}, it is
      * {@code (P(t) + D(t) / n) / P(t - 1) - 1}. A yearly rate {@code y} earns {@code (1 + y)^(1 / n) - 1}.
      */
-    private Optional<Double> change(Figures figures, YearMonth period, double value, Map<YearMonth, Double> cash) {
-        int n = periods.perYear();
+    private Optional<Double> change(Figures figures, LocalDate period, double value, Map<LocalDate, Double> cash) {
+        double n = timesAYear(figures, period);
         return switch (figures.kind().form()) {
             case RETURN, YEAR_ON_YEAR, PAID -> Optional.of(value);
             case LOG_RETURN -> Optional.of(Math.expm1(value));
@@ -87,28 +90,48 @@ record WholeYears(List<Figures> columns, Periods periods) {
         };
     }
 
-    private Optional<Double> levelBefore(Figures figures, YearMonth period) {
+    /** Among days and weeks, a yearly rate runs for the days since the figure before, weekends included. */
+    private double timesAYear(Figures figures, LocalDate period) {
+        LocalDate before = figures.values().lowerKey(period);
+        return periods.isByDay() && before != null
+                ? (double) period.lengthOfYear() / ChronoUnit.DAYS.between(before, period)
+                : periods.perYear();
+    }
+
+    private Optional<Double> levelBefore(Figures figures, LocalDate period) {
         return Optional.ofNullable(figures.values().lowerEntry(period))
-                .filter(before -> periods.perYear() == 1
-                        ? before.getKey().getYear() == period.getYear() - 1
-                        : before.getKey().plusMonths(12 / periods.perYear()).equals(period))
+                .filter(before -> periods.isByDay()
+                        || (periods.perYear() == 1
+                                ? before.getKey().getYear() == period.getYear() - 1
+                                : YearMonth.from(before.getKey())
+                                        .plusMonths(12 / periods.perYear())
+                                        .equals(YearMonth.from(period))))
                 .map(Map.Entry::getValue);
     }
 
-    private Optional<Double> dividend(YearMonth period, double price) {
+    private Optional<Double> dividend(LocalDate period, double price) {
         Optional<Figures> yields = withRole(HistoryWords.DIVIDEND_YIELD);
         Figures income = yields.or(() -> withRole(HistoryWords.DIVIDENDS)).orElseThrow();
         return Optional.ofNullable(income.values().get(period))
                 .map(figure -> (yields.isPresent() ? figure * price : figure)
-                        / (income.kind().form() == Form.PAID ? 1 : periods.perYear()));
+                        / (income.kind().form() == Form.PAID ? 1 : timesAYear(income, period)));
     }
 
-    private NavigableMap<Integer, Double> byYear(NavigableMap<YearMonth, Double> values, BinaryOperator<Double> join) {
+    private NavigableMap<Integer, Double> byYear(
+            Figures figures, NavigableMap<LocalDate, Double> values, BinaryOperator<Double> join) {
+        NavigableSet<LocalDate> dates = figures.values().navigableKeySet();
+        Spacing spacing = Spacing.of(dates);
         NavigableMap<Integer, Double> years = new TreeMap<>();
         values.entrySet().stream()
                 .collect(groupingBy(entry -> entry.getKey().getYear()))
                 .forEach((year, parts) -> {
-                    if (parts.size() == periods.perYear()) {
+                    boolean whole = periods.isByDay()
+                            ? spacing.covers(dates, year)
+                                    && parts.size()
+                                            == dates.subSet(LocalDate.of(year, 1, 1), LocalDate.of(year + 1, 1, 1))
+                                                    .size()
+                            : parts.size() == periods.perYear();
+                    if (whole) {
                         years.put(
                                 year,
                                 parts.stream()

@@ -11,10 +11,14 @@ import dev.ballast.files.Notes;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.table.TableOptions;
 import dev.ballast.files.table.Tables;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.Period;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -72,6 +76,75 @@ class HistoryFileTest {
                         .byRole(),
                 "equity",
                 0.0816);
+    }
+
+    @Test
+    void dailyReturnsCompoundToWholeYearsAndPartYearsAreLeftOut() {
+        List<LocalDate> days = weekdays("2000-06-01", "2004-12-10");
+        History history =
+                read(dated("Equity,Inflation", days, day -> "0.0004,0.0001")).byRole();
+
+        assertThat(history.firstYear()).isEqualTo(2001);
+        assertThat(history.length()).isEqualTo(3);
+        // Each of these years starts on a weekday, and so has 261.
+        assertEveryYear(history, "equity", Math.pow(1.0004, 261) - 1);
+    }
+
+    @Test
+    void weeklyReturnsDoToo() {
+        List<LocalDate> fridays = LocalDate.parse("2001-01-05")
+                .datesUntil(LocalDate.parse("2004-01-01"), Period.ofWeeks(1))
+                .toList();
+
+        assertEveryYear(
+                read(dated("Equity,Inflation", fridays, day -> "0.002,0.0005")).byRole(),
+                "equity",
+                Math.pow(1.002, 52) - 1);
+    }
+
+    @Test
+    void dailyLevelsAndYieldsMayStandBesideMonthlyPrices() {
+        // The last day of each year from 2012 to 2015 is a weekday.
+        History history = read(dated(
+                        "Equity total return index,CPI,T-bill yield",
+                        weekdays("2012-12-03", "2016-01-01"),
+                        day -> 100
+                                        * Math.pow(
+                                                1.08,
+                                                day.getYear() - 2012 + (double) day.getDayOfYear() / day.lengthOfYear())
+                                + ","
+                                + (day.getDayOfWeek() == DayOfWeek.MONDAY && day.getDayOfMonth() <= 7
+                                        ? 100 * Math.pow(1.002, 12 * (day.getYear() - 2012) + day.getMonthValue())
+                                        : "")
+                                + ",0.04"))
+                .byRole();
+
+        assertThat(history.length()).isEqualTo(3);
+        assertEveryYear(history, "equity", 0.08);
+        assertEveryYear(history, "inflation", Math.pow(1.002, 12) - 1);
+        assertEveryYear(history, "cash", 0.04);
+    }
+
+    @Test
+    void aMissingFortnightIsNotTakenForAHoliday() {
+        List<LocalDate> days = weekdays("2001-01-01", "2006-01-01").stream()
+                .filter(day -> day.getYear() != 2003 || day.getMonthValue() != 3 || day.getDayOfMonth() > 14)
+                .toList();
+
+        assertThatThrownBy(() -> read(dated("Equity,Inflation", days, day -> "0.0004,0.0001")))
+                .hasMessageContaining("lacks some or all of 2003");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Year,2001,2002,2003/Equity,0.1,0.2,0.3/Inflation,0.02,0.02,0.03",
+                "Year,Series,Return/2001,Equity,0.1/2001,Inflation,0.02/2002,Equity,0.2/2002,Inflation,0.02/2003,Inflation,0.03/2003,Equity,0.3",
+                "Year,Equity,Inflation/2001,0.1,0.02/2002,0.2,0.02/2003,0.3,0.03/2004 YTD,0.01,0.01/Std dev,0.1,0.01"
+            })
+    void aHistoryMayRunAcrossOrBeAListOrEndInStatistics(String lines) {
+        assertThat(read(lines.replace('/', '\n')).byRole().columns().get("equity"))
+                .containsExactly(0.1, 0.2, 0.3);
     }
 
     @Test
@@ -259,6 +332,17 @@ class HistoryFileTest {
 
     private static String months(String headings, IntFunction<String> cells) {
         return rows("Month," + headings, 60, i -> YearMonth.of(2001, 1).plusMonths(i) + "," + cells.apply(i));
+    }
+
+    private static List<LocalDate> weekdays(String from, String until) {
+        return LocalDate.parse(from)
+                .datesUntil(LocalDate.parse(until))
+                .filter(day -> day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0)
+                .toList();
+    }
+
+    private static String dated(String headings, List<LocalDate> days, Function<LocalDate, String> cells) {
+        return rows("Date," + headings, days.size(), i -> days.get(i) + "," + cells.apply(days.get(i)));
     }
 
     private static String rows(String headings, int count, IntFunction<String> row) {

@@ -124,6 +124,16 @@ class RecordedEconomiesTest {
     }
 
     @Test
+    void aTableMayHaveAColumnForEachSeries() {
+        String wide = "scenario,year,equity_growth,bonds_growth,weight\na,1,1.1,1.0,0.5\nb,1,0.9,1.02,0.5\n";
+        ImportedScenarios set =
+                (ImportedScenarios) withScenarios(wide).read().model().economy();
+
+        assertThat(set.find(Series.growthOf("bonds")).orElseThrow()[0]).containsExactly(1.0, 1.02);
+        assertThat(withScenarios(wide.replace("1.0,0.5", "1.0,0.7")).problem()).contains("unequal weights");
+    }
+
+    @Test
     void aLongTableWithAHoleARepeatOrReturnsIsRefused() {
         assertThat(withScenarios(SCENARIOS.replace("b,1,bonds_growth,1.02\n", ""))
                         .problem())
