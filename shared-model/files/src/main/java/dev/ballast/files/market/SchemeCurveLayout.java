@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Decimals;
+import dev.ballast.files.series.Sign;
 import dev.ballast.files.series.YearlyColumn;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Answer;
@@ -84,6 +85,19 @@ public final class SchemeCurveLayout {
 
     private static Table turned(Table table, List<Column> tenors, String words, Row row) {
         PlainMarketFile.requireTenorsInYears(table);
+        List<Column> strays = UnusedColumns.doubtful(table, tenors).stream()
+                .filter(column -> column.index() > tenors.get(0).index()
+                        || !YearlyColumn.isLabel(table, column)
+                        || column.name().matches("(?s).*\\d.*"))
+                .filter(column -> Sign.holdsNumbers(table, column))
+                .toList();
+        if (!strays.isEmpty()) {
+            throw table.ask(
+                    strays.get(0).place(),
+                    "This has figures, and its heading is not a tenor. Head it like 10, 10Y or 6M.",
+                    List.of(Answer.ignoring(
+                            strays.stream().map(Column::reference).toList(), "if they are no part of the curve")));
+        }
         String label = table.columns().stream()
                 .filter(column -> !tenors.contains(column) && !UnusedColumns.isHarmless(column))
                 .map(column -> (column.name().equalsIgnoreCase("date") ? "at " : "") + column.text(row))

@@ -67,15 +67,15 @@ public final class PaymentsFile {
                         .map(some -> some.get(0))
                         .findFirst())
                 .or(() -> total(table, payments)
-                        .filter(total -> Sign.plain(total.heading().whole()).contains("total")
-                                && payments.stream().noneMatch(PaymentsFile::isIncome)));
+                        .filter(total ->
+                                isHeadedTotal(total) && payments.stream().noneMatch(PaymentsFile::isIncome)));
         return found.orElseThrow(() -> {
             List<Answer> answers = new ArrayList<>((payments.isEmpty() ? all : payments)
                     .stream()
                             .limit(12)
                             .map(column -> Answer.of("column", column.reference(), "if it alone is to be valued"))
                             .toList());
-            if (payments.size() > 1 && total(table, payments).isEmpty()) {
+            if (payments.size() > 1 && total(table, payments).isEmpty() && !mayHoldTheirTotal(payments)) {
                 String list = payments.stream()
                         .map(column -> Answer.yaml(column.reference()))
                         .collect(joining(", ", "column: [", "]"));
@@ -167,6 +167,15 @@ public final class PaymentsFile {
                 || WORKINGS.matcher(Sign.plain(heading)).find();
     }
 
+    private static boolean isHeadedTotal(Column column) {
+        return Sign.plain(column.heading().whole()).contains("total");
+    }
+
+    /** "Total actives" and "Total pensioners" are both parts. */
+    private static boolean mayHoldTheirTotal(List<Column> columns) {
+        return columns.stream().filter(PaymentsFile::isHeadedTotal).count() == 1;
+    }
+
     private static boolean isIncome(Column column) {
         return Sign.plain(column.heading().whole())
                 .matches("(?s).*(contribution|income|premium|receipt|future|projected to).*");
@@ -175,7 +184,7 @@ public final class PaymentsFile {
     /** The column that is the sum of two or more others in every row, to within the rounding of each. */
     private static Optional<Column> total(Table table, List<Column> columns) {
         return columns.stream()
-                .filter(total -> columns.size() > 2
+                .filter(total -> columns.size() > (isHeadedTotal(total) ? 1 : 2)
                         && table.rows().stream().allMatch(row -> {
                             double gap = 2 * amount(total, row)
                                     - columns.stream()

@@ -143,6 +143,11 @@ public final class YearlyColumn {
         List<Column> columns = table.columns();
         if (columns.size() > 1) {
             checkLabels(labels(columns), 12 / span.inAYear(), problems);
+        } else if (isLabel(table, values) && !values.hasRole()) {
+            throw values.place()
+                    .refuse(
+                            "The only column says which period each row is.",
+                            "Add a column of values, or correct its heading.");
         }
         Optional<List<Double>> read =
                 problems.attempt(() -> Problems.readAll(table.rows(), row -> cell.apply(values, row)));

@@ -184,6 +184,14 @@ class CurveFilesTest {
     }
 
     @Test
+    void aRateUnderAHeadingThatIsNoTenorIsNotLost() {
+        assertThat(both("Date,1Y,2Y,Long/2026-03-31,3%,4%,5%", "rates: spot")
+                        .get(0)
+                        .problem())
+                .contains("ignore: [Long]");
+    }
+
+    @Test
     void yieldsAreNotTakenForInflation() {
         assertThat(new StudyText()
                         .file("index.csv", "Term,Gilt yield (%)\n1,4\n")

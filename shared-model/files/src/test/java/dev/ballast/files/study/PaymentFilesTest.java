@@ -27,6 +27,7 @@ class PaymentFilesTest {
             Year,Payments,Unit/2027,12,£000/2028,24,£000                       |
             Year,Payments,Scale/2027,12,1000/2028,24,1000                      |
             Year,Payments (hundreds)/2027,120/2028,240                         | unit: 100
+            Year,Pensions,Total/2027,12000,12000/2028,24000,24000              |
             Year,Term,Payments/2027,1,12000/2028,2,24000                       |
             Year,Cumulative payments/2027,12000/2028,36000                     |
             Year,Undiscounted,Present value/2027,12000,11000/2028,24000,21000  |
@@ -73,6 +74,7 @@ class PaymentFilesTest {
             Year,Payments (£10k)/2027,1/2028,2                  |                    | not understood
             Year,Payments,Frequency/2027,1,Monthly/2028,2,Monthly |                  | frequency: monthly
             Year,Payments,Currency/2027,1,GBP/2028,2,USD        |                    | different currencies
+            Year/2027/2028                                      |                    | Add a column of values
             Week,Payments/1,1/2,1                               |                    | shorter than a month
             Year,PV of payments/2027,1/2028,2                   |                    | discounted twice
             Year,Payments in today's money/2027,1/2028,2        |                    | amounts: real
@@ -135,6 +137,13 @@ class PaymentFilesTest {
     void aFaultInEveryRowIsReportedOnce() {
         assertThat(study("Year,Payments/2027,1/2032,1/2037,1/2042,1", null).problem())
                 .contains("from 2027 to 2032");
+    }
+
+    @Test
+    void aTotalThatDoesNotTieIsNotOfferedAsAPart() {
+        assertThat(study("Year,A,B,Total/2027,10,20,90/2028,10,30,90", null).problem())
+                .contains("column: Total")
+                .doesNotContain("column: [");
     }
 
     @Test
