@@ -28,15 +28,17 @@ final class CashFlowsFormat {
     private CashFlowsFormat() {}
 
     static Shape<CashFlowScheme> shape(YearlyFormats yearly) {
-        Key<YearlyFormats.Payments> payments =
-                Key.required("payments", yearly.payments(), "The expected benefits in each year, in money of the day.");
+        Key<PaymentsFormat.Payments> payments = Key.required(
+                "payments",
+                new PaymentsFormat(yearly.context(), yearly.valuationDate()).shape(),
+                "The expected benefits in each year, in money of the day.");
         Key<Indexation> indexation = Key.optional(
                         "indexation", indexation(yearly), "What the payments follow. Without it they are fixed.")
                 .orElse(Indexation.NONE);
         Key<YearlyFormats.Rates> discount =
                 Key.required("discount", yearly.rates(), "The discount rate, or a file of them.");
         return Shapes.mapping(List.of(payments, indexation, discount, PAYROLL), fields -> {
-            YearlyFormats.Payments read = fields.get(payments);
+            PaymentsFormat.Payments read = fields.get(payments);
             Optional<BadInputException> realRates = fields.get(discount).realInDoubt();
             // Real amounts at real rates agree with each other.
             if (read.realInDoubt().isPresent() != realRates.isPresent()) {
@@ -57,7 +59,7 @@ final class CashFlowsFormat {
     }
 
     /** Each amount times the assumed increases from the valuation date until it is paid. */
-    private static List<Double> increased(YearlyFormats.Payments real, Indexation indexation) {
+    private static List<Double> increased(PaymentsFormat.Payments real, Indexation indexation) {
         List<Double> amounts = new ArrayList<>();
         double level = 1;
         for (double amount : real.amounts()) {

@@ -9,20 +9,16 @@ import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.market.YieldCurve;
 import dev.ballast.domain.scheme.Curve;
-import dev.ballast.domain.scheme.Timing;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.market.CurveTerms;
 import dev.ballast.files.market.SchemeCurveFile;
 import dev.ballast.files.market.SchemeCurveLayout;
 import dev.ballast.files.series.Overruling;
-import dev.ballast.files.series.PaymentTerms;
-import dev.ballast.files.series.PaymentsFile;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
-import dev.ballast.files.table.AmountSigns;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.SeriesLayout;
@@ -33,16 +29,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The parts of a study that name a column of yearly values: payments and curves. */
+/** The parts of a study that name a curve, and what is needed to read any column of yearly values. */
 record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Optional<Economy> economy) {
-    /**
-     * Each year's expected payments.
-     *
-     * @param real whether they have yet to be increased
-     * @param realInDoubt the question to ask if only the file says that they are real
-     */
-    record Payments(List<Double> amounts, Timing timing, boolean real, Optional<BadInputException> realInDoubt) {}
-
     /** @param realInDoubt the question to ask if only the file says that its rates are real */
     record Rates(Curve curve, Optional<BadInputException> realInDoubt) {
         static Rates of(Curve curve) {
@@ -57,37 +45,11 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
         }
     }
 
-    private static final Shape<String> REFERENCE = Shape.of(Shapes.TEXT::read, Shapes::textOrInteger);
+    static final Shape<String> REFERENCE = Shape.of(Shapes.TEXT::read, Shapes::textOrInteger);
     private static final Key<String> COLUMN = Key.optional(
             "column",
             REFERENCE,
             "The column's name, or its number from 1. Not needed if the file has only one column of values.");
-    private static final Key<List<String>> PAYMENT_COLUMNS = Key.optional(
-                    "column",
-                    REFERENCE.oneOrMore(),
-                    "The column's name or its number from 1, or a list of those to add up.")
-            .orElse(List.of());
-    private static final Key<Double> MONEY_UNIT = Key.optional(
-            "unit",
-            NumberShapes.POSITIVE_MONEY,
-            "What 1 in the file stands for, if it does not say: 1000000 for millions.");
-    private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional(
-            "amounts",
-            Shapes.choice(PaymentTerms.Amounts.class),
-            "In money of the day, in today's money, or as running totals.");
-    private static final Key<AmountSigns.PaidEvery> FREQUENCY = Key.optional(
-            "frequency",
-            Shapes.choice(AmountSigns.PaidEvery.class),
-            "The period that each amount is for, if it is not that of its row.");
-    private static final Key<PaymentTerms.Span> ROWS_COVER = Key.optional(
-            "rows_cover",
-            Shapes.choice(PaymentTerms.Span.class),
-            "The period of each row. Shorter ones are added up into years.");
-    private static final Key<Double> EXCHANGE_RATE = Key.optional(
-            "exchange_rate", NumberShapes.POSITIVE_MONEY, "What 1 of the file's currency is in the study's.");
-    private static final Key<Timing> TIMING = Key.optional(
-                    "timing", Shapes.choice(Timing.class), "When in each year the payments fall.")
-            .orElse(Timing.MID_YEAR);
     private static final Key<Boolean> REAL = Key.optional(
                     "real", Shapes.FLAG, "Confirms that rates which the file calls real are to be used as they stand.")
             .orElse(false);
@@ -104,42 +66,6 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
 
     StudyFiles files() {
         return context.files();
-    }
-
-    Shape<Payments> payments() {
-        return files().table(
-                        List.of(
-                                PAYMENT_COLUMNS,
-                                MONEY_UNIT,
-                                TIMING,
-                                AMOUNTS,
-                                FREQUENCY,
-                                ROWS_COVER,
-                                EXCHANGE_RATE,
-                                CurveKeys.OVERRULE),
-                        (written, fields) -> {
-                            Table table = SeriesLayout.byPeriod(written);
-                            PaymentTerms terms = new PaymentTerms(
-                                    fields.find(MONEY_UNIT),
-                                    fields.get(TIMING),
-                                    fields.find(AMOUNTS),
-                                    fields.find(FREQUENCY),
-                                    fields.find(ROWS_COVER),
-                                    fields.find(EXCHANGE_RATE),
-                                    fields.get(CurveKeys.OVERRULE));
-                            PaymentsFile file = new PaymentsFile(
-                                    table,
-                                    fields.placeOf(PAYMENT_COLUMNS)
-                                            .build(() -> fields.get(PAYMENT_COLUMNS).stream()
-                                                    .map(table::column)
-                                                    .toList()),
-                                    terms);
-                            return new Payments(
-                                    file.read(valuationDate, context.currency(), files().notes()),
-                                    terms.timing(),
-                                    terms.amounts().equals(Optional.of(PaymentTerms.Amounts.REAL)),
-                                    file.realInDoubt());
-                        });
     }
 
     /** A column of rates, one flat rate, or one of the market's curves. */

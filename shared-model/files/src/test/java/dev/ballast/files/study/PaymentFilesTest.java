@@ -147,6 +147,25 @@ class PaymentFilesTest {
     }
 
     @Test
+    void aTableForEachStatusIsAWarningUntilAllAreListed() {
+        StudyText study = study(
+                "Actives/Year,Payments/2027,1/2028,2/2029,4//Pensioners/Year,Payments/2027,30/2028,20",
+                "table: Pensioners");
+        assertThat(study.read().provenance().warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("not valued: \"Actives\""));
+
+        study = study.set(
+                "scheme.payments=[{ file: payments.csv, table: Pensioners }, { file: payments.csv, table: Actives }]");
+        assertThat(study.cashFlows().payments()).containsExactly(31.0, 22.0, 4.0);
+        assertThat(study.read().provenance().warnings()).isEmpty();
+        assertThat(study.set(
+                                "scheme.payments=[{ file: payments.csv, table: Pensioners, timing: end_of_year }, { file: payments.csv, table: Actives }]")
+                        .problem())
+                .contains("same timing");
+    }
+
+    @Test
     void anotherCountrysDollarIsNotTheStudys() {
         String lines = "Year,Payments (C$)/2027,100/2028,200";
         assertThat(study(lines, null).set("currency=USD").problem()).contains("exchange_rate");
