@@ -27,7 +27,7 @@ final class ColumnAudit {
         List<Column> settled = new ArrayList<>(amounts.heeded());
         source.columns().used().values().forEach(settled::addAll);
         Problems problems = new Problems();
-        problems.attempt(() -> new UnusedAmounts(source, valuedRows, amounts).check(unused))
+        problems.attempt(() -> checkNumbers(source, valuedRows, amounts, unused))
                 .ifPresent(settled::addAll);
         UnusedSigns signs = new UnusedSigns(source, valuedRows, survivors);
         unused.stream()
@@ -39,6 +39,23 @@ final class ColumnAudit {
         UnreadRemarks.warn(source);
         warnOfNetPensions(source);
         return doubtful;
+    }
+
+    /** Gives the columns that only restate what is valued. */
+    private static List<Column> checkNumbers(
+            MemberTable source, ValuedRows valuedRows, YearlyAmounts amounts, List<Column> unused) {
+        List<Column> numeric = unused.stream()
+                .filter(column -> LenientCells.holdsNumbers(column, valuedRows.valued()))
+                .toList();
+        MissingPension.check(source, valuedRows, numeric);
+        List<Column> restated = new UnusedBenefits(source, valuedRows, amounts).check(numeric);
+        UnusedRoles roles = new UnusedRoles(source, valuedRows);
+        Problems problems = new Problems();
+        numeric.stream()
+                .filter(column -> !restated.contains(column))
+                .forEach(column -> problems.check(() -> roles.check(column)));
+        problems.refuseIfAny();
+        return restated;
     }
 
     private static void warnOfNetPensions(MemberTable source) {

@@ -56,4 +56,15 @@ final class LenientCells {
     static boolean agree(double one, double other) {
         return Math.abs(one - other) <= 0.005 * Math.max(one, other) + (Math.min(one, other) > 50 ? 1 : 0);
     }
+
+    static boolean holdsNumbers(Column column, Stream<Row> rows) {
+        List<Row> sample =
+                rows.filter(row -> !isNothing(column.text(row))).limit(200).toList();
+        return !sample.isEmpty()
+                && 2
+                                * sample.stream()
+                                        .filter(row -> column.isNumber(row) && !column.isPerCent(row))
+                                        .count()
+                        >= sample.size();
+    }
 }

@@ -1,26 +1,20 @@
 package dev.ballast.files.members;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which of a table's columns holds what: by the study's word, then by a usual name, then by what a heading's words mean. */
@@ -35,37 +29,37 @@ public final class MemberColumns {
 
     private final Table table;
     private final List<String> tranches;
-    private final Map<String, List<Column>> named;
-    private final Map<String, List<Column>> found = new LinkedHashMap<>();
+    private final ColumnRoles roles;
     private final Map<MemberField, List<Column>> byField = new EnumMap<>(MemberField.class);
-    private final List<PensionSource> pensions = new ArrayList<>();
+    private final List<PensionSource> pensions;
     private final List<List<Column>> services = new ArrayList<>();
 
     /** @param named by role, the columns that the study gives it */
     public MemberColumns(Table table, List<String> tranches, Map<String, List<Column>> named) {
         this.table = table;
         this.tranches = tranches;
-        this.named = named;
-        found.putAll(named);
+        roles = new ColumnRoles(table, named);
         for (String tranche : tranches) {
-            services.add(recognise(
+            services.add(roles.recognise(
                     "service_" + tranche,
-                    () -> free().filter(column -> isService(column, tranche)).toList()));
+                    () -> roles.free()
+                            .filter(column -> isService(column, tranche))
+                            .toList()));
         }
         List<MemberField> fields = Stream.of(MemberField.values())
                 .filter(field -> field != MemberField.PENSION && field != MemberField.FREQUENCY)
                 .toList();
         byField.put(
                 MemberField.SPOUSE_SHARE,
-                recognise(
+                roles.recognise(
                         MemberField.SPOUSE_SHARE.key(),
-                        () -> free().filter(this::isShare).toList()));
+                        () -> roles.free().filter(this::isShare).toList()));
         Problems.readAll(
                 fields,
-                field -> byField.computeIfAbsent(field, unused -> recognise(field.key(), () -> candidates(field))));
-        byField.put(MemberField.FREQUENCY, named.getOrDefault(MemberField.FREQUENCY.key(), List.of()));
-        addNamedPensions();
-        recognisePensions();
+                field -> byField.computeIfAbsent(
+                        field, unused -> roles.recognise(field.key(), () -> candidates(field))));
+        byField.put(MemberField.FREQUENCY, roles.named(MemberField.FREQUENCY.key()));
+        pensions = PensionColumns.find(table, tranches, roles);
     }
 
     /** Every role that a study can give a column. */
@@ -94,7 +88,7 @@ public final class MemberColumns {
     }
 
     boolean isNamed(MemberField field) {
-        return named.containsKey(field.key());
+        return !roles.named(field.key()).isEmpty();
     }
 
     List<PensionSource> pensions() {
@@ -128,40 +122,23 @@ public final class MemberColumns {
 
     /** By the role that a study would name each under. */
     public Map<String, List<Column>> used() {
-        return Collections.unmodifiableMap(found);
+        return roles.all();
     }
 
     public List<Column> unused() {
-        return free().toList();
-    }
-
-    private List<Column> recognise(String role, Supplier<List<Column>> search) {
-        if (named.containsKey(role)) {
-            return named.get(role);
-        }
-        List<Column> candidates = search.get();
-        if (candidates.size() > 1) {
-            throw table.ask(
-                    table.headerPlace(),
-                    "Both " + candidates.get(0).label() + " and "
-                            + candidates.get(1).label() + " could be the " + role + ".",
-                    candidates.stream()
-                            .map(column -> Answer.columns(Map.of(role, column.reference()), ""))
-                            .toList());
-        }
-        candidates.forEach(column -> take(role, column));
-        return candidates;
+        return roles.free().toList();
     }
 
     private List<Column> candidates(MemberField field) {
-        List<Column> usual = withUsualName(field);
+        List<Column> usual = roles.withUsualName(field);
         if (!usual.isEmpty()) {
             return usual;
         }
         Set<String> names =
                 Stream.of(field.names()).map(name -> Label.of(name).compact()).collect(toSet());
         Pattern measure = field.isMoney() && field != MemberField.CONTRIBUTIONS ? Label.MEASURE : FORMAT;
-        List<Column> others = free().filter(column -> Stream.of(column.heading().whole(), ownName(column, field))
+        List<Column> others = roles.free()
+                .filter(column -> Stream.of(column.heading().whole(), ColumnRoles.ownName(column, field))
                         .map(Label::of)
                         .flatMap(label -> Stream.of(
                                 label, label.without(AmountDates.AT_VALUATION).without(measure)))
@@ -169,7 +146,7 @@ public final class MemberColumns {
                 .filter(column -> !field.isMoney() || table.hasNumbersIn(column))
                 .toList();
         if (others.isEmpty() && field == MemberField.TRANCHE && tranches.size() > 1) {
-            return free().filter(this::namesTranches).toList();
+            return roles.free().filter(this::namesTranches).toList();
         }
         // Any one reference tells members apart, and a date of death says more than a yes or no.
         return field == MemberField.ID || field == MemberField.DATE_OF_DEATH
@@ -179,20 +156,6 @@ public final class MemberColumns {
                         .limit(1)
                         .toList()
                 : others;
-    }
-
-    private List<Column> withUsualName(MemberField field) {
-        return table.findAll(field.usualNames()).stream()
-                .filter(column -> !isTaken(column) && !ownName(column, field).isEmpty())
-                .toList();
-    }
-
-    /** Empty under a heading such as "Spouse", where "Date of birth" is not the member's. */
-    private static String ownName(Column column, MemberField field) {
-        boolean spouses = Label.of(String.join(" ", column.heading().groups())).has(Label.SPOUSE);
-        return spouses && !field.key().startsWith("spouse") && field != MemberField.MARRIED
-                ? ""
-                : column.heading().name();
     }
 
     private boolean isShare(Column column) {
@@ -223,104 +186,7 @@ public final class MemberColumns {
                         .allMatch(cell -> names.contains(Label.of(cell).compact()));
     }
 
-    private void addNamedPensions() {
-        for (int tranche = PensionSource.UNDIVIDED; tranche < tranches.size(); tranche++) {
-            addNamed(pensionRole(tranche), tranche, Optional.empty());
-        }
-        for (Status status : Status.values()) {
-            addNamed(PensionSource.roleFor(status), PensionSource.UNDIVIDED, Optional.of(status));
-        }
-    }
-
-    private void addNamed(String role, int tranche, Optional<Status> status) {
-        List<Column> columns = named.get(role);
-        if (columns != null) {
-            pensions.add(new PensionSource(columns, tranche, status, true));
-        }
-    }
-
-    private void recognisePensions() {
-        for (int number = 0; number < tranches.size(); number++) {
-            int tranche = number;
-            String name = tranches.get(tranche);
-            if (!named.containsKey(pensionRole(tranche))) {
-                headings()
-                        .filter(heading ->
-                                heading.rest().compact().equals(Label.of(name).compact()))
-                        .forEach(heading -> add(List.of(heading.column()), tranche, heading.status()));
-                table.findAll("pension " + name, name + " pension").stream()
-                        .filter(column -> !isTaken(column)
-                                && !ownName(column, MemberField.PENSION).isEmpty())
-                        .forEach(column -> add(List.of(column), tranche, Optional.empty()));
-            }
-        }
-        List<Column> usual = withUsualName(MemberField.PENSION);
-        List<PensionHeading> whole = headings()
-                .filter(heading -> heading.isWhole()
-                        || (usual.equals(List.of(heading.column())) && !heading.isPart() && pensions.isEmpty()))
-                .filter(heading -> heading.status().isPresent() || !isNamed(MemberField.PENSION))
-                // A usual name comes first, and so is the one that is valued where two columns agree.
-                .sorted(Comparator.comparing(heading -> !usual.contains(heading.column())))
-                .toList();
-        addWhole(whole.stream().filter(heading -> !heading.dated() && !isGroupTotal(heading.column())));
-        if (pensions.isEmpty()) {
-            addWhole(whole.stream());
-        }
-        if (pensions.isEmpty()
-                && tranches.size() == 1
-                && headings().filter(PensionHeading::isPart).count() > 1) {
-            headings()
-                    .filter(PensionHeading::isPart)
-                    .collect(groupingBy(
-                            PensionHeading::status,
-                            LinkedHashMap::new,
-                            Collectors.mapping(PensionHeading::column, Collectors.toList())))
-                    .forEach((status, parts) -> add(parts, PensionSource.UNDIVIDED, status));
-        }
-    }
-
-    private void addWhole(Stream<PensionHeading> headings) {
-        headings.forEach(heading -> add(List.of(heading.column()), PensionSource.UNDIVIDED, heading.status()));
-    }
-
-    private boolean isGroupTotal(Column column) {
-        return get(MemberField.COUNT).isPresent() && Label.of(column).has(Label.TOTAL);
-    }
-
-    private Stream<PensionHeading> headings() {
-        List<Column> usual = withUsualName(MemberField.PENSION);
-        return unused().stream()
-                .flatMap(column -> PensionHeading.of(column).stream())
-                .filter(heading -> usual.contains(heading.column())
-                        || table.hasNumbersIn(heading.column())
-                        || table.rows().stream()
-                                .allMatch(row -> heading.column().text(row).length() <= 1));
-    }
-
-    private void add(List<Column> columns, int tranche, Optional<Status> status) {
-        pensions.add(new PensionSource(columns, tranche, status, false));
-        String role = status.filter(unused -> tranche == PensionSource.UNDIVIDED)
-                .map(PensionSource::roleFor)
-                .orElse(pensionRole(tranche));
-        columns.forEach(column -> take(role, column));
-    }
-
     String pensionRole(int tranche) {
-        return tranche == PensionSource.UNDIVIDED ? MemberField.PENSION.key() : "pension_" + tranches.get(tranche);
-    }
-
-    private void take(String role, Column column) {
-        found.merge(
-                role,
-                List.of(column),
-                (some, more) -> Stream.concat(some.stream(), more.stream()).toList());
-    }
-
-    private Stream<Column> free() {
-        return table.columns().stream().filter(column -> !isTaken(column));
-    }
-
-    private boolean isTaken(Column column) {
-        return found.values().stream().anyMatch(taken -> taken.contains(column));
+        return PensionSource.roleFor(tranches, tranche);
     }
 }

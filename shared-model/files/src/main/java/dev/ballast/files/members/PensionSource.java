@@ -35,4 +35,8 @@ record PensionSource(List<Column> columns, int tranche, Optional<Status> status,
     static String roleFor(Status status) {
         return status.key() + "_pension";
     }
+
+    static String roleFor(List<String> tranches, int tranche) {
+        return tranche == UNDIVIDED ? MemberField.PENSION.key() : "pension_" + tranches.get(tranche);
+    }
 }

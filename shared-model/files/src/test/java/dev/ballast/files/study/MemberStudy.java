@@ -5,11 +5,15 @@ import dev.ballast.domain.members.MemberGroup;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.scheme.MemberScheme;
+import dev.ballast.domain.study.Warning;
 import java.util.List;
 
 /** A study of some members, written in a test. */
 final class MemberStudy {
     static final String HEADER = "id,status,sex,date_of_birth,salary,service,pension\n";
+
+    static final String TWO_TRANCHES =
+            "scheme.benefits.tranches={ old: { accrual: 1/80, revaluation: 2% }, new: { accrual: 1/50 } }";
 
     private MemberStudy() {}
 
@@ -51,5 +55,22 @@ final class MemberStudy {
                 0,
                 List.of(pension),
                 List.of(status == Status.PENSIONER ? pension / 2 : 0));
+    }
+
+    /** A semicolon ends a row of the file. */
+    static StudyText study(String file) {
+        return of(file.replace(';', '\n') + "\n");
+    }
+
+    static StudyText study(String file, String keys) {
+        return study(file).set("scheme.members={ file: members.csv, " + keys + " }");
+    }
+
+    static double pensions(StudyText study) {
+        return groups(study).stream().mapToDouble(MemberGroup::totalPension).sum();
+    }
+
+    static List<Warning> warnings(StudyText study) {
+        return study.read().provenance().warnings();
     }
 }
