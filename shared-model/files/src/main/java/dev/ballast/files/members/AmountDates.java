@@ -15,14 +15,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Checks that pensions are as at the valuation date, and not as they stood when a member left or at some other time. */
+/** Checks that pensions and ages are as at the valuation date, and not as they stood when a member left or at some other time. */
 final class AmountDates {
     static final Pattern AT_DATE = Label.anyOf(
             "(?:as at|as of|at|on|to) (\\d{1,4} (?:st |nd |rd |th )?\\w{1,9} \\d{1,4}|\\p{L}{3,9} \\d\\d? \\d{4})");
     static final Pattern AT_VALUATION = Label.anyOf("(as at|as of|at|on|to) (the )?(valuation|val)( date)?");
 
     private static final String EVENT =
-            "(date of )?(leaving|exit|termination|deferment|retirement|commencement|award)|dol|doe|nr[ad]|np[ad]";
+            "(date of )?(leaving|exit|termination|deferment|retirement|commencement|award|entry|hire|joining)|dol|doe|nr[ad]|np[ad]";
     private static final Pattern AT_EVENT = Label.anyOf("(at|on) (the )?(" + EVENT
             + ")|not (been |yet )?revalued|unrevalued|(before|excluding|without) revaluation");
     private static final Pattern OTHER_TIME =
@@ -66,9 +66,9 @@ final class AmountDates {
         if (!stale.isEmpty()) {
             source.state(MemberTable.labels(stale) + " is taken to be as at the valuation date, as the study says.");
         }
-        Stream.of(MemberField.AGE, MemberField.SALARY)
-                .filter(field -> field != MemberField.AGE
-                        || source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty())
+        requireCurrentAges(source);
+Stream.of(MemberField.AGE, MemberField.SALARY)
+                .filter(field -> field != MemberField.AGE || (source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty() && !source.layout().revalued()))
                 .flatMap(field -> source.columns().all(field).stream())
                 .filter(column -> isAtAnotherTime(source, column))
                 .forEach(column -> source.warn(
@@ -88,7 +88,19 @@ final class AmountDates {
         }
     }
 
-    static boolean isAtAnotherTime(MemberTable source, Column column) {
+    /** Ages a few months out round to much the same, and are only warned of. */
+private static void requireCurrentAges(MemberTable source) {
+ LocalDate valuationDate = source.context().valuationDate();
+ for (Column ages : source.columns().all(MemberField.AGE)) {
+  if (source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty() && !source.layout().revalued() && isAtAnotherTime(source, ages)
+     && daysFrom(Label.of(ages), valuationDate).orElse(Long.MAX_VALUE) > STALE_DAYS) {
+   throw source.ask("By its heading, " + ages.label() + " holds ages at another date. Give the file dates of birth, or ages at the valuation date.",
+     List.of(Answer.of("revalued", true, "only if the ages and amounts are already as at " + valuationDate)));
+  }
+ }
+}
+
+static boolean isAtAnotherTime(MemberTable source, Column column) {
         LocalDate valuationDate = source.context().valuationDate();
         Label label = Label.of(column);
         for (String tranche : source.trancheNames()) {

@@ -18,7 +18,7 @@ record AmountHeading(
     private static final Pattern YEARLY =
             Label.anyOf("(?<!(half|semi|bi) )(annual(ly|ised|ized)?|yearly)|annum|p ?a|per year");
     private static final Pattern PERIOD = Label.anyOf(
-            "(month|mth|mthly|mo|week|wk|wkly|quarter|qtr|fortnight|instal+ment|monat|maand|mois|mes)s?|daily|hourly|per (day|hour|period|payment)"
+            "(month|mth|mthly|mo|week|wk|wkly|quarter|qtr|fortnight|instal+ment|monat|maand|mois|mes)s?|daily|hourly|ytd|year to date|per (day|hour|period|payment)"
                     + "|bi ?annual(ly)?");
     private static final Pattern UNCLEAR_PERIOD = Label.anyOf(
             "bi ?annual(ly)?|(bi|two|2) ?monthly|(half|semi) ?weekly|(four|4|two|2) ?(annual|year|quarter)\\w*");
@@ -37,7 +37,7 @@ record AmountHeading(
         return new AmountHeading(
                 frequency.filter(unused -> !twoPeriods),
                 scale,
-                twoPeriods || (frequency.isEmpty() && (label.has(PERIOD) || !plain.equals(label))),
+                twoPeriods || (frequency.isEmpty() && (label.has(PERIOD) || NoteTopic.PERIOD.isIn(label) || !plain.equals(label))),
                 scale.isEmpty() && label.has(SCALE));
     }
 

@@ -8,12 +8,12 @@ import java.util.regex.Pattern;
 final class BenefitColumns {
     private static final Pattern BENEFIT = Label.anyOf(
             Label.PENSION.pattern()
-                    + "|pen|pens|\\w+rente|\\w+pensioen|gmp|excess|xs|allowance|supplement(al|ary)?|bridg(e|ing)|avcs?|lump sum|pcls|tax free cash|entitlement|tranche|(pre|post) \\d+");
+                    + "|pen|pens|\\w+rente|\\w+pensioen|gmp|excess|xs|allowance|supplement(al|ary)?|cola|top up|debit|offset|bridg(e|ing)|avcs?|lump sum|pcls|tax free cash|entitlement|tranche|(pre|post) \\d+");
     private static final Pattern NOT_MONEY = Label.anyOf(
-            "(?<!(at|of|on|to) )(age|date)(?! of (leaving|exit))|dt|^year|(start|award) year|no|number|id|ref|reference|code|type|form|option|class|group|status|flag|factor|pct|percent(age)?"
+            "(?<!(at|of|on|to) )(age|date)(?! of (leaving|exit))|dt|^year|(start|award) year|direct debit|no|number|id|ref|reference|code|type|form|option|class|group|status|flag|factor|pct|percent(age)?"
                     + "|(increase|accrual|revaluation|escalation|indexation) rate|service(?!.*(pension|benefit))|contributions?|start(ed)?|(from|since|effective)$|commence(d|ment date)|frequency|freq|period|term|points");
     private static final Pattern NOT_FOR_LIFE =
-            Label.anyOf("lump sum|pcls|cash|bridg(e|ing)|temporary|death|avcs?|net|value|tax");
+            Label.anyOf("lump sum|pcls|cash|bridg(e|ing)|temporary|debit|offset|death|avcs?|net|value|tax");
     private static final Pattern PENSION_FROM_PAY =
             Label.anyOf("in pay|(salary|pay|earnings)( related)? (pension|benefit)");
     private static final double LEAST_MONEY = 10;
@@ -66,7 +66,7 @@ final class BenefitColumns {
         boolean small = LenientCells.mean(column, valuedRows.valued()) < LEAST_MONEY
                 && columns.pensionColumns().stream()
                         .anyMatch(pension -> LenientCells.mean(pension, valuedRows.valued()) > 20 * LEAST_MONEY);
-        return !(small && (label.words().contains("increase") || kinds.stream().allMatch(cell -> cell.matches("\\d"))))
+        return !(small && (label.words().matches(".*(increase|cola).*") || kinds.stream().allMatch(cell -> cell.matches("\\d"))))
                 && !(label.words().contains("year") && kinds.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
     }
 }

@@ -1,5 +1,9 @@
 package dev.ballast.files.members;
 
+import static java.util.stream.Collectors.joining;
+import dev.ballast.files.table.Answer;
+import java.util.function.Function;
+import java.util.TreeMap;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.members.Sex;
@@ -20,15 +24,18 @@ import org.jspecify.annotations.Nullable;
 public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sexes, Map<String, Node> tranches) {
     public static final Codes COMMON = new Codes(Map.of(), Map.of(), Map.of());
 
-    private static final Pattern AROUND_A_STATUS =
-            Label.anyOf("members?|membership|participants?|data|list|current|sheet \\d+");
+    /** In place of a status or a tranche, for rows that are not valued. */
+static final String EXCLUDE = "exclude";
+
+private static final Pattern AROUND_A_STATUS =
+            Label.anyOf("members?|membership|participants?|data|list|current|normal|early|ill health|disabled|disability|sheet \\d+");
 
     private static final Map<String, Status> COMMON_STATUSES = byWord(
             Map.of(
                     Status.ACTIVE,
                             "active,actives,a,act,active member,employee,contributor,contributing,in service,employees,aktiv,aktive,actif,actifs,actief,actieven,activo,activos",
                     Status.DEFERRED,
-                            "deferred,deferreds,d,def,deferred member,deferred pensioner,preserved,terminated vested,vested terminated,tv,vt,deferred pensioners,deferred vested,vested terms,slaper,slapers,differe,diferido",
+                            "deferred,deferreds,d,def,deferred member,deferred pensioner,preserved,terminated vested,vested terminated,tv,vt,deferred pensioners,deferred vested,vested terms,vested term,term vested,term vesteds,terminated vesteds,vested termination,vested terminations,slaper,slapers,differe,diferido",
                     Status.PENSIONER,
                             "pensioner,pensioners,p,pen,pens,retired,retiree,r,ret,in payment,retirees,rentner,retraite,retraites,gepensioneerd,gepensioneerden,jubilado,jubilados",
                     Status.DEPENDANT,
@@ -70,48 +77,42 @@ public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sex
         return COMMON_SEXES.get(Label.of(code).words());
     }
 
-    /** Empty for a row that the study excludes. */
-    Optional<Status> status(Column column, Row row) {
-        String code = simplified(column.text(row));
-        Optional<Status> stated = statuses.get(code);
-        return stated != null
-                ? stated
-                : Optional.of(known(
-                        COMMON_STATUSES.get(Label.of(code).words()),
-                        column,
-                        row,
-                        "a status",
-                        "Under codes.status, say whether it is active, deferred, pensioner, dependant or exclude."));
-    }
 
-    Sex sex(Column column, Row row) {
-        String code = simplified(column.text(row));
-        return known(
-                sexes.getOrDefault(code, commonSex(code)),
-                column,
-                row,
-                "a sex",
-                "Under codes.sex, say whether it is male or female.");
-    }
 
-    static boolean married(Column column, Row row) {
-        return known(
-                MARRIED.get(simplified(column.text(row))),
-                column,
-                row,
-                "a marital status",
-                "Write yes or no, or leave the cell empty.");
-    }
 
-    private static <T> T known(@Nullable T value, Column column, Row row, String kind, String remedy) {
-        if (value == null) {
-            throw column.place(row)
-                    .refuse(Wording.quote(column.text(row)) + " is not " + kind + " that Ballast knows.", remedy);
-        }
-        return value;
-    }
 
-    private static String simplified(String code) {
+    /** Whether a status is the study's or a common one. */
+boolean knowsStatus(String code) { return isStated(code) || commonStatus(code).isPresent(); }
+
+/** Of a code that is known. It is empty for a row that the study excludes. */
+Optional<Status> status(String code) { return statuses.getOrDefault(simplified(code), commonStatus(code)); }
+
+Optional<Sex> sex(String code) { return Optional.ofNullable(sexes.getOrDefault(simplified(code), commonSex(code))); }
+
+boolean excludesTranche(String code) { return tranche(code).filter(name -> name.asText().equals(EXCLUDE)).isPresent(); }
+
+static boolean married(Column column, Row row) {
+ Boolean married = MARRIED.get(simplified(column.text(row)));
+ if (married == null) { throw column.place(row).refuse(Wording.quote(column.text(row)) + " is not a marital status that Ballast knows.", "Write yes or no, or leave the cell empty."); }
+ return married;
+}
+
+private static Optional<Status> commonStatus(String code) {
+ return Optional.ofNullable(COMMON_STATUSES.get(Label.of(code).words())).or(() -> COMMON.statusNamed(code));
+}
+
+/** The study's codes and some more of one kind, as a line that can take their place. */
+Answer with(String kind, Map<String, String> more, String meaning) {
+ Map<String, Map<String, String>> all = new TreeMap<>();
+ Function<String, Map<String, String>> of = name -> all.computeIfAbsent(name, unused -> new TreeMap<>());
+ statuses.forEach((code, status) -> of.apply("status").put(code, status.map(Status::key).orElse(EXCLUDE)));
+ sexes.forEach((code, sex) -> of.apply("sex").put(code, sex.name().toLowerCase(Locale.ROOT)));
+ tranches.forEach((code, name) -> of.apply("tranche").put(code, name.asText()));
+ of.apply(kind).putAll(more);
+ return MemberTable.written(all.entrySet().stream().map(each -> Answer.mapping(each.getKey(), each.getValue(), "").inStudy()).collect(joining(", ", "codes: { ", " }")), meaning);
+}
+
+private static String simplified(String code) {
         return code.toLowerCase(Locale.ROOT).replace('_', ' ').replace('-', ' ');
     }
 

@@ -11,25 +11,27 @@ import java.util.stream.Stream;
 
 /** Accounts for every column before any row is valued: each is used, is plainly harmless, or is put to the user. */
 final class ColumnAudit {
-    private static final Pattern AVERAGE = Label.anyOf("average|avg|mean");
 
     private ColumnAudit() {}
 
     /** Gives the columns that were warned of. */
     static List<Column> check(
-            MemberTable source, ValuedRows valuedRows, YearlyAmounts amounts, SurvivorColumns survivors) {
+            MemberTable source, ValuedRows valuedRows, YearlyAmounts amounts, SurvivorColumns survivors, Particulars particulars) {
         StatusKey.check(source, valuedRows);
-        requireClearTotals(source);
+        GroupAmounts.check(source, valuedRows, amounts);
         AmountDates.check(source, valuedRows);
         List<Column> unused = source.columns().unused().stream()
-                .filter(column -> !amounts.heeded().contains(column))
+                .filter(column -> !amounts.heeded().contains(column) && !source.filters().contains(column))
                 .toList();
         List<Column> settled = new ArrayList<>(amounts.heeded());
         source.columns().used().values().forEach(settled::addAll);
+settled.addAll(source.filters());
         Problems problems = new Problems();
         problems.attempt(() -> checkNumbers(source, valuedRows, amounts, unused))
                 .ifPresent(settled::addAll);
-        UnusedSigns signs = new UnusedSigns(source, valuedRows, survivors);
+        UnusedTerms terms = new UnusedTerms(source, valuedRows, particulars);
+unused.forEach(column -> problems.check(() -> terms.check(column)));
+UnusedSigns signs = new UnusedSigns(source, valuedRows, survivors);
         unused.stream()
                 .filter(column -> problems.attempt(() -> signs.check(column)).orElse(false))
                 .forEach(settled::add);
@@ -67,35 +69,4 @@ final class ColumnAudit {
                         "If it is, give the file a column of gross pensions."));
     }
 
-    private static void requireClearTotals(MemberTable source) {
-        MemberColumns columns = source.columns();
-        if (columns.get(MemberField.COUNT).isEmpty()) {
-            return;
-        }
-        List<Column> money = Stream.concat(
-                        columns.pensionColumns().stream(),
-                        Stream.of(MemberField.values())
-                                .filter(MemberField::isMoney)
-                                .flatMap(field -> columns.all(field).stream()))
-                .toList();
-        Optional<Column> total = money.stream()
-                .filter(column -> Label.of(column).has(Label.TOTAL))
-                .findFirst();
-        Optional<Column> average =
-                money.stream().filter(column -> Label.of(column).has(AVERAGE)).findFirst();
-        if (total.isPresent() && source.layout().amountsAreTotals().isEmpty()) {
-            throw total.get()
-                    .place()
-                    .refuse(
-                            "The rows have counts, and this could be for each member or for all of them.",
-                            "Set amounts to each or total.");
-        }
-        if (average.isPresent() && source.layout().amountsAreTotals().orElse(false)) {
-            throw average.get()
-                    .place()
-                    .refuse(
-                            "This is an average, and the study says that amounts are totals.",
-                            "Make the file's amounts all of one kind, and set amounts to that.");
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package dev.ballast.files.members;
 
+import java.util.stream.Stream;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.members.Tranche;
@@ -38,7 +39,7 @@ final class Earnings {
 
     private final Map<String, Integer> byCell = new HashMap<>();
     private final Map<String, BadInputException> questions = new HashMap<>();
-    private final Map<Column, Integer> perYear = new HashMap<>();
+    private final List<List<ServiceColumn>> services;
 
     Earnings(MemberTable source, YearlyAmounts amounts) {
         this.source = source;
@@ -50,7 +51,8 @@ final class Earnings {
                         .filter(pension -> pension.tranche() == tranche)
                         .toList())
                 .toList();
-        undivided = source.layout()
+        services = IntStream.range(0, tranches.size()).mapToObj(tranche -> ServiceColumn.of(columns.service(tranche))).toList();
+undivided = source.layout()
                 .tranche()
                 .map(name -> OptionalInt.of(number(name)))
                 .orElse(tranches.size() == 1 ? OptionalInt.of(0) : OptionalInt.empty());
@@ -183,18 +185,10 @@ final class Earnings {
                 answers);
     }
 
-    private OptionalDouble service(int tranche, Row row) {
-        OptionalDouble sum = OptionalDouble.empty();
-        for (Column column : columns.service(tranche)) {
-            if (!column.text(row).isEmpty()) {
-                sum = OptionalDouble.of(sum.orElse(0)
-                        + column.nonNegative(row) / perYear.computeIfAbsent(column, Particulars::unitsInAYear));
-            }
-        }
-        return sum;
-    }
 
-    private double earned(int number, OptionalDouble salary, double service) {
+    private OptionalDouble service(int tranche, Row row) { return ServiceColumn.sum(services.get(tranche), row); }
+
+private double earned(int number, OptionalDouble salary, double service) {
         Tranche tranche = tranches.get(number);
         if (tranche.accrual() == 0 && service > 0) {
             throw source.table()
@@ -239,13 +233,13 @@ final class Earnings {
                         "tranche " + cell,
                         unused -> source.ask(
                                 Wording.quote(cell) + ", in " + column.label()
-                                        + ", is not one of the study's tranches. Remove its rows if they are no part of a member's pension for life.",
-                                tranches.stream()
-                                        .map(tranche -> MemberTable.written(
-                                                "codes: { tranche: { " + Answer.yaml(cell) + ": " + tranche.name()
-                                                        + " } }",
-                                                "if it is more pension under that tranche's rules"))
-                                        .toList())));
+                                        + ", is not one of the study's tranches.", meanings(cell))));
+}
+
+private List<Answer> meanings(String cell) {
+ Codes codes = source.layout().codes();
+ return Stream.concat(tranches.stream().map(tranche -> codes.with("tranche", Map.of(cell, tranche.name()), "if it is more pension under that tranche's rules")),
+   Stream.of(codes.with("tranche", Map.of(cell, Codes.EXCLUDE), "if it is a total, or the scheme's rules provide it, or it is not owed"))).toList();
     }
 
     private int number(Node name) {

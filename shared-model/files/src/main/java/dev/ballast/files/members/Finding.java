@@ -5,7 +5,8 @@ enum Finding {
     REPEATED_ID("Duplicate ids, each valued"),
     REPEATED_DETAILS("Possible duplicates, with the same birth date, sex and amounts, each valued"),
     EXCLUDED("Excluded by their status"),
-    DEAD("Left out, having died by the valuation date"),
+    NOT_A_PENSION("Excluded by their tranche"),
+DEAD("Left out, having died by the valuation date"),
     NOT_DATA("Not valued, being totals or notes"),
     WRONG_TOTAL("Totals that differ from the sum of the rows"),
     UNUSUAL_AGE("Outliers in age: actives or deferreds over 75, pensioners under 50, or anyone over 105"),
@@ -19,7 +20,8 @@ enum Finding {
     NO_SERVICE("Actives with no service given, taken to have joined at 25"),
     NO_SEX("Sex not given, so shared by female_share"),
     SHORT_YEAR("Years of birth with two digits, taken to be in the last 100 years"),
-    OLDER_THAN_TABLE("Older than their life table, and so paid for only one more year"),
+    YEAR_OF_BIRTH("Only a year of birth, so taken to be born on 1 July"),
+OLDER_THAN_TABLE("Older than their life table, and so paid for only one more year"),
     YOUNGER_THAN_TABLE("Younger than their life table, whose first rate is used");
 
     private final String words;

@@ -1,5 +1,7 @@
 package dev.ballast.files.members;
 
+import java.time.LocalDate;
+import dev.ballast.files.table.Dates;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
@@ -67,4 +69,7 @@ final class LenientCells {
                                         .count()
                         >= sample.size();
     }
+
+/** Every date that the cell could be. */
+static List<LocalDate> dates(String cell, int nearYear) { return cell.matches("\\d{5}") ? List.of(Dates.ofSerial(Long.parseLong(cell))) : Dates.readings(cell, nearYear); }
 }

@@ -20,11 +20,12 @@ import java.util.stream.Stream;
 /** Which of a table's columns holds what: by the study's word, then by a usual name, then by what a heading's words mean. */
 public final class MemberColumns {
     private static final Pattern FORMAT = Label.anyOf(
-            "[dmy]{2,4} [dmy]{2,3} [dmy]{2,4}|yyyymmdd|[mf] [mf]|y n|^members?(?= )|(?<= )(in )?(years|yrs|months|days)|(years|months) of");
+            "[dmy]{2,4} [dmy]{2,3} [dmy]{2,4}|yy (mm|ddd?)|yyyymmdd|[mf] [mf]|y n|^members?(?= )|(?<= )(in )?(years|yrs|months|days)|(years|months) of");
     private static final Pattern SHARE =
             Label.anyOf("pct|percent(age)?|per cent|share|fraction|proportion|continuation|continuance");
     private static final Pattern NOT_A_SHARE = Label.anyOf("married|increases?|date|age|amount|with");
-    private static final Pattern SERVICE =
+    private static final Pattern YEAR_OF_BIRTH = Pattern.compile("year of birth|birth year|yob|geburtsjahr|jahrgang|annee de naissance|geboortejaar|ano de nacimiento");
+private static final Pattern SERVICE =
             Label.anyOf("(pensionable |past |credited )?service|years( of)?|yrs|months|days|in");
 
     private final Table table;
@@ -58,7 +59,10 @@ public final class MemberColumns {
                 fields,
                 field -> byField.computeIfAbsent(
                         field, unused -> roles.recognise(field.key(), () -> candidates(field))));
-        byField.put(MemberField.FREQUENCY, roles.named(MemberField.FREQUENCY.key()));
+        if (all(MemberField.DATE_OF_BIRTH).isEmpty() && all(MemberField.AGE).isEmpty()) {
+ byField.put(MemberField.DATE_OF_BIRTH, roles.recognise(MemberField.DATE_OF_BIRTH.key(), () -> roles.free().filter(column -> Label.of(column).is(YEAR_OF_BIRTH)).toList()));
+}
+byField.put(MemberField.FREQUENCY, roles.named(MemberField.FREQUENCY.key()));
         pensions = PensionColumns.find(table, tranches, roles);
     }
 
@@ -77,7 +81,7 @@ public final class MemberColumns {
         return columns.isEmpty() ? Optional.empty() : Optional.of(columns.get(0));
     }
 
-    /** Several only for an amount, which is then their sum. A pension's are among the {@link #pensions}. */
+    /** Several only for an amount or service, which is then their sum. A pension's are among the {@link #pensions}. */
     List<Column> all(MemberField field) {
         return byField.getOrDefault(field, List.of());
     }
@@ -115,8 +119,7 @@ public final class MemberColumns {
                         MemberField.DATE_OF_BIRTH,
                         MemberField.DATE_JOINED,
                         MemberField.SPOUSE_DATE_OF_BIRTH,
-                        MemberField.DATE_OF_DEATH)
-                .flatMap(field -> get(field).stream())
+                        MemberField.DATE_OF_DEATH, MemberField.RETIREMENT_AGE).flatMap(field -> get(field).stream())
                 .toList();
     }
 

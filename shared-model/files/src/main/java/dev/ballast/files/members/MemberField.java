@@ -11,7 +11,7 @@ public enum MemberField {
     ID(
             "member id,member,member no,member number,member ref,membership number,reference,ref,employee id,participant id",
             "member reference,membership no,employee no,employee number,emp id,person id,participant,participant number,pensioner id,pensioner no,"
-                    + "pension no,pension number,policy number,payroll no,payroll number,record id,identifier,personalnummer,matricule,deelnemersnummer"),
+                    + "pension no,pension number,policy number,payroll no,payroll number,record id,identifier,personalnummer,pers nr,vers nr,ee id,matricule,deelnemersnummer"),
     STATUS(
             "member status,member type,membership status,type,category",
             "participant status,status code,current status,statut,estado,situacion"),

@@ -83,8 +83,8 @@ public final class MemberFile {
     }
 
     /** Reads some tables of one file, under the same keys. */
-    public static void read(List<Table> tables, MemberLayout layout, Context context) {
-        Problems.readAll(tables, table -> new MemberFile(new MemberTable(table, tables, layout, context)).readAll());
+    public static void read(List<Table> tables, MemberLayout layout, Context context, EarlierTables earlier) {
+        Problems.readAll(tables, table -> new MemberFile(new MemberTable(table, tables, layout, context)).readAll(earlier));
     }
 
     /** A label among the rows may say anything of those under it. */
@@ -105,9 +105,9 @@ public final class MemberFile {
         }
     }
 
-    private Table readAll() {
+    private Table readAll(EarlierTables earlier) {
         Problems questions = new Problems();
-        questions.attempt(() -> ColumnAudit.check(source, valuedRows, amounts, survivors));
+        questions.attempt(() -> ColumnAudit.check(source, valuedRows, amounts, survivors, particulars));
         Optional<Parts> found = questions.attempt(() -> new Parts(source, valuedRows));
         questions.refuseIfAny();
         Parts parts = found.orElseThrow();
@@ -116,6 +116,7 @@ public final class MemberFile {
                         .status(row)
                         .ifPresent(status -> problems.attempt(() -> member(List.of(row), status))));
         DataReport report = new DataReport(source);
+earlier.start(source);
         for (int index = 0; index < table.rows().size(); index++) {
             Status status = valuedRows.at(index);
             List<Row> rows = parts.startingAt(index);
@@ -124,10 +125,11 @@ public final class MemberFile {
             } else if (status != null && !rows.isEmpty()) {
                 problems.attempt(() -> member(rows, status))
                         .ifPresentOrElse(
-                                member -> accept(member, rows.get(0), report), () -> checkCells(rows.get(0), status));
+                                member -> accept(member, rows.get(0), report, earlier), () -> checkCells(rows.get(0), status));
             }
         }
         report.finish(amounts.heeded());
+problems.check(() -> earlier.check(source));
         problems.refuseIfAny();
         return table;
     }
@@ -149,8 +151,8 @@ public final class MemberFile {
         problems.attempt(() -> amounts.sum(columns.pensionColumns(), row));
     }
 
-    private void accept(Member member, Row row, DataReport report) {
-        report.add(member, row);
+    private void accept(Member member, Row row, DataReport report, EarlierTables earlier) { report.add(member, row);
+earlier.add(member);
         mortalityOf(member).ifPresent(mortality -> {
             long age = Math.round(member.age()) + mortality.ageRating();
             findings.noteIf(age < mortality.table().firstAge(), Finding.YOUNGER_THAN_TABLE, row.line());
@@ -203,7 +205,7 @@ public final class MemberFile {
                 age,
                 service,
                 active || status == Status.DEFERRED
-                        ? particulars.retirementAge(row).orElse(null)
+                        ? particulars.retirementAge(row, age).orElse(null)
                         : null,
                 retired ? particulars.spouse(row).orElse(null) : null,
                 count,

@@ -24,17 +24,39 @@ public final class MemberGrid {
         }
     }
 
-    private MemberGrid() {}
+    /**
+ * The counts or the salaries.
+ *
+ * @param where by column, what the rows hold, if one table has both
+ */
+public record Half(Table table, Map<String, String> where) {
+ /** Less those that only choose the rows. */
+ List<Column> columns() {
+  List<Column> filters = where.keySet().stream().map(table::column).toList();
+  return table.columns().stream().filter(column -> !filters.contains(column)).toList();
+ }
+
+ List<Row> rows() { return table.where(where).rows(); }
+
+ /** A row of salaries often leaves its age to the row of counts above it. */
+ Band age(Column ages, Row row) {
+  int index = table.rows().indexOf(row);
+  return Band.in(ages, !where.isEmpty() && ages.text(row).isEmpty() && index > 0 ? table.rows().get(index - 1) : row);
+ }
+}
+
+private MemberGrid() {}
 
     /** Whether the table has a row for each age and a column for each length of service. */
-    public static boolean isWide(Table table) {
-        List<Column> columns = serviceColumns(table);
+    public static boolean isWide(Table table) { return isWide(new Half(table, Map.of())); }
+
+private static boolean isWide(Half half) { List<Column> columns = serviceColumns(half);
         return columns.size() > 1
                 && columns.stream().allMatch(column -> Band.parse(column.name()).isPresent());
     }
 
     /** Joins the two into a table with a row for each cell that has members. */
-    public static Table join(Table counts, Table salaries) {
+    public static Table join(Half counts, Half salaries) {
         Map<Key, Cell> pay = new HashMap<>();
         Problems.readAll(cells(salaries, MemberField.SALARY), cell -> {
             if (pay.put(cell.key(), cell) != null) {
@@ -55,7 +77,7 @@ public final class MemberGrid {
                     .orElseThrow(() -> cell.column()
                             .place(cell.row())
                             .refuse(
-                                    salaries.file() + " has no salary for this age and service.",
+                                    salaries.table().file() + " has no salary for this age and service.",
                                     "Give both tables the same ages and service."));
             return new Row(
                     cell.row().line(),
@@ -65,7 +87,7 @@ public final class MemberGrid {
                             Decimals.plain(cell.column().number(cell.row())),
                             Decimals.plain(salary.column().nonNegative(salary.row()))));
         });
-        return counts.derived(List.of("age", "service", "count", salaryHeading(salaries)), rows);
+        return counts.table().derived(List.of("age", "service", "count", salaryHeading(salaries)), rows);
     }
 
     /** A band keeps its ends, so that a cell is refused only if nobody could be in it. */
@@ -74,11 +96,7 @@ public final class MemberGrid {
     }
 
     /** Carries over whatever the salaries' own headings and titles say of their period and scale. */
-    private static String salaryHeading(Table salaries) {
-        String words = Stream.concat(
-                        salaries.remarks().stream(),
-                        salaries.columns().stream()
-                                .map(column -> column.heading().text()))
+    private static String salaryHeading(Half salaries) { String words = Stream.of(salaries.table().remarks().stream(), salaries.where().values().stream(), salaries.columns().stream().map(column -> column.heading().text())).flatMap(texts -> texts)
                 .collect(joining("; "));
         AmountHeading signs = AmountHeading.of(words);
         return ("salary "
@@ -91,17 +109,12 @@ public final class MemberGrid {
                 .strip();
     }
 
-    private static List<Cell> cells(Table table, MemberField field) {
-        if (isWide(table)) {
-            Column ages = ageColumn(table);
+    private static List<Cell> cells(Half half, MemberField field) { Table table = half.table(); if (isWide(half)) { Column ages = ageColumn(half);
             return Problems.readAll(
-                            table.rows(),
-                            row -> serviceColumns(table).stream()
+                            half.rows(), row -> serviceColumns(half).stream()
                                     .filter(column -> !column.text(row).isEmpty())
                                     .map(column -> new Cell(
-                                            column,
-                                            row,
-                                            Band.in(ages, row),
+                                            column, row, half.age(ages, row),
                                             Band.parse(column.name()).orElseThrow()))
                                     .toList())
                     .stream()
@@ -117,24 +130,20 @@ public final class MemberGrid {
                                         "There is no column " + wanted.key() + ".",
                                         "Head the columns age, service and " + field.key()
                                                 + ", or give a column for each length of service.")));
-        if (table.columns().size() > columns.size()) {
+        if (half.columns().size() > columns.size()) {
             throw table.headerPlace()
                     .refuse(
                             "A grid has three columns, and the others here would be lost.",
                             "Remove them, or put the salaries in the same file as the counts.");
         }
         return Problems.readAll(
-                table.rows(),
-                row -> new Cell(columns.get(2), row, Band.in(columns.get(0), row), Band.in(columns.get(1), row)));
+                half.rows(), row -> new Cell(columns.get(2), row, Band.in(columns.get(0), row), Band.in(columns.get(1), row)));
     }
 
-    private static Column ageColumn(Table table) {
-        return table.findFirst(MemberField.AGE.names()).orElse(table.columns().get(0));
+    private static Column ageColumn(Half half) { return half.table().findFirst(MemberField.AGE.names()).orElse(half.table().columns().get(0));
     }
 
-    private static List<Column> serviceColumns(Table table) {
-        int ages = ageColumn(table).index();
-        return table.columns().stream()
+    private static List<Column> serviceColumns(Half half) { int ages = ageColumn(half).index(); return half.columns().stream()
                 .filter(column -> column.index() != ages && !column.name().matches("(?i)(grand )?totals?|all"))
                 .toList();
     }

@@ -19,6 +19,7 @@ import java.util.Optional;
  * @param unit what 1 stands for
  * @param revalued whether pensions are as at the valuation date, whatever the file calls them
  * @param idsAreParts whether rows with one id are parts of one member
+ * @param where by column, what the rows that are read hold
  */
 public record MemberLayout(
         Map<String, List<Node>> columns,
@@ -32,4 +33,4 @@ public record MemberLayout(
         ByColumn<PaidEvery> frequency,
         ByColumn<Double> unit,
         boolean revalued,
-        Optional<Boolean> idsAreParts) {}
+        Optional<Boolean> idsAreParts, Map<String, String> where) {}

@@ -1,5 +1,6 @@
 package dev.ballast.files.members;
 
+import java.util.Optional;
 import dev.ballast.domain.members.Status;
 import java.util.Locale;
 import java.util.Set;
@@ -18,7 +19,7 @@ final class MemberPlausibility {
     /** Averages are for each member, and a salary's is over those who have one. */
     static void check(MemberTable source, Status status, int rows, double age, double salary, double pension) {
         String whose = "The " + status.key() + " members' average ";
-        source.context().currency().filter(COMPARABLE::contains).ifPresent(currency -> {
+        comparableCurrency(source).ifPresent(currency -> {
             boolean oddSalary = salary > 0 && (salary < LOW_SALARY || salary > HIGH_SALARY);
             boolean oddPension = pension > HIGH_PENSION || (status != Status.ACTIVE && pension < LOW_PENSION);
             if (oddSalary || oddPension) {
@@ -50,4 +51,6 @@ final class MemberPlausibility {
                     "Check the statuses, the dates of birth and the valuation date.");
         }
     }
+
+static Optional<String> comparableCurrency(MemberTable source) { return source.context().currency().filter(COMPARABLE::contains); }
 }

@@ -1,5 +1,9 @@
 package dev.ballast.files.members;
 
+import static java.util.stream.Collectors.toCollection;
+import java.util.TreeSet;
+import java.util.SortedSet;
+import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.Require;
@@ -13,6 +17,7 @@ import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.yaml.Node;
 import java.util.LinkedHashMap;
+import dev.ballast.files.sheet.Row;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +26,7 @@ import java.util.regex.Pattern;
 
 /** One table of members with all that it is read against, and the way to put a question about it. */
 final class MemberTable {
-    private static final Pattern SUMMED = Pattern.compile("salary|contributions|service_.*|pension(_.*)?|.*_pension");
+    private static final Pattern SUMMED = Pattern.compile("salary|contributions|service(_.*)?|pension(_.*)?|.*_pension");
 
     private final Table table;
     private final List<Table> together;
@@ -66,7 +71,10 @@ final class MemberTable {
         return findings;
     }
 
-    boolean isAlone() {
+    /** The columns by which the study chooses rows. */
+List<Column> filters() { return layout.where().keySet().stream().map(table::column).toList(); }
+
+boolean isAlone() {
         return together.size() == 1;
     }
 
@@ -155,9 +163,25 @@ final class MemberTable {
                     .toList();
             Require.that(
                     found.size() <= 1 || SUMMED.matcher(role).matches(),
-                    "Only amounts can be added up from several columns.",
+                    "Only amounts and service can be added up from several columns.",
                     "Name one.");
             return found;
         });
     }
+
+/** Asks about a column that is not used, if it gives a sign in any of these rows. */
+    void stopAt(Column column, Stream<Row> rows, String sign, List<Answer> others) {
+        SortedSet<Integer> lines = rows.map(Row::line).collect(toCollection(TreeSet::new));
+        if (!lines.isEmpty()) {
+            throw ask(
+                    column.label() + " is not used, and in " + Findings.listing(lines) + " it suggests " + sign + ".",
+                    Stream.concat(
+                                    others.stream(),
+                                    Stream.of(ignoring(
+                                            List.of(column), "if every row is right to value as it stands")))
+                            .toList());
+        }
+    }
+
+
 }

@@ -1,5 +1,7 @@
 package dev.ballast.files.members;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
@@ -9,17 +11,16 @@ import java.util.Map;
 
 /** Asks once which column is the pension, in place of a problem in every row. */
 final class MissingPension {
-    private MissingPension() {}
+    private static final Pattern PAY = Label.anyOf(Label.SALARY.pattern() + "|payroll");
+
+private MissingPension() {}
 
     /** @param numeric the unused columns of numbers */
     static void check(MemberTable source, ValuedRows valuedRows, List<Column> numeric) {
         MemberColumns columns = source.columns();
         BenefitColumns looks = new BenefitColumns(source, valuedRows);
-        boolean earned = columns.get(MemberField.SALARY).isPresent()
-                && valuedRows
-                        .valued(status -> status != Status.ACTIVE)
-                        .findAny()
-                        .isEmpty();
+        boolean allActive = valuedRows.valued(status -> status != Status.ACTIVE).findAny().isEmpty();
+boolean earned = allActive && columns.get(MemberField.SALARY).isPresent();
         if (!columns.pensions().isEmpty()
                 || earned
                 || valuedRows.valued().findAny().isEmpty()) {
@@ -29,8 +30,10 @@ final class MissingPension {
         List<Column> stale = benefits.stream()
                 .filter(column -> AmountDates.isAtAnotherTime(source, column))
                 .toList();
-        List<Column> candidates = benefits.isEmpty() ? numeric : benefits;
-        String cause = "No column is recognised as the pension."
+        List<Column> salaries = numeric.stream().filter(column -> allActive && Label.of(column).has(PAY)).toList();
+List<Column> likely = Stream.concat(benefits.stream(), salaries.stream()).distinct().toList();
+List<Column> candidates = likely.isEmpty() ? numeric : likely;
+        String cause = "No column is recognised as the pension" + (allActive ? " or the salary." : ".")
                 + (stale.isEmpty()
                         ? ""
                         : " " + MemberTable.labels(stale) + " holds pensions at leaving, or at another date. "
@@ -46,7 +49,7 @@ final class MissingPension {
         List<Answer> answers = new ArrayList<>();
         for (Column column : candidates) {
             answers.add(
-                    Label.of(column).has(Label.SALARY)
+                    salaries.contains(column) || Label.of(column).has(Label.SALARY)
                             ? source.naming(MemberField.SALARY, column, "if it is the actives' pensionable salary")
                             : source.naming(
                                     MemberField.PENSION,

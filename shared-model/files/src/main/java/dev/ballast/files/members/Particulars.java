@@ -11,6 +11,7 @@ import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
 import dev.ballast.files.table.Table;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,19 +20,22 @@ import java.util.regex.Pattern;
 /** Reads who a row's member is: sex, age, service and spouse. */
 final class Particulars {
     private static final int OLDEST = 120, YOUNGEST_AT_WORK = 14;
-    /** How far a grouped row's age and service, as the middles of five-year bands, can overstate how young a member joined. */
-    private static final int MIDPOINT_SLACK = 4;
 
-    private static final Pattern SHORT_YEAR = Pattern.compile("(?i)\\d\\d?[-/. ]\\w+[-/. ]\\d\\d");
+    /** How far a grouped row's age and service, as the middles of five-year bands, can overstate how young a member joined. */
+private static final int MIDPOINT_SLACK = 4;
+
+private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d"), NEXT_BIRTHDAY = Label.anyOf("next");
+private static final Pattern SHORT_YEAR = Pattern.compile("(?i)\\d\\d?[-/. ]\\w+[-/. ]\\d\\d");
 
     private final MemberColumns columns;
     private final MemberLayout layout;
     private final LocalDate valuationDate;
-    private final DateColumns dates;
+    private final DateColumns dates, retirementDates;
     private final Findings findings;
 
     private final Optional<Sexes> sexes;
-    private final int serviceUnits;
+    private final List<ServiceColumn> services;
+private final int yearsAhead;
 
     Particulars(MemberTable source, ValuedRows valuedRows) {
         columns = source.columns();
@@ -39,9 +43,10 @@ final class Particulars {
         valuationDate = source.context().valuationDate();
         findings = source.findings();
         dates = dates(source, columns.dates(), valuationDate.getYear() - 49);
+retirementDates = dates(source, columns.dates(), valuationDate.getYear() + 20);
         sexes = columns.get(MemberField.SEX).map(column -> new Sexes(source, valuedRows, column));
-        serviceUnits =
-                columns.get(MemberField.SERVICE).map(Particulars::unitsInAYear).orElse(1);
+        services = ServiceColumn.of(columns.all(MemberField.SERVICE));
+yearsAhead = columns.all(MemberField.AGE).stream().anyMatch(column -> Label.of(column).has(NEXT_BIRTHDAY)) ? 1 : 0;
     }
 
     static DateColumns dates(MemberTable source, List<Column> columns, int nearYear) {
@@ -89,14 +94,6 @@ final class Particulars {
                 .orElse("");
     }
 
-    /** Service is in years, unless its heading says months or days. */
-    static int unitsInAYear(Column column) {
-        String words = Label.of(column).words();
-        if (words.matches(".*\\b(years?|yrs)\\b.*")) {
-            return 1;
-        }
-        return words.matches(".*\\b(months|mths)\\b.*") ? 12 : words.matches(".*\\bdays\\b.*") ? 365 : 1;
-    }
 
     double femaleShare(Row row) {
         Optional<Column> sex = columns.filled(MemberField.SEX, row);
@@ -117,7 +114,8 @@ final class Particulars {
                 .orElseThrow();
         boolean isDate =
                 stated.isEmpty() && columns.get(MemberField.DATE_OF_BIRTH).isPresent();
-        double age = isDate ? yearsSince(column, row) : statedAge(column, row, status);
+        double age = isDate ? yearsSince(column, row) : Math.max(0, statedAge(column, row, status) - yearsAhead);
+findings.noteIf(isDate && YEAR.matcher(column.text(row)).matches(), Finding.YEAR_OF_BIRTH, row.line());
         findings.noteIf(isDate && SHORT_YEAR.matcher(column.text(row)).matches(), Finding.SHORT_YEAR, row.line());
         if (isDate
                 && status == Status.DEPENDANT
@@ -151,13 +149,12 @@ final class Particulars {
 
     /** From the service column, or failing that, and if it may be used, the date of joining. */
     OptionalDouble service(Row row, double age, boolean orSinceJoining) {
-        Optional<Column> stated = columns.filled(MemberField.SERVICE, row);
-        Optional<Column> column =
-                stated.or(() -> columns.filled(MemberField.DATE_JOINED, row).filter(unused -> orSinceJoining));
+        OptionalDouble stated = ServiceColumn.sum(services, row);
+Optional<Column> column = stated.isPresent() ? columns.get(MemberField.SERVICE) : columns.filled(MemberField.DATE_JOINED, row).filter(unused -> orSinceJoining);
         if (column.isEmpty()) {
             return OptionalDouble.empty();
         }
-        double service = stated.isPresent() ? years(column.get(), row) / serviceUnits : yearsSince(column.get(), row);
+        double service = stated.orElseGet(() -> yearsSince(column.get(), row));
         if (age - service < YOUNGEST_AT_WORK && latestEntry(row, age, service) < YOUNGEST_AT_WORK) {
             throw column.get()
                     .place(row)
@@ -169,35 +166,31 @@ final class Particulars {
         return OptionalDouble.of(Math.min(service, age));
     }
 
-    /** The oldest that the member can have been on joining, given the width of any bands. */
-    private double latestEntry(Row row, double age, double service) {
-        Optional<Band> ages = columns.filled(MemberField.AGE, row).flatMap(column -> band(column, row));
-        Optional<Band> served = columns.filled(MemberField.SERVICE, row).flatMap(column -> band(column, row));
-        double oldest = ages.map(band -> band.last() + 1.0).orElse(age);
-        double least = served.map(band -> band.first() / (double) serviceUnits).orElse(service);
-        return oldest
-                - least
-                + (columns.get(MemberField.COUNT).isPresent() && (ages.isEmpty() || served.isEmpty())
-                        ? MIDPOINT_SLACK
-                        : 0);
-    }
 
-    private static Optional<Band> band(Column column, Row row) {
+    /** The oldest that the member can have been on joining, given the width of any bands. */
+private double latestEntry(Row row, double age, double service) {
+ Optional<Band> ages = columns.filled(MemberField.AGE, row).flatMap(column -> band(column, row));
+ OptionalDouble less = services.isEmpty() ? OptionalDouble.empty() : services.get(0).halfWidth(row);
+ boolean midpoints = columns.get(MemberField.COUNT).isPresent() && (ages.isEmpty() || less.isEmpty());
+ return ages.map(band -> band.last() + 1.0).orElse(age) - service + less.orElse(0) + (midpoints ? MIDPOINT_SLACK : 0);
+}
+
+private static Optional<Band> band(Column column, Row row) {
         return column.isNumber(row) ? Optional.empty() : Band.parse(column.text(row));
     }
 
-    Optional<Integer> retirementAge(Row row) {
-        return columns.filled(MemberField.RETIREMENT_AGE, row).map(column -> {
-            double age = column.number(row);
-            if (age < 30 || age > 90) {
-                throw column.place(row)
-                        .refuse(column.text(row) + " is not a retirement age.", "Give an age from 30 to 90.");
-            }
-            return (int) Math.round(age);
-        });
-    }
 
-    static boolean isSingle(MemberColumns columns, Row row) {
+    /** From an age, or from the date on which the member reaches it. */
+Optional<Integer> retirementAge(Row row, double age) {
+ return columns.filled(MemberField.RETIREMENT_AGE, row).map(column -> {
+  double then = column.text(row).length() > 4 && (DateColumns.couldBeDate(column.text(row)) || LenientCells.amount(column, row) > OLDEST)
+     ? age + ChronoUnit.DAYS.between(valuationDate, retirementDates.read(column, row)) / 365.25 : column.number(row);
+  if (then < 30 || then > 90) { throw column.place(row).refuse(column.text(row) + " is not a retirement age.", "Give an age from 30 to 90."); }
+  return (int) Math.round(then);
+ });
+}
+
+static boolean isSingle(MemberColumns columns, Row row) {
         return columns.filled(MemberField.MARRIED, row)
                 .filter(column -> !Codes.married(column, row))
                 .isPresent();
@@ -224,7 +217,8 @@ final class Particulars {
     }
 
     private double yearsSince(Column column, Row row) {
-        LocalDate date = dates.read(column, row);
+        // As a spreadsheet's count of days, a year would be a date in 1905.
+LocalDate date = YEAR.matcher(column.text(row)).matches() ? LocalDate.of(Integer.parseInt(column.text(row)), 7, 1) : dates.read(column, row);
         if (date.isAfter(valuationDate)) {
             throw column.place(row)
                     .refuse(

@@ -1,5 +1,8 @@
 package dev.ballast.files.members;
 
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.function.Function;
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
@@ -90,10 +93,10 @@ final class Parts {
 
     private void link(Column ids) {
         Map<String, Integer> last = new HashMap<>();
-        for (int index = 0; index < next.length; index++) {
-            Row row = rows.get(index);
-            Integer before =
-                    valuedRows.at(index) == null || ids.text(row).isEmpty() ? null : last.put(ids.text(row), index);
+        String id = "";
+for (int index = 0; index < next.length; index++) { Row row = rows.get(index);
+id = valuedRows.carriesOn(index) ? id : ids.text(row);
+Integer before = valuedRows.at(index) == null || id.isEmpty() ? null : last.put(id, index);
             if (before == null) {
                 continue;
             }
@@ -180,16 +183,28 @@ final class Parts {
             return;
         }
         List<Answer> answers = new ArrayList<>();
-        markers.forEach(
-                column -> answers.add(source.naming(MemberField.TRANCHE, column, "if it gives each row's tranche")));
-        if (source.trancheNames().size() == 1) {
+        for (Column column : markers) {
+ Optional<String> date = latestDate(column);
+ answers.add(date.isPresent() ? Answer.mapping("where", Map.of(column.reference(), date.get()), "if the other rows are the same members at other dates")
+   : source.naming(MemberField.TRANCHE, column, "if it gives each row's tranche"));
+}
+if (source.trancheNames().size() == 1 && markers.isEmpty()) {
             answers.add(Answer.of("repeated_ids", "one_member", "if a member's rows add up, with one salary"));
         }
-        answers.add(Answer.of("repeated_ids", "separate", "if each row is a record of its own, with its own salary"));
+        answers.add(Answer.of("repeated_ids", "separate", "if each row is a further pension, with its own salary"));
         throw source.ask(
                 Decimals.grouped(repeated)
                         + " rows share an id and a birth with another, as if there were a row for each tranche."
-                        + " If they are copies, or for other dates, remove them.",
+                        + " If they are copies, remove them.",
                 answers);
     }
+
+/** The last up to the valuation date, as it is written, if the column holds only dates or years. */
+private Optional<String> latestDate(Column column) {
+ LocalDate valuationDate = source.context().valuationDate();
+ Function<String, Optional<LocalDate>> date = cell -> LenientCells.dates(cell.matches("(19|20)\\d\\d") ? cell + "-01-01" : cell, valuationDate.getYear()).stream().findFirst();
+ List<String> kinds = LenientCells.kinds(column, valuedRows.valued());
+ return kinds.stream().allMatch(cell -> date.apply(cell).isPresent())
+   ? kinds.stream().max(Comparator.comparing(cell -> date.apply(cell).filter(day -> !day.isAfter(valuationDate)).orElse(LocalDate.MIN))) : Optional.empty();
+}
 }

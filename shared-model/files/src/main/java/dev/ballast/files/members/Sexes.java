@@ -17,11 +17,15 @@ import java.util.stream.Stream;
 final class Sexes {
     private final Column column;
     private final Codes codes;
+private final ValuedRows valuedRows;
+private final UnknownCodes unknown;
     private final Map<String, Sex> byCell = new HashMap<>();
 
     Sexes(MemberTable source, ValuedRows valuedRows, Column column) {
         this.column = column;
-        codes = source.layout().codes();
+        this.valuedRows = valuedRows;
+codes = source.layout().codes();
+unknown = new UnknownCodes(source, "sex", "male or female", code -> byCell.containsKey(code) || codes.sex(code).isPresent());
         Set<String> cells = Set.copyOf(LenientCells.kinds(column, valuedRows.valued()));
         Set<String> letters =
                 cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).collect(toSet());
@@ -41,8 +45,8 @@ final class Sexes {
                 throw source.ask(
                         "In " + column.label() + ", M could be male or mujer.",
                         List.of(
-                                MemberTable.written("codes: { sex: { M: male } }", "if it is a man"),
-                                MemberTable.written("codes: { sex: { M: female } }", "if it is a woman")));
+                                codes.with("sex", Map.of("M", "male"), "if it is a man"),
+                                codes.with("sex", Map.of("M", "female"), "if it is a woman")));
             }
             meanings.put("m", Sex.FEMALE);
         }
@@ -51,6 +55,6 @@ final class Sexes {
     }
 
     Sex of(Row row) {
-        return byCell.computeIfAbsent(column.text(row), unused -> codes.sex(column, row));
+        return byCell.computeIfAbsent(column.text(row), code -> codes.sex(code).orElseThrow(() -> unknown.question(column, valuedRows.valued(), row)));
     }
 }

@@ -55,7 +55,7 @@ final class StatusKey {
             throw source.ask(
                     "The file has a key to " + column.label() + ", which gives an unusual meaning to "
                             + String.join(", ", keyed.keySet()) + ".",
-                    List.of(answer(codes, keyed, "if the key is right"), answer(codes, usual, "if it is wrong")));
+                    List.of(codes.with("status", keyed, "if the key is right"), codes.with("status", usual, "if it is wrong")));
         }
     }
 
@@ -66,19 +66,8 @@ final class StatusKey {
     private static Optional<String> meaning(String words) {
         Label label = Label.of(words);
         return NoteTopic.EXIT.starts(label) && !label.has(Label.SPOUSE)
-                ? Optional.of("exclude")
+                ? Optional.of(Codes.EXCLUDE)
                 : Codes.COMMON.statusNamed(words).map(Status::key);
     }
 
-    /** Includes the statuses that the study gives already, so that it can take their place. */
-    private static Answer answer(Codes codes, Map<String, String> more, String meaning) {
-        Map<String, String> all = new TreeMap<>(more);
-        codes.statuses()
-                .forEach((code, status) -> all.put(code, status.map(Status::key).orElse("exclude")));
-        return MemberTable.written(
-                all.entrySet().stream()
-                        .map(entry -> Answer.yaml(entry.getKey()) + ": " + entry.getValue())
-                        .collect(joining(", ", "codes: { status: { ", " } }")),
-                meaning);
-    }
 }

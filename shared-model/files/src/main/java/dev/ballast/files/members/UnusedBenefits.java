@@ -153,7 +153,7 @@ final class UnusedBenefits {
         answers.add(MemberTable.ignoring(
                 benefits, "if it is counted in another column or by the scheme's rules, or is not owed"));
         return source.ask(
-                "This looks like a benefit, and would not be valued: "
+                "This looks like a benefit, or a change to one, and would not be valued: "
                         + benefits.stream()
                                 .map(column -> column.label() + ", " + UnusedColumns.contents(source.table(), column))
                                 .collect(joining("; "))

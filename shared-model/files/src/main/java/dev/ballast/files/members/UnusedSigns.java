@@ -44,7 +44,8 @@ final class UnusedSigns {
     private static final Pattern EXIT = Label.anyOf("exit date|date of exit|^end date");
     private static final Pattern GONE = Pattern.compile(
             "(?i)(member )?(died|deceased|dec.?d|passed away|(?-i:RIP|R\\.I\\.P|DOD(?=:? \\d))|dead|transfer(red)?[- ]out|tv[- ]out|(fully|trivially) commuted|refunded|no liability)\\b");
-    private static final Pattern FORM =
+    private static final Pattern EARLIER = Label.anyOf("previous|prev|prior|last|old|former|at|\\d+");
+private static final Pattern FORM =
             Label.anyOf("(payment|benefit|annuity|pension) (form|option)|form of \\w+|annuity type|optional form");
     private static final Pattern JOINT =
             Pattern.compile("(?i).*(joint|survivor|\\bj ?[&/]? ?s(a|\\d|\\b)|single life).*");
@@ -96,7 +97,7 @@ final class UnusedSigns {
         boolean harmless = UnusedColumns.isHarmless(column);
         if (!harmless && label.has(DEATH) && !label.has(Label.PENSION)) {
             boolean spouses = label.has(Label.SPOUSE);
-            stopAt(
+            source.stopAt(
                     column,
                     (spouses
                                     ? valuedRows
@@ -112,13 +113,13 @@ final class UnusedSigns {
                                     column,
                                     "if it gives the member's own death, as a date or a yes")));
         } else if (!harmless && label.has(ALIVE)) {
-            stopAt(
+            source.stopAt(
                     column,
                     valuedRows.valued().filter(row -> column.text(row).matches("(?i)no?|false|0")),
                     "a death. Give those rows a status that is excluded",
                     List.of());
         } else if (!harmless && label.has(ENDED)) {
-            stopAt(
+            source.stopAt(
                     column,
                     valuedRows.valued().filter(filled),
                     "that a benefit ends, and Ballast values each for life. Exclude any that has ended",
@@ -128,7 +129,7 @@ final class UnusedSigns {
                 && !label.has(Label.PENSION)
                 && !label.has(Label.SALARY)
                 && !label.words().matches(".*\\b(age|service|normal|expected)\\b.*")) {
-            stopAt(
+            source.stopAt(
                     column,
                     valuedRows.valued(Status.ACTIVE).filter(filled).filter(row -> isPast(column.text(row))),
                     "that an active has left. Give those rows their status on the valuation date",
@@ -139,7 +140,7 @@ final class UnusedSigns {
                 && !label.has(Label.PENSION)
                 && !label.has(Label.SALARY)
                 && !valuedRows.valued(Status.PENSIONER).allMatch(filled)) {
-            stopAt(
+            source.stopAt(
                     column,
                     valuedRows.valued(Status.PENSIONER).filter(filled).filter(row -> isPast(column.text(row))),
                     "that a pension has ended. Give those rows a status that is excluded",
@@ -151,7 +152,7 @@ final class UnusedSigns {
                         || (!harmless && column.text(row).equalsIgnoreCase("death")))
                 .collect(toSet());
         if (!gone.isEmpty()) {
-            stopAt(
+            source.stopAt(
                     column,
                     Stream.concat(gone.stream(), valuedRows.valued().filter(text::speaksOfAnExit)),
                     "a death or an exit. Read the whole column, since others may say so in other words, and give an excluded status to each row that is owed nothing",
@@ -168,30 +169,19 @@ final class UnusedSigns {
 
     private boolean isPast(String cell) {
         LocalDate valuationDate = source.context().valuationDate();
-        List<LocalDate> readings = cell.matches("\\d{5}")
-                ? List.of(Dates.ofSerial(Long.parseLong(cell)))
-                : Dates.readings(cell, valuationDate.getYear());
+        List<LocalDate> readings = LenientCells.dates(cell, valuationDate.getYear());
         return readings.isEmpty()
                 ? !cell.matches("(?i)active|in service|current|\\d{7}")
                 : readings.stream().anyMatch(date -> date.isBefore(valuationDate));
     }
 
-    private void stopAt(Column column, Stream<Row> rows, String sign, List<Answer> others) {
-        SortedSet<Integer> lines = rows.map(Row::line).collect(toCollection(TreeSet::new));
-        if (!lines.isEmpty()) {
-            throw source.ask(
-                    column.label() + " is not used, and in " + Findings.listing(lines) + " it suggests " + sign + ".",
-                    Stream.concat(
-                                    others.stream(),
-                                    Stream.of(MemberTable.ignoring(
-                                            List.of(column), "if every row is right to value as it stands")))
-                            .toList());
-        }
-    }
 
-    private void requireNoStatus(Column column, List<String> kinds) {
-        Optional<Status> usual = ValuedRows.usualStatus(source);
-        if (source.columns().get(MemberField.STATUS).isEmpty()
+    /** A column in which every row is "Active" may only say that the record is live. */
+private void requireNoStatus(Column column, List<String> kinds) {
+List<Status> present = valuedRows.statuses();
+Optional<Status> usual = present.stream().findFirst();
+boolean unsettled = source.columns().get(MemberField.STATUS).isEmpty() || (present.equals(List.of(Status.ACTIVE)) && !Label.of(column).has(EARLIER));
+if (unsettled && usual.isPresent()
                 && kinds.stream()
                         .filter(cell -> cell.length() > 2
                                 && !Label.of(cell).has(Label.SPOUSE)
@@ -243,7 +233,7 @@ final class UnusedSigns {
                 })
                 .toList();
         // A row's own figure comes before a form that is not understood.
-        stopAt(
+        source.stopAt(
                 column,
                 differing.stream()
                         .filter(row -> source.columns()

@@ -1,5 +1,6 @@
 package dev.ballast.files.members;
 
+import java.util.Objects;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.members.Status;
@@ -30,26 +31,31 @@ final class ValuedRows {
     private final List<Row> rows;
     private final Optional<Status> usual;
     private final @Nullable Status[] statuses;
-    private final BitSet unreadable = new BitSet();
+    private final UnknownCodes unknown;
+private final BitSet unreadable = new BitSet();
     private final Map<String, Optional<Status>> byCode = new HashMap<>();
 
     ValuedRows(MemberTable source, Problems problems) {
         this.source = source;
         rows = source.table().rows();
         usual = usualStatus(source);
+unknown = new UnknownCodes(source, "status", "active, deferred, pensioner, dependant or exclude", source.layout().codes()::knowsStatus);
         statuses = new Status[rows.size()];
         BitSet dead = source.columns()
                 .get(MemberField.DATE_OF_DEATH)
                 .map(column -> dead(column, problems))
                 .orElseGet(BitSet::new);
-        for (int index = 0; index < statuses.length; index++) {
-            Row row = rows.get(index);
-            if (dead.get(index)) {
+        for (int index = 0, first = 0; index < statuses.length; index++) { Row row = rows.get(index);
+if (!carriesOn(index)) { first = index; }
+Row details = rows.get(first);
+if (dead.get(first)) {
                 source.findings().note(Finding.DEAD, row.line());
                 continue;
             }
-            Optional<Optional<Status>> status = problems.attempt(() -> status(row));
-            statuses[index] = status.flatMap(known -> known).orElse(null);
+            Optional<Optional<Status>> status = problems.attempt(() -> status(details));
+boolean excluded = source.columns().filled(MemberField.TRANCHE, row).filter(column -> source.layout().codes().excludesTranche(column.text(row))).isPresent();
+source.findings().noteIf(excluded, Finding.NOT_A_PENSION, row.line());
+statuses[index] = excluded ? null : status.flatMap(known -> known).orElse(null);
             unreadable.set(index, status.isEmpty());
             source.findings().noteIf(status.isPresent() && status.get().isEmpty(), Finding.EXCLUDED, row.line());
         }
@@ -68,9 +74,7 @@ final class ValuedRows {
                     "The study says that these members are " + stated.get().key()
                             + ", and the table's name that they are "
                             + named.get().key() + ". Remove status if the name is right.",
-                    List.of(MemberTable.written(
-                            "codes: { status: { " + Answer.yaml(name) + ": "
-                                    + stated.get().key() + " } }",
+                    List.of(source.layout().codes().with("status", Map.of(name, stated.get().key()),
                             "if the name is wrong")));
         }
         return stated.or(() -> named);
@@ -82,7 +86,18 @@ final class ValuedRows {
         return statuses[index];
     }
 
-    boolean isUnreadable(int index) {
+    /** Whether the row is for another tranche of the member above, and leaves out who that is. */
+boolean carriesOn(int index) {
+ Row row = rows.get(index);
+ MemberColumns columns = source.columns();
+ return index > 0 && columns.filled(MemberField.TRANCHE, row).isPresent() && columns.get(MemberField.ID).isPresent() && Particulars.birth(columns, row).isEmpty()
+   && Stream.of(MemberField.ID, MemberField.STATUS, MemberField.DATE_OF_DEATH).allMatch(field -> columns.filled(field, row).isEmpty());
+}
+
+/** Those that some valued row has. */
+List<Status> statuses() { return Stream.of(statuses).filter(Objects::nonNull).distinct().toList(); }
+
+boolean isUnreadable(int index) {
         return unreadable.get(index);
     }
 
@@ -108,7 +123,7 @@ final class ValuedRows {
         Optional<Column> column = source.columns().filled(MemberField.STATUS, row);
         if (column.isPresent()) {
             return byCode.computeIfAbsent(
-                    column.get().text(row), unused -> source.layout().codes().status(column.get(), row));
+                    column.get().text(row), code -> { if (!source.layout().codes().knowsStatus(code)) { throw unknown.question(column.get(), rows.stream(), row); } return source.layout().codes().status(code); });
         }
         if (usual.isEmpty()) {
             throw source.columns()
@@ -117,7 +132,7 @@ final class ValuedRows {
                     .place(row)
                     .refuse(
                             "The cell is empty.",
-                            "Fill it in, or set status for such rows. If this row is a total, start it with Total.");
+                            "Fill it in, or set status if every such row has the same. If this row is a total, start it with Total.");
         }
         return usual;
     }

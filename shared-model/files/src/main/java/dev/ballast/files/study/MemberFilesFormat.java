@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.members.EarlierTables;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -39,13 +40,13 @@ record MemberFilesFormat(StudyFiles files) {
             .orElse(Map.of());
 
     private static final Key<Map<String, Node>> TRANCHE_CODES = Key.optional(
-                    "tranche", Shapes.ANYTHING.byName(), "Which of the study's tranches each of the file's is.")
+                    "tranche", Shapes.ANYTHING.byName(), "Which of the study's tranches each of the file's is, or exclude.")
             .orElse(Map.of());
 
     private static final Key<Map<String, List<Node>>> COLUMNS = Key.optional(
                     "columns",
                     Shapes.ANYTHING.oneOrMore().byName(),
-                    "By role, the name or number of each column that is not recognised, or a list of amounts to add up.")
+                    "By role, the name or number of each column that is not recognised, or a list of amounts or service to add up.")
             .orElse(Map.of());
     private static final Key<Codes> CODES = Key.optional(
                     "codes",
@@ -83,7 +84,7 @@ record MemberFilesFormat(StudyFiles files) {
     private static final Key<Boolean> REVALUED = Key.optional(
                     "revalued",
                     Shapes.FLAG,
-                    "Whether pensions are as at the valuation date, although the file says another.")
+                    "Whether pensions and ages are as at the valuation date, although the file says another.")
             .orElse(false);
     private static final Key<Boolean> REPEATED_IDS = Key.optional(
             "repeated_ids",
@@ -92,11 +93,12 @@ record MemberFilesFormat(StudyFiles files) {
 
     /** Hands each member to the context, and gives the names of the files read. With no context it checks only the keys. */
     Shape<List<String>> shape(Optional<MemberFile.Context> context) {
-        Key<Table> salaries = Key.optional(
+        Key<MemberGrid.Half> salaries = Key.optional(
                 "salaries",
-                files.table(table -> table),
+                StudyFiles.orFileName(files.table(List.of(RatesFileFormat.WHERE), (table, fields) -> new MemberGrid.Half(table, fields.get(RatesFileFormat.WHERE)))),
                 "For a grid of counts by age and service: the average salaries on the same grid.");
         MemberSheets sheets = new MemberSheets();
+EarlierTables earlier = new EarlierTables();
         Shape<String> one = StudyFiles.orFileName(files.tables(
                         List.of(
                                 salaries,
@@ -110,12 +112,11 @@ record MemberFilesFormat(StudyFiles files) {
                                 AGES,
                                 FREQUENCY,
                                 UNIT,
-                                REVALUED,
-                                REPEATED_IDS),
+                                REVALUED, REPEATED_IDS, RatesFileFormat.WHERE),
                         (named, fields) -> {
                             MemberLayout layout = layout(fields, fields.isWritten(salaries));
-                            List<Table> tables = tables(named, fields.find(salaries), layout, sheets);
-                            context.ifPresent(known -> MemberFile.read(tables, layout, known));
+                            List<Table> tables = tables(named, fields.find(salaries), fields.get(RatesFileFormat.WHERE), layout, sheets);
+                            context.ifPresent(known -> MemberFile.read(tables, layout, known, earlier));
                             return named.file();
                         }))
                 .named("member_file");
@@ -127,20 +128,20 @@ record MemberFilesFormat(StudyFiles files) {
     }
 
     private static List<Table> tables(
-            StudyFiles.Named named, Optional<Table> salaries, MemberLayout layout, MemberSheets sheets) {
+            StudyFiles.Named named, Optional<MemberGrid.Half> salaries, Map<String, String> where, MemberLayout layout, MemberSheets sheets) {
         List<Table> chosen = named.tables().size() == 1 || !named.wanted().isEmpty() || salaries.isPresent()
                 ? List.of(named.one())
                 : sheets.choose(named.file(), named.tables(), layout);
-        sheets.reading(Stream.concat(chosen.stream(), salaries.stream()).toList(), named.tables(), layout);
+        sheets.reading(Stream.concat(chosen.stream(), salaries.stream().map(MemberGrid.Half::table)).toList(), named.tables(), layout);
         if (salaries.isPresent()) {
-            return List.of(MemberGrid.join(chosen.get(0), salaries.get()));
+            return List.of(MemberGrid.join(new MemberGrid.Half(chosen.get(0), where), salaries.get()));
         }
         chosen.forEach(table -> Require.that(
                 !MemberGrid.isWide(table),
                 "%s is a grid of counts, and has no salaries.",
                 "Set salaries to the grid of those.",
                 table.file()));
-        return chosen;
+        return chosen.stream().map(table -> table.where(where)).toList();
     }
 
     private static MemberLayout layout(Fields fields, boolean isGrid) {
@@ -156,7 +157,7 @@ record MemberFilesFormat(StudyFiles files) {
                 fields.get(FREQUENCY),
                 fields.get(UNIT),
                 fields.get(REVALUED),
-                fields.find(REPEATED_IDS));
+                fields.find(REPEATED_IDS), isGrid ? Map.of() : fields.get(RatesFileFormat.WHERE));
     }
 
     private static <T> Shape<ByColumn<T>> byColumn(Shape<T> value) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 record WrittenNumber(boolean negative, String digits, String exponent, boolean perCent) {
     private static final String CURRENCY = "(?:[A-Z]{0,2}\\p{Sc}|GBP|USD|EUR|CHF|CAD|AUD|JPY)";
     private static final Pattern FORM =
-            Pattern.compile("(?<open>\\()?(?<sign>[-+])? ?" + CURRENCY + "? ?(?<inner>[-(])?"
+            Pattern.compile("(?<open>\\()?(?<sign>[-+])? ?" + CURRENCY + "? *(?<inner>[-(])?"
                     + "(?<digits>[.,]?\\d[\\d.,' \u2019]{0,40}?)(?<exponent>[eE][-+]?\\d{1,2})? ?(?<percent>%)?"
                     + CURRENCY + "?"
                     + "(?<close>[-)])?");

@@ -265,7 +265,7 @@ class MemberDataTest {
 
     static Stream<Arguments> doubtfulFiles() {
         return Stream.of(
-                arguments("age,status,sex,count,Total pension\n70,P,M,10,100000\n", "Set amounts to each or total"),
+                arguments("age,status,sex,count,Total pension\n70,P,M,10,100000\n", "amounts: total"),
                 arguments("status,sex,age,pension,note\nP,M,70,100,\"\nP,M,71,200,\"\n", "swallowed another row"),
                 arguments(HEADER + "1,dependant,F,20/06/24,,,100\n", "1 or 101"),
                 arguments(HEADER + "M1,pensioner,F,1950-06-01,,,100\nM2,pensioner,,,,,\n", "line 3"));

@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.domain.study.Warning;
 import static dev.ballast.files.study.MemberStudy.study;
 import static dev.ballast.files.study.MemberStudy.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MemberNotesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Payroll for the month of May;status,sex,age,Pension;P,M,70,900        | a title or the sheet's name speaks of a period
+            Figures for the last month;status,sex,age,Pension;P,M,70,900          | a title or the sheet's name speaks of a period
             status,sex,age,Pension;P,M,70,900;;Roe's must be multiplied by 12     | line 4 speaks of multiplying
             status,sex,age,Pension;P,M,70,900;;Roe's pension excludes the GMP     | line 4 speaks of something that is left out
             status,sex,age,Pension;P,M,70,900;;* Roe died in May                  | line 4 speaks of deaths or exits
@@ -53,4 +54,9 @@ class MemberNotesTest {
                         .problem())
                 .contains("line 4, which may head a section");
     }
+
+@Test
+void aCountOfRecordsThatTheRowsFallShortOfIsAWarning() {
+ assertThat(warnings(study("status,sex,age,Pension;P,M,70,900;P,M,71,900;Record count: 9"))).extracting(Warning::code).containsExactly("member_totals");
+}
 }

@@ -43,6 +43,13 @@ class MemberSignsTest {
             status,sex,age,Pension,Payroll No,Tax code,Employer;P,M,70,900,4711,BR,Works        | 900
             status,sex,age,Pension,Payment method,Death benefit nomination;P,M,70,900,BACS,Y    | 900
             status,sex,age,count,salary,service;A,M,0-19,1,50000,0-4                            | 2000
+            status,sex,age,Rente mtl.;P,M,70,1000                                               | 12000
+            status,sex,age,Mo. Benefit;Retired (ill health),M,70,100;Term Vested,F,50,10        | 1320
+            status,sex,age,Pension;P,M,70,"$   1,200.50"                                        | 1200.5
+            status,sex,age,salary,Service (YY.MM);A,M,50,60000,10.06;A,F,50,60000,1.1           | 14800
+            status,sex,age,salary,Service (YY/DDD);A,M,50,50000,10/073                          | 10200
+            status,sex,age,salary,service;A,M,50,50000,10y 6m;A,F,50,50000,1 year 73 days       | 11700
+            Payroll at 31 March 2026;status,sex,age,Pension;P,M,70,900;Record count: 1          | 900
             """)
     void aFileThatLeavesNoDoubtIsReadWithNoWarning(String file, double pensions) {
         assertThat(pensions(study(file))).isCloseTo(pensions, within(1e-6));
@@ -66,7 +73,7 @@ class MemberSignsTest {
             status,sex,age,Yearly sum;P,M,70,900;P,M,71,100                              | columns: { pension: Yearly sum }        | 1000
             status,sex,age,Pension,Current pension;P,M,70,900,950                        | ignore: [Pension]                       | 950
             status,sex,age,Deferred pension,Pension in payment;P,M,70,500,900;D,F,50,40, | columns: { deferred_pension: Deferred pension, pensioner_pension: Pension in payment } | 940
-            status,sex,age,Number,Pension;P,M,70,12,100;P,M,71,8,100                     | columns: { count: Number }              | 2000
+            status,sex,age,Number,Pension;P,M,70,12,100;P,M,71,8,100                     | columns: { count: Number }, amounts: each | 2000
             status,sex,age,Pension,Death notified;P,M,70,100,Y;P,M,71,200,N              | columns: { date_of_death: Death notified } | 200
             status,sex,age,Pension,Remarks;P,M,70,100,Died in May                        | ignore: [Remarks]                       | 100
             status,sex,age,salary,service,Date left;A,M,40,50000,10,2020-01-31           | ignore: [Date left]                     | 10000
@@ -79,6 +86,16 @@ class MemberSignsTest {
             status,sex,age,Pension,Surname;P,M,70,100,Roe (deceased)                     | ignore: [Surname]                       | 100
             status,sex,age,Pension;P,M,70,100;;Deaths;status,sex,age,Pension;P,M,71,20   | ignore: [Deaths]                        | 100
             status,Sexo,age,Pension;P,M,70,100                                           | codes: { sex: { M: female } }           | 100
+            status,sex,age,Pension,COLA;P,M,70,900,150                                   | columns: { pension: [Pension, COLA] }   | 1050
+            status,sex,age,Pension,PSO debit;P,M,70,900,150                              | ignore: [PSO debit]                     | 900
+            status,sex,age,Pension,Vested %;D,M,50,900,60;D,M,51,100,100                 | ignore: ['Vested %']                    | 1000
+            status,sex,age,salary,service,Pay type;A,M,40,25,10,Hourly                   | ignore: [Pay type]                      | 5
+            status,sex,age,salary,service,Transferred-in service;A,M,40,50000,10,2       | columns: { service: [service, Transferred-in service] } | 12000
+            status,sex,age,salary,Service years,Service days;A,M,40,50000,10,73          | columns: { service: [Service years, Service days] } | 10200
+            status,sex,age,salary,Reckonable service;A,M,40,50000,10                     | columns: { service: Reckonable service } | 10000
+            Payroll for the month of May;status,sex,age,Pension;P,M,70,100               | frequency: { Pension: monthly }         | 1200
+            status,sex,age,Pensión mensual,Pagas;P,M,70,100,14;P,M,71,10,12              | columns: { frequency: Pagas }           | 1520
+            status,sex,age,Pension,Class;Active,M,70,100,Pensioner                       | columns: { status: Class }              | 100
             """)
     void aDoubtIsOneQuestionWhoseTrueAnswerGivesTheRightPensions(String file, String answer, double pensions) {
         assertThat(study(file).problem()).contains(answer);
