@@ -67,8 +67,10 @@ final class AmountDates {
             source.state(MemberTable.labels(stale) + " is taken to be as at the valuation date, as the study says.");
         }
         requireCurrentAges(source);
-Stream.of(MemberField.AGE, MemberField.SALARY)
-                .filter(field -> field != MemberField.AGE || (source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty() && !source.layout().revalued()))
+        Stream.of(MemberField.AGE, MemberField.SALARY)
+                .filter(field -> field != MemberField.AGE
+                        || (source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty()
+                                && !source.layout().revalued()))
                 .flatMap(field -> source.columns().all(field).stream())
                 .filter(column -> isAtAnotherTime(source, column))
                 .forEach(column -> source.warn(
@@ -89,18 +91,23 @@ Stream.of(MemberField.AGE, MemberField.SALARY)
     }
 
     /** Ages a few months out round to much the same, and are only warned of. */
-private static void requireCurrentAges(MemberTable source) {
- LocalDate valuationDate = source.context().valuationDate();
- for (Column ages : source.columns().all(MemberField.AGE)) {
-  if (source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty() && !source.layout().revalued() && isAtAnotherTime(source, ages)
-     && daysFrom(Label.of(ages), valuationDate).orElse(Long.MAX_VALUE) > STALE_DAYS) {
-   throw source.ask("By its heading, " + ages.label() + " holds ages at another date. Give the file dates of birth, or ages at the valuation date.",
-     List.of(Answer.of("revalued", true, "only if the ages and amounts are already as at " + valuationDate)));
-  }
- }
-}
+    private static void requireCurrentAges(MemberTable source) {
+        LocalDate valuationDate = source.context().valuationDate();
+        for (Column ages : source.columns().all(MemberField.AGE)) {
+            if (source.columns().get(MemberField.DATE_OF_BIRTH).isEmpty()
+                    && !source.layout().revalued()
+                    && isAtAnotherTime(source, ages)
+                    && daysFrom(Label.of(ages), valuationDate).orElse(Long.MAX_VALUE) > STALE_DAYS) {
+                throw source.ask(
+                        "By its heading, " + ages.label()
+                                + " holds ages at another date. Give the file dates of birth, or ages at the valuation date.",
+                        List.of(Answer.of(
+                                "revalued", true, "only if the ages and amounts are already as at " + valuationDate)));
+            }
+        }
+    }
 
-static boolean isAtAnotherTime(MemberTable source, Column column) {
+    static boolean isAtAnotherTime(MemberTable source, Column column) {
         LocalDate valuationDate = source.context().valuationDate();
         Label label = Label.of(column);
         for (String tranche : source.trancheNames()) {

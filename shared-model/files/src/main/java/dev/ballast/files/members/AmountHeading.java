@@ -37,7 +37,9 @@ record AmountHeading(
         return new AmountHeading(
                 frequency.filter(unused -> !twoPeriods),
                 scale,
-                twoPeriods || (frequency.isEmpty() && (label.has(PERIOD) || NoteTopic.PERIOD.isIn(label) || !plain.equals(label))),
+                twoPeriods
+                        || (frequency.isEmpty()
+                                && (label.has(PERIOD) || NoteTopic.PERIOD.isIn(label) || !plain.equals(label))),
                 scale.isEmpty() && label.has(SCALE));
     }
 

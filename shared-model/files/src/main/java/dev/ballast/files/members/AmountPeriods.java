@@ -23,7 +23,7 @@ final class AmountPeriods {
             "frequency|freq|periodicity|(pay|payment|pension|salary|amount) (period|basis|per)|^per$|zahlweise|periodicite|pagas|zahlungen|(number|no) of payments"
                     + "|(pay|payment) (interval|cycle|mode)|(payments|instal+ments) (per year|a year|per annum|pa)|^(paid|payable|period|instal+ments)$");
     private static final Pattern PAY_RUN = Pattern.compile("pay(ment|roll)? (date|month|run)|date paid|month");
-private static final Pattern OF_THE_AMOUNT = Label.anyOf("(pension|salary|amount) (period|basis|per)|^per$");
+    private static final Pattern OF_THE_AMOUNT = Label.anyOf("(pension|salary|amount) (period|basis|per)|^per$");
     private static final Map<PaidEvery, Pattern> CODES = Map.of(
             PaidEvery.YEARLY, Pattern.compile("a|y|1|year|ann"),
             PaidEvery.HALF_YEARLY, Pattern.compile("2|half year"),
@@ -34,9 +34,9 @@ private static final Pattern OF_THE_AMOUNT = Label.anyOf("(pension|salary|amount
             PaidEvery.WEEKLY, Pattern.compile("w|52|week"));
 
     /** Some countries pay a month's amount thirteen times a year, or more. */
-private static final Pattern MONTHS_PAID = Pattern.compile("1[2-6]");
+    private static final Pattern MONTHS_PAID = Pattern.compile("1[2-6]");
 
-private final MemberTable source;
+    private final MemberTable source;
     private final ValuedRows valuedRows;
     private final Map<Column, PaidEvery> stated, fixed = new HashMap<>();
     private final Map<Column, Column> byRow = new HashMap<>();
@@ -82,7 +82,9 @@ private final MemberTable source;
             return fixed.getOrDefault(column, PaidEvery.YEARLY).timesAYear();
         }
         String cell = frequencies.text(row);
-if (MONTHS_PAID.matcher(cell).matches()) { return Integer.parseInt(cell); }
+        if (MONTHS_PAID.matcher(cell).matches()) {
+            return Integer.parseInt(cell);
+        }
         return (cell.isEmpty() ? forAll : read(cell))
                 .orElseThrow(() -> cell.isEmpty()
                         ? source.ask(
@@ -120,8 +122,15 @@ if (MONTHS_PAID.matcher(cell).matches()) { return Integer.parseInt(cell); }
                 return Optional.of(
                         "The study's frequency differs from a heading's, and only one that is given by column can overrule that.");
             }
-            if (own == PaidEvery.MONTHLY && named.filter(frequencies::contains).filter(this::countsMonths).isPresent()) { byRow.put(column, named.get()); return Optional.empty(); }
-return own == PaidEvery.YEARLY ? fix(column, own)
+            if (own == PaidEvery.MONTHLY
+                    && named.filter(frequencies::contains)
+                            .filter(this::countsMonths)
+                            .isPresent()) {
+                byRow.put(column, named.get());
+                return Optional.empty();
+            }
+            return own == PaidEvery.YEARLY
+                    ? fix(column, own)
                     : dissent(frequencies, column, own).or(() -> fix(column, own));
         }
         Optional<Column> plain = frequencies.stream()
@@ -159,9 +168,12 @@ return own == PaidEvery.YEARLY ? fix(column, own)
                     ? Optional.empty()
                     : dissent(frequencies, column, titled.get(0)).or(() -> fix(column, titled.get(0)));
         }
-        if (source.columns().unused().stream().anyMatch(other -> Label.of(other).is(PAY_RUN)) && !isSalary(column) && !source.layout().where().isEmpty()) {
- return Optional.of("The rows are those of one pay run."); }
-if (remarks.stream().anyMatch(Remark::doubtsPeriod)) {
+        if (source.columns().unused().stream().anyMatch(other -> Label.of(other).is(PAY_RUN))
+                && !isSalary(column)
+                && !source.layout().where().isEmpty()) {
+            return Optional.of("The rows are those of one pay run.");
+        }
+        if (remarks.stream().anyMatch(Remark::doubtsPeriod)) {
             return Optional.of("A title, a note or the sheet's name speaks of a period shorter than a year.");
         }
         return dissent(frequencies, column, PaidEvery.YEARLY)
@@ -209,7 +221,12 @@ if (remarks.stream().anyMatch(Remark::doubtsPeriod)) {
                 .distinct()
                 .toList()) {
             answers.add(YearlyAmounts.answer(
-                    "frequency", already, columns, every.key(), "if each amount is " + adjective(every) + (every == PaidEvery.MONTHLY ? ", twelve times a year" : "")));
+                    "frequency",
+                    already,
+                    columns,
+                    every.key(),
+                    "if each amount is " + adjective(every)
+                            + (every == PaidEvery.MONTHLY ? ", twelve times a year" : "")));
             if (mixed) {
                 Map<String, String> pensions = new LinkedHashMap<>(already);
                 columns.forEach(column -> pensions.put(column.reference(), every.key()));
@@ -222,9 +239,13 @@ if (remarks.stream().anyMatch(Remark::doubtsPeriod)) {
             }
         }
         for (Column frequencies : frequencyColumns) {
- if (columns.stream().flatMap(column -> AmountHeading.of(column).frequency().stream()).allMatch(own -> own == PaidEvery.MONTHLY && countsMonths(frequencies))) {
-  answers.add(source.naming(MemberField.FREQUENCY, frequencies, "if each amount is paid as often as its row says"));
- }}
+            if (columns.stream()
+                    .flatMap(column -> AmountHeading.of(column).frequency().stream())
+                    .allMatch(own -> own == PaidEvery.MONTHLY && countsMonths(frequencies))) {
+                answers.add(source.naming(
+                        MemberField.FREQUENCY, frequencies, "if each amount is paid as often as its row says"));
+            }
+        }
         return source.ask(
                 "The period that " + MemberTable.labels(columns) + (columns.size() == 1 ? " is" : " are")
                         + " for is in doubt. " + doubt,
@@ -266,7 +287,9 @@ if (remarks.stream().anyMatch(Remark::doubtsPeriod)) {
         }
         List<String> kinds = LenientCells.kinds(column, valuedRows.valued());
         return label.has(FREQUENCY)
-                ? label.words().contains("freq") || countsMonths(column) || kinds.stream().anyMatch(cell -> read(cell).isPresent())
+                ? label.words().contains("freq")
+                        || countsMonths(column)
+                        || kinds.stream().anyMatch(cell -> read(cell).isPresent())
                 : 2
                                 * kinds.stream()
                                         .filter(cell ->
@@ -276,11 +299,11 @@ if (remarks.stream().anyMatch(Remark::doubtsPeriod)) {
     }
 
     private boolean countsMonths(Column frequencies) {
- List<String> kinds = LenientCells.kinds(frequencies, valuedRows.valued());
- return !kinds.isEmpty() && kinds.stream().allMatch(MONTHS_PAID.asMatchPredicate());
-}
+        List<String> kinds = LenientCells.kinds(frequencies, valuedRows.valued());
+        return !kinds.isEmpty() && kinds.stream().allMatch(MONTHS_PAID.asMatchPredicate());
+    }
 
-private Optional<PaidEvery> read(String cell) {
+    private Optional<PaidEvery> read(String cell) {
         return byCell.computeIfAbsent(
                 cell,
                 unused -> AmountSigns.frequency(cell)

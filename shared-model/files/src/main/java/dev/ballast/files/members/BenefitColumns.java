@@ -66,7 +66,9 @@ final class BenefitColumns {
         boolean small = LenientCells.mean(column, valuedRows.valued()) < LEAST_MONEY
                 && columns.pensionColumns().stream()
                         .anyMatch(pension -> LenientCells.mean(pension, valuedRows.valued()) > 20 * LEAST_MONEY);
-        return !(small && (label.words().matches(".*(increase|cola).*") || kinds.stream().allMatch(cell -> cell.matches("\\d"))))
+        return !(small
+                        && (label.words().matches(".*(increase|cola).*")
+                                || kinds.stream().allMatch(cell -> cell.matches("\\d"))))
                 && !(label.words().contains("year") && kinds.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d")));
     }
 }

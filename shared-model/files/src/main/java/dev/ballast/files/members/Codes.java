@@ -1,21 +1,21 @@
 package dev.ballast.files.members;
 
 import static java.util.stream.Collectors.joining;
-import dev.ballast.files.table.Answer;
-import java.util.function.Function;
-import java.util.TreeMap;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.yaml.Node;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +25,10 @@ public record Codes(Map<String, Optional<Status>> statuses, Map<String, Sex> sex
     public static final Codes COMMON = new Codes(Map.of(), Map.of(), Map.of());
 
     /** In place of a status or a tranche, for rows that are not valued. */
-static final String EXCLUDE = "exclude";
+    static final String EXCLUDE = "exclude";
 
-private static final Pattern AROUND_A_STATUS =
-            Label.anyOf("members?|membership|participants?|data|list|current|normal|early|ill health|disabled|disability|sheet \\d+");
+    private static final Pattern AROUND_A_STATUS = Label.anyOf(
+            "members?|membership|participants?|data|list|current|normal|early|ill health|disabled|disability|sheet \\d+");
 
     private static final Map<String, Status> COMMON_STATUSES = byWord(
             Map.of(
@@ -77,42 +77,57 @@ private static final Pattern AROUND_A_STATUS =
         return COMMON_SEXES.get(Label.of(code).words());
     }
 
-
-
-
-
     /** Whether a status is the study's or a common one. */
-boolean knowsStatus(String code) { return isStated(code) || commonStatus(code).isPresent(); }
+    boolean knowsStatus(String code) {
+        return isStated(code) || commonStatus(code).isPresent();
+    }
 
-/** Of a code that is known. It is empty for a row that the study excludes. */
-Optional<Status> status(String code) { return statuses.getOrDefault(simplified(code), commonStatus(code)); }
+    /** Of a code that is known. It is empty for a row that the study excludes. */
+    Optional<Status> status(String code) {
+        return statuses.getOrDefault(simplified(code), commonStatus(code));
+    }
 
-Optional<Sex> sex(String code) { return Optional.ofNullable(sexes.getOrDefault(simplified(code), commonSex(code))); }
+    Optional<Sex> sex(String code) {
+        return Optional.ofNullable(sexes.getOrDefault(simplified(code), commonSex(code)));
+    }
 
-boolean excludesTranche(String code) { return tranche(code).filter(name -> name.asText().equals(EXCLUDE)).isPresent(); }
+    boolean excludesTranche(String code) {
+        return tranche(code).filter(name -> name.asText().equals(EXCLUDE)).isPresent();
+    }
 
-static boolean married(Column column, Row row) {
- Boolean married = MARRIED.get(simplified(column.text(row)));
- if (married == null) { throw column.place(row).refuse(Wording.quote(column.text(row)) + " is not a marital status that Ballast knows.", "Write yes or no, or leave the cell empty."); }
- return married;
-}
+    static boolean married(Column column, Row row) {
+        Boolean married = MARRIED.get(simplified(column.text(row)));
+        if (married == null) {
+            throw column.place(row)
+                    .refuse(
+                            Wording.quote(column.text(row)) + " is not a marital status that Ballast knows.",
+                            "Write yes or no, or leave the cell empty.");
+        }
+        return married;
+    }
 
-private static Optional<Status> commonStatus(String code) {
- return Optional.ofNullable(COMMON_STATUSES.get(Label.of(code).words())).or(() -> COMMON.statusNamed(code));
-}
+    private static Optional<Status> commonStatus(String code) {
+        return Optional.ofNullable(COMMON_STATUSES.get(Label.of(code).words())).or(() -> COMMON.statusNamed(code));
+    }
 
-/** The study's codes and some more of one kind, as a line that can take their place. */
-Answer with(String kind, Map<String, String> more, String meaning) {
- Map<String, Map<String, String>> all = new TreeMap<>();
- Function<String, Map<String, String>> of = name -> all.computeIfAbsent(name, unused -> new TreeMap<>());
- statuses.forEach((code, status) -> of.apply("status").put(code, status.map(Status::key).orElse(EXCLUDE)));
- sexes.forEach((code, sex) -> of.apply("sex").put(code, sex.name().toLowerCase(Locale.ROOT)));
- tranches.forEach((code, name) -> of.apply("tranche").put(code, name.asText()));
- of.apply(kind).putAll(more);
- return MemberTable.written(all.entrySet().stream().map(each -> Answer.mapping(each.getKey(), each.getValue(), "").inStudy()).collect(joining(", ", "codes: { ", " }")), meaning);
-}
+    /** The study's codes and some more of one kind, as a line that can take their place. */
+    Answer with(String kind, Map<String, String> more, String meaning) {
+        Map<String, Map<String, String>> all = new TreeMap<>();
+        Function<String, Map<String, String>> of = name -> all.computeIfAbsent(name, unused -> new TreeMap<>());
+        statuses.forEach((code, status) ->
+                of.apply("status").put(code, status.map(Status::key).orElse(EXCLUDE)));
+        sexes.forEach((code, sex) -> of.apply("sex").put(code, sex.name().toLowerCase(Locale.ROOT)));
+        tranches.forEach((code, name) -> of.apply("tranche").put(code, name.asText()));
+        of.apply(kind).putAll(more);
+        return MemberTable.written(
+                all.entrySet().stream()
+                        .map(each -> Answer.mapping(each.getKey(), each.getValue(), "")
+                                .inStudy())
+                        .collect(joining(", ", "codes: { ", " }")),
+                meaning);
+    }
 
-private static String simplified(String code) {
+    private static String simplified(String code) {
         return code.toLowerCase(Locale.ROOT).replace('_', ' ').replace('-', ' ');
     }
 

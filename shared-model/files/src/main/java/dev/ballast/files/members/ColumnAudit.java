@@ -5,9 +5,6 @@ import dev.ballast.files.table.Column;
 import dev.ballast.files.table.UnusedColumns;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Accounts for every column before any row is valued: each is used, is plainly harmless, or is put to the user. */
 final class ColumnAudit {
@@ -16,22 +13,27 @@ final class ColumnAudit {
 
     /** Gives the columns that were warned of. */
     static List<Column> check(
-            MemberTable source, ValuedRows valuedRows, YearlyAmounts amounts, SurvivorColumns survivors, Particulars particulars) {
+            MemberTable source,
+            ValuedRows valuedRows,
+            YearlyAmounts amounts,
+            SurvivorColumns survivors,
+            Particulars particulars) {
         StatusKey.check(source, valuedRows);
         GroupAmounts.check(source, valuedRows, amounts);
         AmountDates.check(source, valuedRows);
         List<Column> unused = source.columns().unused().stream()
-                .filter(column -> !amounts.heeded().contains(column) && !source.filters().contains(column))
+                .filter(column ->
+                        !amounts.heeded().contains(column) && !source.filters().contains(column))
                 .toList();
         List<Column> settled = new ArrayList<>(amounts.heeded());
         source.columns().used().values().forEach(settled::addAll);
-settled.addAll(source.filters());
+        settled.addAll(source.filters());
         Problems problems = new Problems();
         problems.attempt(() -> checkNumbers(source, valuedRows, amounts, unused))
                 .ifPresent(settled::addAll);
         UnusedTerms terms = new UnusedTerms(source, valuedRows, particulars);
-unused.forEach(column -> problems.check(() -> terms.check(column)));
-UnusedSigns signs = new UnusedSigns(source, valuedRows, survivors);
+        unused.forEach(column -> problems.check(() -> terms.check(column)));
+        UnusedSigns signs = new UnusedSigns(source, valuedRows, survivors);
         unused.stream()
                 .filter(column -> problems.attempt(() -> signs.check(column)).orElse(false))
                 .forEach(settled::add);
@@ -68,5 +70,4 @@ UnusedSigns signs = new UnusedSigns(source, valuedRows, survivors);
                         column.label() + " may be after tax, and a scheme owes the pension before tax.",
                         "If it is, give the file a column of gross pensions."));
     }
-
 }

@@ -1,6 +1,5 @@
 package dev.ballast.files.members;
 
-import java.util.regex.Pattern;
 import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.members.Status;
@@ -12,20 +11,22 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Control totals and doubts about one file of members. It gives lines, and never a member's details. */
 final class DataReport {
     private static final int HIGH_SALARY = 10, HIGH_PENSION = 20;
 
-    private static final Pattern RECORD_COUNT = Pattern.compile("(?:(?:record|row) count|(?:number of|no of|total) (?:records|rows)) (\\d{1,9})");
-private static final List<Doubt> DOUBTS = List.of(
+    private static final Pattern RECORD_COUNT =
+            Pattern.compile("(?:(?:record|row) count|(?:number of|no of|total) (?:records|rows)) (\\d{1,9})");
+    private static final List<Doubt> DOUBTS = List.of(
             new Doubt(
                     Finding.DEAD,
                     "dead_members",
@@ -93,8 +94,11 @@ private static final List<Doubt> DOUBTS = List.of(
             noteOutliers(rows, Figures::salary, Finding.UNUSUAL_SALARY, 1.0 / HIGH_SALARY, HIGH_SALARY);
             noteOutliers(rows, Figures::pension, Finding.UNUSUAL_PENSION, 0, HIGH_PENSION);
         });
-        if (!source.filters().isEmpty()) { source.state("Only the rows that the study chooses by " + MemberTable.labels(source.filters()) + " are read."); }
-table.leftOut().forEach(this::noteLeftOut);
+        if (!source.filters().isEmpty()) {
+            source.state(
+                    "Only the rows that the study chooses by " + MemberTable.labels(source.filters()) + " are read.");
+        }
+        table.leftOut().forEach(this::noteLeftOut);
         findings.sentences().forEach(source::state);
         List<Column> unused = columns.unused().stream()
                 .filter(column -> !heeded.contains(column) && !source.filters().contains(column))
@@ -162,13 +166,18 @@ table.leftOut().forEach(this::noteLeftOut);
     /** A grand total that the file states is checked against its rows, to within a rounding of 1. */
     private void noteLeftOut(Row row) {
         findings.note(Finding.NOT_DATA, row.line());
-if (!source.filters().isEmpty()) { return; }
-Matcher records = RECORD_COUNT.matcher(Label.of(String.join(" ", row.cells()).replaceAll("(?<=\\d),(?=\\d{3})", "")).words());
-if (records.matches() && row.line() > table.rows().get(table.rows().size() - 1).line()) {
- // Some systems count their own first and last lines.
- long more = Long.parseLong(records.group(1)) - table.rows().size();
- findings.noteIf(more > table.leftOut().size() + 1, Finding.WRONG_TOTAL, row.line());
-}
+        if (!source.filters().isEmpty()) {
+            return;
+        }
+        Matcher records =
+                RECORD_COUNT.matcher(Label.of(String.join(" ", row.cells()).replaceAll("(?<=\\d),(?=\\d{3})", ""))
+                        .words());
+        if (records.matches()
+                && row.line() > table.rows().get(table.rows().size() - 1).line()) {
+            // Some systems count their own first and last lines.
+            long more = Long.parseLong(records.group(1)) - table.rows().size();
+            findings.noteIf(more > table.leftOut().size() + 1, Finding.WRONG_TOTAL, row.line());
+        }
         if (!row.firstFilled().matches("(?i)(grand )?totals?:?")
                 || row.line() < table.rows().get(table.rows().size() - 1).line()) {
             return;

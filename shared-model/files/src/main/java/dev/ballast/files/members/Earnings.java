@@ -1,6 +1,5 @@
 package dev.ballast.files.members;
 
-import java.util.stream.Stream;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Status;
 import dev.ballast.domain.members.Tranche;
@@ -23,6 +22,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads what a row's member has earned, tranche by tranche. */
 final class Earnings {
@@ -51,8 +51,10 @@ final class Earnings {
                         .filter(pension -> pension.tranche() == tranche)
                         .toList())
                 .toList();
-        services = IntStream.range(0, tranches.size()).mapToObj(tranche -> ServiceColumn.of(columns.service(tranche))).toList();
-undivided = source.layout()
+        services = IntStream.range(0, tranches.size())
+                .mapToObj(tranche -> ServiceColumn.of(columns.service(tranche)))
+                .toList();
+        undivided = source.layout()
                 .tranche()
                 .map(name -> OptionalInt.of(number(name)))
                 .orElse(tranches.size() == 1 ? OptionalInt.of(0) : OptionalInt.empty());
@@ -185,10 +187,11 @@ undivided = source.layout()
                 answers);
     }
 
+    private OptionalDouble service(int tranche, Row row) {
+        return ServiceColumn.sum(services.get(tranche), row);
+    }
 
-    private OptionalDouble service(int tranche, Row row) { return ServiceColumn.sum(services.get(tranche), row); }
-
-private double earned(int number, OptionalDouble salary, double service) {
+    private double earned(int number, OptionalDouble salary, double service) {
         Tranche tranche = tranches.get(number);
         if (tranche.accrual() == 0 && service > 0) {
             throw source.table()
@@ -233,13 +236,23 @@ private double earned(int number, OptionalDouble salary, double service) {
                         "tranche " + cell,
                         unused -> source.ask(
                                 Wording.quote(cell) + ", in " + column.label()
-                                        + ", is not one of the study's tranches.", meanings(cell))));
-}
+                                        + ", is not one of the study's tranches.",
+                                meanings(cell))));
+    }
 
-private List<Answer> meanings(String cell) {
- Codes codes = source.layout().codes();
- return Stream.concat(tranches.stream().map(tranche -> codes.with("tranche", Map.of(cell, tranche.name()), "if it is more pension under that tranche's rules")),
-   Stream.of(codes.with("tranche", Map.of(cell, Codes.EXCLUDE), "if it is a total, or the scheme's rules provide it, or it is not owed"))).toList();
+    private List<Answer> meanings(String cell) {
+        Codes codes = source.layout().codes();
+        return Stream.concat(
+                        tranches.stream()
+                                .map(tranche -> codes.with(
+                                        "tranche",
+                                        Map.of(cell, tranche.name()),
+                                        "if it is more pension under that tranche's rules")),
+                        Stream.of(codes.with(
+                                "tranche",
+                                Map.of(cell, Codes.EXCLUDE),
+                                "if it is a total, or the scheme's rules provide it, or it is not owed")))
+                .toList();
     }
 
     private int number(Node name) {

@@ -6,7 +6,7 @@ enum Finding {
     REPEATED_DETAILS("Possible duplicates, with the same birth date, sex and amounts, each valued"),
     EXCLUDED("Excluded by their status"),
     NOT_A_PENSION("Excluded by their tranche"),
-DEAD("Left out, having died by the valuation date"),
+    DEAD("Left out, having died by the valuation date"),
     NOT_DATA("Not valued, being totals or notes"),
     WRONG_TOTAL("Totals that differ from the sum of the rows"),
     UNUSUAL_AGE("Outliers in age: actives or deferreds over 75, pensioners under 50, or anyone over 105"),
@@ -21,7 +21,7 @@ DEAD("Left out, having died by the valuation date"),
     NO_SEX("Sex not given, so shared by female_share"),
     SHORT_YEAR("Years of birth with two digits, taken to be in the last 100 years"),
     YEAR_OF_BIRTH("Only a year of birth, so taken to be born on 1 July"),
-OLDER_THAN_TABLE("Older than their life table, and so paid for only one more year"),
+    OLDER_THAN_TABLE("Older than their life table, and so paid for only one more year"),
     YOUNGER_THAN_TABLE("Younger than their life table, whose first rate is used");
 
     private final String words;

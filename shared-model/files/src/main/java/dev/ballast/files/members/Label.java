@@ -40,7 +40,8 @@ record Label(String words) {
                 .replaceAll(" ")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll(
-                        "\\b(monats|maand(?!elijks))(?=\\p{L})|\\b(pro monat|mtl|par mois|per maand|al mes|(mo|mth)(?= (ben|benefit|pension|salary)))\\b", "monthly ")
+                        "\\b(monats|maand(?!elijks))(?=\\p{L})|\\b(pro monat|mtl|par mois|per maand|al mes|(mo|mth)(?= (ben|benefit|pension|salary)))\\b",
+                        "monthly ")
                 .replaceAll("\\b(jahres|jaar(?!lijks))(?=\\p{L})", "annual "));
     }
 

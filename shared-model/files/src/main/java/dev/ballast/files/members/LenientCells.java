@@ -1,10 +1,10 @@
 package dev.ballast.files.members;
 
-import java.time.LocalDate;
-import dev.ballast.files.table.Dates;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Dates;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,6 +70,8 @@ final class LenientCells {
                         >= sample.size();
     }
 
-/** Every date that the cell could be. */
-static List<LocalDate> dates(String cell, int nearYear) { return cell.matches("\\d{5}") ? List.of(Dates.ofSerial(Long.parseLong(cell))) : Dates.readings(cell, nearYear); }
+    /** Every date that the cell could be. */
+    static List<LocalDate> dates(String cell, int nearYear) {
+        return cell.matches("\\d{5}") ? List.of(Dates.ofSerial(Long.parseLong(cell))) : Dates.readings(cell, nearYear);
+    }
 }

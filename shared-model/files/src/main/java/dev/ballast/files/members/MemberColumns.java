@@ -24,8 +24,9 @@ public final class MemberColumns {
     private static final Pattern SHARE =
             Label.anyOf("pct|percent(age)?|per cent|share|fraction|proportion|continuation|continuance");
     private static final Pattern NOT_A_SHARE = Label.anyOf("married|increases?|date|age|amount|with");
-    private static final Pattern YEAR_OF_BIRTH = Pattern.compile("year of birth|birth year|yob|geburtsjahr|jahrgang|annee de naissance|geboortejaar|ano de nacimiento");
-private static final Pattern SERVICE =
+    private static final Pattern YEAR_OF_BIRTH = Pattern.compile(
+            "year of birth|birth year|yob|geburtsjahr|jahrgang|annee de naissance|geboortejaar|ano de nacimiento");
+    private static final Pattern SERVICE =
             Label.anyOf("(pensionable |past |credited )?service|years( of)?|yrs|months|days|in");
 
     private final Table table;
@@ -60,9 +61,15 @@ private static final Pattern SERVICE =
                 field -> byField.computeIfAbsent(
                         field, unused -> roles.recognise(field.key(), () -> candidates(field))));
         if (all(MemberField.DATE_OF_BIRTH).isEmpty() && all(MemberField.AGE).isEmpty()) {
- byField.put(MemberField.DATE_OF_BIRTH, roles.recognise(MemberField.DATE_OF_BIRTH.key(), () -> roles.free().filter(column -> Label.of(column).is(YEAR_OF_BIRTH)).toList()));
-}
-byField.put(MemberField.FREQUENCY, roles.named(MemberField.FREQUENCY.key()));
+            byField.put(
+                    MemberField.DATE_OF_BIRTH,
+                    roles.recognise(
+                            MemberField.DATE_OF_BIRTH.key(),
+                            () -> roles.free()
+                                    .filter(column -> Label.of(column).is(YEAR_OF_BIRTH))
+                                    .toList()));
+        }
+        byField.put(MemberField.FREQUENCY, roles.named(MemberField.FREQUENCY.key()));
         pensions = PensionColumns.find(table, tranches, roles);
     }
 
@@ -119,7 +126,9 @@ byField.put(MemberField.FREQUENCY, roles.named(MemberField.FREQUENCY.key()));
                         MemberField.DATE_OF_BIRTH,
                         MemberField.DATE_JOINED,
                         MemberField.SPOUSE_DATE_OF_BIRTH,
-                        MemberField.DATE_OF_DEATH, MemberField.RETIREMENT_AGE).flatMap(field -> get(field).stream())
+                        MemberField.DATE_OF_DEATH,
+                        MemberField.RETIREMENT_AGE)
+                .flatMap(field -> get(field).stream())
                 .toList();
     }
 

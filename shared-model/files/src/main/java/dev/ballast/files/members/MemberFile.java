@@ -84,7 +84,8 @@ public final class MemberFile {
 
     /** Reads some tables of one file, under the same keys. */
     public static void read(List<Table> tables, MemberLayout layout, Context context, EarlierTables earlier) {
-        Problems.readAll(tables, table -> new MemberFile(new MemberTable(table, tables, layout, context)).readAll(earlier));
+        Problems.readAll(
+                tables, table -> new MemberFile(new MemberTable(table, tables, layout, context)).readAll(earlier));
     }
 
     /** A label among the rows may say anything of those under it. */
@@ -116,7 +117,7 @@ public final class MemberFile {
                         .status(row)
                         .ifPresent(status -> problems.attempt(() -> member(List.of(row), status))));
         DataReport report = new DataReport(source);
-earlier.start(source);
+        earlier.start(source);
         for (int index = 0; index < table.rows().size(); index++) {
             Status status = valuedRows.at(index);
             List<Row> rows = parts.startingAt(index);
@@ -125,11 +126,12 @@ earlier.start(source);
             } else if (status != null && !rows.isEmpty()) {
                 problems.attempt(() -> member(rows, status))
                         .ifPresentOrElse(
-                                member -> accept(member, rows.get(0), report, earlier), () -> checkCells(rows.get(0), status));
+                                member -> accept(member, rows.get(0), report, earlier),
+                                () -> checkCells(rows.get(0), status));
             }
         }
         report.finish(amounts.heeded());
-problems.check(() -> earlier.check(source));
+        problems.check(() -> earlier.check(source));
         problems.refuseIfAny();
         return table;
     }
@@ -151,8 +153,9 @@ problems.check(() -> earlier.check(source));
         problems.attempt(() -> amounts.sum(columns.pensionColumns(), row));
     }
 
-    private void accept(Member member, Row row, DataReport report, EarlierTables earlier) { report.add(member, row);
-earlier.add(member);
+    private void accept(Member member, Row row, DataReport report, EarlierTables earlier) {
+        report.add(member, row);
+        earlier.add(member);
         mortalityOf(member).ifPresent(mortality -> {
             long age = Math.round(member.age()) + mortality.ageRating();
             findings.noteIf(age < mortality.table().firstAge(), Finding.YOUNGER_THAN_TABLE, row.line());

@@ -25,32 +25,43 @@ public final class MemberGrid {
     }
 
     /**
- * The counts or the salaries.
- *
- * @param where by column, what the rows hold, if one table has both
- */
-public record Half(Table table, Map<String, String> where) {
- /** Less those that only choose the rows. */
- List<Column> columns() {
-  List<Column> filters = where.keySet().stream().map(table::column).toList();
-  return table.columns().stream().filter(column -> !filters.contains(column)).toList();
- }
+     * The counts or the salaries.
+     *
+     * @param where by column, what the rows hold, if one table has both
+     */
+    public record Half(Table table, Map<String, String> where) {
+        /** Less those that only choose the rows. */
+        List<Column> columns() {
+            List<Column> filters = where.keySet().stream().map(table::column).toList();
+            return table.columns().stream()
+                    .filter(column -> !filters.contains(column))
+                    .toList();
+        }
 
- List<Row> rows() { return table.where(where).rows(); }
+        List<Row> rows() {
+            return table.where(where).rows();
+        }
 
- /** A row of salaries often leaves its age to the row of counts above it. */
- Band age(Column ages, Row row) {
-  int index = table.rows().indexOf(row);
-  return Band.in(ages, !where.isEmpty() && ages.text(row).isEmpty() && index > 0 ? table.rows().get(index - 1) : row);
- }
-}
+        /** A row of salaries often leaves its age to the row of counts above it. */
+        Band age(Column ages, Row row) {
+            int index = table.rows().indexOf(row);
+            return Band.in(
+                    ages,
+                    !where.isEmpty() && ages.text(row).isEmpty() && index > 0
+                            ? table.rows().get(index - 1)
+                            : row);
+        }
+    }
 
-private MemberGrid() {}
+    private MemberGrid() {}
 
     /** Whether the table has a row for each age and a column for each length of service. */
-    public static boolean isWide(Table table) { return isWide(new Half(table, Map.of())); }
+    public static boolean isWide(Table table) {
+        return isWide(new Half(table, Map.of()));
+    }
 
-private static boolean isWide(Half half) { List<Column> columns = serviceColumns(half);
+    private static boolean isWide(Half half) {
+        List<Column> columns = serviceColumns(half);
         return columns.size() > 1
                 && columns.stream().allMatch(column -> Band.parse(column.name()).isPresent());
     }
@@ -96,7 +107,13 @@ private static boolean isWide(Half half) { List<Column> columns = serviceColumns
     }
 
     /** Carries over whatever the salaries' own headings and titles say of their period and scale. */
-    private static String salaryHeading(Half salaries) { String words = Stream.of(salaries.table().remarks().stream(), salaries.where().values().stream(), salaries.columns().stream().map(column -> column.heading().text())).flatMap(texts -> texts)
+    private static String salaryHeading(Half salaries) {
+        String words = Stream.of(
+                        salaries.table().remarks().stream(),
+                        salaries.where().values().stream(),
+                        salaries.columns().stream()
+                                .map(column -> column.heading().text()))
+                .flatMap(texts -> texts)
                 .collect(joining("; "));
         AmountHeading signs = AmountHeading.of(words);
         return ("salary "
@@ -109,12 +126,18 @@ private static boolean isWide(Half half) { List<Column> columns = serviceColumns
                 .strip();
     }
 
-    private static List<Cell> cells(Half half, MemberField field) { Table table = half.table(); if (isWide(half)) { Column ages = ageColumn(half);
+    private static List<Cell> cells(Half half, MemberField field) {
+        Table table = half.table();
+        if (isWide(half)) {
+            Column ages = ageColumn(half);
             return Problems.readAll(
-                            half.rows(), row -> serviceColumns(half).stream()
+                            half.rows(),
+                            row -> serviceColumns(half).stream()
                                     .filter(column -> !column.text(row).isEmpty())
                                     .map(column -> new Cell(
-                                            column, row, half.age(ages, row),
+                                            column,
+                                            row,
+                                            half.age(ages, row),
                                             Band.parse(column.name()).orElseThrow()))
                                     .toList())
                     .stream()
@@ -137,13 +160,19 @@ private static boolean isWide(Half half) { List<Column> columns = serviceColumns
                             "Remove them, or put the salaries in the same file as the counts.");
         }
         return Problems.readAll(
-                half.rows(), row -> new Cell(columns.get(2), row, Band.in(columns.get(0), row), Band.in(columns.get(1), row)));
+                half.rows(),
+                row -> new Cell(columns.get(2), row, Band.in(columns.get(0), row), Band.in(columns.get(1), row)));
     }
 
-    private static Column ageColumn(Half half) { return half.table().findFirst(MemberField.AGE.names()).orElse(half.table().columns().get(0));
+    private static Column ageColumn(Half half) {
+        return half.table()
+                .findFirst(MemberField.AGE.names())
+                .orElse(half.table().columns().get(0));
     }
 
-    private static List<Column> serviceColumns(Half half) { int ages = ageColumn(half).index(); return half.columns().stream()
+    private static List<Column> serviceColumns(Half half) {
+        int ages = ageColumn(half).index();
+        return half.columns().stream()
                 .filter(column -> column.index() != ages && !column.name().matches("(?i)(grand )?totals?|all"))
                 .toList();
     }

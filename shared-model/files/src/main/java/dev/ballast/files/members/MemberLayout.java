@@ -33,4 +33,5 @@ public record MemberLayout(
         ByColumn<PaidEvery> frequency,
         ByColumn<Double> unit,
         boolean revalued,
-        Optional<Boolean> idsAreParts, Map<String, String> where) {}
+        Optional<Boolean> idsAreParts,
+        Map<String, String> where) {}

@@ -1,8 +1,8 @@
 package dev.ballast.files.members;
 
-import java.util.Optional;
 import dev.ballast.domain.members.Status;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** Warns of averages that no real scheme has, which most often come of amounts in the wrong period or scale. */
@@ -52,5 +52,7 @@ final class MemberPlausibility {
         }
     }
 
-static Optional<String> comparableCurrency(MemberTable source) { return source.context().currency().filter(COMPARABLE::contains); }
+    static Optional<String> comparableCurrency(MemberTable source) {
+        return source.context().currency().filter(COMPARABLE::contains);
+    }
 }

@@ -53,7 +53,8 @@ public final class MemberSheets {
                             Place.of(file),
                             members.size()
                                     + " tables look like members, and their names do not give each a status of its own."
-                                    + " If no member is in two of them, value them all with " + listing(members, layout.codes())
+                                    + " If no member is in two of them, value them all with "
+                                    + listing(members, layout.codes())
                                     + ", with a status for any that has no such column.",
                             answers);
         }

@@ -1,10 +1,7 @@
 package dev.ballast.files.members;
 
-import static java.util.stream.Collectors.toCollection;
-import java.util.TreeSet;
-import java.util.SortedSet;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Tranche;
@@ -12,21 +9,25 @@ import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
+import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.yaml.Node;
 import java.util.LinkedHashMap;
-import dev.ballast.files.sheet.Row;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One table of members with all that it is read against, and the way to put a question about it. */
 final class MemberTable {
-    private static final Pattern SUMMED = Pattern.compile("salary|contributions|service(_.*)?|pension(_.*)?|.*_pension");
+    private static final Pattern SUMMED =
+            Pattern.compile("salary|contributions|service(_.*)?|pension(_.*)?|.*_pension");
 
     private final Table table;
     private final List<Table> together;
@@ -72,9 +73,11 @@ final class MemberTable {
     }
 
     /** The columns by which the study chooses rows. */
-List<Column> filters() { return layout.where().keySet().stream().map(table::column).toList(); }
+    List<Column> filters() {
+        return layout.where().keySet().stream().map(table::column).toList();
+    }
 
-boolean isAlone() {
+    boolean isAlone() {
         return together.size() == 1;
     }
 
@@ -169,7 +172,7 @@ boolean isAlone() {
         });
     }
 
-/** Asks about a column that is not used, if it gives a sign in any of these rows. */
+    /** Asks about a column that is not used, if it gives a sign in any of these rows. */
     void stopAt(Column column, Stream<Row> rows, String sign, List<Answer> others) {
         SortedSet<Integer> lines = rows.map(Row::line).collect(toCollection(TreeSet::new));
         if (!lines.isEmpty()) {
@@ -177,11 +180,8 @@ boolean isAlone() {
                     column.label() + " is not used, and in " + Findings.listing(lines) + " it suggests " + sign + ".",
                     Stream.concat(
                                     others.stream(),
-                                    Stream.of(ignoring(
-                                            List.of(column), "if every row is right to value as it stands")))
+                                    Stream.of(ignoring(List.of(column), "if every row is right to value as it stands")))
                             .toList());
         }
     }
-
-
 }

@@ -1,26 +1,27 @@
 package dev.ballast.files.members;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Asks once which column is the pension, in place of a problem in every row. */
 final class MissingPension {
     private static final Pattern PAY = Label.anyOf(Label.SALARY.pattern() + "|payroll");
 
-private MissingPension() {}
+    private MissingPension() {}
 
     /** @param numeric the unused columns of numbers */
     static void check(MemberTable source, ValuedRows valuedRows, List<Column> numeric) {
         MemberColumns columns = source.columns();
         BenefitColumns looks = new BenefitColumns(source, valuedRows);
-        boolean allActive = valuedRows.valued(status -> status != Status.ACTIVE).findAny().isEmpty();
-boolean earned = allActive && columns.get(MemberField.SALARY).isPresent();
+        boolean allActive =
+                valuedRows.valued(status -> status != Status.ACTIVE).findAny().isEmpty();
+        boolean earned = allActive && columns.get(MemberField.SALARY).isPresent();
         if (!columns.pensions().isEmpty()
                 || earned
                 || valuedRows.valued().findAny().isEmpty()) {
@@ -30,9 +31,12 @@ boolean earned = allActive && columns.get(MemberField.SALARY).isPresent();
         List<Column> stale = benefits.stream()
                 .filter(column -> AmountDates.isAtAnotherTime(source, column))
                 .toList();
-        List<Column> salaries = numeric.stream().filter(column -> allActive && Label.of(column).has(PAY)).toList();
-List<Column> likely = Stream.concat(benefits.stream(), salaries.stream()).distinct().toList();
-List<Column> candidates = likely.isEmpty() ? numeric : likely;
+        List<Column> salaries = numeric.stream()
+                .filter(column -> allActive && Label.of(column).has(PAY))
+                .toList();
+        List<Column> likely =
+                Stream.concat(benefits.stream(), salaries.stream()).distinct().toList();
+        List<Column> candidates = likely.isEmpty() ? numeric : likely;
         String cause = "No column is recognised as the pension" + (allActive ? " or the salary." : ".")
                 + (stale.isEmpty()
                         ? ""

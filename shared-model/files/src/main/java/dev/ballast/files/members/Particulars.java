@@ -22,10 +22,10 @@ final class Particulars {
     private static final int OLDEST = 120, YOUNGEST_AT_WORK = 14;
 
     /** How far a grouped row's age and service, as the middles of five-year bands, can overstate how young a member joined. */
-private static final int MIDPOINT_SLACK = 4;
+    private static final int MIDPOINT_SLACK = 4;
 
-private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d"), NEXT_BIRTHDAY = Label.anyOf("next");
-private static final Pattern SHORT_YEAR = Pattern.compile("(?i)\\d\\d?[-/. ]\\w+[-/. ]\\d\\d");
+    private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d"), NEXT_BIRTHDAY = Label.anyOf("next");
+    private static final Pattern SHORT_YEAR = Pattern.compile("(?i)\\d\\d?[-/. ]\\w+[-/. ]\\d\\d");
 
     private final MemberColumns columns;
     private final MemberLayout layout;
@@ -35,7 +35,7 @@ private static final Pattern SHORT_YEAR = Pattern.compile("(?i)\\d\\d?[-/. ]\\w+
 
     private final Optional<Sexes> sexes;
     private final List<ServiceColumn> services;
-private final int yearsAhead;
+    private final int yearsAhead;
 
     Particulars(MemberTable source, ValuedRows valuedRows) {
         columns = source.columns();
@@ -43,10 +43,13 @@ private final int yearsAhead;
         valuationDate = source.context().valuationDate();
         findings = source.findings();
         dates = dates(source, columns.dates(), valuationDate.getYear() - 49);
-retirementDates = dates(source, columns.dates(), valuationDate.getYear() + 20);
+        retirementDates = dates(source, columns.dates(), valuationDate.getYear() + 20);
         sexes = columns.get(MemberField.SEX).map(column -> new Sexes(source, valuedRows, column));
         services = ServiceColumn.of(columns.all(MemberField.SERVICE));
-yearsAhead = columns.all(MemberField.AGE).stream().anyMatch(column -> Label.of(column).has(NEXT_BIRTHDAY)) ? 1 : 0;
+        yearsAhead = columns.all(MemberField.AGE).stream()
+                        .anyMatch(column -> Label.of(column).has(NEXT_BIRTHDAY))
+                ? 1
+                : 0;
     }
 
     static DateColumns dates(MemberTable source, List<Column> columns, int nearYear) {
@@ -94,7 +97,6 @@ yearsAhead = columns.all(MemberField.AGE).stream().anyMatch(column -> Label.of(c
                 .orElse("");
     }
 
-
     double femaleShare(Row row) {
         Optional<Column> sex = columns.filled(MemberField.SEX, row);
         if (sex.isPresent()) {
@@ -115,7 +117,7 @@ yearsAhead = columns.all(MemberField.AGE).stream().anyMatch(column -> Label.of(c
         boolean isDate =
                 stated.isEmpty() && columns.get(MemberField.DATE_OF_BIRTH).isPresent();
         double age = isDate ? yearsSince(column, row) : Math.max(0, statedAge(column, row, status) - yearsAhead);
-findings.noteIf(isDate && YEAR.matcher(column.text(row)).matches(), Finding.YEAR_OF_BIRTH, row.line());
+        findings.noteIf(isDate && YEAR.matcher(column.text(row)).matches(), Finding.YEAR_OF_BIRTH, row.line());
         findings.noteIf(isDate && SHORT_YEAR.matcher(column.text(row)).matches(), Finding.SHORT_YEAR, row.line());
         if (isDate
                 && status == Status.DEPENDANT
@@ -150,7 +152,9 @@ findings.noteIf(isDate && YEAR.matcher(column.text(row)).matches(), Finding.YEAR
     /** From the service column, or failing that, and if it may be used, the date of joining. */
     OptionalDouble service(Row row, double age, boolean orSinceJoining) {
         OptionalDouble stated = ServiceColumn.sum(services, row);
-Optional<Column> column = stated.isPresent() ? columns.get(MemberField.SERVICE) : columns.filled(MemberField.DATE_JOINED, row).filter(unused -> orSinceJoining);
+        Optional<Column> column = stated.isPresent()
+                ? columns.get(MemberField.SERVICE)
+                : columns.filled(MemberField.DATE_JOINED, row).filter(unused -> orSinceJoining);
         if (column.isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -166,31 +170,38 @@ Optional<Column> column = stated.isPresent() ? columns.get(MemberField.SERVICE) 
         return OptionalDouble.of(Math.min(service, age));
     }
 
-
     /** The oldest that the member can have been on joining, given the width of any bands. */
-private double latestEntry(Row row, double age, double service) {
- Optional<Band> ages = columns.filled(MemberField.AGE, row).flatMap(column -> band(column, row));
- OptionalDouble less = services.isEmpty() ? OptionalDouble.empty() : services.get(0).halfWidth(row);
- boolean midpoints = columns.get(MemberField.COUNT).isPresent() && (ages.isEmpty() || less.isEmpty());
- return ages.map(band -> band.last() + 1.0).orElse(age) - service + less.orElse(0) + (midpoints ? MIDPOINT_SLACK : 0);
-}
+    private double latestEntry(Row row, double age, double service) {
+        Optional<Band> ages = columns.filled(MemberField.AGE, row).flatMap(column -> band(column, row));
+        OptionalDouble less =
+                services.isEmpty() ? OptionalDouble.empty() : services.get(0).halfWidth(row);
+        boolean midpoints = columns.get(MemberField.COUNT).isPresent() && (ages.isEmpty() || less.isEmpty());
+        return ages.map(band -> band.last() + 1.0).orElse(age)
+                - service
+                + less.orElse(0)
+                + (midpoints ? MIDPOINT_SLACK : 0);
+    }
 
-private static Optional<Band> band(Column column, Row row) {
+    private static Optional<Band> band(Column column, Row row) {
         return column.isNumber(row) ? Optional.empty() : Band.parse(column.text(row));
     }
 
-
     /** From an age, or from the date on which the member reaches it. */
-Optional<Integer> retirementAge(Row row, double age) {
- return columns.filled(MemberField.RETIREMENT_AGE, row).map(column -> {
-  double then = column.text(row).length() > 4 && (DateColumns.couldBeDate(column.text(row)) || LenientCells.amount(column, row) > OLDEST)
-     ? age + ChronoUnit.DAYS.between(valuationDate, retirementDates.read(column, row)) / 365.25 : column.number(row);
-  if (then < 30 || then > 90) { throw column.place(row).refuse(column.text(row) + " is not a retirement age.", "Give an age from 30 to 90."); }
-  return (int) Math.round(then);
- });
-}
+    Optional<Integer> retirementAge(Row row, double age) {
+        return columns.filled(MemberField.RETIREMENT_AGE, row).map(column -> {
+            double then = column.text(row).length() > 4
+                            && (DateColumns.couldBeDate(column.text(row)) || LenientCells.amount(column, row) > OLDEST)
+                    ? age + ChronoUnit.DAYS.between(valuationDate, retirementDates.read(column, row)) / 365.25
+                    : column.number(row);
+            if (then < 30 || then > 90) {
+                throw column.place(row)
+                        .refuse(column.text(row) + " is not a retirement age.", "Give an age from 30 to 90.");
+            }
+            return (int) Math.round(then);
+        });
+    }
 
-static boolean isSingle(MemberColumns columns, Row row) {
+    static boolean isSingle(MemberColumns columns, Row row) {
         return columns.filled(MemberField.MARRIED, row)
                 .filter(column -> !Codes.married(column, row))
                 .isPresent();
@@ -218,7 +229,9 @@ static boolean isSingle(MemberColumns columns, Row row) {
 
     private double yearsSince(Column column, Row row) {
         // As a spreadsheet's count of days, a year would be a date in 1905.
-LocalDate date = YEAR.matcher(column.text(row)).matches() ? LocalDate.of(Integer.parseInt(column.text(row)), 7, 1) : dates.read(column, row);
+        LocalDate date = YEAR.matcher(column.text(row)).matches()
+                ? LocalDate.of(Integer.parseInt(column.text(row)), 7, 1)
+                : dates.read(column, row);
         if (date.isAfter(valuationDate)) {
             throw column.place(row)
                     .refuse(

@@ -1,20 +1,20 @@
 package dev.ballast.files.members;
 
-import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.function.Function;
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.UnusedColumns;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,9 +94,10 @@ final class Parts {
     private void link(Column ids) {
         Map<String, Integer> last = new HashMap<>();
         String id = "";
-for (int index = 0; index < next.length; index++) { Row row = rows.get(index);
-id = valuedRows.carriesOn(index) ? id : ids.text(row);
-Integer before = valuedRows.at(index) == null || id.isEmpty() ? null : last.put(id, index);
+        for (int index = 0; index < next.length; index++) {
+            Row row = rows.get(index);
+            id = valuedRows.carriesOn(index) ? id : ids.text(row);
+            Integer before = valuedRows.at(index) == null || id.isEmpty() ? null : last.put(id, index);
             if (before == null) {
                 continue;
             }
@@ -184,11 +185,16 @@ Integer before = valuedRows.at(index) == null || id.isEmpty() ? null : last.put(
         }
         List<Answer> answers = new ArrayList<>();
         for (Column column : markers) {
- Optional<String> date = latestDate(column);
- answers.add(date.isPresent() ? Answer.mapping("where", Map.of(column.reference(), date.get()), "if the other rows are the same members at other dates")
-   : source.naming(MemberField.TRANCHE, column, "if it gives each row's tranche"));
-}
-if (source.trancheNames().size() == 1 && markers.isEmpty()) {
+            Optional<String> date = latestDate(column);
+            answers.add(
+                    date.isPresent()
+                            ? Answer.mapping(
+                                    "where",
+                                    Map.of(column.reference(), date.get()),
+                                    "if the other rows are the same members at other dates")
+                            : source.naming(MemberField.TRANCHE, column, "if it gives each row's tranche"));
+        }
+        if (source.trancheNames().size() == 1 && markers.isEmpty()) {
             answers.add(Answer.of("repeated_ids", "one_member", "if a member's rows add up, with one salary"));
         }
         answers.add(Answer.of("repeated_ids", "separate", "if each row is a further pension, with its own salary"));
@@ -199,12 +205,19 @@ if (source.trancheNames().size() == 1 && markers.isEmpty()) {
                 answers);
     }
 
-/** The last up to the valuation date, as it is written, if the column holds only dates or years. */
-private Optional<String> latestDate(Column column) {
- LocalDate valuationDate = source.context().valuationDate();
- Function<String, Optional<LocalDate>> date = cell -> LenientCells.dates(cell.matches("(19|20)\\d\\d") ? cell + "-01-01" : cell, valuationDate.getYear()).stream().findFirst();
- List<String> kinds = LenientCells.kinds(column, valuedRows.valued());
- return kinds.stream().allMatch(cell -> date.apply(cell).isPresent())
-   ? kinds.stream().max(Comparator.comparing(cell -> date.apply(cell).filter(day -> !day.isAfter(valuationDate)).orElse(LocalDate.MIN))) : Optional.empty();
-}
+    /** The last up to the valuation date, as it is written, if the column holds only dates or years. */
+    private Optional<String> latestDate(Column column) {
+        LocalDate valuationDate = source.context().valuationDate();
+        Function<String, Optional<LocalDate>> date = cell ->
+                LenientCells.dates(cell.matches("(19|20)\\d\\d") ? cell + "-01-01" : cell, valuationDate.getYear())
+                        .stream()
+                        .findFirst();
+        List<String> kinds = LenientCells.kinds(column, valuedRows.valued());
+        return kinds.stream().allMatch(cell -> date.apply(cell).isPresent())
+                ? kinds.stream()
+                        .max(Comparator.comparing(cell -> date.apply(cell)
+                                .filter(day -> !day.isAfter(valuationDate))
+                                .orElse(LocalDate.MIN)))
+                : Optional.empty();
+    }
 }

@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 
 /** A title, a note or a sheet's name, as evidence about the amounts in the table. It is never quoted, since it could name a member. */
 record Remark(Label label, AmountHeading signs) {
-    private static final String MONTH = "(jan|january|feb|february|mar|march|apr|april|may|june?|july?|aug|august|sept?|september|oct|october|nov|november|dec|december)";
-private static final Pattern SCHEME = Label.anyOf("(pensions?|benefits?) (scheme|plan|fund|trust)");
+    private static final String MONTH =
+            "(jan|january|feb|february|mar|march|apr|april|may|june?|july?|aug|august|sept?|september|oct|october|nov|november|dec|december)";
+    private static final Pattern SCHEME = Label.anyOf("(pensions?|benefits?) (scheme|plan|fund|trust)");
     private static final Pattern FIGURE =
             Pattern.compile("(?i)(?<![\\d,.])(?!1,?000s?\\b)[1-9][\\d.,]* ?(k|m|bn|thousand|million|billion)\\b");
     private static final Pattern EVERYTHING = Label.anyOf("amounts?|figures|values");
@@ -19,9 +20,11 @@ private static final Pattern SCHEME = Label.anyOf("(pensions?|benefits?) (scheme
             Label.anyOf("\\w+ly (\\w+ )?(report|extract|return|update|listing|statement)");
 
     /** "Payroll for March 2026", and not "Payroll at 31 March 2026". */
-private static final Pattern ONE_PAY_RUN = Label.anyOf("pay ?(run|slips?)|(payroll|payments|paid) (for |in )?(the )?(month( of)? )?" + MONTH + "(?! \\d\\d?\\b)|(?<!\\d )" + MONTH + " (\\d{4} )?(pension\\w* )?payroll");
+    private static final Pattern ONE_PAY_RUN =
+            Label.anyOf("pay ?(run|slips?)|(payroll|payments|paid) (for |in )?(the )?(month( of)? )?" + MONTH
+                    + "(?! \\d\\d?\\b)|(?<!\\d )" + MONTH + " (\\d{4} )?(pension\\w* )?payroll");
 
-static List<Remark> around(Table table) {
+    static List<Remark> around(Table table) {
         return Stream.concat(table.remarks().stream(), table.sheetsOfNotes().stream())
                 .map(Remark::of)
                 .toList();
@@ -58,7 +61,10 @@ static List<Remark> around(Table table) {
                 && !label.words().contains("payroll");
     }
 
-    boolean doubtsPeriod() { return !isOfTheDocument() && (signs.isShortPeriod() || label.has(ONE_PAY_RUN)
+    boolean doubtsPeriod() {
+        return !isOfTheDocument()
+                && (signs.isShortPeriod()
+                        || label.has(ONE_PAY_RUN)
                         || (signs.hintsAtPeriod()
                                 && AmountSigns.frequency(label.words()).isPresent()));
     }

@@ -17,15 +17,19 @@ import java.util.stream.Stream;
 final class Sexes {
     private final Column column;
     private final Codes codes;
-private final ValuedRows valuedRows;
-private final UnknownCodes unknown;
+    private final ValuedRows valuedRows;
+    private final UnknownCodes unknown;
     private final Map<String, Sex> byCell = new HashMap<>();
 
     Sexes(MemberTable source, ValuedRows valuedRows, Column column) {
         this.column = column;
         this.valuedRows = valuedRows;
-codes = source.layout().codes();
-unknown = new UnknownCodes(source, "sex", "male or female", code -> byCell.containsKey(code) || codes.sex(code).isPresent());
+        codes = source.layout().codes();
+        unknown = new UnknownCodes(
+                source,
+                "sex",
+                "male or female",
+                code -> byCell.containsKey(code) || codes.sex(code).isPresent());
         Set<String> cells = Set.copyOf(LenientCells.kinds(column, valuedRows.valued()));
         Set<String> letters =
                 cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).collect(toSet());
@@ -55,6 +59,8 @@ unknown = new UnknownCodes(source, "sex", "male or female", code -> byCell.conta
     }
 
     Sex of(Row row) {
-        return byCell.computeIfAbsent(column.text(row), code -> codes.sex(code).orElseThrow(() -> unknown.question(column, valuedRows.valued(), row)));
+        return byCell.computeIfAbsent(
+                column.text(row),
+                code -> codes.sex(code).orElseThrow(() -> unknown.question(column, valuedRows.valued(), row)));
     }
 }

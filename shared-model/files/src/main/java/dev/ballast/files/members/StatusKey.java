@@ -1,10 +1,8 @@
 package dev.ballast.files.members;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.members.Status;
-import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +53,9 @@ final class StatusKey {
             throw source.ask(
                     "The file has a key to " + column.label() + ", which gives an unusual meaning to "
                             + String.join(", ", keyed.keySet()) + ".",
-                    List.of(codes.with("status", keyed, "if the key is right"), codes.with("status", usual, "if it is wrong")));
+                    List.of(
+                            codes.with("status", keyed, "if the key is right"),
+                            codes.with("status", usual, "if it is wrong")));
         }
     }
 
@@ -69,5 +69,4 @@ final class StatusKey {
                 ? Optional.of(Codes.EXCLUDE)
                 : Codes.COMMON.statusNamed(words).map(Status::key);
     }
-
 }

@@ -20,10 +20,11 @@ final class UnusedRoles {
             Pattern.compile("number|no|n|num|pensioners|retirees|actives|deferreds|participants");
 
     private static final Pattern SERVICE = Label.anyOf("service|svc|added years|^days$|^months$");
-private static final Pattern EARNS_NOTHING = Label.anyOf("total|vesting|qualifying|eligibility|company|continuous|future|potential|projected|band|death|age");
-private static final Pattern NOT_AN_AMOUNT = Label.anyOf("date|grade|code|pct|scale|no");
+    private static final Pattern EARNS_NOTHING = Label.anyOf(
+            "total|vesting|qualifying|eligibility|company|continuous|future|potential|projected|band|death|age");
+    private static final Pattern NOT_AN_AMOUNT = Label.anyOf("date|grade|code|pct|scale|no");
 
-private final MemberTable source;
+    private final MemberTable source;
     private final MemberColumns columns;
     private final ValuedRows valuedRows;
 
@@ -33,62 +34,94 @@ private final MemberTable source;
         columns = source.columns();
     }
 
-
     void check(Column column) {
- Label label = Label.of(column);
- if (columns.get(MemberField.COUNT).isEmpty() && isCount(column)) {
-  throw unused(column, "the number of members in each row", GroupAmounts.namingTheCount(source, column));
- }
- if (label.has(NOT_AN_AMOUNT) || valuedRows.valued(Status.ACTIVE).allMatch(row -> LenientCells.amount(column, row) == 0)) { return; }
- if (label.has(Label.SALARY) && columns.get(MemberField.SALARY).isEmpty()) {
-  throw unused(column, "the actives' pensionable salary", List.of(source.naming(MemberField.SALARY, column, "if it is")));
- }
- if (label.has(SERVICE) && !label.has(EARNS_NOTHING)) { requireNoMoreService(column); }
-}
+        Label label = Label.of(column);
+        if (columns.get(MemberField.COUNT).isEmpty() && isCount(column)) {
+            throw unused(column, "the number of members in each row", GroupAmounts.namingTheCount(source, column));
+        }
+        if (label.has(NOT_AN_AMOUNT)
+                || valuedRows.valued(Status.ACTIVE).allMatch(row -> LenientCells.amount(column, row) == 0)) {
+            return;
+        }
+        if (label.has(Label.SALARY) && columns.get(MemberField.SALARY).isEmpty()) {
+            throw unused(
+                    column,
+                    "the actives' pensionable salary",
+                    List.of(source.naming(MemberField.SALARY, column, "if it is")));
+        }
+        if (label.has(SERVICE) && !label.has(EARNS_NOTHING)) {
+            requireNoMoreService(column);
+        }
+    }
 
-private boolean isCount(Column column) {
- Label label = Label.of(column);
- return !label.has(Label.SPOUSE) && !label.words().contains("child")
-   && (label.has(COUNT) || (Label.of(column.heading().name()).is(BARE_COUNT) && columns.get(MemberField.DATE_OF_BIRTH).isEmpty() && !numbersRows(column)));
-}
+    private boolean isCount(Column column) {
+        Label label = Label.of(column);
+        return !label.has(Label.SPOUSE)
+                && !label.words().contains("child")
+                && (label.has(COUNT)
+                        || (Label.of(column.heading().name()).is(BARE_COUNT)
+                                && columns.get(MemberField.DATE_OF_BIRTH).isEmpty()
+                                && !numbersRows(column)));
+    }
 
-private void requireNoMoreService(Column column) {
- List<Answer> answers = new ArrayList<>();
- if (columns.dividesService()) {
-  for (int tranche = 0; tranche < source.trancheNames().size(); tranche++) {
-   String name = source.trancheNames().get(tranche);
-   answers.add(adding("service_" + name, columns.service(tranche), column, "if it is more service in " + name));
-  }
- } else if (addsToService(column)) {
-  List<Column> used = columns.all(MemberField.SERVICE);
-  answers.add(adding(MemberField.SERVICE.key(), used, column, used.isEmpty() ? "if it is all of the service" : "if it is more service"));
- }
- if (!answers.isEmpty()) { throw unused(column, "service that earns a pension", answers); }
-}
+    private void requireNoMoreService(Column column) {
+        List<Answer> answers = new ArrayList<>();
+        if (columns.dividesService()) {
+            for (int tranche = 0; tranche < source.trancheNames().size(); tranche++) {
+                String name = source.trancheNames().get(tranche);
+                answers.add(adding(
+                        "service_" + name, columns.service(tranche), column, "if it is more service in " + name));
+            }
+        } else if (addsToService(column)) {
+            List<Column> used = columns.all(MemberField.SERVICE);
+            answers.add(adding(
+                    MemberField.SERVICE.key(),
+                    used,
+                    column,
+                    used.isEmpty() ? "if it is all of the service" : "if it is more service"));
+        }
+        if (!answers.isEmpty()) {
+            throw unused(column, "service that earns a pension", answers);
+        }
+    }
 
-/** Only where a pension is worked out from service, and the column is not the same service in other units. */
-private boolean addsToService(Column column) {
- ServiceColumn more = new ServiceColumn(column);
- List<ServiceColumn> used = ServiceColumn.of(columns.all(MemberField.SERVICE));
- List<Row> earning = valuedRows.valued(Status.ACTIVE).filter(row -> LenientCells.sum(columns.pensionColumns(), row) == 0 && more.roughYears(row) > 0).toList();
- if (used.isEmpty()) { return earning.stream().anyMatch(row -> columns.filled(MemberField.DATE_JOINED, row).isEmpty()); }
- return earning.stream().anyMatch(row -> Math.abs(used.stream().mapToDouble(each -> each.roughYears(row)).sum() - more.roughYears(row)) >= 1);
-}
+    /** Only where a pension is worked out from service, and the column is not the same service in other units. */
+    private boolean addsToService(Column column) {
+        ServiceColumn more = new ServiceColumn(column);
+        List<ServiceColumn> used = ServiceColumn.of(columns.all(MemberField.SERVICE));
+        List<Row> earning = valuedRows
+                .valued(Status.ACTIVE)
+                .filter(row -> LenientCells.sum(columns.pensionColumns(), row) == 0 && more.roughYears(row) > 0)
+                .toList();
+        if (used.isEmpty()) {
+            return earning.stream()
+                    .anyMatch(
+                            row -> columns.filled(MemberField.DATE_JOINED, row).isEmpty());
+        }
+        return earning.stream()
+                .anyMatch(row -> Math.abs(used.stream()
+                                        .mapToDouble(each -> each.roughYears(row))
+                                        .sum()
+                                - more.roughYears(row))
+                        >= 1);
+    }
 
-private Answer adding(String role, List<Column> used, Column more, String meaning) {
- return source.naming(Map.of(role, Stream.concat(used.stream(), Stream.of(more)).toList()), meaning);
-}
+    private Answer adding(String role, List<Column> used, Column more, String meaning) {
+        return source.naming(
+                Map.of(role, Stream.concat(used.stream(), Stream.of(more)).toList()), meaning);
+    }
 
-private BadInputException unused(Column column, String meaning, List<Answer> answers) {
- return source.ask(column.label() + " could be " + meaning + ", and would not be used.",
-   Stream.concat(answers.stream(), Stream.of(MemberTable.ignoring(List.of(column), "if it is not"))).toList());
-}
+    private BadInputException unused(Column column, String meaning, List<Answer> answers) {
+        return source.ask(
+                column.label() + " could be " + meaning + ", and would not be used.",
+                Stream.concat(answers.stream(), Stream.of(MemberTable.ignoring(List.of(column), "if it is not")))
+                        .toList());
+    }
 
-private boolean numbersRows(Column column) {
+    private boolean numbersRows(Column column) {
         List<Row> rows = source.table().rows();
         return IntStream.range(1, rows.size())
                 .allMatch(i ->
                         LenientCells.amount(column, rows.get(i)) == LenientCells.amount(column, rows.get(i - 1)) + 1);
     }
-
 }

@@ -1,21 +1,16 @@
 package dev.ballast.files.members;
 
-import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
-import dev.ballast.files.table.Dates;
 import dev.ballast.files.table.UnusedColumns;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,7 +40,7 @@ final class UnusedSigns {
     private static final Pattern GONE = Pattern.compile(
             "(?i)(member )?(died|deceased|dec.?d|passed away|(?-i:RIP|R\\.I\\.P|DOD(?=:? \\d))|dead|transfer(red)?[- ]out|tv[- ]out|(fully|trivially) commuted|refunded|no liability)\\b");
     private static final Pattern EARLIER = Label.anyOf("previous|prev|prior|last|old|former|at|\\d+");
-private static final Pattern FORM =
+    private static final Pattern FORM =
             Label.anyOf("(payment|benefit|annuity|pension) (form|option)|form of \\w+|annuity type|optional form");
     private static final Pattern JOINT =
             Pattern.compile("(?i).*(joint|survivor|\\bj ?[&/]? ?s(a|\\d|\\b)|single life).*");
@@ -175,13 +170,14 @@ private static final Pattern FORM =
                 : readings.stream().anyMatch(date -> date.isBefore(valuationDate));
     }
 
-
     /** A column in which every row is "Active" may only say that the record is live. */
-private void requireNoStatus(Column column, List<String> kinds) {
-List<Status> present = valuedRows.statuses();
-Optional<Status> usual = present.stream().findFirst();
-boolean unsettled = source.columns().get(MemberField.STATUS).isEmpty() || (present.equals(List.of(Status.ACTIVE)) && !Label.of(column).has(EARLIER));
-if (unsettled && usual.isPresent()
+    private void requireNoStatus(Column column, List<String> kinds) {
+        List<Status> present = valuedRows.statuses();
+        Optional<Status> usual = present.stream().findFirst();
+        boolean unsettled = source.columns().get(MemberField.STATUS).isEmpty()
+                || (present.equals(List.of(Status.ACTIVE)) && !Label.of(column).has(EARLIER));
+        if (unsettled
+                && usual.isPresent()
                 && kinds.stream()
                         .filter(cell -> cell.length() > 2
                                 && !Label.of(cell).has(Label.SPOUSE)

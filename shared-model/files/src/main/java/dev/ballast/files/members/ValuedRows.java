@@ -1,12 +1,10 @@
 package dev.ballast.files.members;
 
-import java.util.Objects;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.members.Status;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
-import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.DateColumns;
 import java.time.LocalDate;
@@ -14,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -32,30 +31,40 @@ final class ValuedRows {
     private final Optional<Status> usual;
     private final @Nullable Status[] statuses;
     private final UnknownCodes unknown;
-private final BitSet unreadable = new BitSet();
+    private final BitSet unreadable = new BitSet();
     private final Map<String, Optional<Status>> byCode = new HashMap<>();
 
     ValuedRows(MemberTable source, Problems problems) {
         this.source = source;
         rows = source.table().rows();
         usual = usualStatus(source);
-unknown = new UnknownCodes(source, "status", "active, deferred, pensioner, dependant or exclude", source.layout().codes()::knowsStatus);
+        unknown = new UnknownCodes(
+                source,
+                "status",
+                "active, deferred, pensioner, dependant or exclude",
+                source.layout().codes()::knowsStatus);
         statuses = new Status[rows.size()];
         BitSet dead = source.columns()
                 .get(MemberField.DATE_OF_DEATH)
                 .map(column -> dead(column, problems))
                 .orElseGet(BitSet::new);
-        for (int index = 0, first = 0; index < statuses.length; index++) { Row row = rows.get(index);
-if (!carriesOn(index)) { first = index; }
-Row details = rows.get(first);
-if (dead.get(first)) {
+        for (int index = 0, first = 0; index < statuses.length; index++) {
+            Row row = rows.get(index);
+            if (!carriesOn(index)) {
+                first = index;
+            }
+            Row details = rows.get(first);
+            if (dead.get(first)) {
                 source.findings().note(Finding.DEAD, row.line());
                 continue;
             }
             Optional<Optional<Status>> status = problems.attempt(() -> status(details));
-boolean excluded = source.columns().filled(MemberField.TRANCHE, row).filter(column -> source.layout().codes().excludesTranche(column.text(row))).isPresent();
-source.findings().noteIf(excluded, Finding.NOT_A_PENSION, row.line());
-statuses[index] = excluded ? null : status.flatMap(known -> known).orElse(null);
+            boolean excluded = source.columns()
+                    .filled(MemberField.TRANCHE, row)
+                    .filter(column -> source.layout().codes().excludesTranche(column.text(row)))
+                    .isPresent();
+            source.findings().noteIf(excluded, Finding.NOT_A_PENSION, row.line());
+            statuses[index] = excluded ? null : status.flatMap(known -> known).orElse(null);
             unreadable.set(index, status.isEmpty());
             source.findings().noteIf(status.isPresent() && status.get().isEmpty(), Finding.EXCLUDED, row.line());
         }
@@ -74,8 +83,9 @@ statuses[index] = excluded ? null : status.flatMap(known -> known).orElse(null);
                     "The study says that these members are " + stated.get().key()
                             + ", and the table's name that they are "
                             + named.get().key() + ". Remove status if the name is right.",
-                    List.of(source.layout().codes().with("status", Map.of(name, stated.get().key()),
-                            "if the name is wrong")));
+                    List.of(source.layout()
+                            .codes()
+                            .with("status", Map.of(name, stated.get().key()), "if the name is wrong")));
         }
         return stated.or(() -> named);
     }
@@ -87,17 +97,23 @@ statuses[index] = excluded ? null : status.flatMap(known -> known).orElse(null);
     }
 
     /** Whether the row is for another tranche of the member above, and leaves out who that is. */
-boolean carriesOn(int index) {
- Row row = rows.get(index);
- MemberColumns columns = source.columns();
- return index > 0 && columns.filled(MemberField.TRANCHE, row).isPresent() && columns.get(MemberField.ID).isPresent() && Particulars.birth(columns, row).isEmpty()
-   && Stream.of(MemberField.ID, MemberField.STATUS, MemberField.DATE_OF_DEATH).allMatch(field -> columns.filled(field, row).isEmpty());
-}
+    boolean carriesOn(int index) {
+        Row row = rows.get(index);
+        MemberColumns columns = source.columns();
+        return index > 0
+                && columns.filled(MemberField.TRANCHE, row).isPresent()
+                && columns.get(MemberField.ID).isPresent()
+                && Particulars.birth(columns, row).isEmpty()
+                && Stream.of(MemberField.ID, MemberField.STATUS, MemberField.DATE_OF_DEATH)
+                        .allMatch(field -> columns.filled(field, row).isEmpty());
+    }
 
-/** Those that some valued row has. */
-List<Status> statuses() { return Stream.of(statuses).filter(Objects::nonNull).distinct().toList(); }
+    /** Those that some valued row has. */
+    List<Status> statuses() {
+        return Stream.of(statuses).filter(Objects::nonNull).distinct().toList();
+    }
 
-boolean isUnreadable(int index) {
+    boolean isUnreadable(int index) {
         return unreadable.get(index);
     }
 
@@ -122,8 +138,12 @@ boolean isUnreadable(int index) {
     Optional<Status> status(Row row) {
         Optional<Column> column = source.columns().filled(MemberField.STATUS, row);
         if (column.isPresent()) {
-            return byCode.computeIfAbsent(
-                    column.get().text(row), code -> { if (!source.layout().codes().knowsStatus(code)) { throw unknown.question(column.get(), rows.stream(), row); } return source.layout().codes().status(code); });
+            return byCode.computeIfAbsent(column.get().text(row), code -> {
+                if (!source.layout().codes().knowsStatus(code)) {
+                    throw unknown.question(column.get(), rows.stream(), row);
+                }
+                return source.layout().codes().status(code);
+            });
         }
         if (usual.isEmpty()) {
             throw source.columns()

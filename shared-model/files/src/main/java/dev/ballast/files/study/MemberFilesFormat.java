@@ -1,6 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.members.EarlierTables;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -9,6 +8,7 @@ import dev.ballast.domain.members.Status;
 import dev.ballast.files.members.Ages;
 import dev.ballast.files.members.ByColumn;
 import dev.ballast.files.members.Codes;
+import dev.ballast.files.members.EarlierTables;
 import dev.ballast.files.members.MemberFile;
 import dev.ballast.files.members.MemberGrid;
 import dev.ballast.files.members.MemberLayout;
@@ -40,7 +40,9 @@ record MemberFilesFormat(StudyFiles files) {
             .orElse(Map.of());
 
     private static final Key<Map<String, Node>> TRANCHE_CODES = Key.optional(
-                    "tranche", Shapes.ANYTHING.byName(), "Which of the study's tranches each of the file's is, or exclude.")
+                    "tranche",
+                    Shapes.ANYTHING.byName(),
+                    "Which of the study's tranches each of the file's is, or exclude.")
             .orElse(Map.of());
 
     private static final Key<Map<String, List<Node>>> COLUMNS = Key.optional(
@@ -95,10 +97,12 @@ record MemberFilesFormat(StudyFiles files) {
     Shape<List<String>> shape(Optional<MemberFile.Context> context) {
         Key<MemberGrid.Half> salaries = Key.optional(
                 "salaries",
-                StudyFiles.orFileName(files.table(List.of(RatesFileFormat.WHERE), (table, fields) -> new MemberGrid.Half(table, fields.get(RatesFileFormat.WHERE)))),
+                StudyFiles.orFileName(files.table(
+                        List.of(RatesFileFormat.WHERE),
+                        (table, fields) -> new MemberGrid.Half(table, fields.get(RatesFileFormat.WHERE)))),
                 "For a grid of counts by age and service: the average salaries on the same grid.");
         MemberSheets sheets = new MemberSheets();
-EarlierTables earlier = new EarlierTables();
+        EarlierTables earlier = new EarlierTables();
         Shape<String> one = StudyFiles.orFileName(files.tables(
                         List.of(
                                 salaries,
@@ -112,10 +116,13 @@ EarlierTables earlier = new EarlierTables();
                                 AGES,
                                 FREQUENCY,
                                 UNIT,
-                                REVALUED, REPEATED_IDS, RatesFileFormat.WHERE),
+                                REVALUED,
+                                REPEATED_IDS,
+                                RatesFileFormat.WHERE),
                         (named, fields) -> {
                             MemberLayout layout = layout(fields, fields.isWritten(salaries));
-                            List<Table> tables = tables(named, fields.find(salaries), fields.get(RatesFileFormat.WHERE), layout, sheets);
+                            List<Table> tables = tables(
+                                    named, fields.find(salaries), fields.get(RatesFileFormat.WHERE), layout, sheets);
                             context.ifPresent(known -> MemberFile.read(tables, layout, known, earlier));
                             return named.file();
                         }))
@@ -128,11 +135,19 @@ EarlierTables earlier = new EarlierTables();
     }
 
     private static List<Table> tables(
-            StudyFiles.Named named, Optional<MemberGrid.Half> salaries, Map<String, String> where, MemberLayout layout, MemberSheets sheets) {
+            StudyFiles.Named named,
+            Optional<MemberGrid.Half> salaries,
+            Map<String, String> where,
+            MemberLayout layout,
+            MemberSheets sheets) {
         List<Table> chosen = named.tables().size() == 1 || !named.wanted().isEmpty() || salaries.isPresent()
                 ? List.of(named.one())
                 : sheets.choose(named.file(), named.tables(), layout);
-        sheets.reading(Stream.concat(chosen.stream(), salaries.stream().map(MemberGrid.Half::table)).toList(), named.tables(), layout);
+        sheets.reading(
+                Stream.concat(chosen.stream(), salaries.stream().map(MemberGrid.Half::table))
+                        .toList(),
+                named.tables(),
+                layout);
         if (salaries.isPresent()) {
             return List.of(MemberGrid.join(new MemberGrid.Half(chosen.get(0), where), salaries.get()));
         }
@@ -157,7 +172,8 @@ EarlierTables earlier = new EarlierTables();
                 fields.get(FREQUENCY),
                 fields.get(UNIT),
                 fields.get(REVALUED),
-                fields.find(REPEATED_IDS), isGrid ? Map.of() : fields.get(RatesFileFormat.WHERE));
+                fields.find(REPEATED_IDS),
+                isGrid ? Map.of() : fields.get(RatesFileFormat.WHERE));
     }
 
     private static <T> Shape<ByColumn<T>> byColumn(Shape<T> value) {

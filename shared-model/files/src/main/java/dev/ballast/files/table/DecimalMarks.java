@@ -23,7 +23,9 @@ record DecimalMarks(Optional<DecimalMark> stated, char separator, List<Row> rows
         if (separator == ';') {
             return cell.contains(".") ? Optional.empty() : Optional.of(DecimalMark.COMMA);
         }
-        return separator != ',' && cell.contains(",") ? Optional.empty() : Optional.of(DecimalMark.POINT);
+        // Those who write a dollar or pound sign first use the comma for thousands.
+        boolean signFirst = cell.startsWith("$") || cell.startsWith("£");
+        return separator != ',' && cell.contains(",") && !signFirst ? Optional.empty() : Optional.of(DecimalMark.POINT);
     }
 
     /** The first thousand cells that prove anything are enough. */

@@ -75,4 +75,10 @@ class MemberAmountsTest {
         assertThat(warnings(study(file))).isEmpty();
         assertThat(report(study(file))).contains("2 pensioner", "on average 13.00");
     }
+
+    @Test
+    void aCommaAfterADollarSignMarksThousands() {
+        assertThat(pensions(study("status\tsex\tage\tpension;P\tM\t70\t$  12,053")))
+                .isEqualTo(12_053);
+    }
 }

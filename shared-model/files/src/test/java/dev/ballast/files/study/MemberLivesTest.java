@@ -71,34 +71,46 @@ class MemberLivesTest {
         assertThat(group.spousePensions()).containsExactly(800.0);
     }
 
-@Test
-void everyUnknownCodeIsAskedAboutAtOnce() {
- String file = "status,sex,age,pension;7,1,70,1;8,2,71,20;7,2,72,300", statuses = "codes: { status: { 7: pensioner, 8: deferred } }";
+    @Test
+    void everyUnknownCodeIsAskedAboutAtOnce() {
+        String file = "status,sex,age,pension;7,1,70,1;8,2,71,20;7,2,72,300",
+                statuses = "codes: { status: { 7: pensioner, 8: deferred } }";
 
- assertThat(study(file.replace(",1,7", ",M,7").replace(",2,7", ",F,7")).problem()).contains("codes: { status: { 7: STATUS, 8: STATUS } }");
- assertThat(study(file, statuses).problem()).contains("codes: { sex: { 1: SEX, 2: SEX }, status: { 7: pensioner, 8: deferred } }");
-}
+        assertThat(study(file.replace(",1,7", ",M,7").replace(",2,7", ",F,7")).problem())
+                .contains("codes: { status: { 7: STATUS, 8: STATUS } }");
+        assertThat(study(file, statuses).problem())
+                .contains("codes: { sex: { 1: SEX, 2: SEX }, status: { 7: pensioner, 8: deferred } }");
+    }
 
-@ParameterizedTest
-@CsvSource({"Year of birth,1950,76", "Age next birthday,71,70", "Age at 31/03/2026,70,70"})
-void anAgeIsReadAsItsHeadingSays(String heading, String cell, int age) {
- String role = cell.length() == 4 ? "date_of_birth" : "age";
+    @ParameterizedTest
+    @CsvSource({"Year of birth,1950,76", "Age next birthday,71,70", "Age at 31/03/2026,70,70"})
+    void anAgeIsReadAsItsHeadingSays(String heading, String cell, int age) {
+        String role = cell.length() == 4 ? "date_of_birth" : "age";
 
- assertThat(groups(study("status,sex," + heading + ",pension;P,M," + cell + ",1", "columns: { " + role + ": 3 }")).get(0).life().age()).isEqualTo(age);
-}
+        assertThat(groups(study(
+                                "status,sex," + heading + ",pension;P,M," + cell + ",1",
+                                "columns: { " + role + ": 3 }"))
+                        .get(0)
+                        .life()
+                        .age())
+                .isEqualTo(age);
+    }
 
-@ParameterizedTest
-@CsvSource({"Age at retirement", "Age at 31/03/2023"})
-void anAgeAtAnotherDateIsRefused(String heading) {
- assertThat(study("status,sex," + heading + ",pension;P,M,60,1", "columns: { age: 3 }").problem()).contains("ages at another date");
-}
+    @ParameterizedTest
+    @CsvSource({"Age at retirement", "Age at 31/03/2023"})
+    void anAgeAtAnotherDateIsRefused(String heading) {
+        assertThat(study("status,sex," + heading + ",pension;P,M,60,1", "columns: { age: 3 }")
+                        .problem())
+                .contains("ages at another date");
+    }
 
-@Test
-void aRetirementDateThatNoTrancheHasGivesTheMembersOwnAge() {
- String file = "status,sex,dob,pension,NRD;D,M,1975-06-20,100,2035-06-20", answer = "columns: { retirement_age: NRD }";
+    @Test
+    void aRetirementDateThatNoTrancheHasGivesTheMembersOwnAge() {
+        String file = "status,sex,dob,pension,NRD;D,M,1975-06-20,100,2035-06-20",
+                answer = "columns: { retirement_age: NRD }";
 
- assertThat(study(file).problem()).contains(answer);
- assertThat(groups(study(file, answer)).get(0).life().retirementAge()).isEqualTo(60);
- assertThat(pensions(study(file.replace("2035", "2040")))).isEqualTo(100);
-}
+        assertThat(study(file).problem()).contains(answer);
+        assertThat(groups(study(file, answer)).get(0).life().retirementAge()).isEqualTo(60);
+        assertThat(pensions(study(file.replace("2035", "2040")))).isEqualTo(100);
+    }
 }

@@ -1,10 +1,10 @@
 package dev.ballast.files.study;
 
-import dev.ballast.domain.study.Warning;
 import static dev.ballast.files.study.MemberStudy.study;
 import static dev.ballast.files.study.MemberStudy.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ballast.domain.study.Warning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,8 +55,10 @@ class MemberNotesTest {
                 .contains("line 4, which may head a section");
     }
 
-@Test
-void aCountOfRecordsThatTheRowsFallShortOfIsAWarning() {
- assertThat(warnings(study("status,sex,age,Pension;P,M,70,900;P,M,71,900;Record count: 9"))).extracting(Warning::code).containsExactly("member_totals");
-}
+    @Test
+    void aCountOfRecordsThatTheRowsFallShortOfIsAWarning() {
+        assertThat(warnings(study("status,sex,age,Pension;P,M,70,900;P,M,71,900;Record count: 9")))
+                .extracting(Warning::code)
+                .containsExactly("member_totals");
+    }
 }

@@ -71,15 +71,21 @@ class MemberSheetsTest {
         return bytes.toByteArray();
     }
 
-@Test
-void aMemberWhoIsInTwoTablesIsNotValuedTwice() {
- String header = "id,status,sex,age,pension\n";
- StudyText both = study(header + "1,P,M,70,100;2,P,F,71,200").set("scheme.members=[members.csv, more.csv]");
+    @Test
+    void aMemberWhoIsInTwoTablesIsNotValuedTwice() {
+        String header = "id,status,sex,age,pension\n";
+        StudyText both = study(header + "1,P,M,70,100;2,P,F,71,200").set("scheme.members=[members.csv, more.csv]");
 
- assertThat(both.file("more.csv", header + "1,P,M,70,103\n2,P,F,71,206\n").problem()).contains("valued twice", "lines 2-3");
- assertThat(warnings(both.file("more.csv", header + "1,P,M,70,103\n3,P,F,71,206\n"))).extracting(Warning::code).containsExactly("repeated_ids");
- assertThat(pensions(both.file("more.csv", header + "1,P,M,70,10\n2,P,F,71,20\n"))).isEqualTo(330);
- assertThat(pensions(both.file("more.csv", header + "1,P,M,70,103\n2,P,F,71,206\n")
-   .set("scheme.members=[members.csv, { file: more.csv, repeated_ids: separate }]"))).isEqualTo(609);
-}
+        assertThat(both.file("more.csv", header + "1,P,M,70,103\n2,P,F,71,206\n")
+                        .problem())
+                .contains("valued twice", "lines 2-3");
+        assertThat(warnings(both.file("more.csv", header + "1,P,M,70,103\n3,P,F,71,206\n")))
+                .extracting(Warning::code)
+                .containsExactly("repeated_ids");
+        assertThat(pensions(both.file("more.csv", header + "1,P,M,70,10\n2,P,F,71,20\n")))
+                .isEqualTo(330);
+        assertThat(pensions(both.file("more.csv", header + "1,P,M,70,103\n2,P,F,71,206\n")
+                        .set("scheme.members=[members.csv, { file: more.csv, repeated_ids: separate }]")))
+                .isEqualTo(609);
+    }
 }
