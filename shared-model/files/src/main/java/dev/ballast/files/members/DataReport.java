@@ -35,6 +35,7 @@ final class DataReport {
                     Finding.REPEATED_ID,
                     "repeated_ids",
                     "Remove any copies. If they are separate records, add repeated_ids: separate"),
+            new Doubt(Finding.NOTHING_EARNED, "member_amounts", "Give each a salary or a pension."),
             new Doubt(Finding.WRONG_TOTAL, "member_totals", "Check that no rows are missing."),
             new Doubt(Finding.TRANCHES_DIFFER, "member_totals", "Check that no tranche is missing."),
             new Doubt(

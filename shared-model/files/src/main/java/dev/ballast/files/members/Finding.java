@@ -17,6 +17,7 @@ enum Finding {
     EMPTY_TRANCHE("Nothing given for some tranche, so taken to have none of it"),
     SHARE_WITHOUT_SPOUSE("Pensioners with a survivor's share who are not married, so valued with no survivor"),
     NO_SALARY("Actives with no salary, who earn no more pension"),
+    NOTHING_EARNED("Actives with service and neither a salary nor a pension, so valued at nothing"),
     NO_SERVICE("Actives with no service given, taken to have joined at 25"),
     NO_SEX("Sex not given, so shared by female_share"),
     SHORT_YEAR("Years of birth with two digits, taken to be in the last 100 years"),

@@ -200,6 +200,10 @@ public final class MemberFile {
                             "Give each row its own tranche's service.");
         }
         findings.noteIf(active && count > 0 && salary.orElse(0) == 0, Finding.NO_SALARY, row.line());
+        findings.noteIf(
+                count > 0 && served.orElse(0) > 0 && DoubleStream.of(pensions).sum() + salary.orElse(0) == 0,
+                Finding.NOTHING_EARNED,
+                row.line());
         return new Member(
                 new Place(table.file(), row.line(), ""),
                 columns.get(MemberField.ID).map(column -> column.text(row)).orElse(""),

@@ -81,4 +81,12 @@ class MemberAmountsTest {
         assertThat(pensions(study("status\tsex\tage\tpension;P\tM\t70\t$  12,053")))
                 .isEqualTo(12_053);
     }
+
+    @Test
+    void serviceThatEarnsNothingIsAWarning() {
+        assertThat(warnings(study("status,sex,age,salary,service,pension;A,M,50,,15,0;P,F,70,,,900")))
+                .singleElement()
+                .asString()
+                .contains("valued at nothing: line 2");
+    }
 }
