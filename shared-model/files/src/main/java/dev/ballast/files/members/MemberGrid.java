@@ -167,7 +167,7 @@ public final class MemberGrid {
     private static Column ageColumn(Half half) {
         return half.table()
                 .findFirst(MemberField.AGE.names())
-                .orElse(half.table().columns().get(0));
+                .orElse(half.columns().get(0));
     }
 
     private static List<Column> serviceColumns(Half half) {

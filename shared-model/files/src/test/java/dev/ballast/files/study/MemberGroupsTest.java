@@ -48,7 +48,7 @@ class MemberGroupsTest {
     @Test
     void oneTableMayHoldBothTheCountsAndTheSalariesOfAGrid() {
         StudyText study = study(
-                "Age,Item,0-4,5-9;25-29,Count,10,4;,Monthly pay,2500,5000;30-34,Count,0,1;,Monthly pay,0,10000",
+                "Item,Band,0-4,5-9;Count,25-29,10,4;Monthly pay,,2500,5000;Count,30-34,0,1;Monthly pay,,0,10000",
                 "female_share: 1, where: { Item: Count }, salaries: { file: members.csv, where: { Item: Monthly pay } }");
 
         assertThat(pensions(study)).isCloseTo(12 * (10 * 2500 * 2 + 4 * 5000 * 7 + 10_000 * 7) / 50.0, within(1e-6));
