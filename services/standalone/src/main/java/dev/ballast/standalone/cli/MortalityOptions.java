@@ -67,7 +67,8 @@ final class MortalityOptions {
             names = "--improvement-sign",
             paramLabel = "HOW",
             description =
-                    "How it writes a fall of 2%%: falls_positive (0.02), falls_negative (-0.02) or multiplier (0.98).")
+                    "How it writes a fall of 2%%: falls_positive (0.02), falls_negative (-0.02), multiplier (0.98)"
+                            + " or cumulative (0.98 of the year before).")
     private @Nullable String improvementSign;
 
     @Option(names = "--improvement-content", paramLabel = "improvement", description = "As --content, for that file.")

@@ -12,8 +12,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Ages as life tables write them: 65, 65 Jahre, 65–66 for one year of age, 100 and over, or ≤ 20. */
-final class AgeLabels {
+/** Ages as life tables write them: 65, 65 Jahre, 65–66 for one year of age, 100 and over, ≤ 20, or Eurostat's Y_GE85. */
+public final class AgeLabels {
+    /** Past this a number is a year or a count. */
+    private static final int OLDEST = 150;
+
     private static final Pattern YEARS =
             Pattern.compile("(?<![a-z])(aged?|years?|yrs?|jahren?|jahr|ans?|jaar|jaren|anos?)(?![a-z])|^y(?=\\d)");
     private static final Pattern AND_OVER =
@@ -34,12 +37,13 @@ final class AgeLabels {
                     .replaceFirst("");
             return Band.parse(text.replace("\u2265", ">=")
                     .replaceAll("[\u2010-\u2015\u2212]| (bis|a|tot) ", "-")
-                    .replaceFirst("^(unter|moins de|menos de)", "under"));
+                    .replaceFirst("^y_ge", ">=")
+                    .replaceFirst("^(unter|moins de|menos de|y_lt)", "under"));
         });
     }
 
     /** Where each band ends on the age at which the next starts, as 65–66 and 66–67 do, that age is the next one's. */
-    static Function<Row, Band> reader(Column ages, List<Row> rows) {
+    public static Function<Row, Band> reader(Column ages, List<Row> rows) {
         List<Band> all = rows.stream()
                 .flatMap(row -> parse(ages.text(row)).stream())
                 .distinct()
@@ -53,6 +57,10 @@ final class AgeLabels {
             Band band = parse(ages.text(row)).orElseGet(() -> Band.in(ages, row));
             return sharedEnds && isWide(band) ? new Band(band.first(), band.last() - 1, false) : band;
         };
+    }
+
+    static boolean isAge(String label) {
+        return parse(label).filter(band -> band.first() <= OLDEST).isPresent();
     }
 
     static boolean isWide(Band band) {

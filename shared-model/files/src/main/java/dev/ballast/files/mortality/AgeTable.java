@@ -24,6 +24,7 @@ public record AgeTable(Table table, Column ages) {
     private static final String[] SEX = {"sex", "gender", "geschlecht", "sexe", "geslacht", "sexo"};
     private static final String[] YEAR = {
         "year",
+        "calendar year",
         "period",
         "jahr",
         "jahrgang",
@@ -69,45 +70,10 @@ public record AgeTable(Table table, Column ages) {
                 .findFirst()
                 .filter(column -> 2
                                 * table.rows().stream()
-                                        .filter(row -> AgeLabels.parse(column.text(row))
-                                                .isPresent())
+                                        .filter(row -> AgeLabels.isAge(column.text(row)))
                                         .count()
                         > table.rows().size())
                 .map(column -> new AgeTable(table, column));
-    }
-
-    /** Also one that has a row for each year and a column for each age. */
-    static Optional<AgeTable> eitherWayUp(Table table) {
-        return of(table)
-                .or(() -> table.findFirst(YEAR).flatMap(years -> {
-                    List<Column> across = table.columns().stream()
-                            .filter(column -> column.index() != years.index())
-                            .toList();
-                    if (across.size() < Band.FEWEST_AGES_ACROSS
-                            || !across.stream()
-                                    .allMatch(column ->
-                                            AgeLabels.parse(column.name()).isPresent())) {
-                        return Optional.empty();
-                    }
-                    return of(table.derived(
-                            Stream.concat(
-                                            Stream.of("age"),
-                                            table.rows().stream().map(years::text))
-                                    .toList(),
-                            across.stream()
-                                    .map(column -> new Row(
-                                            table.headerPlace().line(),
-                                            Stream.concat(
-                                                            Stream.of(column.name()),
-                                                            table.rows().stream()
-                                                                    .map(row -> column.isNumber(row)
-                                                                                    && !column.isPerCent(row)
-                                                                            ? column.exact(row)
-                                                                                    .toPlainString()
-                                                                            : column.text(row)))
-                                                    .toList()))
-                                    .toList()));
-                }));
     }
 
     /** One table for each year, sex or other label, where a file stacks them in one. */
@@ -119,18 +85,24 @@ public record AgeTable(Table table, Column ages) {
                 .flatMap(some -> some)
                 .toList();
         return splitBy(keys).stream()
-                .flatMap(part -> part.agesRepeat()
-                        ? part
-                                .splitBy(part.valueColumns().stream()
-                                        .filter(part::isLabel)
-                                        .toList())
-                                .stream()
-                        : Stream.of(part))
+                .flatMap(part -> part.byLabel(part.agesRepeat()).stream())
                 .toList();
     }
 
-    List<AgeTable> bySex() {
-        return splitBy(table.findFirst(SEX).stream().toList());
+    /** One table for each sex or other label, each of which keeps all its years. */
+    List<AgeTable> separatedButForYears() {
+        return splitBy(table.findFirst(SEX).stream().toList()).stream()
+                .flatMap(part ->
+                        part
+                                .byLabel(part.splitBy(part.years().stream().toList()).stream()
+                                        .anyMatch(AgeTable::agesRepeat))
+                                .stream())
+                .toList();
+    }
+
+    /** The column of years, where there is a row for each age in each year. */
+    Optional<Column> years() {
+        return table.findFirst(YEAR).filter(unused -> agesRepeat());
     }
 
     /** All but those that say whose the row is. */
@@ -145,7 +117,9 @@ public record AgeTable(Table table, Column ages) {
 
     /** Whether its columns are consecutive calendar years. */
     public boolean isByYear() {
-        return firstYear().isPresent();
+        return firstOfConsecutive(valueColumns().stream().map(Column::name).toList())
+                .filter(first -> first >= FIRST_CALENDAR_YEAR)
+                .isPresent();
     }
 
     /** Whether its columns are the years since selection, of which the last may be called ultimate. */
@@ -174,11 +148,6 @@ public record AgeTable(Table table, Column ages) {
                         && valueColumns().stream()
                                 .flatMap(Column::cells)
                                 .anyMatch(cell -> cell.matches("-[\\d.,]+.*")));
-    }
-
-    Optional<Integer> firstYear() {
-        return firstOfConsecutive(valueColumns().stream().map(Column::name).toList())
-                .filter(first -> first >= FIRST_CALENDAR_YEAR);
     }
 
     /** A band holds its value throughout. */
@@ -227,6 +196,10 @@ public record AgeTable(Table table, Column ages) {
                 && !holdsFractions(column)
                 && LifeFunction.of(column).isEmpty()
                 && column.cells().noneMatch(String::isEmpty);
+    }
+
+    private List<AgeTable> byLabel(boolean needed) {
+        return needed ? splitBy(valueColumns().stream().filter(this::isLabel).toList()) : List.of(this);
     }
 
     private List<AgeTable> splitBy(List<Column> keys) {

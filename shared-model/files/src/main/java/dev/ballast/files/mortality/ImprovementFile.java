@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -37,23 +38,29 @@ public record ImprovementFile(
     private static final int MOST_LISTED = 12;
 
     /** The one scale among a file's tables. */
-    public AgeTable choose(String file, List<Table> tables, String wanted) {
-        List<AgeTable> all = tables.stream()
-                .flatMap(table -> AgeTable.eitherWayUp(table).stream())
-                .flatMap(table -> table.bySex().stream())
+    public ScaleTable choose(String file, List<Table> tables, String wanted) {
+        List<ScaleTable> all = Optional.of(AgeLayouts.in(tables))
+                .filter(byAge -> !byAge.isEmpty())
+                .orElseGet(() -> tables.stream()
+                        .flatMap(table -> AgeLayouts.forEveryAge(table).stream())
+                        .toList())
+                .stream()
+                .flatMap(table -> table.separatedButForYears().stream())
+                .flatMap(table -> ScaleTable.allIn(table).stream())
                 .toList();
         if (all.isEmpty()) {
             throw tables.get(0)
                     .headerPlace()
                     .refuse(
                             "This is not an improvement scale.",
-                            "Give a column of ages, then one of rates or one for each calendar year.");
+                            "Give a column of ages, then one of rates or one for each calendar year."
+                                    + " For a row for each year and a column for each age, set heading_rows and give the years the role year under columns.");
         }
         UnaryOperator<String> spelling = SexLetters.among(
-                all.stream().map(scale -> scale.table().caption().name()).toList());
-        Function<AgeTable, Caption> caption = scale -> scale.table().caption().renamed(spelling);
-        List<AgeTable> left = ofOwnSex(
-                Caption.matching(all, caption, spelling.apply(wanted)),
+                all.stream().map(scale -> scale.caption().name()).toList());
+        Function<ScaleTable, Caption> caption = scale -> scale.caption().renamed(spelling);
+        List<ScaleTable> left = ofOwnSex(
+                inNamedColumn(Caption.matching(all, caption, spelling.apply(wanted))),
                 scale -> caption.apply(scale).name());
         if (left.size() != 1) {
             throw tables.get(0)
@@ -62,46 +69,44 @@ public record ImprovementFile(
                             (left.isEmpty()
                                             ? "It has no scale " + Wording.quote(wanted) + "."
                                             : "It holds " + left.size() + " scales that could be meant.")
-                                    + oneForEachSex(),
+                                    + (sex.isPresent() ? " If the sexes differ, give each its own." : ""),
                             (left.isEmpty() ? all : left)
                                     .stream()
-                                            .map(scale -> forEitherSex(
-                                                    caption.apply(scale).name()))
+                                            .map(scale -> choosing(
+                                                    scale, caption.apply(scale).name(), left))
                                             .distinct()
                                             .limit(MOST_LISTED)
-                                            .map(name -> new Answer(
-                                                    Answer.of("table", name, "").inStudy(),
-                                                    answer("name", name, "").onCommandLine(),
-                                                    ""))
                                             .toList());
         }
-        // A scale with a row for each year loses that column's heading when it is turned round.
+        ScaleTable chosen = left.get(0);
+        // What the years are is said by a heading that the scale loses when it is turned round.
         tables.stream()
                 .filter(table -> !isImprovement
-                        && table.file().equals(left.get(0).table().file())
-                        && AgeTable.of(table).isEmpty())
+                        && chosen.isByYear()
+                        && table.headerPlace().equals(chosen.source().table().headerPlace()))
                 .forEach(table -> ScaleSigns.requireCalendarYears(
                         table, table.columns().stream().map(Column::name).toList()));
-        return left.get(0);
+        return chosen;
     }
 
-    public Improvement read(AgeTable scale, int baseYear) {
-        Table table = scale.table();
-
-        List<Column> columns = scale.isByYear() ? scale.valueColumns() : List.of(onlyColumn(scale));
+    public Improvement read(ScaleTable scale, int baseYear) {
+        Table table = scale.source().table();
+        List<ScaleTable.Part> parts = scale.parts();
         if (!isImprovement) {
-            Content.requireImprovement(table, columns.get(0));
+            Content.requireImprovement(table, scale.columns().get(0));
         }
         List<Steps> written = Problems.readAll(
-                columns,
-                each -> scale.read(
-                        each,
-                        row -> sign.orElse(ImprovementSign.FALLS_POSITIVE)
-                                .fall(RateUnit.read(each, row, unit, Double.MAX_VALUE))));
-        if (!isImprovement) {
-            ScaleSigns.requireYearlyFalls(scale, columns, written);
+                parts,
+                part -> part.source()
+                        .read(
+                                part.values(),
+                                row -> sign.orElse(ImprovementSign.FALLS_POSITIVE)
+                                        .fall(RateUnit.read(part.values(), row, unit, Double.MAX_VALUE))));
+        boolean isCumulative = sign.equals(Optional.of(ImprovementSign.CUMULATIVE));
+        if (!isImprovement && !isCumulative) {
+            ScaleSigns.requireYearlyFalls(scale, written);
         }
-        requireUnit(scale, columns);
+        requireUnit(table, parts);
         if (written.stream().map(steps -> steps.points().keySet()).distinct().count() > 1) {
             throw table.headerPlace()
                     .refuse("Some years cover fewer ages than others.", "Fill in every cell of the scale.");
@@ -123,7 +128,8 @@ public record ImprovementFile(
                                     "if they are yearly changes, so that -0.02 is a fall of 2%"),
                             answer("sign", "falls_positive", "only if mortality is meant to rise")));
         }
-        return of(baseYear, scale.firstYear().orElse(baseYear), written);
+        YearlyFalls falls = new YearlyFalls(ScaleTable.partOfEachYear(parts), written);
+        return isCumulative ? falls.fromRunningTotals(baseYear) : falls.asWritten(baseYear);
     }
 
     /** From rates by age, for each year from the first. */
@@ -143,40 +149,48 @@ public record ImprovementFile(
                 meaning);
     }
 
-    private Column onlyColumn(AgeTable scale) {
-        Table table = scale.table();
-        return column.map(table::column)
-                .or(() -> table.findFirst("rate").filter(Column::hasRole))
-                .orElseGet(() -> {
-                    List<Column> left = ofOwnSex(
-                            scale.valueColumns().stream()
-                                    .filter(table::hasNumbersIn)
-                                    .toList(),
-                            each -> each.heading().whole());
-                    List<Column> exact = left.stream()
-                            .filter(each ->
-                                    Caption.words(each.heading().whole()).size() == 1
-                                            && sex.isPresent()
-                                            && Caption.sexIn(each.heading().whole())
-                                                    .equals(sex))
-                            .toList();
-                    if (left.isEmpty()) {
-                        throw table.headerPlace()
-                                .refuse("This is not an improvement scale.", "Give a column of rates beside the ages.");
-                    }
-                    if (left.size() > 1 && exact.size() != 1) {
-                        throw table.ask(
-                                table.headerPlace(),
-                                "The scale has several columns of rates, and they are not consecutive calendar years."
-                                        + oneForEachSex(),
-                                left.stream()
-                                        .limit(MOST_LISTED)
-                                        .map(each -> answer(
-                                                "column", each.reference(), "if that column holds for every year"))
-                                        .toList());
-                    }
-                    return (left.size() == 1 ? left : exact).get(0);
-                });
+    /** A column that the user names holds for every year, unless the table has a row or a column for each. */
+    private List<ScaleTable> inNamedColumn(List<ScaleTable> some) {
+        List<AgeTable> sources = ofOwnSex(
+                some.stream().map(ScaleTable::source).distinct().toList(),
+                source -> source.table().caption().name());
+        return sources.stream()
+                .flatMap(source -> column.filter(unused -> !source.isByYear() && sources.size() == 1)
+                        .map(source.table()::column)
+                        .or(() -> source.table().findFirst("rate").filter(Column::hasRole))
+                        .map(named -> Stream.of(new ScaleTable(source.table().caption(), source, List.of(named))))
+                        .orElseGet(() ->
+                                plainest(some.stream()
+                                                .filter(scale -> scale.source().equals(source))
+                                                .toList())
+                                        .stream()))
+                .toList();
+    }
+
+    /** For men, a column headed "Male" is preferred to "Male, smoothed" beside it. */
+    private List<ScaleTable> plainest(List<ScaleTable> sideBySide) {
+        List<ScaleTable> plain = sideBySide.stream()
+                .filter(scale -> sex.isPresent()
+                        && Caption.words(scale.columns().get(0).heading().whole())
+                                .equals(Caption.words(sex.get().name())))
+                .toList();
+        return plain.size() == 1 ? plain : sideBySide;
+    }
+
+    private Answer choosing(ScaleTable scale, String name, List<ScaleTable> rivals) {
+        if (scale.columns().size() == 1
+                && !rivals.isEmpty()
+                && rivals.stream().allMatch(rival -> rival.source().equals(scale.source()))) {
+            return answer(
+                    "column",
+                    scale.columns().get(0).reference(),
+                    scale.isByYear() ? "" : "if that column holds for every year");
+        }
+        String words = forEitherSex(name);
+        return new Answer(
+                Answer.of("table", words, "").inStudy(),
+                answer("name", words, "").onCommandLine(),
+                "");
     }
 
     /** Where the lives' own sex chooses, an answer leaves it out, so that one line serves for both. */
@@ -188,10 +202,6 @@ public record ImprovementFile(
         return sex.isEmpty() || rest.isEmpty() ? name : rest;
     }
 
-    private String oneForEachSex() {
-        return sex.isPresent() ? " If the sexes differ, give each its own." : "";
-    }
-
     private <T> List<T> ofOwnSex(List<T> some, Function<T, String> name) {
         List<T> own = some.stream()
                 .filter(each ->
@@ -200,14 +210,15 @@ public record ImprovementFile(
         return own.isEmpty() ? some : own;
     }
 
-    private void requireUnit(AgeTable scale, List<Column> columns) {
-        DoubleSummaryStatistics unmarked = columns.stream()
-                .filter(each -> RateUnit.headed(each).isEmpty())
-                .flatMap(each -> scale.sample(each).values().stream())
+    private void requireUnit(Table table, List<ScaleTable.Part> parts) {
+        DoubleSummaryStatistics unmarked = parts.stream()
+                .filter(part -> RateUnit.headed(part.values()).isEmpty())
+                .flatMap(part -> part.source().sample(part.values()).values().stream())
                 .mapToDouble(Math::abs)
                 .summaryStatistics();
         if (unit.isEmpty()
-                && !sign.equals(Optional.of(ImprovementSign.MULTIPLIER))
+                && sign.filter(Set.of(ImprovementSign.MULTIPLIER, ImprovementSign.CUMULATIVE)::contains)
+                        .isEmpty()
                 && unmarked.getMax() > RateUnit.PLAUSIBLE_RATE) {
             List<Answer> answers = new ArrayList<>(List.of(
                     answer("unit", "percent", "if 1.5 is a fall of 1.5%"), answer("unit", "per_mille", "if 15 is")));
@@ -219,11 +230,8 @@ public record ImprovementFile(
                                 "multiplier",
                                 "if each multiplies the year before's mortality, so that 0.985 is a fall of 1.5%"));
             }
-            throw scale.table()
-                    .ask(
-                            scale.table().headerPlace(),
-                            "These rates are too large to be yearly falls written as decimals.",
-                            answers);
+            throw table.ask(
+                    table.headerPlace(), "These rates are too large to be yearly falls written as decimals.", answers);
         }
     }
 }

@@ -5,7 +5,6 @@ import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,12 +17,15 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
     private static final Pattern HMD_TITLE = Pattern.compile("(?is).*death rates \\((period|cohort).*");
     private static final Pattern CENTRAL = Pattern.compile(
             "central (death |mortality )?rate|(?<![a-z])n?mx(?![a-z])|age.specific (death|mortality) rate"
+                    + "|\\bdeathrate\\b|per [\\d,. ]+ (population|inhabitants|person.years)"
                     + "|taux centra|tasas? central|centrale? sterfte|zentrale sterbe|sterbeziffer"
                     + "|deaths ?(/|per|over|divided by) ?(the )?(exposure|person.year|years lived|(mid.?year|mean|average|central) (population|expos))");
     private static final List<String> HMD_COLUMNS = List.of("year", "age", "female", "male", "total");
 
     /** Only from about this age does a central rate pass 1. A percentage does so much sooner. */
     private static final int VERY_OLD = 90;
+
+    private static final double MOST_DYING_AT_95 = 0.65;
 
     LifeFunction settle() {
         RateColumns columns = new RateColumns(source);
@@ -44,7 +46,9 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
         }
         if (headed.isPresent()) {
             if (headed.get() == LifeFunction.LX) {
-                refuseIfYearsLived();
+                new YearsLived(source, values).refuseIfLikely();
+            } else if (headed.get() != LifeFunction.MX) {
+                refuseIfCumulative(headed.get());
             }
             return headed.get();
         }
@@ -66,26 +70,34 @@ record KindOfRate(AgeTable source, Column values, RateReading said) {
                                             "if they are deaths over years lived, as the Human Mortality Database's are"),
                                     Answer.of("kind", "qx", "if they are chances of dying")));
         });
+        refuseIfCumulative(LifeFunction.QX);
         return LifeFunction.QX;
     }
 
-    /** Lx is the years lived at each age, unless the capital is only a style. Survivors then start from a round number. */
-    private void refuseIfYearsLived() {
-        NavigableMap<Integer, Double> numbers = source.sample(values);
+    /** Most who reach 95 live another year, while most of any younger lives have died by then. */
+    private void refuseIfCumulative(LifeFunction function) {
+        boolean ofSurviving = function == LifeFunction.PX;
+        List<Double> dying = source.sample(values).subMap(95, true, 99, true).values().stream()
+                .map(chance -> ofSurviving ? 1 - chance : chance)
+                .toList();
         if (!values.hasRole()
-                && RateColumns.hasCapitalL(values)
-                && !Caption.plain(values.heading().text()).matches(".*(surviv|alive).*")
-                && !numbers.isEmpty()
-                && BigDecimal.valueOf(numbers.firstEntry().getValue())
-                                .stripTrailingZeros()
-                                .precision()
-                        > 2) {
+                && said.unit().or(() -> RateUnit.headed(values)).orElse(RateUnit.DECIMAL) == RateUnit.DECIMAL
+                && dying.size() == 5
+                && dying.stream().allMatch(chance -> chance > MOST_DYING_AT_95 && chance < 1)) {
+            Answer yearly = Answer.columns(
+                    Map.of(function.symbol(), values.reference()), "only if each is for one year of age");
             throw source.table()
                     .ask(
                             values.place(),
-                            "With a capital, Lx is the years lived at each age, and these do not start from a round number as survivors do."
-                                    + " Years lived are not read: give the table's lx or qx.",
-                            List.of(Answer.of("kind", "lx", "only if they are the numbers alive at each exact age")));
+                            "These look like chances from the first age to each later one, and would be read as one year's."
+                                    + (ofSurviving ? "" : " Give the survivors, which are 1 less each."),
+                            ofSurviving
+                                    ? List.of(
+                                            Answer.columns(
+                                                    Map.of("lx", values.reference()),
+                                                    "if each is the share still alive"),
+                                            yearly)
+                                    : List.of(yearly));
         }
     }
 

@@ -3,11 +3,13 @@ package dev.ballast.files.mortality;
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.LifeTable;
 import dev.ballast.files.series.Steps;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -17,8 +19,7 @@ import java.util.Optional;
  */
 public record LifeTableFile(Caption caption, AgeTable source, Column values, Optional<AgeTable> select) {
     public static List<LifeTableFile> allIn(List<Table> tables, RateReading said) {
-        List<AgeTable> byAge = tables.stream()
-                .flatMap(each -> AgeTable.eitherWayUp(each).stream())
+        List<AgeTable> byAge = AgeLayouts.in(tables).stream()
                 .filter(each -> said.isMortality() || !each.isImprovementScale())
                 .toList();
         List<LifeTableFile> found = new ArrayList<>();
@@ -41,11 +42,13 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
         return found;
     }
 
-    public LifeTable read(RateReading said) {
+    public LifeTable read(RateReading stated) {
+        RateReading said = stated.orIn(StatedUnit.of(source, values));
         new RateColumns(source).requireKnownRoles();
         if (!said.isMortality()) {
             Content.requireMortality(source.table(), values);
         }
+        requireExactAges();
         Steps steps = new YearlyChances(source, values, said).read();
         LifeTable column = values.place().build(() -> LifeTable.ultimate(steps.first(), steps.geometrically()));
         if (isOneBlock()) {
@@ -78,6 +81,19 @@ public record LifeTableFile(Caption caption, AgeTable source, Column values, Opt
                                 .filter(column -> column.index() != values.index()
                                         && !new SelectNotation(source, values).isOtherAges(column))
                                 .toList();
+    }
+
+    private void requireExactAges() {
+        Column ages = source.ages();
+        if (!ages.hasRole() && Caption.plain(ages.heading().text()).contains("next birthday")) {
+            throw source.table()
+                    .ask(
+                            ages.place(),
+                            "These are ages next birthday, and would be read as exact ages. If the row for 66 is the year from the 65th birthday, set an age rating of 1 as well.",
+                            List.of(Answer.columns(
+                                    Map.of("age", ages.reference()),
+                                    "to take each row as the year from that exact age")));
+        }
     }
 
     private static List<LifeTableFile> inColumns(AgeTable part, Optional<AgeTable> select, RateReading said) {

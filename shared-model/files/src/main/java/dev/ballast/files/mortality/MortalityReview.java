@@ -10,10 +10,13 @@ import dev.ballast.domain.mortality.Mortality;
 import dev.ballast.domain.mortality.Survival;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
+import dev.ballast.files.Wording;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** States each mortality table as it is finally used, and warns of one that no real lives could have. */
@@ -28,6 +31,12 @@ public final class MortalityReview {
 
     /** Years at 65, a little beyond the oldest national tables and the latest generations of annuitants. */
     private static final double SHORTEST = 7, SHORTEST_IMPAIRED = 3, LONGEST = 35;
+
+    private static final Pattern ADJUSTMENT_WANTED =
+            Pattern.compile("(?i)\\b(should|must|to) be (multiplied|scaled|loaded|rated|set (back|forward))");
+
+    /** A multiple of a neighbouring age's rate that even ungraduated tables stay within. */
+    private static final double OUT_OF_LINE = 4;
 
     /**
      * Where a table came from.
@@ -109,6 +118,8 @@ public final class MortalityReview {
                             expectancy),
                     "Check its unit, its kind of rate and its adjustments.");
         }
+        checkRegular(mortality);
+        checkScaleStart(mortality);
         if (worsensEveryYear(mortality.improvement(), year)) {
             warn(
                     "mortality_worsens",
@@ -116,6 +127,18 @@ public final class MortalityReview {
                     "gets heavier every year.",
                     "Check the sign of its improvement: a fall in mortality is positive, unless sign says otherwise.");
         }
+    }
+
+    /** For a table that the study neither scales nor rates. */
+    public void checkUnadjusted(Mortality mortality, List<String> remarks) {
+        remarks.stream()
+                .filter(ADJUSTMENT_WANTED.asPredicate())
+                .findFirst()
+                .ifPresent(remark -> warn(
+                        "mortality_notes",
+                        mortality,
+                        "is used as it stands, but its file says " + Wording.quote(remark) + ".",
+                        "Set scale or age_rating, or set scale to 100% if the rates are adjusted already."));
     }
 
     /** One sex's table may serve for both, but each having the other's is a slip. */
@@ -146,6 +169,32 @@ public final class MortalityReview {
                     mortality,
                     "starts at " + first + ", and its first rate is used for younger lives too.",
                     "Start with a table for younger ages and add this one with continued_by, or give mortality_before_retirement.");
+        }
+    }
+
+    /** A slipped decimal point or a lost figure leaves one rate far from both of its neighbours. */
+    private void checkRegular(Mortality mortality) {
+        LifeTable table = mortality.table();
+        IntStream.range(Math.max(50, table.firstAge() + 1), Math.min(95, table.lastAge()))
+                .filter(age -> table.at(age) > OUT_OF_LINE * Math.max(table.at(age - 1), table.at(age + 1))
+                        || OUT_OF_LINE * table.at(age) < Math.min(table.at(age - 1), table.at(age + 1)))
+                .findFirst()
+                .ifPresent(age -> warn(
+                        "irregular_mortality",
+                        mortality,
+                        "has a rate at age " + age + " that is far from those on both sides of it.",
+                        "Check that row against its source."));
+    }
+
+    private void checkScaleStart(Mortality mortality) {
+        Improvement scale = mortality.improvement();
+        if (scale.firstYear() > scale.baseYear() + 1) {
+            warn(
+                    "scale_starts_late",
+                    mortality,
+                    "has no improvement rates before " + scale.firstYear() + ", so that year's are used from "
+                            + (scale.baseYear() + 1) + ".",
+                    "Check base_year, or give a scale that goes back to it.");
         }
     }
 

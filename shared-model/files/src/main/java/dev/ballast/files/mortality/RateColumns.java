@@ -22,6 +22,9 @@ record RateColumns(AgeTable source) {
     /** Below this a falling column may be an annuity or an expectation of life. */
     private static final double SMALLEST_RADIX = 500;
 
+    /** An adult's force of mortality grows faster than this each year. */
+    private static final double SLOWEST_AGEING = 0.03;
+
     List<Column> find(Optional<LifeFunction> stated) {
         List<Column> values = source.valueColumns();
         Predicate<Column> unnamed = column -> function(column).isEmpty();
@@ -36,22 +39,19 @@ record RateColumns(AgeTable source) {
                 column -> is(column, LifeFunction.PX),
                 column -> is(column, LifeFunction.LX),
                 column -> is(column, LifeFunction.MX),
-                column -> unnamed.test(column) && (looksLikeChances(column) || looksLikeSurvivors(column)));
+                column -> unnamed.test(column)
+                        && ((isInFractions(column) && looksLikeChances(column)) || looksLikeSurvivors(column)),
+                column -> unnamed.test(column) && looksLikeChances(column));
         return ranks.map(rank -> values.stream().filter(rank).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    /** What its heading says it is. Beside an lx, Lx is the years lived. */
+    /** What its heading says it is. */
     Optional<LifeFunction> function(Column column) {
         return LifeFunction.of(column)
-                .map(found -> found == LifeFunction.LX
-                                && !column.hasRole()
-                                && hasCapitalL(column)
-                                && source.valueColumns().stream()
-                                        .anyMatch(other -> !hasCapitalL(other)
-                                                && LifeFunction.of(other).equals(Optional.of(found)))
+                .map(found -> found == LifeFunction.LX && new YearsLived(source, column).givesWay()
                         ? LifeFunction.OTHER
                         : found);
     }
@@ -102,18 +102,25 @@ record RateColumns(AgeTable source) {
         long rises = IntStream.range(1, forces.length)
                 .filter(i -> forces[i] > forces[i - 1])
                 .count();
-        return rises > 0 && 5 * rises >= 4L * (forces.length - 1);
+        return rises > 0
+                && 5 * rises >= 4L * (forces.length - 1)
+                && forces[forces.length - 1] > forces[0] * Math.exp(SLOWEST_AGEING * (forces.length - 1));
     }
 
     /** With no telling name, chances of dying are fractions that rise with age. */
     private boolean looksLikeChances(Column column) {
-        if (!AgeTable.holdsFractions(column) && RateUnit.headed(column).isEmpty()) {
+        if (!isInFractions(column) && StatedUnit.of(source, column).isEmpty()) {
             return false;
         }
         List<Double> values = source.sample(column).values().stream()
                 .filter(value -> value > 0)
                 .toList();
         return values.size() > 1 && values.get(values.size() - 1) > values.get((values.size() - 1) / 2);
+    }
+
+    /** Such a column is preferred to one that only a title's "per 10,000" makes sense of. */
+    private static boolean isInFractions(Column column) {
+        return AgeTable.holdsFractions(column) || RateUnit.headed(column).isPresent();
     }
 
     /** Survivors that are named beside a rate are there to show what the rate covers. */
@@ -125,9 +132,5 @@ record RateColumns(AgeTable source) {
 
     private boolean is(Column column, LifeFunction wanted) {
         return function(column).equals(Optional.of(wanted));
-    }
-
-    static boolean hasCapitalL(Column column) {
-        return column.heading().text().matches("(?s)(.*\\P{L})?L[_(]?x.*");
     }
 }

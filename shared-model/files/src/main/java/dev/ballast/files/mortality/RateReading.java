@@ -30,6 +30,11 @@ public record RateReading(
         return new RateReading(wanted, Optional.empty(), Optional.empty(), Optional.empty(), select, false);
     }
 
+    /** With the file's own unit, unless the user has given one. */
+    RateReading orIn(Optional<RateUnit> own) {
+        return new RateReading(wanted, unit.or(() -> own), kind, cover, select, isMortality);
+    }
+
     Optional<LifeFunction> function() {
         return kind.map(stated -> switch (stated) {
             case QX, STEP -> LifeFunction.QX;

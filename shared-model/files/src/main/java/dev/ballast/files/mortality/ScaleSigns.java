@@ -4,8 +4,8 @@ import dev.ballast.files.BadInputException;
 import dev.ballast.files.Wording;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
+import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Caption;
-import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.util.Arrays;
 import java.util.List;
@@ -28,19 +28,22 @@ final class ScaleSigns {
             "years? of birth|birth.(year|cohort)|by (cohort|generation)|^(cohort|generation)$|geburtsjahr|jahrgang|annees? de naissance|geboortejaar|anos? de nacimiento");
     private static final Pattern BY_CALENDAR = Pattern.compile("calendar|kalender");
 
-    private static final String RUNNING_TOTALS =
-            "Give each year's own fall: 1 less the ratio of its mortality to the year before's.";
+    private static final String RUNNING_TOTALS = "Give each year's own fall, or the share of mortality that is left.";
+
+    private static final Answer AS_SHARES =
+            ImprovementFile.answer("sign", "cumulative", "if each is that share, and starts near 1");
 
     /** A running total of even this few years is several times its first. */
     private static final int FEWEST_YEARS = 5, LEAST_GROWTH = 4;
 
     private ScaleSigns() {}
 
-    static void requireYearlyFalls(AgeTable scale, List<Column> columns, List<Steps> byYear) {
-        Table table = scale.table();
-        List<String> words = Stream.concat(Stream.of(columns.get(0).heading().text()), table.remarks().stream())
+    static void requireYearlyFalls(ScaleTable scale, List<Steps> byYear) {
+        Table table = scale.source().table();
+        List<String> words = Stream.concat(
+                        Stream.of(scale.columns().get(0).heading().text()), table.remarks().stream())
                 .toList();
-        refuseOn(table, words, CUMULATIVE, YEARLY, "cumulative improvement. " + RUNNING_TOTALS);
+        refuseOn(table, words, CUMULATIVE, YEARLY, "cumulative improvement. " + RUNNING_TOTALS, AS_SHARES);
         refuseOn(
                 table,
                 words,
@@ -50,11 +53,19 @@ final class ScaleSigns {
         if (scale.isByYear()) {
             requireCalendarYears(table, words);
         }
+        if (byYear.stream().allMatch(ScaleSigns::climbsWithAge)) {
+            throw table.ask(
+                    table.headerPlace(),
+                    "These figures climb with age as death rates do, and no improvement does. Name a scale in their place.",
+                    List.of(ImprovementFile.answer(
+                            "content", "improvement", "only if they are yearly falls in mortality")));
+        }
         if (accumulates(byYear)) {
             throw refusal(
                     table,
                     "These figures build up from each year to the next, as cumulative improvement does. "
-                            + RUNNING_TOTALS);
+                            + RUNNING_TOTALS,
+                    AS_SHARES);
         }
     }
 
@@ -65,6 +76,15 @@ final class ScaleSigns {
                 BY_BIRTH,
                 BY_CALENDAR,
                 "years of birth. Give the scale by calendar year, which is the year of birth plus the age.");
+    }
+
+    /** Death rates grow by well over half in each ten years of age. */
+    private static boolean climbsWithAge(Steps rates) {
+        List<Double> decades = IntStream.of(60, 70, 80, 90)
+                .mapToObj(age -> rates.points().getOrDefault(age, 0.0))
+                .toList();
+        return decades.get(0) > 0
+                && IntStream.range(1, decades.size()).allMatch(i -> decades.get(i) > 1.5 * decades.get(i - 1));
     }
 
     /** Totals start near 0, or near 1 as factors, and move away every year until they are too far for one year's fall. */
@@ -84,20 +104,22 @@ final class ScaleSigns {
                 && IntStream.range(0, last).allMatch(year -> falls[year + 1] > falls[year]);
     }
 
-    private static void refuseOn(Table table, List<String> words, Pattern sign, Pattern unless, String subject) {
+    private static void refuseOn(
+            Table table, List<String> words, Pattern sign, Pattern unless, String subject, Answer... answers) {
         for (String text : words) {
             String plain = Caption.plain(text);
             if (sign.matcher(plain).find() && !unless.matcher(plain).find()) {
-                throw refusal(table, Wording.quote(text) + " speaks of " + subject);
+                throw refusal(table, Wording.quote(text) + " speaks of " + subject, answers);
             }
         }
     }
 
-    private static BadInputException refusal(Table table, String cause) {
+    private static BadInputException refusal(Table table, String cause, Answer... others) {
+        Answer overrule = ImprovementFile.answer(
+                "content", "improvement", "only if each figure is already for one calendar year");
         return table.ask(
                 table.headerPlace(),
                 cause,
-                List.of(ImprovementFile.answer(
-                        "content", "improvement", "only if each figure is already for one calendar year")));
+                Stream.concat(Stream.of(others), Stream.of(overrule)).toList());
     }
 }

@@ -17,7 +17,7 @@ record SelectNotation(AgeTable source, Column ultimate) {
     private static final Pattern LATER_AGE = Pattern.compile(
             "(?i)(?:(?:[^=/]*[^\\p{L}=/])?[qplm][_ ({]*|age |\\()?x ?\\+ ?(\\d{1,2})[)}]?(?:[ ,][^=]*)?");
     private static final Pattern SELECT_RATE =
-            Pattern.compile("(?i)(?:.*\\P{L})?q[_({]*\\[x(-\\d{1,2})?](?:\\+(\\d{1,2}))?[)}]?(?:\\(.*)?");
+            Pattern.compile("(?i)(?:.*\\P{L})?([ql])[_({]*\\[x(-\\d{1,2})?](?:\\+(\\d{1,2}))?[)}]?(?:\\(.*)?");
 
     /** By how many years the lives in the ultimate column are older than their row's age. */
     int yearsOlder() {
@@ -57,10 +57,16 @@ record SelectNotation(AgeTable source, Column ultimate) {
         return inOrder && rowsAgree && adjoins ? found : List.of();
     }
 
-    private static Optional<Integer> durationOf(Column column) {
+    /** Whether the columns are numbers alive, as in {@code l[x], l[x]+1, lx+2}. */
+    boolean areSurvivors() {
+        return LifeFunction.of(ultimate).equals(Optional.of(LifeFunction.LX));
+    }
+
+    private Optional<Integer> durationOf(Column column) {
         return Optional.of(SELECT_RATE.matcher(symbol(column)))
                 .filter(Matcher::matches)
-                .map(rate -> rate.group(2) == null ? 0 : Integer.parseInt(rate.group(2)));
+                .filter(rate -> rate.group(1).equalsIgnoreCase("l") == areSurvivors())
+                .map(rate -> rate.group(3) == null ? 0 : Integer.parseInt(rate.group(3)));
     }
 
     private static String symbol(Column column) {

@@ -9,9 +9,13 @@ import dev.ballast.files.table.Caption;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The select part of a life table, rearranged by age at selection. */
 record SelectRates(AgeTable source, RateReading said) {
@@ -73,9 +77,39 @@ record SelectRates(AgeTable source, RateReading said) {
         Require.that(
                 !durations.isEmpty(),
                 "%s has no select rates that can be read.",
-                "Leave select out, or give chances of dying headed as in q[x], q[x]+1, qx+2.",
+                "Leave select out, or head the columns as in q[x], q[x]+1, qx+2 or l[x], l[x]+1, lx+2.",
                 source.table().file());
-        return joined(read(durations), older == 0, ultimate);
+        return joined(
+                notation.areSurvivors() ? fromSurvivors(durations, notation.ultimate(), older == 0) : read(durations),
+                older == 0,
+                ultimate);
+    }
+
+    /** {@code q[x]+t = 1 - l[x]+t+1 / l[x]+t}. A year on, the lives are in the next column, and by attained age in the next row too. */
+    private List<Steps> fromSurvivors(List<Column> durations, Column ultimate, boolean byAttainedAge) {
+        List<Steps> alive = Stream.concat(durations.stream(), Stream.of(ultimate))
+                .map(column -> source.readAtStarts(column, column::nonNegative))
+                .toList();
+        List<Steps> chances = new ArrayList<>();
+        for (int year = 0; year < durations.size(); year++) {
+            NavigableMap<Integer, Double> later = alive.get(year + 1).points(), dying = new TreeMap<>();
+            alive.get(year).points().forEach((age, now) -> {
+                Double next = later.get(byAttainedAge ? age + 1 : age);
+                if (next != null && now > 0) {
+                    dying.put(age, 1 - next / now);
+                }
+            });
+            if (dying.isEmpty() || Collections.min(dying.values()) < 0) {
+                throw durations
+                        .get(year)
+                        .place()
+                        .refuse(
+                                "These survivors do not lead to those in the next column, a year later.",
+                                "Give every age, and check that no number alive grows from one year to the next.");
+            }
+            chances.add(new Steps(dying));
+        }
+        return chances;
     }
 
     private boolean isChosenAsAColumn(Column last) {

@@ -30,6 +30,9 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
                     + "(?! (age|of age|period \\d))"
                     + "|" + SEVERAL + " ((death|survival) )?(probabilit|chance|risk)");
 
+    private static final Pattern PART_OF_A_YEAR =
+            Pattern.compile("(month|quarter|week)ly(?! (annuit|pension|pai|pay))|per (month|quarter|week)");
+
     /** How far the deaths that a reading implies may be from those that the file's own lx or ex show. */
     private static final double AGREEMENT = 1.4;
 
@@ -43,6 +46,7 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
         if (!hasGaps() && !source.hasWideBands()) {
             if (!stated.equals(Optional.of(RatesCover.ONE_YEAR))) {
                 refuseIfForSeveralYears();
+                refuseIfForPartOfAYear();
             }
             return Optional.of(RatesCover.ONE_YEAR);
         }
@@ -123,6 +127,17 @@ record StepCover(AgeTable source, Column values, NavigableMap<Integer, Double> c
                                     "one_year",
                                     "only if the file is wrong, and each is for one year of age")));
         });
+    }
+
+    private void refuseIfForPartOfAYear() {
+        if (PART_OF_A_YEAR.matcher(Caption.plain(values.heading().text())).find()) {
+            throw source.table()
+                    .ask(
+                            values.place(),
+                            "The heading speaks of chances over part of a year. Give yearly ones: for n periods in a year, 1 - (1 - q)^n.",
+                            List.of(Answer.of(
+                                    "rates_cover", "one_year", "only if each is already for one year of age")));
+        }
     }
 
     private void refuseIfAbridged() {

@@ -25,6 +25,8 @@ public record RateSigns(Table table, Column values) {
     private static final Pattern INDEX = Pattern.compile("(?i)index|\\bs ?\\(?x\\b|relative|ratio|factor");
     private static final Pattern RISES = Pattern.compile("(?i)increase|rise|growth|raise");
 
+    private static final double MOST_LEAVING = 0.6;
+
     /** For when the study gives no unit. A heading's own per cent or per mille is read, and is not asked about. */
     public void requireNoScale() {
         if (RateUnit.headed(values).isPresent()
@@ -104,6 +106,42 @@ public record RateSigns(Table table, Column values) {
                     .refuse(
                             "The study calls these an index of salaries, but they fall away as yearly rises do.",
                             "Take index out of the study, or choose another column.");
+        }
+    }
+
+    /** For when the study has not chosen the column. Most members stay in any year, unless they can retire. */
+    public void requireChancesOf(Decrement cause, Steps rates) {
+        List<Decrement> named = Decrement.in(values.heading().text());
+        Answer overrule = Answer.of("column", values.reference(), "only if they are the yearly chances that are meant");
+        if (!named.isEmpty() && !named.contains(cause)) {
+            throw table.ask(values.place(), "The heading is for another way of leaving service.", List.of(overrule));
+        }
+        if (cause != Decrement.RETIREMENT
+                && rates.points().values().stream()
+                                .limit(3)
+                                .filter(rate -> rate > MOST_LEAVING)
+                                .count()
+                        == 3) {
+            throw table.ask(
+                    values.place(),
+                    "Most members would leave in each year, so these may be the shares who stay. Give the yearly chances of leaving.",
+                    List.of(overrule));
+        }
+    }
+
+    /** Salaries climb from the youngest age, while the factors from one year's to the next shrink towards 1. */
+    public static boolean looksLikeGrowthFactors(List<Double> written) {
+        return written.get(written.size() - 1) < written.get(0)
+                && written.stream().allMatch(value -> value >= 1 && value <= 1 + RateUnit.PLAUSIBLE_RATE);
+    }
+
+    /** For when a salary scale has no unit, or is said to be an index. */
+    public void refuseGrowthFactors(List<Double> written) {
+        if (RateUnit.headed(values).isEmpty() && looksLikeGrowthFactors(written)) {
+            throw table.ask(
+                    values.place(),
+                    "These look like 1 plus each year's rise. Give the rises, which are each less 1.",
+                    List.of(Answer.of("unit", "percent", "only if 1.04 is a rise of 1.04%")));
         }
     }
 

@@ -25,11 +25,6 @@ public record Steps(NavigableMap<Integer, Double> points) {
      * Reads a column against the years that label its rows, in any order. A range holds its value throughout. Empty cells
      * at either end are no part of the table.
      */
-    public static Steps read(Table table, Column years, Column values, ToDoubleFunction<Row> cell) {
-        return read(table, years, row -> Band.in(years, row), values, cell);
-    }
-
-    /** For a table that has its own way to write its years. */
     public static Steps read(
             Table table, Column years, Function<Row, Band> bands, Column values, ToDoubleFunction<Row> cell) {
         NavigableMap<Integer, Double> points = new TreeMap<>();

@@ -19,6 +19,7 @@ import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.study.RatesFileFormat.Content;
 import dev.ballast.files.yaml.Node;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,8 @@ final class BasisFormat {
         RatesFormat rates = new RatesFormat(files);
         Shape<BySex<Mortality>> tables = bySex(
                 sex -> new MortalityFormat(files, Optional.of(sex)).shape().named("mortality"));
-        Shape<BySex<Rates>> chances = bySex(sex -> rates.chances().named("chances"));
+        Function<Content, Shape<BySex<Rates>>> chances =
+                cause -> bySex(sex -> rates.chances(cause).named("chances"));
         Demographic.Decrements none = Demographic.Decrements.NONE;
         discount = Key.required(
                 "discount",
@@ -81,15 +83,20 @@ final class BasisFormat {
                 "That of actives and deferreds.");
         illHealthMortality = Key.optional("ill_health_mortality", tables, "That of future ill-health pensioners.");
         dependantMortality = Key.optional("dependant_mortality", tables, "That of spouses and other dependants.");
-        withdrawal = Key.optional("withdrawal", chances, "The yearly chance of leaving service.")
+        withdrawal = Key.optional(
+                        "withdrawal", chances.apply(Content.WITHDRAWALS), "The yearly chance of leaving service.")
                 .orElse(none.withdrawal());
-        illHealth = Key.optional("ill_health", chances, "The yearly chance of retiring in ill health.")
+        illHealth = Key.optional(
+                        "ill_health", chances.apply(Content.ILL_HEALTH), "The yearly chance of retiring in ill health.")
                 .orElse(none.illHealth());
-        earlyRetirement = Key.optional("early_retirement", chances, "The yearly chance of retiring with a reduction.")
+        earlyRetirement = Key.optional(
+                        "early_retirement",
+                        chances.apply(Content.RETIREMENTS),
+                        "The yearly chance of retiring with a reduction.")
                 .orElse(none.earlyRetirement());
         retirement = Key.optional(
                         "retirement",
-                        chances,
+                        chances.apply(Content.RETIREMENTS),
                         "The yearly chance of retiring without one. By default everyone does at once.")
                 .orElse(none.retirement());
         commutation = Key.optional("commutation", commutation(rates), "Pension given up for cash.")

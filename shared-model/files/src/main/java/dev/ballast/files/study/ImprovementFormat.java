@@ -2,9 +2,9 @@ package dev.ballast.files.study;
 
 import dev.ballast.domain.members.Sex;
 import dev.ballast.domain.mortality.Improvement;
-import dev.ballast.files.mortality.AgeTable;
 import dev.ballast.files.mortality.ImprovementFile;
 import dev.ballast.files.mortality.ImprovementSign;
+import dev.ballast.files.mortality.ScaleTable;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
 import dev.ballast.files.shape.Fields;
@@ -30,7 +30,7 @@ final class ImprovementFormat {
     private static final Key<ImprovementSign> SIGN = Key.optional(
             "sign",
             Shapes.choice(ImprovementSign.class),
-            "Whether the file writes a fall of 2% as 0.02, -0.02 or 0.98.");
+            "Whether the file writes a fall of 2% as 0.02, -0.02 or 0.98, or cumulatively as 0.98 of the year before's figure.");
     private static final Key<Boolean> CONTENT = Key.optional(
                     "content",
                     Shapes.choice(Map.of("improvement", true)),
@@ -58,10 +58,9 @@ final class ImprovementFormat {
     private static Scale inFile(StudyFiles.Named named, Fields fields, Optional<Sex> sex) {
         ImprovementFile reader = new ImprovementFile(
                 fields.find(COLUMN), sex, fields.find(RatesFormat.UNIT), fields.find(SIGN), fields.get(CONTENT));
-        AgeTable scale = reader.choose(named.file(), named.tables(), named.wanted());
+        ScaleTable scale = reader.choose(named.file(), named.tables(), named.wanted());
         return new Scale(
-                reader.read(scale, fields.get(BASE_YEAR)),
-                scale.table().caption().within(named.file()));
+                reader.read(scale, fields.get(BASE_YEAR)), scale.caption().within(named.file()));
     }
 
     private static Scale inStudy(Steps rates, int baseYear) {

@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 
 /** A life table before any adjustment: from a file, from some rates or from a formula. */
 record LifeTableFormat(StudyFiles files, boolean beforeRetirement) {
-    /** With the sex that its file says it is for. */
-    record Base(LifeTable table, String name, Optional<Sex> sex) {}
+    /** With the sex that its file says it is for, and the titles and notes around it. */
+    record Base(LifeTable table, String name, Optional<Sex> sex, List<String> remarks) {}
 
     /** The Standard Ultimate Survival Model of the actuarial textbooks. */
     private static final Key<Double>
@@ -100,8 +100,8 @@ record LifeTableFormat(StudyFiles files, boolean beforeRetirement) {
 
     private static Base inStudy(Fields fields) {
         return fields.find(MAKEHAM)
-                .map(table -> new Base(table, "Makeham's law", Optional.empty()))
-                .orElseGet(() -> new Base(fields.get(VALUES), "the rates given by age", Optional.empty()));
+                .map(table -> new Base(table, "Makeham's law", Optional.empty(), List.of()))
+                .orElseGet(() -> new Base(fields.get(VALUES), "the rates given by age", Optional.empty(), List.of()));
     }
 
     private Base inFile(StudyFiles.Named named, Fields fields, Optional<Sex> sex) {
@@ -113,6 +113,7 @@ record LifeTableFormat(StudyFiles files, boolean beforeRetirement) {
         return new Base(
                 table,
                 caption.within(named.file()) + (table.select().isEmpty() ? "" : ", with its select rates"),
-                chosen.sex());
+                chosen.sex(),
+                chosen.source().table().remarks());
     }
 }

@@ -164,7 +164,8 @@ public final class MortalityFormat {
         return new Base(
                 fields.placeOf(continuedBy).build(() -> both.from(age)),
                 first.name() + ", then from age " + age + " " + second.name(),
-                first.sex());
+                first.sex(),
+                first.remarks());
     }
 
     private Mortality adjusted(Base base, Fields fields) {
@@ -184,6 +185,9 @@ public final class MortalityFormat {
                         .orElse("")
                 + (mortality.minimum() == 0 ? "" : ", and at least " + perCent(mortality.minimum()));
         files.mortality().remember(mortality, new MortalityReview.Origin(name, fields.place(), base.sex()));
+        if (!fields.isWritten(SCALE) && !fields.isWritten(AGE_RATING)) {
+            files.mortality().checkUnadjusted(mortality, base.remarks());
+        }
         return mortality;
     }
 }

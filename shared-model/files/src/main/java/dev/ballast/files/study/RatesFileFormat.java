@@ -4,7 +4,11 @@ import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Rates;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Problems;
+import dev.ballast.files.Wording;
 import dev.ballast.files.members.MemberField;
+import dev.ballast.files.mortality.AgeLabels;
+import dev.ballast.files.mortality.AgeLayouts;
+import dev.ballast.files.series.Decrement;
 import dev.ballast.files.series.RateSigns;
 import dev.ballast.files.series.RateUnit;
 import dev.ballast.files.series.Steps;
@@ -15,6 +19,7 @@ import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.AmountSigns.PaidEvery;
+import dev.ballast.files.table.Band;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.TableSigns;
@@ -24,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -56,19 +62,32 @@ final class RatesFileFormat {
     private static final String RATE = "rate";
     private static final Pattern STAYING =
             Pattern.compile("(?i)surviv|retention|persistenc|remain|stay|^p ?\\(?x\\)?$");
+    private static final Pattern WITH_GENERAL_GROWTH =
+            Pattern.compile("(?i)\\b(?<!not )(incl(ud\\w+|\\.)?|inclusive of) .{0,30}(inflation|general)");
     private static final Pattern REDUCTION = Pattern.compile("(?i)reduction|penalty");
 
     /** What a table is of, with the largest value that is taken for a decimal. A factor above 2 is likelier a percentage. */
     enum Content {
-        CHANCES(1),
+        WITHDRAWALS(Decrement.WITHDRAWAL),
+        ILL_HEALTH(Decrement.ILL_HEALTH),
+        RETIREMENTS(Decrement.RETIREMENT),
         FACTORS(2),
         MULTIPLES(100),
         SALARY_SCALE(RateUnit.PLAUSIBLE_RATE);
 
         private final double plausible;
 
+        /** For yearly chances. */
+        private final Optional<Decrement> cause;
+
         Content(double plausible) {
             this.plausible = plausible;
+            cause = Optional.empty();
+        }
+
+        Content(Decrement cause) {
+            plausible = 1;
+            this.cause = Optional.of(cause);
         }
 
         List<Key<?>> keys() {
@@ -78,7 +97,7 @@ final class RatesFileFormat {
         }
 
         private boolean accrues() {
-            return this == CHANCES || this == SALARY_SCALE;
+            return cause.isPresent() || this == SALARY_SCALE;
         }
     }
 
@@ -87,7 +106,7 @@ final class RatesFileFormat {
     private final Content content;
 
     RatesFileFormat(Table whole, Fields fields, Content content) {
-        table = fields.placeOf(WHERE).build(() -> whole.where(fields.get(WHERE)));
+        table = fields.placeOf(WHERE).build(() -> AgeLayouts.withAgesDown(whole.where(fields.get(WHERE))));
         this.fields = fields;
         this.content = content;
     }
@@ -129,6 +148,14 @@ final class RatesFileFormat {
                         .or(() -> table.findFirst(RATE).filter(Column::hasRole))
                         .orElseGet(() -> onlyValues(years)));
         Steps steps = steps(years, values);
+        if (content == Content.SALARY_SCALE && !fields.isWritten(RatesFormat.INCLUDES)) {
+            TableSigns.find(table, values, WITH_GENERAL_GROWTH.asPredicate())
+                    .ifPresent(text -> notes.warn(
+                            "salary_scale_includes",
+                            values.place(),
+                            "The file says " + Wording.quote(text) + ", and salary_growth is added to these rises.",
+                            "Set includes to the general growth that is in them, or to 0 if none is counted twice."));
+        }
         // Any other column of numbers has been passed over by the choice of this one.
         UnusedColumns.warn(
                 table,
@@ -145,10 +172,14 @@ final class RatesFileFormat {
                 "Both per and unit are given.",
                 "Give one of them.");
         RateSigns signs = new RateSigns(table, values);
+        Function<Row, Band> bands = AgeLabels.reader(years, table.rows());
         List<Double> written = List.copyOf(
-                Steps.read(table, years, values, values::number).points().values());
+                Steps.read(table, years, bands, values, values::number).points().values());
         boolean hasUnit = fields.isWritten(PER) || fields.isWritten(RatesFormat.UNIT);
         boolean isIndex = content == Content.SALARY_SCALE && fields.get(INDEX);
+        if (content == Content.SALARY_SCALE && (isIndex || !hasUnit)) {
+            signs.refuseGrowthFactors(written);
+        }
         if (isIndex) {
             signs.requireSalaries(written);
             Require.that(!fields.isWritten(FREQUENCY), "An index of salaries has no frequency.", "Take frequency out.");
@@ -165,8 +196,11 @@ final class RatesFileFormat {
             }
             problems.refuseIfAny();
         }
-        Steps steps = Steps.read(table, years, values, row -> yearly(decimal(values, row, isIndex)));
+        Steps steps = Steps.read(table, years, bands, values, row -> yearly(decimal(values, row, isIndex)));
         refuseComplement(signs, steps);
+        if (!fields.isWritten(COLUMN) && !values.hasRole()) {
+            content.cause.ifPresent(cause -> signs.requireChancesOf(cause, steps));
+        }
         return steps;
     }
 
@@ -184,7 +218,7 @@ final class RatesFileFormat {
         if (periods == 1 || rate > 1) {
             return rate;
         }
-        return content == Content.CHANCES ? 1 - Math.pow(1 - rate, periods) : Math.pow(1 + rate, periods) - 1;
+        return content.cause.isPresent() ? 1 - Math.pow(1 - rate, periods) : Math.pow(1 + rate, periods) - 1;
     }
 
     private void refuseComplement(RateSigns signs, Steps steps) {
@@ -192,7 +226,7 @@ final class RatesFileFormat {
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElseThrow();
-        if (content == Content.CHANCES && mean > 0.5) {
+        if (content.cause.isPresent() && mean > 0.5) {
             signs.refuseComplement(
                     STAYING,
                     "These look like the chances of staying.",

@@ -28,7 +28,7 @@ record RatesFormat(StudyFiles files) {
     static final Key<RateUnit> UNIT =
             Key.optional("unit", Shapes.choice(RateUnit.class), "How the file writes rates that have no % sign.");
 
-    private static final Key<Double> INCLUDES = Key.optional(
+    static final Key<Double> INCLUDES = Key.optional(
                     "includes", NumberShapes.RATE, "General growth that the table has in it, to be taken out.")
             .orElse(0.0);
 
@@ -49,8 +49,8 @@ record RatesFormat(StudyFiles files) {
         });
     }
 
-    Shape<Rates> chances() {
-        return upTo(1, Content.CHANCES);
+    Shape<Rates> chances(Content cause) {
+        return upTo(1, cause);
     }
 
     /** Multiples of a pension.  */

@@ -65,7 +65,7 @@ final class StationaryFormat {
     private static final Key<ServiceTableFile.Salaries> SALARIES = Key.optional(
             "salaries",
             Shapes.choice(ServiceTableFile.Salaries.class),
-            "Whether salaries are levels, as is usual, or yearly rises.");
+            "Whether salaries are levels, as is usual, yearly rises, or factors of 1 plus the rise.");
 
     private StationaryFormat() {}
 

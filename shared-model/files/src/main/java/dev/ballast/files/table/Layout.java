@@ -15,6 +15,8 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
     private static final Pattern GRID_CORNER = Pattern.compile(
             "(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter\\b|leeftijd|edad).*|");
     private static final Pattern TIME_CORNER = Pattern.compile("(?i)date|as (at|of)|tenor|term|maturity");
+    private static final Pattern LABEL_OF_ROWS = Pattern.compile("(?i)(calendar )?year|period|sex|gender|table|age");
+
     /** What may follow the years across the top of a select table. */
     private static final Pattern AFTER_THE_YEARS = Pattern.compile("(?i)ult(imate|\\.)?|attained age");
 
@@ -136,15 +138,27 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
                 || (row.filled() > 2 && TIME_CORNER.matcher(row.cell(0)).matches())) {
             return true;
         }
+        // Columns that label the rows, such as the sex, may come before the corner.
+        int corner = (int) Math.max(
+                0,
+                row.cells().stream().takeWhile(LABEL_OF_ROWS.asMatchPredicate()).count() - 1);
         int[] years = row.cells().stream()
-                .skip(1)
+                .skip(corner + 1L)
                 .filter(cell -> !cell.isEmpty()
                         && !TOTAL.matcher(cell).matches()
                         && !AFTER_THE_YEARS.matcher(cell).matches())
                 .mapToInt(cell -> Band.parse(cell).map(Band::first).orElse(-1))
                 .toArray();
-        boolean agesAcross = row.cell(0).equalsIgnoreCase("year") && years.length >= Band.FEWEST_AGES_ACROSS;
-        return (agesAcross || GRID_CORNER.matcher(row.cell(0)).matches())
+        // Calendar years may run backwards, or come round again for the other sex.
+        if (row.cell(corner).matches("\\D+")
+                && GRID_CORNER.matcher(row.cell(corner)).matches()
+                && years.length > 3
+                && IntStream.of(years).allMatch(year -> year > 1800 && year < 2200)) {
+            return true;
+        }
+        boolean agesAcross =
+                LABEL_OF_ROWS.matcher(row.cell(corner)).matches() && years.length >= Band.FEWEST_AGES_ACROSS;
+        return (agesAcross || row.cells().stream().limit(corner + 1L).anyMatch(GRID_CORNER.asMatchPredicate()))
                 && years.length > 1
                 && years[0] >= 0
                 && IntStream.range(1, years.length).allMatch(i -> years[i] > years[i - 1]);

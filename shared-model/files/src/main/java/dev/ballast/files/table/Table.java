@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Rows of data, under the names of their columns. */
 public final class Table {
@@ -188,6 +189,19 @@ public final class Table {
                 .stream()
                 .map(part -> new Table(origin, caption.and(part.getKey()), layout.with(part.getValue())))
                 .toList();
+    }
+
+    /** With the rows of another that has the same columns, and with both their names. */
+    public Table followedBy(Table next) {
+        String rest = next.caption
+                .name()
+                .substring(StringUtils.getCommonPrefix(caption.name(), next.caption.name())
+                                .lastIndexOf(' ')
+                        + 1);
+        return new Table(
+                origin,
+                caption.and("+ " + rest),
+                layout.with(Stream.concat(rows().stream(), next.rows().stream()).toList()));
     }
 
     /** Other cells from the same place, with their numbers written plainly. */

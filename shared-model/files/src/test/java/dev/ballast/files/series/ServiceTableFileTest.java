@@ -59,14 +59,35 @@ class ServiceTableFileTest {
     }
 
     @Test
-    void anUnknownExitIsWarnedOfAndRetirementsAreNot() {
-        read("age,l,w,d,r,Transfers,s\n63,1000,80,10,5,30,1\n64,875,0,10,5,20,1\n");
+    void aColumnThatExplainsTheFallInMembersIsAskedAboutAndCanBeCounted() {
+        String text = "age,l,w,d,i,r,Other,s\n63,1000,80,10,10,5,30,1\n64,865,0,10,0,5,20,1\n";
+
+        assertThatThrownBy(() -> read(text)).hasMessageContaining("columns: { other_leavers: Other }");
+        assertThat(read(text.replace("Other", "Other leavers")).rows().get(0))
+                .isEqualTo(new ServiceTable.Row(0.01, 0.12, 1));
+    }
+
+    @Test
+    void anUnknownColumnIsWarnedOfAndRetirementsAreNot() {
+        read("age,l,w,d,r,Service,s\n63,1000,80,10,5,30,1\n64,905,0,10,5,20,1\n");
 
         assertThat(notes.warnings())
                 .singleElement()
                 .asString()
-                .contains("\"Transfers\", which totals 50.00")
+                .contains("\"Service\", which totals 50.00")
                 .doesNotContain("\"r\"");
+    }
+
+    @Test
+    void ratesNeedNoMembersAndFactorsAreNotTakenForSalaries() {
+        String text = "age,w,d,s\n64,0,0.03,1.03\n63,0.05,0.02,1.04\n62,0.1,0.01,1.05\n";
+        assertThatThrownBy(() -> read(text)).hasMessageContainingAll("exits: rates", "salaries: factors");
+
+        ServiceTableFile.Options options = new ServiceTableFile.Options(
+                Optional.of(ServiceTableFile.Exits.RATES),
+                Optional.of(ServiceTableFile.Salaries.FACTORS),
+                Optional.empty());
+        assertThat(read(text, options).rows().get(2)).isEqualTo(new ServiceTable.Row(0.03, 0, 1.05 * 1.04));
     }
 
     private ServiceTable read(String text) {

@@ -45,6 +45,9 @@ class MortalityFormatTest {
             age,Hommes,Femmes/60,0.1,0.01/61,0.2,0.02/62,0.25,0.03/63,1,1 |
             wiek,zywi/60,100/61,90/62,72/63,54 | columns: { age: wiek, lx: zywi }
             age,alive/60,0.9/61,0.8/62,0.75/63,0 | kind: px
+            Age,qx,Age,qx/60,0.1,62,0.25/61,0.2,63,1 |
+            age,qx/Y60,0.1/Y61,0.2/Y62,0.25/Y_GE63,1 |
+            Sex,Age,2020,2021/F,60,0.01,0.01/F,61,0.02,0.02/M,60,0.2,0.1/M,61,0.3,0.2/M,62,0.4,0.25/M,63,1,1 | table: 2021
             age,mx/60,0.1/61,0.2/62,0.25/63,1 | columns: { qx: mx }
             Age,0,1/60,0.05,0.1/61,0.1,0.2/62,0.2,0.25/63,1,1 | select: ultimate_by_attained_age
             Issue age,1,2,Ultimate/58,0.01,0.05,0.1/59,0.02,0.1,0.2/60,0.03,0.2,0.25/61,0.04,0.3,1 |
@@ -200,6 +203,7 @@ class MortalityFormatTest {
             ={ values: { 60: 0.006, 85: 0.09, 120: 1 } }                   | table_starts_late
             ={ makeham: {}, improvement: { rate: -1%, base_year: 2020 } }  | mortality_worsens
             ={ makeham: {}, scale: 10% }                                   | unusual_life_expectancy
+            ={ values: { 20: 0.001, 69: 0.01, 70: 0.1, 71: 0.012, 120: 1 } } | irregular_mortality
             ={ values: { 20: 0.2, 120: 0.5 } }                             | unusual_life_expectancy
             _before_retirement={ values: { 20: 0.001, 70: 0.01 } }         |
             _before_retirement={ values: { 20: 0.001, 55: 0.004 } }        | table_cut_short
@@ -218,6 +222,20 @@ class MortalityFormatTest {
                         .map(Warning::code)
                         .distinct())
                 .containsExactlyElementsOf(Stream.ofNullable(code).toList());
+    }
+
+    @Test
+    void aNoteThatAsksForAnAdjustmentIsWarnedOfUntilTheStudyAnswers() {
+        String lines = "Rates should be multiplied by 95%/age,qx/20,0.001/65,0.01/120,1";
+
+        assertThat(inFile(lines, "rates_cover: one_year").read().provenance().warnings())
+                .extracting(Warning::code)
+                .containsOnly("mortality_notes");
+        assertThat(inFile(lines, "rates_cover: one_year, scale: 95%")
+                        .read()
+                        .provenance()
+                        .warnings())
+                .isEmpty();
     }
 
     private static String xtbml(String content, double at60, double at61) {
