@@ -3,11 +3,9 @@ package dev.ballast.files.market;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Quoting.Kind;
-import dev.ballast.domain.market.Snapshot;
 import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
-import dev.ballast.files.Wording;
 import dev.ballast.files.series.CurrencySigns;
 import dev.ballast.files.series.Overruling;
 import dev.ballast.files.series.RateUnit;
@@ -17,21 +15,13 @@ import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.UnusedColumns;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Settles what the numbers of one curve are, from the file's own words and the user's, and asks where they differ or say too little. */
 final class CurveColumns {
-    /** A column headed % often holds a spreadsheet's fractions, which are no larger than this. */
-    private static final double LARGEST_FRACTION = 0.1;
-
-    private static final double LARGEST_FACTOR = 1.3;
-
     /** What a curve's numbers were settled to be. */
     record Reading(Quoting quoting, RateUnit unit) {
         double value(Column column, Row row) {
@@ -60,80 +50,25 @@ final class CurveColumns {
 
     /** @param byYear whether the rows are a scheme's years, whose rates are as often forward as spot */
     Reading settle(boolean byYear) {
-        if (CurveWords.isNotYearly(heading) && !terms.overrule()) {
-            throw table.ask(
-                    place,
-                    "The heading says that these rates are for less than a year. Give yearly rates.",
-                    List.of(Overruling.ANSWER));
-        }
+        subject().requireYearlyRates();
         Problems problems = new Problems();
         Optional<Kind> kind = problems.attempt(() -> kind(byYear));
         Optional<Compounding> compounding = kind.flatMap(known -> problems.attempt(() -> compounding(known)));
         Optional<RateUnit> unit =
                 kind.isEmpty() && kinds().stream().anyMatch(sign -> sign.meaning() == Kind.DISCOUNT_FACTORS)
                         ? Optional.empty()
-                        : problems.attempt(() -> unit(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
+                        : problems.attempt(() -> new CurveUnit(table, columns, terms, notes)
+                                .settle(kind.equals(Optional.of(Kind.DISCOUNT_FACTORS))));
         problems.refuseIfAny();
-        if (!terms.overrule()) {
-            warnOfUnclearWords(kind.orElseThrow());
+        if (kind.orElseThrow() == Kind.FORWARD) {
+            subject().requireYearsEndingAtTheirTerms();
         }
         return new Reading(
                 place.build(() -> new Quoting(kind.orElseThrow(), compounding.orElseThrow())), unit.orElseThrow());
     }
 
-    /** Whether the file calls the curve nominal, real or inflation. A title that names several says nothing of one column. */
-    Optional<Sign<String>> curve() {
-        List<Sign<String>> signs = Sign.in(heading, aboutTheCurve(), CurveWords::curves);
-        return signs.stream().findFirst().filter(first -> first.inHeading() || signs.size() == 1);
-    }
-
-    /** Words that would change the value if they were meant of these rates, and are too weak to stop the run. */
-    private void warnOfUnclearWords(Kind kind) {
-        if (Sign.in(heading, aboutTheCurve(), CurveWords::curves).isEmpty()) {
-            around.stream()
-                    .filter(text -> CurveWords.curves(text).equals(List.of(Snapshot.REAL)))
-                    .findFirst()
-                    .ifPresent(text -> warnOfKind(text, "nominal", "If they are real, say so in their heading."));
-        }
-        Stream.concat(
-                        Stream.of(heading),
-                        aboutTheCurve().stream().filter(text -> kinds().stream().noneMatch(Sign::inHeading)))
-                .filter(CurveWords::isMargin)
-                .findFirst()
-                .ifPresent(text -> warnOfKind(
-                        text, "the whole rate", "If they are a margin, add them to the curve that they are over."));
-        TenorColumn.in(table, false)
-                .filter(tenors -> kind == Kind.FORWARD && tenors.holdsTenors(table))
-                .flatMap(tenors -> Stream.concat(
-                                Stream.of(heading, tenors.column().heading().text()), around.stream())
-                        .filter(CurveWords::startsAtItsTerm)
-                        .findFirst())
-                .ifPresent(
-                        text -> warnOfKind(
-                                text,
-                                "for the year that ends at each term",
-                                "If each year starts at its term, add 1 to every term, and give the first year's rate as term 1."));
-    }
-
-    /** For a curve that is to discount. A rate such as "CPI + 1%" is no inflation curve. */
-    void warnIfInflation() {
-        curve().filter(sign -> sign.meaning().equals(Snapshot.INFLATION)
-                        && !terms.overrule()
-                        && !Sign.plain(heading + " " + sign.source()).matches("(?s).*(discount|\\+|\\bplus\\b).*"))
-                .ifPresent(sign -> warnOfKind(
-                        sign.source(), "discount rates", "If they are inflation, give a curve of interest rates."));
-    }
-
-    private void warnOfKind(String text, String takenToBe, String remedy) {
-        notes.warn(
-                "curve_kind",
-                place,
-                "The file says " + Wording.quote(text) + ", and these are taken to be " + takenToBe + ".",
-                remedy + " If they are read rightly, add " + table.written(Overruling.ANSWER) + ".");
-    }
-
-    private List<String> aboutTheCurve() {
-        return around.stream().filter(CurveWords::isOfTheCurve).toList();
+    CurveSubject subject() {
+        return new CurveSubject(table, columns.get(0), terms.overrule(), notes);
     }
 
     /** Whether a column of words says what the curve is, and so has been used. */
@@ -162,7 +97,8 @@ final class CurveColumns {
                     || terms.overrule()
                     || signs.stream()
                             .anyMatch(sign -> sign.meaning() == stated
-                                    || (sign.meaning() == Kind.FORWARD && stated == Kind.INSTANTANEOUS_FORWARD))) {
+                                    || (sign.meaning() == Kind.FORWARD && stated == Kind.INSTANTANEOUS_FORWARD))
+                    || signs.stream().allMatch(CurveWords::namesOnlyTheMarket)) {
                 return stated;
             }
             throw table.ask(
@@ -260,86 +196,6 @@ final class CurveColumns {
                 terms.kind().isPresent() ? answers(Kind.PAR).toList() : withSpot(signs, answers(Kind.PAR)));
     }
 
-    private RateUnit unit(boolean factors) {
-        DoubleSummaryStatistics sizes = columns.stream()
-                .flatMap(column -> table.rows().stream()
-                        .filter(row -> column.isNumber(row) && !column.isPerCent(row))
-                        .map(column::number))
-                .mapToDouble(Math::abs)
-                .summaryStatistics();
-        double largest = sizes.getMax();
-        Optional<RateUnit> headed = RateUnit.headed(columns.get(0));
-        if (sizes.getCount() == 0) {
-            return RateUnit.DECIMAL;
-        }
-        if (factors) {
-            // A unit that several curves share is that of their rates.
-            return largest <= LARGEST_FACTOR
-                    ? RateUnit.DECIMAL
-                    : terms.unit()
-                            .or(() -> headed)
-                            .orElseThrow(() -> table.ask(
-                                    place,
-                                    "These are too large for discount factors.",
-                                    List.of(Answer.of("unit", "percent", "if they are prices per 100"))));
-        }
-        if (headed.isPresent()) {
-            return againstHeading(headed.get(), largest);
-        }
-        List<Sign<RateUnit>> signs =
-                Sign.in(heading, around, text -> RateUnit.hinted(text).stream().toList());
-        boolean small = largest <= RateUnit.PLAUSIBLE_RATE;
-        if (terms.unit().isPresent() || (small && signs.isEmpty())) {
-            return terms.unit().orElse(RateUnit.DECIMAL);
-        }
-        if (signs.size() == 1 && !small && signs.get(0).meaning() == RateUnit.PERCENT) {
-            return RateUnit.PERCENT;
-        }
-        List<Answer> answers = new ArrayList<>();
-        if (sizes.getMin() > 0 && largest > 0.8 && largest <= LARGEST_FACTOR) {
-            answers(Kind.DISCOUNT_FACTORS).forEach(answers::add);
-        }
-        answers.add(Answer.of("unit", "percent", "if 4.5 is 4.5%"));
-        answers.add(
-                largest < 1
-                        ? Answer.of("unit", "decimal", "if 0.045 is 4.5%")
-                        : Answer.of("unit", "basis_points", "if 450 is 4.5%"));
-        throw table.ask(
-                place,
-                small
-                        ? signs.get(0).said() + ", and these rates look like decimals."
-                        : "These rates look like percentages, and would be read as decimals: 1 is 100%.",
-                answers);
-    }
-
-    private RateUnit againstHeading(RateUnit headed, double largest) {
-        RateUnit stated = terms.unit().orElse(headed);
-        if (stated == headed || terms.overrule()) {
-            return stated;
-        }
-        if (headed == RateUnit.BASIS_POINTS) {
-            // A spread in basis points often stands beside rates in another unit.
-            return headed;
-        }
-        String cause = "The heading says " + key(headed) + ", and the rates are to be read as " + key(stated) + ".";
-        if (stated == RateUnit.DECIMAL && largest <= LARGEST_FRACTION) {
-            notes.warn(
-                    "curve_unit",
-                    place,
-                    cause,
-                    "If the heading is wrong, add " + table.written(Overruling.ANSWER) + ". If not, remove the unit.");
-            return stated;
-        }
-        throw table.ask(
-                place,
-                cause + " Replace the unit, or overrule the file.",
-                List.of(Answer.of("unit", key(headed), "if the file is right"), Overruling.ANSWER));
-    }
-
-    private static String key(RateUnit unit) {
-        return unit.name().toLowerCase(Locale.ROOT);
-    }
-
     private static List<Answer> withSpot(List<Sign<Kind>> signs, Stream<Answer> answers) {
         boolean saysSpot = signs.stream().anyMatch(sign -> sign.meaning() == Kind.SPOT);
         return Stream.concat(answers, answers(Kind.SPOT).map(spot -> saysSpot ? spot : Overruling.with(spot)))
@@ -353,7 +209,7 @@ final class CurveColumns {
                 : Answer.of("compounding", compounding.key(), "if they are " + compounding.words());
     }
 
-    private static Stream<Answer> answers(Kind kind) {
+    static Stream<Answer> answers(Kind kind) {
         return switch (kind) {
             case SPOT -> Stream.of(Answer.of("rates", kind.key(), "if each is the zero-coupon rate to its term"));
             case FORWARD ->

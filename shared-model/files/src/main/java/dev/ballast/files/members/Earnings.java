@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads what a row's member has earned, tranche by tranche. */
 final class Earnings {
@@ -38,7 +39,7 @@ final class Earnings {
 
     private final Map<String, Integer> byCell = new HashMap<>();
     private final Map<String, BadInputException> questions = new HashMap<>();
-    private final Map<Column, Integer> perYear = new HashMap<>();
+    private final List<List<ServiceColumn>> services;
 
     Earnings(MemberTable source, YearlyAmounts amounts) {
         this.source = source;
@@ -49,6 +50,9 @@ final class Earnings {
                 .mapToObj(tranche -> columns.pensions().stream()
                         .filter(pension -> pension.tranche() == tranche)
                         .toList())
+                .toList();
+        services = IntStream.range(0, tranches.size())
+                .mapToObj(tranche -> ServiceColumn.of(columns.service(tranche)))
                 .toList();
         undivided = source.layout()
                 .tranche()
@@ -184,14 +188,7 @@ final class Earnings {
     }
 
     private OptionalDouble service(int tranche, Row row) {
-        OptionalDouble sum = OptionalDouble.empty();
-        for (Column column : columns.service(tranche)) {
-            if (!column.text(row).isEmpty()) {
-                sum = OptionalDouble.of(sum.orElse(0)
-                        + column.nonNegative(row) / perYear.computeIfAbsent(column, Particulars::unitsInAYear));
-            }
-        }
-        return sum;
+        return ServiceColumn.sum(services.get(tranche), row);
     }
 
     private double earned(int number, OptionalDouble salary, double service) {
@@ -239,13 +236,23 @@ final class Earnings {
                         "tranche " + cell,
                         unused -> source.ask(
                                 Wording.quote(cell) + ", in " + column.label()
-                                        + ", is not one of the study's tranches. Remove its rows if they are no part of a member's pension for life.",
-                                tranches.stream()
-                                        .map(tranche -> MemberTable.written(
-                                                "codes: { tranche: { " + Answer.yaml(cell) + ": " + tranche.name()
-                                                        + " } }",
-                                                "if it is more pension under that tranche's rules"))
-                                        .toList())));
+                                        + ", is not one of the study's tranches.",
+                                meanings(cell))));
+    }
+
+    private List<Answer> meanings(String cell) {
+        Codes codes = source.layout().codes();
+        return Stream.concat(
+                        tranches.stream()
+                                .map(tranche -> codes.with(
+                                        "tranche",
+                                        Map.of(cell, tranche.name()),
+                                        "if it is more pension under that tranche's rules")),
+                        Stream.of(codes.with(
+                                "tranche",
+                                Map.of(cell, Codes.EXCLUDE),
+                                "if it is a total, or the scheme's rules provide it, or it is not owed")))
+                .toList();
     }
 
     private int number(Node name) {

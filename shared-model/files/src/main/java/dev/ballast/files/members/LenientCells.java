@@ -3,6 +3,8 @@ package dev.ballast.files.members;
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Dates;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -55,5 +57,21 @@ final class LenientCells {
     /** To within rounding, and the difference between 52 weeks and a year. */
     static boolean agree(double one, double other) {
         return Math.abs(one - other) <= 0.005 * Math.max(one, other) + (Math.min(one, other) > 50 ? 1 : 0);
+    }
+
+    static boolean holdsNumbers(Column column, Stream<Row> rows) {
+        List<Row> sample =
+                rows.filter(row -> !isNothing(column.text(row))).limit(200).toList();
+        return !sample.isEmpty()
+                && 2
+                                * sample.stream()
+                                        .filter(row -> column.isNumber(row) && !column.isPerCent(row))
+                                        .count()
+                        >= sample.size();
+    }
+
+    /** Every date that the cell could be. */
+    static List<LocalDate> dates(String cell, int nearYear) {
+        return cell.matches("\\d{5}") ? List.of(Dates.ofSerial(Long.parseLong(cell))) : Dates.readings(cell, nearYear);
     }
 }

@@ -1,6 +1,7 @@
 package dev.ballast.files.members;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.ballast.domain.Require;
 import dev.ballast.domain.members.Tranche;
@@ -8,6 +9,7 @@ import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
+import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
@@ -16,12 +18,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One table of members with all that it is read against, and the way to put a question about it. */
 final class MemberTable {
-    private static final Pattern SUMMED = Pattern.compile("salary|contributions|service_.*|pension(_.*)?|.*_pension");
+    private static final Pattern SUMMED =
+            Pattern.compile("salary|contributions|service(_.*)?|pension(_.*)?|.*_pension");
 
     private final Table table;
     private final List<Table> together;
@@ -64,6 +70,11 @@ final class MemberTable {
 
     Findings findings() {
         return findings;
+    }
+
+    /** The columns by which the study chooses rows. */
+    List<Column> filters() {
+        return layout.where().keySet().stream().map(table::column).toList();
     }
 
     boolean isAlone() {
@@ -155,9 +166,22 @@ final class MemberTable {
                     .toList();
             Require.that(
                     found.size() <= 1 || SUMMED.matcher(role).matches(),
-                    "Only amounts can be added up from several columns.",
+                    "Only amounts and service can be added up from several columns.",
                     "Name one.");
             return found;
         });
+    }
+
+    /** Asks about a column that is not used, if it gives a sign in any of these rows. */
+    void stopAt(Column column, Stream<Row> rows, String sign, List<Answer> others) {
+        SortedSet<Integer> lines = rows.map(Row::line).collect(toCollection(TreeSet::new));
+        if (!lines.isEmpty()) {
+            throw ask(
+                    column.label() + " is not used, and in " + Findings.listing(lines) + " it suggests " + sign + ".",
+                    Stream.concat(
+                                    others.stream(),
+                                    Stream.of(ignoring(List.of(column), "if every row is right to value as it stands")))
+                            .toList());
+        }
     }
 }
