@@ -21,6 +21,10 @@
       <artifactId>ballast-options</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>
     </dependency>

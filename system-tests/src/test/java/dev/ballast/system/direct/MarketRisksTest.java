@@ -77,7 +77,10 @@ class MarketRisksTest {
                         "fund={ opening_funding_level: 1, investment: { rule: liability_hedge, rates: 1, inflation: 1, leverage: 3, weights: { cash: 1 } } }"));
     }
 
-    /** The pool is a fifth of the bond that is hedged, so it is gone when the bond grows by four fifths as much as cash. */
+    /**
+     * The pool is a fifth of the bond that is hedged, so it is gone once the bond has grown by four fifths as much as cash. That is
+     * the first passage of a Brownian motion with a drift, to a barrier that daily testing moves a little away.
+     */
     @Test
     void collateralRunsOutAsOftenAsTheClosedFormSays() throws IOException {
         Result result = onePayment(
@@ -87,13 +90,16 @@ class MarketRisksTest {
         double a = 0.03, sigma = 0.009, sensitivity = -Math.expm1(-19 * a) / a;
         double deviation = sensitivity * sigma * Math.sqrt(-Math.expm1(-2 * a) / (2 * a));
         double mean = -deviation * deviation / 2 - sensitivity * Math.pow(sigma / a * Math.expm1(-a), 2) / 2;
+        double barrier = Math.log(0.8) - 0.5826 * deviation / Math.sqrt(252);
         Figure chance = Examples.find(result, "", 1, "collateral_exhaustion_probability")
                 .orElseThrow();
 
         assertThat(value(result, "", 0, "collateral_headroom")).isCloseTo(-Math.log(0.8) / 20, within(1e-10));
         assertThat(chance.value())
                 .isCloseTo(
-                        new NormalDistribution(mean, deviation).cumulativeProbability(Math.log(0.8)),
+                        new NormalDistribution(mean, deviation).cumulativeProbability(barrier)
+                                + Math.exp(2 * mean * barrier / (deviation * deviation))
+                                        * new NormalDistribution(-mean, deviation).cumulativeProbability(barrier),
                         within(4 * chance.stdError()));
     }
 

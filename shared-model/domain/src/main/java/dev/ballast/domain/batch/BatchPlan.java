@@ -1,6 +1,7 @@
 package dev.ballast.domain.batch;
 
 import dev.ballast.domain.measure.Readings;
+import dev.ballast.domain.path.HedgeSeries;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Simulation;
 import dev.ballast.domain.study.Study;
@@ -20,6 +21,9 @@ public final class BatchPlan {
     private static final int EVENT_BYTES = 750_000;
     /** Strategies times scenarios times years: about half a second of the fund loop. */
     private static final long STEPS = 500_000_000;
+
+    /** Testing collateral within a year takes about as long as this many. */
+    private static final int STEPS_IN_A_HEDGED_YEAR = 100;
 
     private static final int MOST_SCENARIOS = 1024;
     private static final int BYTES_PER_BINNED_VALUE = 5;
@@ -94,7 +98,7 @@ public final class BatchPlan {
 
     private static int bytes(Set<Series> columns, int years) {
         return columns.stream()
-                .mapToInt(series -> Double.BYTES * series.rows(years))
+                .mapToInt(series -> series.bytes() * series.rows(years))
                 .sum();
     }
 
@@ -109,6 +113,7 @@ public final class BatchPlan {
                 + Readings.SAMPLE_PATHS * Double.BYTES * (years + 2);
         long mostStrategies = STEPS
                 / ((long) scenarios
+                        * (study.fundSeries().contains(HedgeSeries.RATE_GAIN) ? STEPS_IN_A_HEDGED_YEAR : 1)
                         * study.fundSeries().stream()
                                 .mapToInt(series -> series.kind() == Series.Kind.MONTHLY ? series.rows(years) : years)
                                 .max()

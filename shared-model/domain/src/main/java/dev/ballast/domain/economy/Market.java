@@ -181,6 +181,19 @@ public record Market(
         return Optional.of(nominal.fittedTo(opening.nominal()::logPrice, NOMINAL_FACTOR, heavyTails));
     }
 
+    /**
+     * In years, how far a nominal bond's log price falls behind cash over a year, for each unit that the short rate's surprise has
+     * reached by its end: {@code B(term - 1)}.
+     */
+    public double nominalDuration(double term) {
+        return nominal.sensitivity(Math.max(0, term - 1));
+    }
+
+    /** An index-linked bond's sensitivity to the real short rate half way through that year: {@code B(term - 1/2)}. */
+    public double realDuration(double term) {
+        return real.sensitivity(Math.max(0, term - 0.5));
+    }
+
     public AffineCurve realCurve() {
         return real.fittedTo(opening::realLogPrice, REAL_FACTOR, heavyTails);
     }

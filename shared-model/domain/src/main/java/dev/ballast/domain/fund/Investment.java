@@ -3,6 +3,7 @@ package dev.ballast.domain.fund;
 import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.Require;
+import dev.ballast.domain.path.HedgeSeries;
 import dev.ballast.domain.path.Series;
 import java.util.Collections;
 import java.util.List;
@@ -90,9 +91,12 @@ public sealed interface Investment
 
         @Override
         public Set<Series> needs() {
-            return Stream.concat(
-                            mix.needs().stream(),
-                            Stream.of(Series.RATE_HEDGE, Series.INFLATION_HEDGE, Series.growthOf(CASH)))
+            return Stream.of(
+                            mix.needs(),
+                            Set.of(Series.growthOf(CASH)),
+                            HedgeSeries.OF_RATES,
+                            inflation > 0 ? HedgeSeries.OF_INFLATION : Set.<Series>of())
+                    .flatMap(Set::stream)
                     .collect(toSet());
         }
 

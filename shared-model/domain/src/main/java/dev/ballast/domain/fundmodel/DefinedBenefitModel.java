@@ -1,8 +1,10 @@
 package dev.ballast.domain.fundmodel;
 
 import dev.ballast.domain.economy.Economy;
+import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.Quantity;
+import dev.ballast.domain.path.HedgeSeries;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Reporting;
 import dev.ballast.domain.study.Strategy;
@@ -58,6 +60,9 @@ public record DefinedBenefitModel(boolean hasLastingPayroll) implements FundMode
     public Set<Series> series(Economy economy, List<Strategy> strategies) {
         Set<Series> series = new TreeSet<>(economy.hasDeflators() ? Set.of(Series.DEFLATOR) : Set.of());
         strategies.forEach(strategy -> series.addAll(strategy.fund().needs()));
+        if (series.contains(HedgeSeries.RATE_GAIN) && economy.provides().contains(Market.TURBULENCE)) {
+            series.add(Market.TURBULENCE);
+        }
         return series;
     }
 

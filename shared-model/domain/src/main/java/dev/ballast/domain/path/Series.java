@@ -44,12 +44,6 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
     /** The scheme's own rate of interest at the start of the year, at which a deficit is spread. */
     public static final Series VALUATION_RATE = new Series("valuation_rate", Kind.FLOW);
 
-    /** What a swap that matches the liability's rates earns in the year, for each 1 of liability. */
-    public static final Series RATE_HEDGE = new Series("rate_hedge", Kind.FLOW);
-
-    /** The same for its inflation. */
-    public static final Series INFLATION_HEDGE = new Series("inflation_hedge", Kind.FLOW);
-
     /** The liability as the sponsor's accounts measure it, with its single equivalent rate. */
     public static final Series OBLIGATION = new Series("obligation", Kind.LEVEL),
             DISCOUNT_RATE = new Series("discount_rate", Kind.LEVEL);
@@ -67,6 +61,8 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
         LEVEL,
         /** Belongs to a year: row t covers the time from t to t + 1. */
         FLOW,
+        /** A flow that needs few digits. Whoever makes it rounds it with {@link Coarse}, and it travels in a quarter of the bytes. */
+        COARSE,
         /** Belongs to a month, or is observed at its start. */
         MONTHLY
     }
@@ -90,6 +86,11 @@ public record Series(String name, Kind kind) implements Comparable<Series> {
 
     public int rows(int years) {
         return kind == Kind.LEVEL ? years + 1 : kind == Kind.MONTHLY ? MONTHS * years : years;
+    }
+
+    /** Of each value, in an event. */
+    public int bytes() {
+        return kind == Kind.COARSE ? Short.BYTES : Double.BYTES;
     }
 
     public Series monthly() {

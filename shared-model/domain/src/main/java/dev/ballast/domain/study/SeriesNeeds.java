@@ -6,6 +6,7 @@ import dev.ballast.domain.economy.History;
 import dev.ballast.domain.economy.ImportedScenarios;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.measure.Measure;
+import dev.ballast.domain.path.HedgeSeries;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
@@ -42,7 +43,7 @@ record SeriesNeeds(Model model, List<Strategy> strategies) {
             series.remove(Series.growthOf(Investment.MATCHING));
         }
         if (model.hasExposure()) {
-            series.removeAll(Set.of(Series.RATE_HEDGE, Series.INFLATION_HEDGE));
+            series.removeIf(HedgeSeries::includes);
             series.add(Series.PRICES);
         }
         if (scheme.needs().contains(Series.LONG_YIELD)) {
@@ -58,7 +59,7 @@ record SeriesNeeds(Model model, List<Strategy> strategies) {
         Set<Series> missing = ofEconomy();
         missing.removeAll(economy.provides());
         Require.that(
-                !missing.contains(Series.RATE_HEDGE) && (!watched || model.hasExposure()),
+                !missing.contains(HedgeSeries.RATE_GAIN) && (!watched || model.hasExposure()),
                 "A liability hedge or a watch needs the market economy, and a scheme of members or of cash flows.",
                 "Set economy.model to market, or do without.");
         Require.that(

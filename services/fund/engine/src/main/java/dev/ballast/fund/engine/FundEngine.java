@@ -90,7 +90,12 @@ public final class FundEngine {
                         .toList();
         Summariser summariser = new Summariser();
         for (int first = 0; first < scenarios; first += TILE) {
-            Tile tile = new Tile(cashFlows.paths(), basedOnPayroll, first, Math.min(TILE, scenarios - first));
+            Tile tile = new Tile(
+                    cashFlows.paths(),
+                    basedOnPayroll,
+                    cashFlows.batch().firstScenario(),
+                    first,
+                    Math.min(TILE, scenarios - first));
             FundSimulation.OnTile fund = simulation.on(tile, readings, cashFlows.opening());
             alikeTogether.forEach(projection -> projection.run(tile, fund, summariser));
         }

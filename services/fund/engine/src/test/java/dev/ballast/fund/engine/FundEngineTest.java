@@ -151,7 +151,7 @@ class FundEngineTest {
     @Test
     void aDeficitIsSpreadEvenlyAtARateOfZero() {
         Tile tile = new Tile(
-                paths(0).with(Paths.of(Map.of(Series.VALUATION_RATE, new double[YEARS][SCENARIOS]))), false, 0, 4);
+                paths(0).with(Paths.of(Map.of(Series.VALUATION_RATE, new double[YEARS][SCENARIOS]))), false, 0, 0, 4);
 
         assertThat(tile.spreadFactor(4, 0)).containsOnly(0.25);
     }

@@ -2,11 +2,14 @@ package dev.ballast.liability.engine;
 
 import dev.ballast.domain.economy.AffineCurve;
 import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.path.HedgeSeries;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.liability.engine.rates.Ladders;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What swaps that match the liability earn in a year, for each 1 of it. They are struck on each scenario's own valuation, so a
@@ -23,30 +26,54 @@ final class HedgeReturns {
     private final AffineCurve nominal, real;
     private final Paths economy;
 
+    /** By key term. What is due at once has been indexed already. */
+    private final double[] nominalDurations, realDurations, indexed;
+
     HedgeReturns(Market market, Paths economy) {
         nominal = market.nominalCurve().orElseThrow();
         real = market.realCurve();
         this.economy = economy;
+        nominalDurations =
+                IntStream.of(TERMS).mapToDouble(market::nominalDuration).toArray();
+        realDurations = IntStream.of(TERMS).mapToDouble(market::realDuration).toArray();
+        indexed = IntStream.of(TERMS).mapToDouble(Integer::signum).toArray();
     }
 
-    /** Takes the liability at the start of the year. */
+    /** Takes the liability at the start of the year, and gives the year's row of each of {@link HedgeSeries}. */
     Map<Series, double[]> in(int year, Ladders liability) {
         double[] cash = nominal.growth(economy, year, 1);
         double[] prices = Rows.divided(economy.get(Series.PRICES)[year + 1], economy.get(Series.PRICES)[year]);
         int scenarios = cash.length;
         double[][] values = atTerms(liability.bonds(), scenarios), linked = atTerms(liability.linked(), scenarios);
-        double[] total = values[0], onRates = new double[scenarios], onInflation = new double[scenarios];
+        makeShares(values, linked);
+        double[][] bonds = growth(nominal, year, scenarios), realBonds = growth(real, year, scenarios);
+        double[] onRates = new double[scenarios], onInflation = new double[scenarios];
         for (int key = 1; key < TERMS.length; key++) {
-            double[] bond = nominal.growth(economy, year, TERMS[key]),
-                    realBond = real.growth(economy, year, TERMS[key]);
+            double[] bond = bonds[key], realBond = realBonds[key];
             for (int i = 0; i < scenarios; i++) {
-                total[i] += values[key][i];
                 onRates[i] += values[key][i] * (bond[i] - cash[i]);
                 onInflation[i] += linked[key][i] * (realBond[i] * prices[i] - bond[i]);
             }
         }
+        EquivalentBond rates = new EquivalentBond(values, nominalDurations, bonds),
+                paid = new EquivalentBond(linked, nominalDurations, bonds),
+                received = new EquivalentBond(linked, realDurations, realBonds);
         return Map.of(
-                Series.RATE_HEDGE, forEachOne(onRates, total), Series.INFLATION_HEDGE, forEachOne(onInflation, total));
+                HedgeSeries.RATE_GAIN, onRates,
+                HedgeSeries.RATE_SIZE, rates.size(),
+                HedgeSeries.RATE_DURATION, rates.duration(),
+                HedgeSeries.INFLATION_GAIN, onInflation,
+                HedgeSeries.PAID_SIZE, paid.size(),
+                HedgeSeries.PAID_DURATION, paid.duration(),
+                HedgeSeries.RECEIVED_SIZE, received.size(),
+                HedgeSeries.RECEIVED_DURATION, received.duration(),
+                HedgeSeries.INDEXATION, received.sensitivity(indexed));
+    }
+
+    private double[][] growth(AffineCurve curve, int year, int scenarios) {
+        return IntStream.of(TERMS)
+                .mapToObj(term -> term == 0 ? Rows.filled(1, scenarios) : curve.growth(economy, year, term))
+                .toArray(double[][]::new);
     }
 
     /**
@@ -65,9 +92,12 @@ final class HedgeReturns {
         return shared;
     }
 
-    private static double[] forEachOne(double[] earned, double[] liability) {
-        double[] shares = new double[earned.length];
-        Arrays.setAll(shares, i -> liability[i] > 0 ? earned[i] / liability[i] : 0);
-        return shares;
+    /** Of the whole liability, or zeros where nothing is owed. */
+    private static void makeShares(double[][] values, double[][] linked) {
+        double[] perTotal = new double[values[0].length];
+        Stream.of(values).forEach(row -> Rows.addMultiple(perTotal, 1, row));
+        Arrays.setAll(perTotal, i -> perTotal[i] > 0 ? 1 / perTotal[i] : 0);
+        Arrays.setAll(values, key -> Rows.product(values[key], perTotal));
+        Arrays.setAll(linked, key -> Rows.product(linked[key], perTotal));
     }
 }

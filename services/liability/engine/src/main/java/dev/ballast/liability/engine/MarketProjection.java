@@ -10,6 +10,7 @@ import dev.ballast.domain.exposure.MarketDay;
 import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.market.MarketState;
+import dev.ballast.domain.path.HedgeSeries;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.study.Study;
@@ -37,8 +38,7 @@ import java.util.stream.Stream;
  */
 final class MarketProjection {
 
-    private static final Set<Series> NOT_MONEY =
-            Set.of(Series.VALUATION_RATE, Series.PAYROLL_ANNUITY, Series.RATE_HEDGE, Series.INFLATION_HEDGE);
+    private static final Set<Series> NOT_MONEY = Set.of(Series.VALUATION_RATE, Series.PAYROLL_ANNUITY);
 
     private final Study study;
     private final Market market;
@@ -127,7 +127,7 @@ final class MarketProjection {
         int years = study.model().simulation().years();
         RepricedScheme.Walk walk = scheme.along(
                 pricer.indices(List.of(today), elapsed).followedBy(economy, scheme.definition(), years, scenarios));
-        boolean hedged = study.fundSeries().contains(Series.RATE_HEDGE);
+        boolean hedged = study.fundSeries().contains(HedgeSeries.RATE_GAIN);
         HedgeReturns hedge = new HedgeReturns(market, economy);
         return Paths.byYear(years, year -> {
             Optional<Sensitivities> sensitivities =
@@ -145,7 +145,9 @@ final class MarketProjection {
                 .collect(toMap(
                         series -> series,
                         series -> Stream.of(projected.get(series))
-                                .map(row -> NOT_MONEY.contains(series) ? row : Rows.scaled(row, scale))
+                                .map(row -> NOT_MONEY.contains(series) || HedgeSeries.includes(series)
+                                        ? row
+                                        : Rows.scaled(row, scale))
                                 .toArray(double[][]::new))));
     }
 }

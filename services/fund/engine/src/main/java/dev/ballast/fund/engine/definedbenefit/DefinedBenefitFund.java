@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ballast.domain.measure.PowerSums;
 import dev.ballast.domain.measure.Readings;
+import dev.ballast.domain.study.Model;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.valuation.OpeningPosition;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins a defined-benefit fund's state to its step and its observers, on one tile. */
 final class DefinedBenefitFund implements FundSimulation.OnTile {
+    private final Model model;
     private final Tile tile;
     private final FundState state;
     private final FundStep step;
@@ -23,6 +25,7 @@ final class DefinedBenefitFund implements FundSimulation.OnTile {
     private List<FundTracker> trackers = List.of();
 
     DefinedBenefitFund(Study study, Tile tile, Readings readings, OpeningPosition opening) {
+        model = study.model();
         this.tile = tile;
         state = new FundState(tile);
         step = new FundStep(tile, study.model().scheme().timing(), state);
@@ -32,7 +35,8 @@ final class DefinedBenefitFund implements FundSimulation.OnTile {
 
     @Override
     public void open(Strategy strategy) {
-        FundRules own = rules == null ? FundRules.of(strategy.fund(), tile) : rules.then(strategy.fund(), tile);
+        FundRules own =
+                rules == null ? FundRules.of(strategy.fund(), model, tile) : rules.then(strategy.fund(), model, tile);
         rules = own;
         state.open(strategy.fund().opening());
         trackers = observers.trackers(strategy);

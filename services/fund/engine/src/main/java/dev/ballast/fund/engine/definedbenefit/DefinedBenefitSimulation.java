@@ -57,10 +57,11 @@ public record DefinedBenefitSimulation(Study study) implements FundSimulation {
     /** What the first year's review asks of the sponsor, which is the same in every scenario. */
     private OpeningFund.NextContributions nextContributions(Strategy strategy, Paths paths) {
         Scheme scheme = study.model().scheme();
-        Tile tile = new Tile(paths, scheme.hasLastingPayroll(), 0, 1);
+        Tile tile = new Tile(paths, scheme.hasLastingPayroll(), 0, 0, 1);
         FundState fund = new FundState(tile);
         fund.open(strategy.fund().opening());
-        new FundStep(tile, scheme.timing(), fund).advance(FundRules.of(strategy.fund(), tile), List.of());
+        new FundStep(tile, scheme.timing(), fund)
+                .advance(FundRules.of(strategy.fund(), study.model(), tile), List.of());
         return new OpeningFund.NextContributions(strategy.name(), fund.agreed()[0] * tile.base(0)[0]);
     }
 

@@ -1,11 +1,14 @@
 package dev.ballast.fund.engine.definedbenefit;
 
+import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.fund.BoulierControl;
 import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.Cppi;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.OptimalAllocation;
+import dev.ballast.domain.study.Model;
+import dev.ballast.fund.engine.collateral.Collateral;
 import dev.ballast.fund.engine.contributions.AmortizedContributions;
 import dev.ballast.fund.engine.contributions.ContributionRule;
 import dev.ballast.fund.engine.contributions.FixedContributions;
@@ -28,22 +31,22 @@ import dev.ballast.fund.engine.tile.Tile;
 /** One strategy's rules on one tile, each with whatever it must remember. */
 record FundRules(
         FundPolicy policy, NormalContribution normal, ContributionRule contributions, InvestmentRule investment) {
-    static FundRules of(FundPolicy policy, Tile tile) {
-        InvestmentRule own = investmentRule(policy.investment(), tile);
+    static FundRules of(FundPolicy policy, Model model, Tile tile) {
+        InvestmentRule own = investmentRule(policy.investment(), model, tile);
         return of(
                 policy,
                 tile,
                 policy.opening()
                         .firstYearRule()
-                        .<InvestmentRule>map(first -> new ResumedInvestment(investmentRule(first, tile), own))
+                        .<InvestmentRule>map(first -> new ResumedInvestment(investmentRule(first, model, tile), own))
                         .orElse(own));
     }
 
     /** For the next strategy on the tile, which keeps the investment rule if it invests alike. */
-    FundRules then(FundPolicy next, Tile tile) {
+    FundRules then(FundPolicy next, Model model, Tile tile) {
         boolean alike = next.investment().equals(policy.investment())
                 && next.opening().firstYearRule().equals(policy.opening().firstYearRule());
-        return alike ? of(next, tile, investment) : of(next, tile);
+        return alike ? of(next, tile, investment) : of(next, model, tile);
     }
 
     private static FundRules of(FundPolicy policy, Tile tile, InvestmentRule investment) {
@@ -75,9 +78,13 @@ record FundRules(
         throw new IllegalArgumentException("No rule for " + definition.getClass());
     }
 
-    private static InvestmentRule investmentRule(Investment definition, Tile tile) {
+    private static InvestmentRule investmentRule(Investment definition, Model model, Tile tile) {
         if (definition instanceof Investment.LiabilityHedge hedge) {
-            return new HedgedInvestment(hedge, tile);
+            return new HedgedInvestment(
+                    hedge,
+                    new Collateral(
+                            hedge, (Market) model.economy(), model.simulation().seed(), tile),
+                    tile);
         }
         if (definition instanceof Cppi cppi) {
             return new InsuredInvestment(cppi, tile);

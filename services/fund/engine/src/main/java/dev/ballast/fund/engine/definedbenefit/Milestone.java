@@ -39,15 +39,9 @@ final class Milestone implements FundTracker {
         return new Milestone(fund, 1, rules -> i -> fund.adjustment()[i] <= 0);
     }
 
-    /** A hedge loses more in a year than its collateral is worth. */
+    /** A hedge's collateral runs out. */
     static Milestone collateralExhausted(FundState fund) {
-        return new Milestone(
-                fund,
-                1,
-                rules -> rules.investment()
-                        .collateralLeft()
-                        .<IntPredicate>map(left -> i -> left[i] < 0)
-                        .orElse(i -> false));
+        return new Milestone(fund, 1, rules -> rules.investment()::wasCut);
     }
 
     @Override

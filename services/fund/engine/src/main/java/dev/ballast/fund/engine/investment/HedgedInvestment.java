@@ -2,47 +2,47 @@ package dev.ballast.fund.engine.investment;
 
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.path.Series;
+import dev.ballast.fund.engine.collateral.Collateral;
 import dev.ballast.fund.engine.tile.Blend;
 import dev.ballast.fund.engine.tile.Tile;
-import java.util.Arrays;
-import java.util.Optional;
 
 /**
- * A mix of assets, beside a pool of cash that backs swaps on the liability. The hedge is struck afresh each year.
+ * A mix of assets, beside a pool of cash that backs swaps on the liability. At each yearly review any asset can be sold, so the
+ * pool is filled and the hedge struck afresh, as far as the fund then stretches.
  *
- * <p>Collateral has run out when a year's loss on the swaps is more than the pool and the other eligible assets are then
- * worth. The fund still bears the whole loss.
+ * <p>Between reviews only the pool and the eligible assets meet losses. On the day that they run out the swaps are closed, and the
+ * fund goes without a hedge and without those assets until the next review.
  */
 public final class HedgedInvestment implements InvestmentRule {
     private final Investment.LiabilityHedge hedge;
     private final double[][] mix;
+    private final Collateral collateral;
 
     /** For the year in hand, in each scenario. */
-    private final double[] growth, gain, collateral;
+    private final double[] growth, gain;
 
-    public HedgedInvestment(Investment.LiabilityHedge hedge, Tile tile) {
+    private final boolean[] cut;
+
+    public HedgedInvestment(Investment.LiabilityHedge hedge, Collateral collateral, Tile tile) {
+        this.hedge = hedge;
+        this.collateral = collateral;
+        mix = new Blend(hedge.mix()).growth(tile);
         growth = new double[tile.size()];
         gain = new double[tile.size()];
-        collateral = new double[tile.size()];
-        this.hedge = hedge;
-        mix = new Blend(hedge.mix()).growth(tile);
+        cut = new boolean[tile.size()];
     }
 
     @Override
     public double[] growth(Tile tile, int year, double[] assets) {
-
         double[] ofMix = mix[year], ofCash = tile.column(Series.growthOf(Investment.CASH))[year];
-        double[] onRates = tile.column(Series.RATE_HEDGE)[year],
-                onInflation = tile.column(Series.INFLATION_HEDGE)[year];
         double[] liability = tile.liability(year);
-        fillWithEligibleShare(tile, year);
+        Collateral.Year posted = collateral.in(year);
         for (int i = 0; i < assets.length; i++) {
-            double pool = hedge.pool(assets[i], liability[i]);
+            double pool = hedge.pool(assets[i], liability[i]),
+                    hedged = hedge.scale(assets[i], liability[i]) * liability[i];
             growth[i] = pool > 0 ? ofMix[i] + (ofCash[i] - ofMix[i]) * pool / assets[i] : ofMix[i];
-            gain[i] = hedge.scale(assets[i], liability[i])
-                    * liability[i]
-                    * (hedge.rates() * onRates[i] + hedge.inflation() * onInflation[i]);
-            collateral[i] = pool * ofCash[i] + (assets[i] - pool) * collateral[i];
+            cut[i] = pool > 0 && posted.runsOut(i, hedged, pool, assets[i] - pool);
+            gain[i] = posted.gain(i, hedged) + (cut[i] ? posted.effectOfCut(i) : 0);
         }
         return growth;
     }
@@ -51,24 +51,11 @@ public final class HedgedInvestment implements InvestmentRule {
     public void settle(double[] assets) {
         for (int i = 0; i < assets.length; i++) {
             assets[i] += gain[i];
-            collateral[i] += gain[i];
         }
     }
 
     @Override
-    public Optional<double[]> collateralLeft() {
-        return Optional.of(collateral);
-    }
-
-    /** What the eligible assets are worth at the year's end, for each 1 in the mix. */
-    private void fillWithEligibleShare(Tile tile, int year) {
-        Arrays.fill(collateral, 0);
-        for (String asset : hedge.collateral()) {
-            double weight = hedge.mix().weights().getOrDefault(asset, 0.0);
-            if (weight > 0) {
-                double[] ofAsset = tile.column(Series.growthOf(asset))[year];
-                Arrays.setAll(collateral, i -> collateral[i] + weight * ofAsset[i]);
-            }
-        }
+    public boolean wasCut(int scenario) {
+        return cut[scenario];
     }
 }

@@ -11,9 +11,9 @@ public interface InvestmentRule {
     /** At the end of that year, adds what any swaps have earned. */
     default void settle(double[] assets) {}
 
-    /** What is then left of their collateral, in money, for a rule that posts any. Below zero it has run out. */
-    default Optional<double[]> collateralLeft() {
-        return Optional.empty();
+    /** Whether a scenario's swaps had to be closed during that year, because their collateral ran out. */
+    default boolean wasCut(int scenario) {
+        return false;
     }
 
     /** Over that year, for a rule that splits the fund between a risky portfolio and a safe one. */

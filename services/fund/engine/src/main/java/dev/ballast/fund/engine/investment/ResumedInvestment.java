@@ -1,7 +1,6 @@
 package dev.ballast.fund.engine.investment;
 
 import dev.ballast.fund.engine.tile.Tile;
-import java.util.Optional;
 
 /** A fund that keeps what it opens with for the first year, and follows its own rule from then on. */
 public final class ResumedInvestment implements InvestmentRule {
@@ -28,7 +27,7 @@ public final class ResumedInvestment implements InvestmentRule {
     }
 
     @Override
-    public Optional<double[]> collateralLeft() {
-        return current.collateralLeft();
+    public boolean wasCut(int scenario) {
+        return current.wasCut(scenario);
     }
 }

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * <p>Rows are copied out of the batch so that all arrays share one index, which is what lets the JIT vectorise a loop.
  */
 public final class Tile {
+    private final int firstScenario;
     private final int offset;
     private final int size;
     private final int stepsPerYear;
@@ -31,7 +32,9 @@ public final class Tile {
     private final Map<Integer, double[][]> spreadFactors = new HashMap<>();
     private final double[][] closingOutgo;
 
-    public Tile(Paths paths, boolean basedOnPayroll, int offset, int size) {
+    /** Takes a batch's paths and the number of its first scenario, and where in it the tile lies. */
+    public Tile(Paths paths, boolean basedOnPayroll, int batchStart, int offset, int size) {
+        firstScenario = batchStart + offset;
         this.basedOnPayroll = basedOnPayroll;
         this.offset = offset;
         this.size = size;
@@ -54,6 +57,11 @@ public final class Tile {
     /** The place of the tile's first scenario in its batch. */
     public int offset() {
         return offset;
+    }
+
+    /** That scenario's number in the whole run. */
+    public int firstScenario() {
+        return firstScenario;
     }
 
     public int size() {
@@ -80,6 +88,17 @@ public final class Tile {
 
     public double[][] column(Series series) {
         return requireNonNull(columns.get(series), series.name());
+    }
+
+    /** A year of a series that only some studies have, or else its usual value. */
+    public double[] rowOr(Series series, int year, double usual) {
+        double[][] rows = columns.get(series);
+        if (rows != null) {
+            return rows[year];
+        }
+        double[] row = new double[size];
+        Arrays.fill(row, usual);
+        return row;
     }
 
     public double[] liability(int year) {

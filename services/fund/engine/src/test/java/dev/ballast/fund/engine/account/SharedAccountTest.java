@@ -39,7 +39,7 @@ class SharedAccountTest {
     @ParameterizedTest
     @CsvSource({"true, 0", "false, 0", "true, 3", "false, 3"})
     void onEveryPathMemberAndSponsorHaveWhatThePaperGivesThemAndTogetherTheFund(boolean yearly, double multiplier) {
-        Tile tile = new Tile(PATHS, false, 0, SCENARIOS);
+        Tile tile = new Tile(PATHS, false, 0, 0, SCENARIOS);
         SharedAccount account = new SharedAccount(
                 new SavingsAccount(40, 15, null),
                 tile,

@@ -12,6 +12,7 @@ import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Timing;
+import dev.ballast.fixtures.StudyBuilder;
 import dev.ballast.fund.engine.tile.Tile;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -112,10 +113,14 @@ class FundStepTest {
                                         .toArray(double[][]::new)))),
                 false,
                 0,
+                0,
                 1);
         FundState fund = new FundState(tile);
         FundStep step = new FundStep(tile, Timing.START_OF_YEAR, fund);
-        FundRules rules = FundRules.of(new FundPolicy(new Opening.Assets(assets), rule, CASH), tile);
+        FundRules rules = FundRules.of(
+                new FundPolicy(new Opening.Assets(assets), rule, CASH),
+                new StudyBuilder().build().model(),
+                tile);
         fund.open(rules.policy().opening());
         return DoubleStream.generate(() -> {
                     step.advance(rules, List.of());
