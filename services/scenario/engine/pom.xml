@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.ballast</groupId>
+      <artifactId>ballast-calibration</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.ballast</groupId>
       <artifactId>ballast-domain</artifactId>
     </dependency>
     <dependency>

@@ -12,6 +12,9 @@ import java.util.function.DoubleUnaryOperator;
  * @param priceOfRisk the extra return that a bond earns for each unit of its volatility
  */
 public record HullWhite(double reversion, double volatility, double priceOfRisk) {
+    /** The most that a study takes. */
+    public static final double MOST_VOLATILITY = 0.1;
+
     /** {@code B(t) = (1 - exp(-a t)) / a}, in years: how far a bond's log price falls for each unit of {@code x}. */
     public double sensitivity(double term) {
         return decayed(reversion, term);

@@ -71,8 +71,8 @@ public record Market(
     public Market {
         growth = Collections.unmodifiableMap(new TreeMap<>(growth));
         bonds = Collections.unmodifiableMap(new TreeMap<>(bonds));
-        List<String> names =
-                Stream.concat(shocks(growth).stream(), bonds.keySet().stream()).toList();
+        List<String> names = Stream.concat(shocks(growth.keySet()).stream(), bonds.keySet().stream())
+                .toList();
         Require.that(
                 Set.copyOf(names).size() == names.size(),
                 "An asset has the name of another, or of one of the economy's own rates.",
@@ -84,10 +84,10 @@ public record Market(
     }
 
     /** The names under which shocks are correlated. */
-    public static List<String> shocks(Map<String, Growth> growth) {
+    public static List<String> shocks(Set<String> growthAssets) {
         return Stream.concat(
                         Stream.of(Snapshot.NOMINAL, Snapshot.REAL, Snapshot.INFLATION, Snapshot.CREDIT, WAGES),
-                        growth.keySet().stream())
+                        growthAssets.stream())
                 .toList();
     }
 

@@ -68,6 +68,10 @@ public record MarketState(
 
     /** The name of the index that this currency's index-linked bonds follow. */
     public String priceIndex() {
+        return priceIndexOf(currency);
+    }
+
+    public static String priceIndexOf(String currency) {
         return currency.equals("GBP") ? "rpi" : "cpi";
     }
 

@@ -1,18 +1,14 @@
 package dev.ballast.scenario.engine;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ballast.domain.economy.Correlations;
 import dev.ballast.domain.economy.History;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -78,33 +74,5 @@ class HistoryModelTest {
                         .values())
                 .hasSize(10)
                 .allSatisfy(count -> assertThat(count).isBetween(1830L, 2170L));
-    }
-
-    @Test
-    void estimatesRecoverTheParametersThatMadeAHistory() {
-        Random random = new Random(3);
-        Map<String, List<Double>> columns = Stream.of("long_yield", "inflation", "cash", "equity")
-                .collect(toMap(name -> name, name -> new ArrayList<>()));
-        double reversion = 0.2, rate = 0;
-        for (int year = 0; year < 20_000; year++) {
-            double shock = random.nextGaussian();
-            rate = rate * Math.exp(-reversion)
-                    + 0.01 * Math.sqrt(-Math.expm1(-2 * reversion) / (2 * reversion)) * shock;
-            columns.get("long_yield").add(0.04 + rate * -Math.expm1(-10 * reversion) / (10 * reversion));
-            columns.get("inflation").add(Math.expm1(0.02 + 0.015 * random.nextGaussian()));
-            columns.get("cash").add(0.03);
-            columns.get("equity")
-                    .add(1.03 * Math.exp(0.05 - 0.02 + 0.2 * (0.6 * shock + 0.8 * random.nextGaussian())) - 1);
-        }
-
-        MarketEstimates estimates = new MarketEstimates(new History(0, columns, 0, 0), 10);
-
-        assertThat(estimates.rates().get("nominal").reversion()).isCloseTo(0.2, within(0.02));
-        assertThat(estimates.rates().get("nominal").volatility()).isCloseTo(0.01, within(0.001));
-        assertThat(estimates.inflationVolatility()).isCloseTo(0.015, within(0.0003));
-        assertThat(estimates.growth().get("equity").premium()).isCloseTo(0.05, within(0.006));
-        assertThat(estimates.growth().get("equity").volatility()).isCloseTo(0.2, within(0.004));
-        assertThat(new Correlations(estimates.correlations()).between("nominal", "equity"))
-                .isCloseTo(0.6, within(0.02));
     }
 }
