@@ -103,7 +103,7 @@ final class Loadings {
 
     /** The market's shocks in their own order, as far as the last that is needed. */
     private static List<String> shocksNeeded(Market market, Investment.LiabilityHedge hedge) {
-        List<String> all = Market.shocks(market.growth()).stream()
+        List<String> all = Market.shocks(market.growth().keySet()).stream()
                 .filter(shock -> !shock.equals(Market.WAGES))
                 .toList();
         int last = Stream.concat(
