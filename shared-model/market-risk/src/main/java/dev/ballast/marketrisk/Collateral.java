@@ -3,6 +3,7 @@ package dev.ballast.marketrisk;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Portfolio;
+import dev.ballast.domain.valuation.MarketRisks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +13,6 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** How far all yields could rise, at once, before a hedge had lost what backs it. A hedge that is wholly cut has no room left. */
 public record Collateral(Portfolio.Hedge hedge, Holdings eligible) {
-
-    /** Past this a hedge is as good as unleveraged. */
-    private static final double LARGEST_RISE = 0.25;
 
     /** Empty with no hedge. */
     public static Optional<Collateral> of(Portfolio portfolio, Investment investment, Market market) {
@@ -47,8 +45,8 @@ public record Collateral(Portfolio.Hedge hedge, Holdings eligible) {
         DoubleUnaryOperator left = rise -> hedge.pool()
                 + hedge.share() * swaps.weighted(bond -> Math.expm1(-rise * bond.term()))
                 + besidesPool.applyAsDouble(rise);
-        return left.applyAsDouble(LARGEST_RISE) >= 0
-                ? LARGEST_RISE
-                : new BrentSolver(1e-12).solve(200, left::applyAsDouble, 0, LARGEST_RISE);
+        return left.applyAsDouble(MarketRisks.LARGEST_RISE) >= 0
+                ? MarketRisks.LARGEST_RISE
+                : new BrentSolver(1e-12).solve(200, left::applyAsDouble, 0, MarketRisks.LARGEST_RISE);
     }
 }

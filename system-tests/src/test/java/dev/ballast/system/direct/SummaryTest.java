@@ -105,6 +105,15 @@ class SummaryTest {
                 .contains("efficient, judged by average contribution rate and mean shortfall at year 15.");
     }
 
+    @Test
+    void aHedgeThatNoRiseExhaustsIsNotGivenOneThatDoes() throws IOException {
+        Result result = Examples.run(
+                Examples.singlePayment(folder),
+                "fund={ opening_funding_level: 1, investment: { rule: liability_hedge, rates: 1, inflation: 0, leverage: 1, weights: { cash: 1 } } }");
+
+        assertThat(words(result)).contains("Rise in yields that exhausts collateral over 25%");
+    }
+
     private Result deficitClearedAtOnce(String... settings) throws IOException {
         Stream<String> cleared = Stream.of(
                 "economy.risk_premia=false",

@@ -22,6 +22,8 @@ public record MarketRisks(
         @Nullable Double collateralHeadroom,
         List<Replay> historical,
         @Nullable Reverse thresholds) {
+    /** Where the search for a headroom stops. Past this a hedge is as good as unleveraged. */
+    public static final double LARGEST_RISE = 0.25;
 
     /**
      * A past episode, if it happened today.

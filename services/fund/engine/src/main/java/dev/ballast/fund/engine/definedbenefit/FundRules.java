@@ -8,7 +8,7 @@ import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.OptimalAllocation;
 import dev.ballast.domain.study.Model;
-import dev.ballast.fund.engine.collateral.Collateral;
+import dev.ballast.fund.engine.collateral.PostedCollateral;
 import dev.ballast.fund.engine.contributions.AmortizedContributions;
 import dev.ballast.fund.engine.contributions.ContributionRule;
 import dev.ballast.fund.engine.contributions.FixedContributions;
@@ -82,7 +82,7 @@ record FundRules(
         if (definition instanceof Investment.LiabilityHedge hedge) {
             return new HedgedInvestment(
                     hedge,
-                    new Collateral(
+                    new PostedCollateral(
                             hedge, (Market) model.economy(), model.simulation().seed(), tile),
                     tile);
         }

@@ -2,7 +2,7 @@ package dev.ballast.fund.engine.investment;
 
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.path.Series;
-import dev.ballast.fund.engine.collateral.Collateral;
+import dev.ballast.fund.engine.collateral.PostedCollateral;
 import dev.ballast.fund.engine.tile.Blend;
 import dev.ballast.fund.engine.tile.Tile;
 
@@ -16,14 +16,14 @@ import dev.ballast.fund.engine.tile.Tile;
 public final class HedgedInvestment implements InvestmentRule {
     private final Investment.LiabilityHedge hedge;
     private final double[][] mix;
-    private final Collateral collateral;
+    private final PostedCollateral collateral;
 
     /** For the year in hand, in each scenario. */
     private final double[] growth, gain;
 
     private final boolean[] cut;
 
-    public HedgedInvestment(Investment.LiabilityHedge hedge, Collateral collateral, Tile tile) {
+    public HedgedInvestment(Investment.LiabilityHedge hedge, PostedCollateral collateral, Tile tile) {
         this.hedge = hedge;
         this.collateral = collateral;
         mix = new Blend(hedge.mix()).growth(tile);
@@ -36,7 +36,7 @@ public final class HedgedInvestment implements InvestmentRule {
     public double[] growth(Tile tile, int year, double[] assets) {
         double[] ofMix = mix[year], ofCash = tile.column(Series.growthOf(Investment.CASH))[year];
         double[] liability = tile.liability(year);
-        Collateral.Year posted = collateral.in(year);
+        PostedCollateral.Year posted = collateral.in(year);
         for (int i = 0; i < assets.length; i++) {
             double pool = hedge.pool(assets[i], liability[i]),
                     hedged = hedge.scale(assets[i], liability[i]) * liability[i];

@@ -6,43 +6,41 @@ import dev.ballast.domain.path.HedgeSeries;
 import dev.ballast.domain.path.Series;
 import dev.ballast.fund.engine.tile.Tile;
 import java.util.List;
-import java.util.Map;
 
 /** What backs one hedge on one tile: its pool, the assets that can top the pool up, and what its swaps have earned. */
-public final class Collateral {
+public final class PostedCollateral {
     /** A leg that stands for a ladder can be asked to lose more than it is worth. The steady part then takes the rest. */
     private static final double LEAST_GROWTH = 0.01;
 
     /** The eligible assets' legs follow those of the swaps. */
     private static final int RATES = 0, PAID = 1, RECEIVED = 2;
 
-    private record Eligible(double weight, double[][] growth) {}
-
     private final Investment.LiabilityHedge hedge;
     private final Tile tile;
     private final Loadings loadings;
     private final BridgeDraws draws;
     private final CollateralBridge bridge;
-    private final Eligible[] moving;
+
+    /** The eligible assets other than cash, and their weights in the mix. */
+    private final List<String> assets;
+
+    private final double[] weights;
     private final double inCash;
     private final int firstEligible;
 
-    public Collateral(Investment.LiabilityHedge hedge, Market market, long seed, Tile tile) {
+    public PostedCollateral(Investment.LiabilityHedge hedge, Market market, long seed, Tile tile) {
         this.hedge = hedge;
         this.tile = tile;
         loadings = new Loadings(market, hedge);
         draws = new BridgeDraws(seed);
-        Map<String, Double> weights = hedge.mix().weights();
-        List<String> assets = hedge.collateral().stream()
-                .filter(asset -> !asset.equals(Investment.CASH) && weights.getOrDefault(asset, 0.0) > 0)
+        assets = hedge.collateral().stream()
+                .filter(asset -> !asset.equals(Investment.CASH) && hedge.mix().weight(asset) > 0)
                 .toList();
-        moving = assets.stream()
-                .map(asset -> new Eligible(weights.getOrDefault(asset, 0.0), tile.column(Series.growthOf(asset))))
-                .toArray(Eligible[]::new);
-        inCash = hedge.collateral().contains(Investment.CASH) ? weights.getOrDefault(Investment.CASH, 0.0) : 0;
+        weights = assets.stream().mapToDouble(hedge.mix()::weight).toArray();
+        inCash = hedge.collateral().contains(Investment.CASH) ? hedge.mix().weight(Investment.CASH) : 0;
         firstEligible = hedge.inflation() > 0 ? RECEIVED + 1 : RATES + 1;
-        bridge = new CollateralBridge(firstEligible + moving.length, loadings.draws());
-        for (int asset = 0; asset < moving.length; asset++) {
+        bridge = new CollateralBridge(firstEligible + weights.length, loadings.draws());
+        for (int asset = 0; asset < weights.length; asset++) {
             bridge.loadings[firstEligible + asset] = loadings.ofAsset(assets.get(asset));
         }
     }
@@ -54,11 +52,15 @@ public final class Collateral {
     /** One year's rows. */
     public final class Year {
         private final int year;
+        private final double[][] eligible;
         private final double[] cash, turbulence, rateGain, rateSize, rateDuration;
         private final double[] inflationGain, paidSize, paidDuration, receivedSize, receivedDuration, indexation;
 
         private Year(int year) {
             this.year = year;
+            eligible = assets.stream()
+                    .map(asset -> tile.column(Series.growthOf(asset))[year])
+                    .toArray(double[][]::new);
             cash = tile.column(Series.growthOf(Investment.CASH))[year];
             turbulence = tile.rowOr(Market.TURBULENCE, year, 1);
             rateGain = tile.column(HedgeSeries.RATE_GAIN)[year];
@@ -82,9 +84,8 @@ public final class Collateral {
             double perCash = 1 / cash[i],
                     opening = pool + inCash * invested,
                     closing = opening + gain(i, hedged) * perCash;
-            for (int asset = 0; asset < moving.length; asset++) {
-                double amount = moving[asset].weight() * invested,
-                        growth = moving[asset].growth()[year][i] * perCash;
+            for (int asset = 0; asset < weights.length; asset++) {
+                double amount = weights[asset] * invested, growth = eligible[asset][i] * perCash;
                 hold(firstEligible + asset, amount, growth);
                 opening += amount;
                 closing += amount * growth;
