@@ -1,5 +1,7 @@
 package dev.ballast.system.platform;
 
+import dev.ballast.standalone.Progress;
+import dev.ballast.standalone.direct.DirectRun;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.stream.Collectors.toMap;
@@ -52,6 +54,13 @@ class UpgradeIT {
     private static final String CHART = "data-chart=";
 
     private static final Pattern NUMBER = Pattern.compile("\\d+([.,]\\d+)*");
+
+    /** The studies whose figures docs/upgrading.md says have been corrected. Every other must give the release's own. */
+    private static final Pattern CORRECTED = Pattern.compile(
+            "cash-flows|diversification|market-watch|watch-\\d|sponsor-accounts|strategy-search|uk-scheme|unfinished-.*");
+
+    /** A summary now has this sentence only if its study asks. */
+    private static final String GUARANTEE = "(?s)As\\s+options,\\s+the\\s+sponsor's\\s+guarantee.*?surplus\\s+\\S+";
 
     /** A copy of the release's watch, as it would have been left had its valuation run out on 21 October. */
     private static final String RAN_OUT = "00000000-0000-4000-8000-000000000001", MAKE_RAN_OUT = """
@@ -137,7 +146,7 @@ class UpgradeIT {
         assertThat(numbersIn(Invocation.of("result", run.id(), "--server", api.server())
                         .succeeded()
                         .out()))
-                .containsAll(numbersIn(run.summary()));
+                .containsAll(numbersIn(run.summary().replaceAll(GUARANTEE, "")));
     }
 
     @ParameterizedTest
@@ -166,10 +175,14 @@ class UpgradeIT {
 
     @ParameterizedTest
     @MethodSource("finishedRuns")
-    void aStoredStudyRunsAgainToTheSameFigures(RecordedRun run) throws IOException {
+    void aStoredStudyRunsAgainToTheSameFiguresUnlessTheyWereCorrected(RecordedRun run) throws IOException {
         String again = rerun(run);
 
-        assertThat(Differences.inMeasures(run.measures(), measuresOf(again))).isEmpty();
+        assertThat(Differences.inMeasures(expectedMeasures(run), measuresOf(again))).isEmpty();
+        assertThat(Differences.inMeasures(openingLiability(run.measures()), openingLiability(measuresOf(again)))).isEmpty();
+        if (isCorrected(run)) {
+            return;
+        }
         // The figures were compared by name just above, which allows for new ones among them.
         assertThat(Differences.inJson(
                         released.result(run), api.json(RUNS + again + "/result.json"), "ballast_version", "figures"))
@@ -178,10 +191,10 @@ class UpgradeIT {
 
     @ParameterizedTest
     @MethodSource("unfinishedRuns")
-    void anUnfinishedRunEndsAsItWouldHave(RecordedRun run) {
+    void anUnfinishedRunEndsWithNoneOfTheReleasesBatchesInItsResult(RecordedRun run) {
         assertThat(released.row(run).path("status").asText()).isEqualTo("running");
 
-        assertThat(Differences.inMeasures(run.measures(), measuresOf(run.id()))).isEmpty();
+        assertThat(Differences.inMeasures(expectedMeasures(run), measuresOf(run.id()))).isEmpty();
         assertThat(open("/runs/" + run.id())).contains(CHART);
     }
 
@@ -285,7 +298,7 @@ class UpgradeIT {
 
         assertThat(submitAgain(run, folder)).isEqualTo(study);
         assertThat(Differences.inMeasures(
-                        run.measures(), measuresOf(api.start(study).id())))
+                        expectedMeasures(run), measuresOf(api.start(study).id())))
                 .isEmpty();
     }
 
@@ -329,6 +342,19 @@ class UpgradeIT {
 
     private static String rerun(RecordedRun run) {
         return api.start(released.row(run).path("study").asText()).id();
+    }
+
+    private static boolean isCorrected(RecordedRun run) {
+        return CORRECTED.matcher(run.name()).matches();
+    }
+
+    private static String expectedMeasures(RecordedRun run) {
+        return isCorrected(run) ? measuresOf(DirectRun.run(released.study(run), Progress.UNSEEN)) : run.measures();
+    }
+
+    /** No correction has moved it. */
+    private static String openingLiability(String measures) {
+        return measures.replaceAll("(?m)^(?!strategy,|,0,liability,).*\\R", "");
     }
 
     /** What today's code makes of the release's watched study and snapshots, with no platform. */
