@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.domain.books.Actual;
+import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.result.Result;
@@ -132,10 +133,13 @@ class RollForwardTest {
         List<Integer> requests = new ArrayList<>();
 
         watch.roll()
-                .value(watch.roll().opening(), List.of(nominal(1, 0.05), nominal(2, 0.05), nominal(3, 0.06)), days -> {
-                    requests.add(days.size());
-                    return watch.pricer().price(days);
-                });
+                .value(
+                        watch.roll().opening(watch.pricer()),
+                        List.of(nominal(1, 0.05), nominal(2, 0.05), nominal(3, 0.06)),
+                        days -> {
+                            requests.add(days.size());
+                            return watch.pricer().price(days);
+                        });
 
         assertThat(requests).containsExactly(2 + 1 + 2);
     }
@@ -182,7 +186,8 @@ class RollForwardTest {
         Result first = DirectRun.run(study, Progress.UNSEEN);
         RollForward roll = new RollForward(study, first);
 
-        Result again = DirectRun.run(roll.rerun(roll.opening()), Progress.UNSEEN);
+        Result again = DirectRun.run(
+                roll.rerun(roll.opening(new Watched(study, first, Actuals.NONE).pricer())), Progress.UNSEEN);
 
         for (String measure : List.of("mean_funding_level", "average_contribution", "mean_shortfall")) {
             assertThat(Examples.find(again, "fully hedged", 10, measure)

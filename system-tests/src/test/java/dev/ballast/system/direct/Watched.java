@@ -40,7 +40,7 @@ public record Watched(Study study, Result result, Actuals actuals) {
     }
 
     public List<RollForward.Step> steps(List<Snapshot> snapshots) {
-        return roll().value(roll().opening(), snapshots, pricer());
+        return roll().value(roll().opening(pricer()), snapshots, pricer());
     }
 
     public List<DatedValuation> history(List<Snapshot> snapshots) {

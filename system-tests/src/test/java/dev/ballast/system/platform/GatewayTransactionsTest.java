@@ -44,7 +44,7 @@ class GatewayTransactionsTest {
 
     /** So the search is known to see through classes, lambdas and method references. */
     @ParameterizedTest
-    @CsvSource({"watches.Watcher, RollForward.rerun(", "runs.RoundScheduler, Rounds.next("})
+    @CsvSource({"watches.Watcher, Succession.value(", "runs.RoundScheduler, Rounds.next("})
     void theSameSearchFindsTheCalculationsWhereTheyAre(String type, String calculation) {
         JavaCodeUnit catchUp = GATEWAY.get("dev.ballast.gateway." + type).getMethod("catchUp");
 

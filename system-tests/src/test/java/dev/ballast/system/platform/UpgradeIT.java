@@ -1,7 +1,5 @@
 package dev.ballast.system.platform;
 
-import dev.ballast.standalone.Progress;
-import dev.ballast.standalone.direct.DirectRun;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static java.util.stream.Collectors.toMap;
@@ -20,8 +18,10 @@ import dev.ballast.events.FeedSnapshot;
 import dev.ballast.gateway.watches.Watch;
 import dev.ballast.report.export.MeasuresCsv;
 import dev.ballast.standalone.Invocation;
+import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.client.ApiClient;
 import dev.ballast.standalone.client.WatchClient;
+import dev.ballast.standalone.direct.DirectRun;
 import dev.ballast.system.direct.Watched;
 import dev.ballast.system.platform.ReleasedData.RecordedRun;
 import java.io.IOException;
@@ -178,8 +178,10 @@ class UpgradeIT {
     void aStoredStudyRunsAgainToTheSameFiguresUnlessTheyWereCorrected(RecordedRun run) throws IOException {
         String again = rerun(run);
 
-        assertThat(Differences.inMeasures(expectedMeasures(run), measuresOf(again))).isEmpty();
-        assertThat(Differences.inMeasures(openingLiability(run.measures()), openingLiability(measuresOf(again)))).isEmpty();
+        assertThat(Differences.inMeasures(expectedMeasures(run), measuresOf(again)))
+                .isEmpty();
+        assertThat(Differences.inMeasures(openingLiability(run.measures()), openingLiability(measuresOf(again))))
+                .isEmpty();
         if (isCorrected(run)) {
             return;
         }
@@ -194,7 +196,8 @@ class UpgradeIT {
     void anUnfinishedRunEndsWithNoneOfTheReleasesBatchesInItsResult(RecordedRun run) {
         assertThat(released.row(run).path("status").asText()).isEqualTo("running");
 
-        assertThat(Differences.inMeasures(expectedMeasures(run), measuresOf(run.id()))).isEmpty();
+        assertThat(Differences.inMeasures(expectedMeasures(run), measuresOf(run.id())))
+                .isEmpty();
         assertThat(open("/runs/" + run.id())).contains(CHART);
     }
 
@@ -254,7 +257,9 @@ class UpgradeIT {
         assertThat(history.get(4).movement().total())
                 .isCloseTo(history.get(4).surplus() - history.get(3).surplus(), within(1e-3));
         assertThat(history.get(4).movement().valued()).isPositive();
-        assertThat(open("/watches/" + RAN_OUT)).contains("took over").doesNotContain("ran out");
+        assertThat(open("/watches/" + RAN_OUT))
+                .contains("a new valuation replaces")
+                .doesNotContain("ran out");
     }
 
     /** One of them has been corrected since, and only its hash says that it is not a new correction. */

@@ -116,7 +116,7 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
     private String joins() {
         return watch.earlierStudies().stream()
                 .map(earlier ->
-                        "A new valuation took over on " + earlier.until() + ". What it found is under Valued.\n")
+                        "A new valuation applies from " + earlier.until() + ". What it found is under Valued.\n")
                 .collect(joining());
     }
 

@@ -8,6 +8,9 @@ import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.exposure.Exposure;
 import dev.ballast.domain.exposure.LiabilityPricer;
+import dev.ballast.domain.exposure.MarketDay;
+import dev.ballast.domain.exposure.PastInflation;
+import dev.ballast.domain.exposure.PricedLiability;
 import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.market.Snapshot;
@@ -61,14 +64,19 @@ public final class RollForward {
                 new Statements(actuals, base, fund.investment()));
     }
 
-    /** The fund opens as its rule would have it, except for any holdings that actuals give on the valuation date. */
-    public Checkpoint opening() {
-        Fund opening = new Fund(Portfolios.opening(fund, exposure.opening()));
+    /**
+     * The fund opens as its rule would have it, except for any holdings that actuals give on the valuation date. Its hedge is struck
+     * on a fresh price, since an earlier release may have made the result, and laid the liability out differently.
+     */
+    public Checkpoint opening(LiabilityPricer pricer) {
+        PricedLiability liability = pricer.price(List.of(new MarketDay(base.opening(), PastInflation.NONE)))
+                .get(0);
+        Fund opening = new Fund(Portfolios.opening(fund, liability.ladder()));
         mandate.statements().applyHoldings(base.opening().date(), opening);
         return new Checkpoint(
                 base.opening(),
                 inflation.opening(),
-                Owed.of(exposure.anniversaries().get(0), 0),
+                Owed.of(liability, 0),
                 opening.portfolio(),
                 mandate.allocator().opening(),
                 new PoolRecord(0, List.of(), opening.hedgeShare()));

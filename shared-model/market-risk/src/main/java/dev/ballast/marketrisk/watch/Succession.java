@@ -80,7 +80,7 @@ public final class Succession {
         if (before.isPresent() && on(before.get().valuation().date()).equals(leg)) {
             return leg.roll().value(before.get().checkpoint(), snapshots, leg.pricer());
         }
-        Checkpoint opening = leg.roll().opening();
+        Checkpoint opening = leg.roll().opening(leg.pricer());
         List<Step> steps = new ArrayList<>(leg.roll().value(opening, snapshots, leg.pricer()));
         before.ifPresent(last -> steps.set(0, joined(last, opening.market(), steps.get(0))));
         return steps;
