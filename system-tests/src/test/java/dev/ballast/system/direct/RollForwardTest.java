@@ -24,6 +24,7 @@ import dev.ballast.report.summary.WatchStory;
 import dev.ballast.standalone.Examples;
 import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
+import dev.ballast.stored.study.StudyCodec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -109,6 +110,34 @@ class RollForwardTest {
         for (int day = 1; day < history.size(); day++) {
             assertThat(history.get(day).movement().total())
                     .isCloseTo(history.get(day).surplus() - history.get(day - 1).surplus(), within(1e-5));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "constant_mix, weights: { equity: $hedged, index_linked: rest }",
+                "tilt, weights: { equity: $hedged, bonds: rest }, asset: equity, against: bonds, slope: -2",
+                "glide_path, weights: { equity: $hedged, bonds: rest }, steps: [{ year: 3, weights: { cash: 1 } }]",
+                "switch_to_matching, weights: { equity: $hedged, bonds: rest }",
+                "cppi, risky: equity, safe: matching, multiplier: 3, floor: $hedged",
+                "liability_hedge, rates: $hedged, inflation: 1, leverage: 1, weights: { equity: 1 }",
+                "liability_hedge, rates: 0, inflation: $hedged, leverage: 9, weights: { bonds: 1 }, collateral: [bonds]"
+            })
+    void underEveryRuleAStoredRerunOpensWhereItsPointStands(String rule) {
+        Watched watch = example("fund.investment={ rule: " + rule + " }");
+        List<RollForward.Step> steps = watch.steps(wildYears());
+
+        for (int day = 5; day < steps.size(); day += 13) {
+            DatedValuation point = steps.get(day).valuation();
+            Study stored = StudyCodec.decode(
+                    StudyCodec.encode(watch.roll().rerun(steps.get(day).checkpoint())));
+
+            Result rerun = DirectRun.run(stored, Progress.UNSEEN);
+
+            assertThat(Examples.value(rerun, "", 0, "funding_level")).isCloseTo(point.fundingLevel(), within(1e-9));
+            assertThat(Examples.value(rerun, "fully hedged", 0, "value_at_risk"))
+                    .isCloseTo(point.valueAtRisk(), within(1.0));
         }
     }
 

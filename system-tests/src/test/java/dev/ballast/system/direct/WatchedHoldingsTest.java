@@ -108,6 +108,20 @@ class WatchedHoldingsTest {
                 .isCloseTo(atReview * growth * growth, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({"every_snapshot, 240", "never, 220"})
+    void portfolioInsuranceFollowsItsCushionWhenTheFundIsRebalanced(String rebalance, double equity)
+            throws IOException {
+        DatedValuation day = watch(
+                        folder,
+                        NO_INTEREST,
+                        "watch.rebalance=" + rebalance,
+                        "fund.investment={ rule: cppi, risky: equity, safe: cash, multiplier: 2, floor: 0.3 }")
+                .after(equity(1, 110));
+
+        assertThat(held(day, "equity")).isCloseTo(equity, within(1e-9));
+    }
+
     @Test
     void theMatchingPortfolioKeepsAFullyFundedSchemeSo() {
         DatedValuation day = Watched.of(

@@ -122,7 +122,7 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
 
     private String portfolio() {
         return new PortfolioStory(history.stream().map(Watch.Point::valuation).toList(), null)
-                .section()
+                .withoutCharts()
                 .map(section -> "\n" + PlainText.of(section) + "\n")
                 .orElse("");
     }

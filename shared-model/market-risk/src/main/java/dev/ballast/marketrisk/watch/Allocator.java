@@ -1,6 +1,7 @@
 package dev.ballast.marketrisk.watch;
 
 import dev.ballast.domain.exposure.Elapsed;
+import dev.ballast.domain.fund.Cppi;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.watch.Allocation;
 
@@ -26,7 +27,12 @@ record Allocator(Investment rule, double openingLevel) {
             boolean reviewed = yearsNow / tilt.reviewEvery() > yearsThen / tilt.reviewEvery();
             return reviewed ? new Allocation(tilt.mixAfter(fundingLevel - openingLevel), 0) : last;
         }
-        return new Allocation(rule.after(yearsNow).mix(), 0);
+        return new Allocation(rule.after(yearsNow).mixAt(fundingLevel), 0);
+    }
+
+    /** Whether the rule itself calls for a trade. Portfolio insurance's mix moves every day, so it waits for a rebalancing. */
+    boolean trades(Allocation last, Allocation next) {
+        return !(rule instanceof Cppi) && !next.mix().equals(last.mix());
     }
 
     /** The rule for a simulation that starts later, with what it has done so far. */

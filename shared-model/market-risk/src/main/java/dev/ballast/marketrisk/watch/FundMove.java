@@ -143,7 +143,7 @@ final class FundMove {
         Allocation allocation = mandate.allocator()
                 .next(last.allocation(), move.from().years(), move.until().years(), fund.total() / owed.total());
         boolean due = mandate.rebalancing().isDue(from, until);
-        boolean newMix = !allocation.mix().equals(last.allocation().mix());
+        boolean newMix = mandate.allocator().trades(last.allocation(), allocation);
         Rebalancer rebalancer =
                 new Rebalancer(fund, newMix ? 0 : mandate.rebalancing().tolerance());
         if (newMix || (due && !holdingsAreKnown)) {

@@ -28,7 +28,11 @@ import org.jspecify.annotations.Nullable;
 public record PortfolioStory(
         List<DatedValuation> history, @Nullable String currency) {
 
+    private static final String TITLE = "The portfolio", NONE = "-";
     private static final double WHOLE = 1 - 1e-9;
+
+    /** Its heading takes two lines. */
+    private record Column(String above, String below, Function<DatedValuation, String> cell) {}
 
     public PortfolioStory {
         history = history.stream().filter(day -> day.portfolio() != null).toList();
@@ -63,7 +67,14 @@ public record PortfolioStory(
         }
         blocks.add(hedgeRatios());
         blocks.add(holdings());
-        return Optional.of(new Section("The portfolio", blocks));
+        return Optional.of(new Section(TITLE, blocks));
+    }
+
+    /** The same with one table in place of the charts, for a terminal. */
+    public Optional<Section> withoutCharts() {
+        return history.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Section.of(TITLE, Block.text(standing()), byDate(), holdings()));
     }
 
     private String standing() {
@@ -83,8 +94,15 @@ public record PortfolioStory(
                 ? "There is collateral for only " + Rounding.percent(pool.hedgeInPlace(), 0) + " of the hedge. "
                 : "";
         return partial + "The pool alone would withstand a rise in yields of " + rise(pool.headroom()) + ", which "
-                + (pool.headroom() < pool.regulatoryHeadroom() ? "is short of" : "meets") + " the "
+                + verdict(pool) + " the "
                 + rise(pool.regulatoryHeadroom()) + " that the UK Pensions Regulator asks for. " + awaited(pool);
+    }
+
+    private static String verdict(PortfolioFigures.Pool pool) {
+        if (pool.headroom() >= pool.regulatoryHeadroom()) {
+            return "meets";
+        }
+        return rise(pool.headroom()).equals(rise(pool.regulatoryHeadroom())) ? "is just short of" : "is short of";
     }
 
     private String awaited(PortfolioFigures.Pool pool) {
@@ -92,66 +110,59 @@ public record PortfolioStory(
     }
 
     private Chart headroom() {
-        Grid table = Grid.ofNumbers()
-                .heading(List.of("", "", "Pool's", "With eligible", "Regulator's", "Hedge"))
-                .heading(List.of("Date", "Pool", "headroom", "assets", "least", "in place"));
-        List<DatedValuation> hedged =
-                history.stream().filter(day -> day.pool().isPresent()).toList();
-        for (DatedValuation day : hedged) {
-            PortfolioFigures.Pool pool = day.pool().orElseThrow();
-            table.row(List.of(
-                    Rounding.date(day.date()),
-                    money(pool.value()),
-                    rise(pool.headroom()),
-                    rise(requireNonNull(day.collateralHeadroom())),
-                    rise(pool.regulatoryHeadroom()),
-                    Rounding.percent(pool.hedgeInPlace(), 0)));
-        }
         return new Chart(
                 "Collateral headroom",
                 Chart.Axis.of("Date", Chart.Unit.DATE),
                 Chart.Axis.of("Rise in yields that would exhaust it", Chart.Unit.PERCENT),
                 List.of(
-                        line(
-                                "The pool",
-                                0,
-                                hedged,
-                                day -> day.pool().orElseThrow().headroom()),
-                        line("With eligible assets", 1, hedged, DatedValuation::collateralHeadroom),
+                        line("The pool", 0, ofPool(PortfolioFigures.Pool::headroom)),
+                        line("With eligible assets", 1, DatedValuation::collateralHeadroom),
                         line(
                                 "The regulator's least",
                                 Chart.Series.GREY,
-                                hedged,
-                                day -> day.pool().orElseThrow().regulatoryHeadroom())),
-                table,
+                                ofPool(PortfolioFigures.Pool::regulatoryHeadroom))),
+                byDate(),
                 "");
     }
 
     private Chart hedgeRatios() {
-        Grid table = Grid.ofNumbers().heading(List.of("Date", "Rates hedged", "Inflation hedged"));
-        history.forEach(day -> table.row(List.of(
-                Rounding.date(day.date()),
-                ratio(figures(day).ratesHedgeRatio()),
-                ratio(figures(day).inflationHedgeRatio()))));
         return new Chart(
                 "Hedge ratios",
                 Chart.Axis.of("Date", Chart.Unit.DATE),
                 Chart.Axis.of("Share of the liability's sensitivity", Chart.Unit.PERCENT),
                 Stream.of(
-                                line(
-                                        "Interest rates",
-                                        0,
-                                        history,
-                                        day -> figures(day).ratesHedgeRatio()),
-                                line(
-                                        "Inflation",
-                                        1,
-                                        history,
-                                        day -> figures(day).inflationHedgeRatio()))
+                                line("Interest rates", 0, day -> figures(day).ratesHedgeRatio()),
+                                line("Inflation", 1, day -> figures(day).inflationHedgeRatio()))
                         .filter(series -> !series.points().isEmpty())
                         .toList(),
-                table,
+                byDate(),
                 "");
+    }
+
+    private Grid byDate() {
+        List<Column> columns = new ArrayList<>(List.of(
+                new Column("", "Date", day -> day.date().toString()),
+                new Column("Rates", "hedged", day -> ratio(figures(day).ratesHedgeRatio())),
+                new Column("Inflation", "hedged", day -> ratio(figures(day).inflationHedgeRatio()))));
+        if (last().pool().isPresent()) {
+            columns.addAll(List.of(
+                    poolColumn("Hedge", "in place", pool -> ratio(pool.hedgeInPlace())),
+                    poolColumn("", "Pool", pool -> money(pool.value())),
+                    poolColumn("Pool's", "headroom", pool -> rise(pool.headroom())),
+                    poolColumn("Regulator's", "least", pool -> rise(pool.regulatoryHeadroom())),
+                    new Column(
+                            "With eligible",
+                            "assets",
+                            day -> Optional.ofNullable(day.collateralHeadroom())
+                                    .map(PortfolioStory::rise)
+                                    .orElse(NONE))));
+        }
+        Grid table = Grid.ofNumbers()
+                .heading(columns.stream().map(Column::above).toList())
+                .heading(columns.stream().map(Column::below).toList());
+        history.forEach(day -> table.row(
+                columns.stream().map(column -> column.cell().apply(day)).toList()));
+        return table;
     }
 
     private Grid holdings() {
@@ -165,16 +176,23 @@ public record PortfolioStory(
         return table;
     }
 
-    private static Chart.Series line(
-            String name, int colour, List<DatedValuation> days, Function<DatedValuation, @Nullable Double> figure) {
+    private Chart.Series line(String name, int colour, Function<DatedValuation, @Nullable Double> figure) {
         return new Chart.Series(
                 name,
                 Chart.Mark.LINE,
                 colour,
-                days.stream()
+                history.stream()
                         .flatMap(day -> Stream.ofNullable(figure.apply(day))
                                 .map(value -> Chart.Point.at((double) day.date().toEpochDay(), value)))
                         .toList());
+    }
+
+    private static Function<DatedValuation, @Nullable Double> ofPool(Function<PortfolioFigures.Pool, Double> figure) {
+        return day -> day.pool().map(figure).orElse(null);
+    }
+
+    private static Column poolColumn(String above, String below, Function<PortfolioFigures.Pool, String> cell) {
+        return new Column(above, below, day -> day.pool().map(cell).orElse(NONE));
     }
 
     private DatedValuation last() {
@@ -190,7 +208,7 @@ public record PortfolioStory(
     }
 
     private static String ratio(@Nullable Double ratio) {
-        return ratio == null ? "-" : Rounding.percent(Math.abs(ratio) < 0.005 ? 0 : ratio, 0);
+        return ratio == null ? NONE : Rounding.percent(Math.abs(ratio) < 0.005 ? 0 : ratio, 0);
     }
 
     private static String rise(double rise) {

@@ -1,6 +1,7 @@
 package dev.ballast.fund.engine.investment;
 
 import dev.ballast.fund.engine.tile.Tile;
+import java.util.Optional;
 
 /** A fund that keeps what it opens with for the first year, and follows its own rule from then on. */
 public final class ResumedInvestment implements InvestmentRule {
@@ -29,5 +30,10 @@ public final class ResumedInvestment implements InvestmentRule {
     @Override
     public boolean wasCut(int scenario) {
         return current.wasCut(scenario);
+    }
+
+    @Override
+    public Optional<double[]> riskyShares() {
+        return own.riskyShares();
     }
 }
