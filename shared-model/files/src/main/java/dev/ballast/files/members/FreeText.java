@@ -68,7 +68,7 @@ final class FreeText {
                                     .collect(joining("; and of "))
                             + ".",
                     "Correct those rows' amounts or statuses. If each is right as it stands, add "
-                            + MemberTable.ignoring(List.of(column), "").inStudy());
+                            + source.table().written(MemberTable.ignoring(List.of(column), "")));
         }
     }
 

@@ -109,9 +109,12 @@ final class MemberTable {
 
     /** Includes the roles that the study gives already, so that it can take their place. */
     Answer naming(Map<String, List<Column>> roles, String meaning) {
+        return naming(layout.columns(), roles, meaning);
+    }
+
+    static Answer naming(Map<String, List<Node>> stated, Map<String, List<Column>> roles, String meaning) {
         Map<String, List<String>> all = new TreeMap<>();
-        layout.columns()
-                .forEach((role, references) ->
+        stated.forEach((role, references) ->
                         all.put(role, references.stream().map(Node::asText).toList()));
         roles.forEach((role, some) ->
                 all.put(role, some.stream().map(Column::reference).toList()));

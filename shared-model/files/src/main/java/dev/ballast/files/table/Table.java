@@ -32,14 +32,35 @@ public final class Table {
     /** A heading's unit or currency, which is no part of its name. */
     private static final Pattern UNIT = Pattern.compile("(?i)\\((\\p{Sc}|%|GBP|USD|EUR|years|yrs)? ?(p\\.?a\\.?)?\\)$");
 
-    /** How the cells were written. The file includes the sheet, for a workbook. */
-    record Origin(String file, char separator, TableOptions options, List<String> sheetsOfNotes) {
+    private static final String IN_PLACE = "in place of the one that is there";
+
+    /**
+     * How the cells were written.
+     *
+     * @param file with the sheet, for a workbook
+     * @param options those that apply to these cells
+     * @param stated those that the user gave for the file
+     */
+    record Origin(String file, char separator, TableOptions options, TableOptions stated, List<String> sheetsOfNotes) {
+        Origin(String file, char separator, TableOptions options, List<String> sheetsOfNotes) {
+            this(file, separator, options, options, sheetsOfNotes);
+        }
+
         Origin(String file, char separator, TableOptions options) {
             this(file, separator, options, List.of());
         }
 
-        /** For cells that Ballast or a typed format has written. */
+        /** For cells that a typed format has written. */
         static Origin typed(String file, TableOptions options) {
+            return typed(file, options, options);
+        }
+
+        /** For cells that Ballast has made from these, to which the user's names and numbers do not refer. */
+        Origin derived() {
+            return typed(file, TableOptions.NONE, stated);
+        }
+
+        private static Origin typed(String file, TableOptions options, TableOptions stated) {
             return new Origin(
                     file,
                     Sheet.TYPED,
@@ -49,7 +70,7 @@ public final class Table {
                             Optional.empty(),
                             options.columns(),
                             options.ignore(),
-                            options.onCommandLine()));
+                            stated.onCommandLine()), stated, List.of());
         }
     }
 
@@ -207,15 +228,7 @@ public final class Table {
     /** Other cells from the same place, with their numbers written plainly. */
     public Table derived(List<String> header, List<Row> rows) {
         return new Table(
-                Origin.typed(
-                        file(),
-                        new TableOptions(
-                                Optional.empty(),
-                                Optional.empty(),
-                                Optional.empty(),
-                                Map.of(),
-                                List.of(),
-                                origin.options().onCommandLine())),
+                origin.derived(),
                 caption,
                 new Layout(
                         layout.titles(),
@@ -269,28 +282,29 @@ public final class Table {
         return place.refuse(
                 cause,
                 answers.stream()
-                        .map(answer -> "\n    " + written(answer)
-                                + (answer.meaning().isEmpty() ? "" : "   # " + answer.meaning()))
+                        .map(this::line)
                         .collect(joining("", lead, "")));
     }
 
     /** As a key or as an option, whichever the user is writing. */
     public String written(Answer answer) {
-        return origin.options().onCommandLine() ? answer.onCommandLine() : answer.inStudy();
+        return replacement(answer).map(line -> line + " " + IN_PLACE).orElseGet(() -> alone(answer));
     }
 
-    /** The same, with roles for some columns: by role, a name or a number. For a reader that has keys of its own for them. */
-    public Table withRoles(Map<String, String> roles) {
-        TableOptions own = origin.options();
-        return new Table(
-                new Origin(
-                        file(),
-                        origin.separator(),
-                        new TableOptions(
-                                own.mark(), own.range(), own.headingRows(), roles, own.ignore(), own.onCommandLine()),
-                        origin.sheetsOfNotes()),
-                caption,
-                layout);
+    private String line(Answer answer) {
+        Optional<String> replacement = replacement(answer);
+        String comment = Stream.of(answer.meaning(), replacement.isPresent() ? IN_PLACE : "")
+                .filter(words -> !words.isEmpty())
+                .collect(joining("; "));
+        return "\n    " + replacement.orElseGet(() -> alone(answer)) + (comment.isEmpty() ? "" : "   # " + comment);
+    }
+
+    private Optional<String> replacement(Answer answer) {
+        return origin.stated().onCommandLine() ? Optional.empty() : answer.replacing(origin.stated());
+    }
+
+    private String alone(Answer answer) {
+        return origin.stated().onCommandLine() ? answer.onCommandLine() : answer.inStudy();
     }
 
     Layout layout() {
