@@ -16,7 +16,7 @@ public final class NumberShapes {
     private static final String DECIMAL =
             "[+-]?(?:\\d[\\d_]{0,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,2})?";
     private static final Pattern NUMBER = Pattern.compile("(" + DECIMAL + ") *(?:(%)|/ *(" + DECIMAL + "))?");
-    private static final double MOST_MONEY = 1e18;
+    private static final double LARGEST = 1e18;
 
     /** Exact, so that the steps of a grid land on round values. */
     public static final Shape<BigDecimal> EXACT = Shape.of(NumberShapes::exact, () -> orText(Shapes.typed("number")));
@@ -26,8 +26,15 @@ public final class NumberShapes {
     public static final Shape<Double> RATE = between(-0.5, 1);
 
     public static final Shape<Double> SHARE = between(0, 1);
-    public static final Shape<Double> MONEY = between(0, MOST_MONEY);
-    public static final Shape<Double> POSITIVE_MONEY = above(0, MOST_MONEY);
+    public static final Shape<Double> MONEY = MoneyKind.OTHER.of(between(0, LARGEST));
+    public static final Shape<Double> POSITIVE_MONEY = MoneyKind.OTHER.of(above(0, LARGEST));
+    public static final Shape<Double> SIGNED_MONEY = MoneyKind.OTHER.of(between(-LARGEST, LARGEST));
+    public static final Shape<Double> ASSETS = MoneyKind.ASSETS.of(above(0, LARGEST));
+    public static final Shape<Double> PAY = MoneyKind.PAY.of(above(0, LARGEST));
+
+    /** Of any size, and not money: a scale, a weight or an index level. */
+    public static final Shape<Double> POSITIVE = above(0, LARGEST);
+
     public static final Shape<Integer> AGE = whole(0, 130);
 
     private NumberShapes() {}

@@ -72,6 +72,11 @@ public final class Shape<T> {
         });
     }
 
+    /** Says in the schema what sort of value it is. */
+    Shape<T> titled(String title) {
+        return of(reader, () -> schema().put("title", title));
+    }
+
     /** A list, where a list of one may go without its brackets. */
     public Shape<List<T>> oneOrMore() {
         return list().map(items -> {

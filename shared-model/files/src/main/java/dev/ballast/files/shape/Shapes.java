@@ -51,7 +51,7 @@ public final class Shapes {
     public static <T> Shape<T> choice(Map<String, T> byWord) {
         return Shape.of(
                 node -> {
-                    T value = byWord.get(node.asText().toLowerCase(Locale.ROOT).replaceAll("[- ]", "_"));
+                    T value = byWord.get(word(node.asText()));
                     if (value == null) {
                         throw new InvalidValueException(
                                 Wording.quote(node.asText()) + " is not one of the choices.",
@@ -64,6 +64,10 @@ public final class Shapes {
                     new TreeSet<>(byWord.keySet()).forEach(schema.putArray("enum")::add);
                     return schema;
                 });
+    }
+
+    static String word(String written) {
+        return written.toLowerCase(Locale.ROOT).replaceAll("[- ]", "_");
     }
 
     /** A mapping with these keys and no others. It is built only if all of them read cleanly. */

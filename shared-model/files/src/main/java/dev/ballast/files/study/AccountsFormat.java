@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.shape.MoneyKind;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.accounts.Accounting;
 import dev.ballast.domain.accounts.Ceiling;
@@ -48,11 +49,10 @@ final class AccountsFormat {
 
     private static final Pattern EARLIER = Pattern.compile("(economy|scheme)(\\..+)?");
     private static final Pattern RULES = Pattern.compile("scheme\\.benefits(\\..+)?");
-    private static final Shape<Double> AMOUNT = NumberShapes.between(-1e18, 1e18);
     private static final Shape<Double> YEARS = NumberShapes.above(0, 100);
 
     private static final Key<Double> SCALE =
-            Key.optional("scale", NumberShapes.POSITIVE_MONEY, "What 1 stands for, such as 1000.");
+            Key.optional("scale", NumberShapes.POSITIVE, "What 1 stands for, such as 1000.");
     private static final Key<Standard> STANDARD =
             Key.required("standard", Shapes.choice(Standard.class), "The rules to report under.");
     private static final Key<String> BOOK = Key.optional(
@@ -61,7 +61,7 @@ final class AccountsFormat {
                     "basis", Shapes.TEXT, "For a scheme of members: the basis to use. The default is accounting.")
             .orElse("accounting");
     private static final Key<Double> PAST_SERVICE = Key.optional(
-                    "past_service_cost", AMOUNT, "Any that was worked out elsewhere, and is in the closing valuation.")
+                    "past_service_cost", NumberShapes.SIGNED_MONEY, "Any that was worked out elsewhere, and is in the closing valuation.")
             .orElse(0.0);
     private static final Key<Double> SENSITIVITY = Key.optional(
                     "sensitivity", NumberShapes.above(0, 0.05), "The change in each rate whose effect is disclosed.")
@@ -86,13 +86,13 @@ final class AccountsFormat {
             "date_order", Shapes.choice(DateOrder.class), "Needed only where no date in the file settles it.");
 
     private static final Key<LocalDate> DATE = Key.required("date", Shapes.DATE, "The last balance-sheet date.");
-    private static final Key<BigDecimal> ASSETS = Key.required("assets", NumberShapes.EXACT, "The fund's value then.");
+    private static final Key<BigDecimal> ASSETS = Key.required("assets", MoneyKind.ASSETS.of(NumberShapes.EXACT), "The fund's value then.");
     private static final Key<Map<String, Node>> SET = Key.required(
             "set",
             Shapes.ANYTHING.byName(),
             "What was different then, by dotted path, as in { scheme.members: last-year.csv }.");
     private static final Key<Double> NET_LOSS = Key.optional(
-                    "net_loss", AMOUNT, "For ASC 715: not yet amortized then. A gain is negative.")
+                    "net_loss", NumberShapes.SIGNED_MONEY, "For ASC 715: not yet amortized then. A gain is negative.")
             .orElse(0.0);
     private static final Key<List<Deferral.Layer>> PRIOR_SERVICE = Key.optional(
                     "prior_service", layer().list(), "For ASC 715: each amendment not yet amortized then.")
@@ -317,7 +317,7 @@ final class AccountsFormat {
     }
 
     private static Shape<Deferral.Layer> layer() {
-        Key<Double> amount = Key.required("amount", AMOUNT, "Still to amortize. A credit is negative.");
+        Key<Double> amount = Key.required("amount", NumberShapes.SIGNED_MONEY, "Still to amortize. A credit is negative.");
         Key<Double> years = Key.required("years", YEARS, "Left to do it in.");
         return Shapes.mapping(
                 List.of(amount, years), fields -> new Deferral.Layer(fields.get(amount), fields.get(years)));

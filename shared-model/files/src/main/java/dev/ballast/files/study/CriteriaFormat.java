@@ -1,5 +1,6 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.shape.MoneyKind;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -40,7 +41,7 @@ record CriteriaFormat(
 
     static final Shape<Measure> MEASURE = Shapes.choice(Measure.class).named("measure");
 
-    static final Shape<Map<Measure, Double>> BOUNDS = byMeasure(NumberShapes.ANY)
+    static final Shape<Map<Measure, Double>> BOUNDS = byMeasure(MoneyKind.AS_MEASURE.of(NumberShapes.ANY))
             .map(bounds -> {
                 bounds.forEach((measure, bound) -> Require.that(
                         measure.unit() != Unit.SHARE
@@ -72,12 +73,12 @@ record CriteriaFormat(
                 "In a grid of two variables, the one whose best value is sought. The default is the first.");
         Key<Map<Measure, List<Double>>> levels = Key.optional(
                         "levels",
-                        byMeasure(NumberShapes.ANY.oneOrMore()),
+                        byMeasure(MoneyKind.AS_MEASURE.of(NumberShapes.ANY).oneOrMore()),
                         "By measure, the values whose indifference curves are wanted.")
                 .orElse(Map.of());
         Key<Double> minimum = Key.optional(
                         "sponsor_minimum",
-                        NumberShapes.ANY,
+                        MoneyKind.OTHER.of(NumberShapes.ANY),
                         "For a guaranteed account: the least certainty equivalent at which the sponsor takes part.")
                 .orElse(0.0);
         return Shapes.section(
@@ -190,7 +191,7 @@ record CriteriaFormat(
         Key<Measure> best = Key.optional("best", MEASURE, "The measure to do best on.");
         Key<Map<Measure, Double>> weights = Key.optional(
                 "weights",
-                byMeasure(NumberShapes.POSITIVE_MONEY),
+                byMeasure(NumberShapes.POSITIVE),
                 "Or several, each with what a unit of it counts for.");
         Key<Map<Measure, Double>> atMost =
                 Key.optional("at_most", BOUNDS, "Upper bounds, by measure.").orElse(Map.of());

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 final class FundFormat {
 
     private static final Key<Double> OPENING_ASSETS =
-            Key.optional("opening_assets", NumberShapes.POSITIVE_MONEY, "The assets on the valuation date.");
+            Key.optional("opening_assets", NumberShapes.ASSETS, "The assets on the valuation date.");
     private static final Key<Double> OPENING_LEVEL = Key.optional(
             "opening_funding_level", NumberShapes.above(0, 10), "The assets, as a multiple of the liability.");
 

@@ -161,7 +161,7 @@ final class MarketFormat {
                 Key.optional("credit_spread", NumberShapes.between(0, 0.25), "The spread of corporate bonds.");
         Key<Map<String, Double>> levels = Key.optional(
                         "levels",
-                        NumberShapes.POSITIVE_MONEY.byName(),
+                        NumberShapes.POSITIVE.byName(),
                         "Index levels, by the names of growth assets, rpi or cpi.")
                 .orElse(Map.of());
         return Shapes.mapping(

@@ -149,7 +149,7 @@ final class MembersFormat {
 
     private static Shape<Entrant> entrant() {
         Key<Integer> age = Key.required("age", NumberShapes.whole(14, 89), "On joining.");
-        Key<Double> salary = Key.required("salary", NumberShapes.POSITIVE_MONEY, "In today's money.");
+        Key<Double> salary = Key.required("salary", NumberShapes.PAY, "In today's money.");
         Key<Double> count = Key.required("count", NumberShapes.above(0, 1e9), "How many join each year.");
         Key<Double> female = Key.optional("female_share", NumberShapes.SHARE, "The share of them who are women.")
                 .orElse(0.5);

@@ -75,7 +75,7 @@ final class PaperSchemesFormat {
     static Shape<SavingsAccount> joiner(StudyContext context, Optional<Economy> economy) {
         Key<Integer> age = Key.required("age", NumberShapes.whole(14, 88), "On joining."),
                 retirement = Key.required("retirement_age", NumberShapes.whole(16, 90), "When the pension starts.");
-        Key<Double> salary = Key.required("salary", NumberShapes.POSITIVE_MONEY, "In the first year."),
+        Key<Double> salary = Key.required("salary", NumberShapes.PAY, "In the first year."),
                 salaryGrowth = Key.required("salary_growth", NumberShapes.RATE, "Yearly.");
         Key<Double> fraction = Key.required("pension_fraction", NumberShapes.above(0, 2), "Of the last year's salary."),
                 pensionGrowth = Key.required("pension_growth", NumberShapes.RATE, "Yearly, from that year on.");

@@ -47,7 +47,7 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
             .orElse(List.of());
     private static final Key<Double> MONEY_UNIT = Key.optional(
             "unit",
-            NumberShapes.POSITIVE_MONEY,
+            NumberShapes.POSITIVE,
             "What 1 in the file stands for, if it does not say: 1000000 for millions.");
     private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional(
             "amounts",
@@ -62,7 +62,7 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
             Shapes.choice(PaymentTerms.Span.class),
             "The period of each row. Shorter ones are added up into years.");
     private static final Key<Double> EXCHANGE_RATE = Key.optional(
-            "exchange_rate", NumberShapes.POSITIVE_MONEY, "What 1 of the file's currency is in the study's.");
+            "exchange_rate", NumberShapes.POSITIVE, "What 1 of the file's currency is in the study's.");
     private static final Key<Timing> TIMING = Key.optional(
                     "timing", Shapes.choice(Timing.class), "When in each year the payments fall.")
             .orElse(Timing.MID_YEAR);

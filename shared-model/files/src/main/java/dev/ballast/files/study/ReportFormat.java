@@ -31,7 +31,7 @@ final class ReportFormat {
             "sampling", Shapes.choice(Sampling.class), "How scenarios are drawn. The default is independent.");
     private static final Key<Map<Measure, Double>> PRECISION = Key.optional(
             "precision",
-            CriteriaFormat.byMeasure(NumberShapes.POSITIVE_MONEY),
+            CriteriaFormat.byMeasure(NumberShapes.POSITIVE),
             "By measure, the largest standard error wanted. Scenarios are added until every strategy has it in every report year.");
 
     static final Shape<Simulation> SIMULATION = Shapes.mapping(

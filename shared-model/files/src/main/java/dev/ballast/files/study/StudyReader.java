@@ -1,5 +1,7 @@
 package dev.ballast.files.study;
 
+import dev.ballast.files.shape.StatedAmounts;
+import dev.ballast.files.shape.StatedAmount;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -186,7 +188,7 @@ public final class StudyReader {
                 .forEach(fields::read);
         try {
             fields.problems().refuseIfAny();
-            UnstatedScale.requireFit(files.notes().scales(), strategies.orElseThrow());
+            UnstatedScale.requireFit(files.notes().scales(), () -> amounts(document.asMapping(), fields.get(FUND), choices.orElseThrow()));
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.problems(), files.notes().sentences());
         }
@@ -219,6 +221,18 @@ public final class StudyReader {
         return search.map(written -> written.place()
                         .build(() -> accounted.with(SearchFormat.read(written, fields.get(FUND), study, solvers))))
                 .orElse(accounted);
+    }
+
+    /** With the fund as each strategy has it. */
+    private static List<StatedAmount> amounts(Node.Mapping document, Node fund, StrategiesFormat.Choices choices) {
+        StatedAmounts amounts = new StatedAmounts(schema());
+        return Stream.concat(
+                        Stream.of(document.without(FUND.name())),
+                        choices.all().stream()
+                                .map(choice -> new Node.Mapping(document.place(), Map.of(FUND.name(), Variables.fill(fund, choice.values())))))
+                .flatMap(amounts::in)
+                .distinct()
+                .toList();
     }
 
     private Optional<StrategiesFormat.Choices> choices(Fields fields, Key<Fields> search) {

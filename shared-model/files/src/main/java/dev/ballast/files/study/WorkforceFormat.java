@@ -44,7 +44,7 @@ final class WorkforceFormat {
             "Staff of each single age, at some ages, joined by straight lines. There are none outside them.");
     private static final Key<BySex<List<Double>>> PAY = Key.required(
             "pay",
-            BasisFormat.bySex(sex -> profile(NumberShapes.POSITIVE_MONEY, true)),
+            BasisFormat.bySex(sex -> profile(NumberShapes.PAY, true)),
             "Yearly pay at some ages. It is level outside them.");
     private static final Key<Integer> PAY_YEAR = Key.optional(
             "pay_year", YEAR, "The calendar year that the pay is for. The default is the first that is projected.");

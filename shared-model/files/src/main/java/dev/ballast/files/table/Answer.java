@@ -1,5 +1,8 @@
 package dev.ballast.files.table;
 
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

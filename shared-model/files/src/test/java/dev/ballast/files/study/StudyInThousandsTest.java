@@ -1,5 +1,7 @@
 package dev.ballast.files.study;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -13,7 +15,7 @@ class StudyInThousandsTest {
 
     @Test
     void assetsThatFitThePaymentsAsWrittenRaiseAQuestion() {
-        assertThat(payments(30).problem()).contains("opening assets of 30 ", "unit: 1", "overrule_file", "unit: 1000");
+        assertThat(payments(30).problem()).contains("the 30 at ", "fund.opening_assets", "unit: 1", "overrule_file", "unit: 1000");
     }
 
     @Test
@@ -34,13 +36,62 @@ class StudyInThousandsTest {
 
     @Test
     void assetsThatFitThePensionsAsWrittenRaiseAQuestion() {
-        assertThat(members(180).problem()).contains("opening assets of 180 ", "if each amount is as written");
+        assertThat(members(180).problem()).contains("the 180 at ", "if each amount is as written");
     }
 
     @Test
     void eitherAnswerAboutPensionsStands() {
         assertThat(pension(members(180).set("scheme.members.unit={ 4: 1 }"))).isEqualTo(12);
         assertThat(pension(members(180).set("scheme.members.unit=1000"))).isEqualTo(12_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "fund.contributions={ rule: fixed, amount: 3 }",
+        "fund.contributions={ rule: Fixed, amounts: [0, 3, 2, 1e9] }",
+        "scheme.payroll=3",
+        "decisions.choose=[{ best: mean_shortfall, at_most: { average_contribution: 3 } }]"
+    })
+    void anyAmountThatFitsThePaymentsAsWrittenRaisesAQuestion(String setting) {
+        assertThat(fullyFunded().set(setting).problem()).contains("the 3 at ", "unit: 1", "unit: 1000");
+    }
+
+    @Test
+    void anAmountThatAStrategySetsCountsToo() {
+        assertThat(fullyFunded()
+                        .set("fund.contributions={ rule: fixed, amount: $paid }", "strategies.grid.paid=[0, 2, 3]")
+                        .problem())
+                .contains("the 3 at ", "strategies.grid.paid");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "fund.contributions={ rule: fixed, amount: 100 }",
+        "fund.contributions={ rule: fixed, amount: 0 }",
+        "decisions.choose=[{ best: mean_shortfall, at_most: { shortfall_probability: 0.3 } }]"
+    })
+    void amountsWrittenInFullAndSharesRaiseNone(String setting) {
+        assertThat(fullyFunded().set(setting).cashFlows().payments()).containsExactly(12_000.0, 24_000.0);
+    }
+
+    @Test
+    void assetsWrittenInFullVouchForASmallPayment() {
+        assertThat(payments(30_000).set("fund.contributions={ rule: fixed, amount: 3 }").cashFlows().payments())
+                .containsExactly(12_000.0, 24_000.0);
+    }
+
+    @Test
+    void anEntrantsPayIsJudgedByItself() {
+        String entrants = "scheme.entrants=[{ age: 25, female_share: 0, count: 1, salary: %d }]";
+
+        assertThat(members(180_000).set(entrants.formatted(30)).problem()).contains("the 30 at ", "salary");
+        assertThat(pension(members(180_000).set(entrants.formatted(30_000)))).isEqualTo(12_000);
+    }
+
+    private static StudyText fullyFunded() {
+        return new StudyText()
+                .file("payments.csv", "Year,Payments (£000)\n2027,12\n2028,24\n")
+                .replacing("opening_assets: 1000", "opening_funding_level: 1");
     }
 
     private static StudyText payments(int assets) {
