@@ -127,29 +127,16 @@ public final class Reconciliation {
     }
 
     private SponsorAccounts.Obligation obligation() {
-        BigDecimal opening = amount(Item.OPENING_OBLIGATION), closing = amount(Item.OBLIGATION);
-        BigDecimal financial = rise(Item.AFTER_DEMOGRAPHIC, Item.AFTER_FINANCIAL);
-        BigDecimal demographic = rise(Item.AFTER_EXPERIENCE, Item.AFTER_DEMOGRAPHIC);
-        BigDecimal explained = Money.sum(
-                opening,
+        return SponsorAccounts.Obligation.withRestAsExperience(
+                amount(Item.OPENING_OBLIGATION),
                 expense.serviceCost(),
                 pastService,
                 expense.interestOnObligation(),
                 fund.memberContributions(),
                 fund.benefits(),
-                financial,
-                demographic);
-        return new SponsorAccounts.Obligation(
-                opening,
-                expense.serviceCost(),
-                pastService,
-                expense.interestOnObligation(),
-                fund.memberContributions(),
-                fund.benefits(),
-                financial,
-                demographic,
-                closing.subtract(explained),
-                closing);
+                rise(Item.AFTER_DEMOGRAPHIC, Item.AFTER_FINANCIAL),
+                rise(Item.AFTER_EXPERIENCE, Item.AFTER_DEMOGRAPHIC),
+                amount(Item.OBLIGATION));
     }
 
     private SponsorAccounts.Restriction ceiling() {

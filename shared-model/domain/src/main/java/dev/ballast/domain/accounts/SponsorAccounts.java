@@ -1,5 +1,6 @@
 package dev.ballast.domain.accounts;
 
+import dev.ballast.domain.books.Money;
 import dev.ballast.domain.books.FundAccount;
 import dev.ballast.domain.books.Journal;
 import dev.ballast.domain.books.JournalLayout;
@@ -48,7 +49,15 @@ public record SponsorAccounts(
             BigDecimal financial,
             BigDecimal demographic,
             BigDecimal experience,
-            BigDecimal closing) {}
+            BigDecimal closing) {
+
+        /** Experience is whatever the other movements leave unexplained. */
+        public static Obligation withRestAsExperience(BigDecimal opening, BigDecimal service, BigDecimal pastService, BigDecimal interest,
+                BigDecimal fromMembers, BigDecimal benefits, BigDecimal financial, BigDecimal demographic, BigDecimal closing) {
+            BigDecimal rest = closing.subtract(Money.sum(opening, service, pastService, interest, fromMembers, benefits, financial, demographic));
+            return new Obligation(opening, service, pastService, interest, fromMembers, benefits, financial, demographic, rest, closing);
+        }
+    }
 
     /** The effect of the asset ceiling. */
     public record Restriction(BigDecimal opening, BigDecimal interest, BigDecimal change, BigDecimal closing) {}
