@@ -82,7 +82,7 @@ public class RunsResource {
                 .submit(lookup.workspace(), study, Optional.ofNullable(key))
                 .toString());
         if (!run.study().equals(study.hex())
-                && !studies.isSame(new ContentHash(run.study()), studies.resolved(study))) {
+                && !studies.sameAs(studies.resolved(study)).test(new ContentHash(run.study()))) {
             throw ProblemDetails.refusal(
                     ProblemDetails.UNPROCESSABLE,
                     "This Idempotency-Key started a run of another study. Use a new key.");

@@ -1,5 +1,8 @@
 package dev.ballast.gateway.studies;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.function.Predicate;
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
@@ -58,6 +61,11 @@ public final class Studies {
         }
     }
 
+    private static final int SUBSTANCES_KEPT = 10_000;
+
+    /** By id, the hash of each study without its remarks, which never changes. */
+    private final Cache<ContentHash, ContentHash> substances = Caffeine.newBuilder().maximumSize(SUBSTANCES_KEPT).build();
+
     private final Jdbi database;
     private final ContentStore content;
     private final Books books;
@@ -113,11 +121,17 @@ public final class Studies {
         return content.study(id).study();
     }
 
-    /** Ids will not tell, since an earlier release stored the same study in another format, and so under another hash. */
-    public boolean isSame(ContentHash id, Study study) {
-        Study stored = resolved(id);
-        return stored.provenance().files().equals(study.provenance().files())
-                && Arrays.equals(StudyCodec.encode(withoutRemarks(stored)), StudyCodec.encode(withoutRemarks(study)));
+    /**
+     * Tells whether a stored study is this one. Ids will not tell, since an earlier release stored the same study in
+     * another format, and so under another hash.
+     */
+    public Predicate<ContentHash> sameAs(Study study) {
+        ContentHash wanted = substance(study);
+        return id -> substances.get(id, unused -> substance(resolved(id))).equals(wanted);
+    }
+
+    private static ContentHash substance(Study study) {
+        return ContentHash.of(StudyCodec.encode(withoutRemarks(study)));
     }
 
     /** Each release has its own words for what it read, and they change no figure. */

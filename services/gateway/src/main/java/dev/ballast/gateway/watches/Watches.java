@@ -56,6 +56,7 @@ public final class Watches {
                         requireNonNull(study.workflow().watch()).feed(),
                         study.model().currency()));
         Snapshot opening = ((Market) study.model().economy()).opening().asSnapshot();
+        Predicate<ContentHash> isSame = studies.sameAs(study);
         return database.inTransaction(transaction -> {
             feed.lock(transaction);
             feeds.requireFits(transaction, feed, opening);
@@ -63,7 +64,7 @@ public final class Watches {
                     select("and w.feed = ? and w.status in ('starting', 'watching')", workspace.name(), feed.name())
                             .stream()
                             .map(Page.Positioned::item)
-                            .filter(live -> studies.isSame(new ContentHash(live.study()), study))
+                            .filter(live -> isSame.test(new ContentHash(live.study())))
                             .findFirst();
             return existing.orElseGet(() -> {
                 ContentHash id = studies.add(transaction, workspace, study);
