@@ -90,8 +90,16 @@ record Api(URI server, Optional<String> token) {
             }
         }
         Stream.of(settings).forEach(setting -> form.append(part("set", setting)));
-        return send(request("/api/v1/studies", "Content-Type", "multipart/form-data; boundary=edge")
-                .POST(HttpRequest.BodyPublishers.ofString(form + "--edge--\r\n")));
+        return postForm("/api/v1/studies", form.toString());
+    }
+
+    Answer postFile(String path, String name, String content) {
+        return postForm(path, part("file\"; filename=\"" + name, content));
+    }
+
+    private Answer postForm(String path, String parts) {
+        return send(request(path, "Content-Type", "multipart/form-data; boundary=edge")
+                .POST(HttpRequest.BodyPublishers.ofString(parts + "--edge--\r\n")));
     }
 
     Answer start(String study, String... headers) {

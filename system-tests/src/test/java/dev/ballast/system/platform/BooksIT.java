@@ -228,6 +228,20 @@ class BooksIT {
         return cursor;
     }
 
+    @Test
+    void anUploadIsTakenAndSaysWhatItDidNotUnderstand() {
+        open("uploaded");
+
+        JsonNode received = api().postFile(
+                        "/api/v1/books/uploaded/actuals",
+                        "actuals.csv",
+                        "reference,date,kind,amount,tax\nA,2026-01-31,expenses,10.00,1.00\nB,2026-02-28,expenses,20.00,2.00\n")
+                .json();
+
+        assertThat(received.path("added").asInt()).isEqualTo(2);
+        assertThat(received.path("warnings").findValuesAsText("code")).containsExactly("unused_column");
+    }
+
     private static BookClient open(String name) {
         command("books", "open", name, "--currency", "GBP");
         return new BookClient(new ApiClient(api().server()), name);

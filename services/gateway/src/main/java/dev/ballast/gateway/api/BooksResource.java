@@ -1,5 +1,7 @@
 package dev.ballast.gateway.api;
 
+import dev.ballast.domain.books.Actuals;
+import dev.ballast.files.Notes;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.InvalidValueException;
@@ -121,11 +123,9 @@ public class BooksResource {
             throws IOException {
         Book book = get(name);
         FileUpload file = Arguments.required(upload, "a table of actuals in the part \"file\"");
-        return add(
-                book,
-                ActualsFile.readUpload(
-                                StudiesResource.nameOf(file), Files.readAllBytes(file.uploadedFile()), book.money())
-                        .all());
+        Notes notes = new Notes();
+        Actuals read = ActualsFile.readUpload(StudiesResource.nameOf(file), Files.readAllBytes(file.uploadedFile()), book.money(), notes);
+        return add(book, read.all()).with(notes.warnings());
     }
 
     @GET

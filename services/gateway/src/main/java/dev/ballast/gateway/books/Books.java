@@ -1,5 +1,6 @@
 package dev.ballast.gateway.books;
 
+import dev.ballast.domain.study.Warning;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -29,8 +30,16 @@ import org.jdbi.v3.core.Jdbi;
 @Singleton
 public final class Books {
 
-    /** What became of some actuals. */
-    public record Received(int added, int duplicates) {}
+    /**
+     * What became of some actuals.
+     *
+     * @param warnings about the file that held them, if there was one
+     */
+    public record Received(int added, int duplicates, List<Warning> warnings) {
+        public Received with(List<Warning> more) {
+            return new Received(added, duplicates, more);
+        }
+    }
 
     private final Jdbi database;
 
@@ -106,7 +115,7 @@ public final class Books {
                         actual.kind().name(),
                         actual.amount());
             }
-            return new Received(news.size(), sent.size() - news.size());
+            return new Received(news.size(), sent.size() - news.size(), List.of());
         });
     }
 

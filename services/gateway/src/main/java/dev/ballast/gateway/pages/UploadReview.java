@@ -1,5 +1,8 @@
 package dev.ballast.gateway.pages;
 
+import dev.ballast.files.study.FileUse;
+import static java.util.stream.Collectors.joining;
+import dev.ballast.files.mortality.SelectAges;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -144,8 +147,9 @@ public final class UploadReview {
 
     public Grid files() {
         Grid table = Grid.ofWords().heading(List.of("File", "Taken to be"));
+        List<FileUse> uses = studyFile.isEmpty() ? List.of() : FileUse.allIn(studyFile, requireNonNull(files.get(studyFile)));
         files.forEach((name, content) ->
-                table.row(List.of(name, name.equals(studyFile) ? "The study." : describe(name, content))));
+                table.row(List.of(name, name.equals(studyFile) ? "The study." : describe(name, content, uses))));
         return table;
     }
 
@@ -162,28 +166,34 @@ public final class UploadReview {
                 found);
     }
 
-    private String describe(String name, byte[] content) {
-        String unused = loaded == null
-                        || loaded.files().keySet().stream()
-                                .map(this::uploadedAs)
-                                .anyMatch(name::equals)
-                ? ""
-                : " The study does not use it.";
-        try {
-            List<String> sentences = Heap.JAVA.reading(name, () -> inspect(name, content));
-            return String.join(" ", sentences).replace(name + " holds one table. ", "") + unused;
-        } catch (BadInputException unreadable) {
-            return "It cannot be read as a table. "
-                    + unreadable.problems().get(0).cause() + unused;
+    private String describe(String name, byte[] content, List<FileUse> all) {
+        List<FileUse> uses = all.stream().filter(use -> uploadedAs(use.file()).equals(name)).toList();
+        if (!uses.isEmpty()) {
+            return uses.stream().map(use -> describe(name, content, use)).distinct().collect(joining(" "));
         }
+        boolean unused = loaded != null && loaded.files().keySet().stream().map(this::uploadedAs).noneMatch(name::equals);
+        return inspect(name, content, TableOptions.NONE, "") + (unused ? " The study does not use it." : "");
     }
 
-    private static List<String> inspect(String name, byte[] content) {
-        List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
-        return market.isEmpty()
-                ? Inspection.describe(
-                        name, Tables.read(name, content, TableOptions.NONE), RateReading.UNSTATED, new Notes())
-                : MarketTables.describe(name, market);
+    /** Inspection knows only the keys that every table has, and without the others it could contradict the study. */
+    private static String describe(String name, byte[] content, FileUse use) {
+        return use.otherKeys().isEmpty()
+                ? inspect(name, content, use.options(), use.wanted())
+                : "It is read as " + use.key() + ", with the study's " + String.join(", ", use.otherKeys()) + ".";
+    }
+
+    private static String inspect(String name, byte[] content, TableOptions options, String wanted) {
+        try {
+            List<String> sentences = Heap.JAVA.reading(name, () -> {
+                List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
+                return market.isEmpty()
+                        ? Inspection.describe(name, Tables.read(name, content, options), RateReading.of(wanted, SelectAges.UNUSED), new Notes())
+                        : MarketTables.describe(name, market);
+            });
+            return String.join(" ", sentences).replace(name + " holds one table. ", "");
+        } catch (BadInputException unreadable) {
+            return "It cannot be read as a table. " + unreadable.problems().get(0).cause();
+        }
     }
 
     /** A browser drops the folders from a name. */

@@ -1,5 +1,6 @@
 package dev.ballast.gateway.watches;
 
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 

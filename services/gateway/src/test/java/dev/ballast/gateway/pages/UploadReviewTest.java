@@ -79,6 +79,24 @@ class UploadReviewTest {
                 .containsExactly("None of these files is a study.");
     }
 
+    @Test
+    void aFileIsDescribedAsTheStudysKeysHaveIt() {
+        String study = GatewayReplica.STUDY.replace("timing: end_of_year", "range: 'A1:B4'");
+
+        assertThat(takenToBe(study)).contains("a table of 3 rows");
+    }
+
+    @Test
+    void aFileWithKeysOfItsOwnKindIsNotGuessedAt() {
+        String study = GatewayReplica.STUDY.replace("payment.csv", "payment.csv, unit: 1000");
+
+        assertThat(takenToBe(study)).contains("It is read as scheme.payments, with the study's unit, timing.");
+    }
+
+    private static String takenToBe(String study) {
+        return PlainText.of(review(Map.of("study.yaml", study, "payment.csv", GatewayReplica.PAYMENTS)).files());
+    }
+
     private static UploadReview review(Map<String, String> texts) {
         TreeMap<String, byte[]> files = new TreeMap<>();
         texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));

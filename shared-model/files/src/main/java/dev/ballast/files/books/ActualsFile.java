@@ -90,7 +90,7 @@ public final class ActualsFile {
     }
 
     /** A file that comes with nothing said about it. Whatever it leaves in doubt can be said only on the command line. */
-    public static Actuals readUpload(String file, byte[] content, Money money) {
+    public static Actuals readUpload(String file, byte[] content, Money money, Notes notes) {
         try {
             return readAll(
                     file,
@@ -101,7 +101,7 @@ public final class ActualsFile {
                                     Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of(), true)),
                     money,
                     Options.NONE,
-                    new Notes());
+                    notes);
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.problems().stream()
                     .map(problem -> problem.remedy().contains(" --")

@@ -104,7 +104,7 @@ class ActualsFileTest {
     }
 
     private static List<Actual> read(String text) {
-        return ActualsFile.readUpload("actuals.csv", text.getBytes(UTF_8), new Money("GBP"))
+        return ActualsFile.readUpload("actuals.csv", text.getBytes(UTF_8), new Money("GBP"), new Notes())
                 .all();
     }
 
