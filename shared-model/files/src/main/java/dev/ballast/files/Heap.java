@@ -2,32 +2,30 @@ package dev.ballast.files;
 
 import dev.ballast.domain.Decimals;
 import dev.ballast.domain.InvalidValueException;
-import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
 import java.util.Comparator;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Java's memory. Reading that will not fit is refused early, since a full heap crawls for minutes before it fails. */
 public final class Heap {
-    public static final Heap JAVA = new Heap(Runtime.getRuntime().maxMemory(), Heap::inUse);
+    /** Where lasting objects go. Once it is full, every collection is of the whole heap, however much else is free. */
+    private static final Optional<MemoryPoolMXBean> LARGEST_POOL = ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP && pool.getUsage().getMax() > 0)
+            .max(Comparator.comparingLong(pool -> pool.getUsage().getMax()));
+
+    public static final Heap JAVA = new Heap(
+            LARGEST_POOL.map(pool -> pool.getUsage().getMax()).orElseGet(Runtime.getRuntime()::maxMemory), Heap::inUse);
 
     private static final long GIBIBYTE = 1L << 30;
-    private static final long WINDOW_MILLIS = 1500;
-    private static final double MOSTLY_COLLECTING = 0.7, NEARLY_FULL = 0.95;
+    private static final long MILLIS_BETWEEN_LOOKS = 500;
+    private static final double NEARLY_FULL = 0.95;
 
-    /** The time, and how much of it has gone on collecting garbage, in milliseconds. */
-    record Sample(long time, long collecting) {
-        boolean isMostlyCollectingSince(Sample earlier) {
-            return collecting - earlier.collecting > MOSTLY_COLLECTING * (time - earlier.time);
-        }
-    }
-
-    private static volatile Sample last = sample();
+    private static volatile long lastLook = System.currentTimeMillis();
 
     private final long size;
     private final LongSupplier used;
@@ -71,15 +69,22 @@ public final class Heap {
     /**
      * For long loops, and cheap enough for every turn of one.
      *
-     * @throws OutOfMemoryError if the heap is so full that collecting garbage has taken over
+     * @throws OutOfMemoryError if a collection leaves the heap nearly full
      */
     public static void requireProgress() {
-        Sample earlier = last;
-        if (System.currentTimeMillis() - earlier.time() >= WINDOW_MILLIS) {
-            Sample now = sample();
-            last = now;
-            if (now.isMostlyCollectingSince(earlier) && isNearlyFull()) {
-                throw new OutOfMemoryError("Collecting garbage takes most of the time, and frees little");
+        long now = System.currentTimeMillis();
+        if (Math.abs(now - lastLook) >= MILLIS_BETWEEN_LOOKS) {
+            lastLook = now;
+            JAVA.requireNotFull(Heap::leftByLastCollection);
+        }
+    }
+
+    void requireNotFull(LongSupplier leftByLastCollection) {
+        if (leftByLastCollection.getAsLong() > NEARLY_FULL * size) {
+            // That collection may have been long ago, during other work.
+            System.gc();
+            if (leftByLastCollection.getAsLong() > NEARLY_FULL * size) {
+                throw new OutOfMemoryError("Collecting garbage frees too little");
             }
         }
     }
@@ -90,23 +95,8 @@ public final class Heap {
                 + "g, or remove what the study does not use.";
     }
 
-    /** Of the largest pool, which is where lasting objects go, as it was after it was last collected. */
-    private static boolean isNearlyFull() {
-        return ManagementFactory.getMemoryPoolMXBeans().stream()
-                .filter(pool -> pool.getType() == MemoryType.HEAP)
-                .map(MemoryPoolMXBean::getCollectionUsage)
-                .filter(Objects::nonNull)
-                .max(Comparator.comparingLong(MemoryUsage::getMax))
-                .filter(usage -> usage.getMax() > 0 && usage.getUsed() > NEARLY_FULL * usage.getMax())
-                .isPresent();
-    }
-
-    private static Sample sample() {
-        return new Sample(
-                System.currentTimeMillis(),
-                ManagementFactory.getGarbageCollectorMXBeans().stream()
-                        .mapToLong(GarbageCollectorMXBean::getCollectionTime)
-                        .sum());
+    private static long leftByLastCollection() {
+        return LARGEST_POOL.map(MemoryPoolMXBean::getCollectionUsage).map(MemoryUsage::getUsed).orElse(0L);
     }
 
     private static long inUse() {

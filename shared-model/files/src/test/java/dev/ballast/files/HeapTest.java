@@ -32,11 +32,18 @@ class HeapTest {
     }
 
     @Test
-    void collectingHasTakenOverWhenItTakesMostOfTheTime() {
-        Heap.Sample start = new Heap.Sample(10_000, 4000);
+    void aHeapThatCollectionLeavesNearlyFullIsExhausted() {
+        Heap heap = new Heap(1000, () -> 0);
 
-        assertThat(new Heap.Sample(12_000, 5900).isMostlyCollectingSince(start)).isTrue();
-        assertThat(new Heap.Sample(12_000, 4500).isMostlyCollectingSince(start)).isFalse();
+        assertThatCode(() -> heap.requireNotFull(() -> 900)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> heap.requireNotFull(() -> 980)).isInstanceOf(OutOfMemoryError.class);
+    }
+
+    @Test
+    void aHeapThatEarlierWorkFilledIsCollectedAgain() {
+        Iterator<Long> thenAndNow = List.of(980L, 100L).iterator();
+
+        assertThatCode(() -> new Heap(1000, () -> 0).requireNotFull(thenAndNow::next)).doesNotThrowAnyException();
     }
 
     @Test

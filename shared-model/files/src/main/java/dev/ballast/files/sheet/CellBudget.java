@@ -15,6 +15,9 @@ public final class CellBudget {
 
     static final int REFERENCE_BYTES = 4;
 
+    /** What a reader keeps of a row, such as a member's totals and the keys that find repeats: some bytes for each of the first few cells. */
+    static final int BYTES_KEPT = 34, CELLS_KEPT = 10;
+
     private final String file;
     private final long mostCells;
     private final Heap heap;

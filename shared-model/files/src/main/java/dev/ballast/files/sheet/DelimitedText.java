@@ -35,9 +35,6 @@ final class DelimitedText {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final int LINES_SAMPLED = 200, CHARACTERS_SAMPLED = 1 << 21;
 
-    /** What a reader keeps of a row, such as a member's totals and the keys that find repeats: some bytes for each of the first few cells. */
-    private static final int BYTES_KEPT = 44, CELLS_KEPT = 10;
-
     /** Columns lined up with spaces, or an age and its rate with one space between. */
     private static final Pattern SPACED = Pattern.compile(".*\\S {2,}\\S.*|\\d+\\+? [01]?\\.\\d+");
 
@@ -72,7 +69,7 @@ final class DelimitedText {
     }
 
     private void count(Row row) {
-        long bytes = PackedCells.ROW_BYTES + (long) BYTES_KEPT * Math.min(row.filled(), CELLS_KEPT);
+        long bytes = PackedCells.ROW_BYTES + (long) CellBudget.BYTES_KEPT * Math.min(row.filled(), CellBudget.CELLS_KEPT);
         for (String cell : row.cells()) {
             bytes += Character.BYTES + cell.length();
         }

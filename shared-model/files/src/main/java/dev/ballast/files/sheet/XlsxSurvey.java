@@ -30,7 +30,7 @@ final class XlsxSurvey {
 
     private int tagLength, nameStart, nameEnd;
     private boolean inTag, inSheet, inText, inValue, cellIsShared;
-    private long column, width, letters, strings;
+    private long column, width, filled, letters, strings;
 
     XlsxSurvey(CellBudget budget) {
         this.budget = budget;
@@ -73,15 +73,16 @@ final class XlsxSurvey {
             countCell();
         } else if (inSheet && is(VALUE)) {
             inValue = true;
-            budget.spend(0, cellIsShared ? 0 : CellBudget.STRING_BYTES);
+            countValue(cellIsShared ? 0 : CellBudget.STRING_BYTES);
         } else if (inSheet && is(ROW)) {
             column = 0;
             width = 0;
+            filled = 0;
             budget.spend(0, CellBudget.ROW_BYTES);
         } else if (is(TEXT)) {
             inText = inSheet || strings > 0;
         } else if (inSheet && is(INLINE_STRING)) {
-            budget.spend(0, CellBudget.STRING_BYTES);
+            countValue(CellBudget.STRING_BYTES);
         } else if (is(SHARED_STRING)) {
             countSharedString();
         } else if (is(SHEET_DATA)) {
@@ -104,6 +105,10 @@ final class XlsxSurvey {
             budget.spend(column - width, (column - width) * CellBudget.REFERENCE_BYTES);
             width = column;
         }
+    }
+
+    private void countValue(int bytes) {
+        budget.spend(0, bytes + (++filled <= CellBudget.CELLS_KEPT ? CellBudget.BYTES_KEPT : 0));
     }
 
     private void countSharedString() {
