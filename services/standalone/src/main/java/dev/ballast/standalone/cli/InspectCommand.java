@@ -46,6 +46,9 @@ final class InspectCommand extends Subcommand {
     private final RateArguments rates = new RateArguments();
 
     @Mixin
+    private final CurveArguments curve = new CurveArguments();
+
+    @Mixin
     private final Strictness strictness = new Strictness();
 
     @Override
@@ -59,16 +62,22 @@ final class InspectCommand extends Subcommand {
             return;
         }
         byte[] content = FileSource.named(file);
-        List<Quotes> market = MarketFiles.published(file, content, Optional.ofNullable(dateOrder));
+        Notes notes = new Notes();
+        RateReading said = rates.reading(table.sheet());
+        List<Quotes> market = curve.isGiven()
+                ? new MarketFiles(new MarketFiles.Options(curve.terms(said.unit()), Optional.ofNullable(dateOrder)), new StandardSolvers(), notes)
+                        .add(file, content, new MarketFiles.Choice(table.sheet(), table.options(), CurveTerms.NONE))
+                : MarketFiles.published(file, content, Optional.ofNullable(dateOrder));
         if (!market.isEmpty()) {
             out().print(
                             csv
                                     ? MarketTables.write(market)
                                     : String.join("\n", MarketTables.describe(file, market)) + "\n");
+            out().flush();
+            strictness.report(notes, err());
             return;
         }
         List<Table> tables = Tables.read(file, content, table.options());
-        RateReading said = rates.reading(table.sheet());
         if (csv) {
             out().print(LongTable.write(
                     tables,
@@ -76,7 +85,6 @@ final class InspectCommand extends Subcommand {
                     Optional.ofNullable(dateOrder),
                     Year.now(ZoneOffset.UTC).getValue()));
         } else {
-            Notes notes = new Notes();
             Inspection.describe(file, tables, said, notes).forEach(out()::println);
             out().flush();
             strictness.report(notes, err());

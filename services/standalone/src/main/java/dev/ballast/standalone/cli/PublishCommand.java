@@ -63,32 +63,10 @@ final class PublishCommand extends ServerCommand {
     private @Nullable String feed;
 
     @Option(
-            names = "--rates",
-            paramLabel = "KIND",
-            description =
-                    "Of a plain file: spot (the default), forward, instantaneous_forward, par or discount_factors.")
-    private Quoting.@Nullable Kind rates;
-
-    @Option(
-            names = "--compounding",
-            paramLabel = "HOW",
-            description = "Of a plain file: annual (the default), semiannual, quarterly, monthly or continuous.")
-    private @Nullable Compounding compounding;
-
-    @Option(
-            names = "--coupons",
-            paramLabel = "N",
-            description = "Of a plain file's par or swap rates: how many are paid a year.")
-    private @Nullable Integer coupons;
-
-    @Option(
             names = "--unit",
             paramLabel = "UNIT",
             description = "Of a plain file's rates: decimal, percent or basis_points.")
     private @Nullable RateUnit unit;
-
-    @Option(names = "--overrule-file", description = "Lets these options stand where a plain file says otherwise.")
-    private boolean overrule;
 
     @Option(
             names = "--date-order",
@@ -103,6 +81,9 @@ final class PublishCommand extends ServerCommand {
     private String revision = "";
 
     @Mixin
+    private final CurveArguments quoting = new CurveArguments();
+
+    @Mixin
     private final TableArguments table = new TableArguments();
 
     @Mixin
@@ -112,13 +93,7 @@ final class PublishCommand extends ServerCommand {
     void execute() {
         WatchClient client = new WatchClient(server());
         Notes notes = new Notes();
-        CurveTerms terms = Place.of("--rates")
-                .build(() -> CurveTerms.of(
-                        Optional.ofNullable(rates),
-                        Optional.ofNullable(compounding),
-                        Optional.ofNullable(coupons),
-                        Optional.ofNullable(unit),
-                        overrule));
+        CurveTerms terms = quoting.terms(Optional.ofNullable(unit));
         MarketFiles read = new MarketFiles(
                 new MarketFiles.Options(files.size() > 1 ? terms.shared() : terms, Optional.ofNullable(dateOrder)),
                 new StandardSolvers(),
