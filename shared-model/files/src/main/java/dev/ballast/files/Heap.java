@@ -96,7 +96,10 @@ public final class Heap {
     }
 
     private static long leftByLastCollection() {
-        return LARGEST_POOL.map(MemoryPoolMXBean::getCollectionUsage).map(MemoryUsage::getUsed).orElse(0L);
+        return LARGEST_POOL
+                .map(MemoryPoolMXBean::getCollectionUsage)
+                .map(MemoryUsage::getUsed)
+                .orElse(0L);
     }
 
     private static long inUse() {

@@ -1,12 +1,13 @@
 package dev.ballast.files;
 
-import java.util.Comparator;
-import java.util.function.Supplier;
-import dev.ballast.files.shape.StatedAmount;
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.shape.MoneyKind;
+import dev.ballast.files.shape.StatedAmount;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+
 /**
  * A scale, such as £000, that was taken from a file with no word from the study. The study's own amounts may be on it too.
  *
@@ -25,7 +26,8 @@ public record UnstatedScale(double worth, Function<String, BadInputException> qu
             return;
         }
         double worth = scales.stream().mapToDouble(UnstatedScale::worth).sum();
-        List<StatedAmount> amounts = stated.get().stream().filter(amount -> amount.value() != 0).toList();
+        List<StatedAmount> amounts =
+                stated.get().stream().filter(amount -> amount.value() != 0).toList();
         boolean statesAssets = amounts.stream().anyMatch(amount -> amount.kind() == MoneyKind.ASSETS);
         amounts.stream()
                 .filter(amount -> switch (amount.kind()) {

@@ -1,7 +1,6 @@
 package dev.ballast.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -43,7 +42,8 @@ class HeapTest {
     void aHeapThatEarlierWorkFilledIsCollectedAgain() {
         Iterator<Long> thenAndNow = List.of(980L, 100L).iterator();
 
-        assertThatCode(() -> new Heap(1000, () -> 0).requireNotFull(thenAndNow::next)).doesNotThrowAnyException();
+        assertThatCode(() -> new Heap(1000, () -> 0).requireNotFull(thenAndNow::next))
+                .doesNotThrowAnyException();
     }
 
     @Test

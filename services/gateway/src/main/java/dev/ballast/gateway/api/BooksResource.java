@@ -1,14 +1,14 @@
 package dev.ballast.gateway.api;
 
-import dev.ballast.domain.books.Actuals;
-import dev.ballast.files.Notes;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.books.Actual;
+import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.books.FundAccount;
 import dev.ballast.domain.books.Money;
+import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
@@ -124,7 +124,8 @@ public class BooksResource {
         Book book = get(name);
         FileUpload file = Arguments.required(upload, "a table of actuals in the part \"file\"");
         Notes notes = new Notes();
-        Actuals read = ActualsFile.readUpload(StudiesResource.nameOf(file), Files.readAllBytes(file.uploadedFile()), book.money(), notes);
+        Actuals read = ActualsFile.readUpload(
+                StudiesResource.nameOf(file), Files.readAllBytes(file.uploadedFile()), book.money(), notes);
         return add(book, read.all()).with(notes.warnings());
     }
 

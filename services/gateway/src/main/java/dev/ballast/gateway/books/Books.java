@@ -1,6 +1,5 @@
 package dev.ballast.gateway.books;
 
-import dev.ballast.domain.study.Warning;
 import static java.util.stream.Collectors.toMap;
 
 import dev.ballast.domain.Require;
@@ -8,6 +7,7 @@ import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.books.BookName;
 import dev.ballast.domain.books.Money;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.files.Wording;
 import dev.ballast.gateway.ConflictException;
 import dev.ballast.gateway.Page;

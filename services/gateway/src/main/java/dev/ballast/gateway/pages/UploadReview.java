@@ -1,10 +1,8 @@
 package dev.ballast.gateway.pages;
 
-import dev.ballast.files.study.FileUse;
-import static java.util.stream.Collectors.joining;
-import dev.ballast.files.mortality.SelectAges;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import dev.ballast.domain.study.Study;
 import dev.ballast.domain.study.Warning;
@@ -21,6 +19,8 @@ import dev.ballast.files.inspect.MarketTables;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.market.Quotes;
 import dev.ballast.files.mortality.RateReading;
+import dev.ballast.files.mortality.SelectAges;
+import dev.ballast.files.study.FileUse;
 import dev.ballast.files.study.LoadedStudy;
 import dev.ballast.files.study.StudyReader;
 import dev.ballast.files.table.TableOptions;
@@ -147,7 +147,8 @@ public final class UploadReview {
 
     public Grid files() {
         Grid table = Grid.ofWords().heading(List.of("File", "Taken to be"));
-        List<FileUse> uses = studyFile.isEmpty() ? List.of() : FileUse.allIn(studyFile, requireNonNull(files.get(studyFile)));
+        List<FileUse> uses =
+                studyFile.isEmpty() ? List.of() : FileUse.allIn(studyFile, requireNonNull(files.get(studyFile)));
         files.forEach((name, content) ->
                 table.row(List.of(name, name.equals(studyFile) ? "The study." : describe(name, content, uses))));
         return table;
@@ -167,11 +168,16 @@ public final class UploadReview {
     }
 
     private String describe(String name, byte[] content, List<FileUse> all) {
-        List<FileUse> uses = all.stream().filter(use -> uploadedAs(use.file()).equals(name)).toList();
+        List<FileUse> uses =
+                all.stream().filter(use -> uploadedAs(use.file()).equals(name)).toList();
         if (!uses.isEmpty()) {
-            return uses.stream().map(use -> describe(name, content, use)).distinct().collect(joining(" "));
+            return uses.stream()
+                    .map(use -> describe(name, content, use))
+                    .distinct()
+                    .collect(joining(" "));
         }
-        boolean unused = loaded != null && loaded.files().keySet().stream().map(this::uploadedAs).noneMatch(name::equals);
+        boolean unused = loaded != null
+                && loaded.files().keySet().stream().map(this::uploadedAs).noneMatch(name::equals);
         return inspect(name, content, TableOptions.NONE, "") + (unused ? " The study does not use it." : "");
     }
 
@@ -187,12 +193,17 @@ public final class UploadReview {
             List<String> sentences = Heap.JAVA.reading(name, () -> {
                 List<Quotes> market = MarketFiles.published(name, content, Optional.empty());
                 return market.isEmpty()
-                        ? Inspection.describe(name, Tables.read(name, content, options), RateReading.of(wanted, SelectAges.UNUSED), new Notes())
+                        ? Inspection.describe(
+                                name,
+                                Tables.read(name, content, options),
+                                RateReading.of(wanted, SelectAges.UNUSED),
+                                new Notes())
                         : MarketTables.describe(name, market);
             });
             return String.join(" ", sentences).replace(name + " holds one table. ", "");
         } catch (BadInputException unreadable) {
-            return "It cannot be read as a table. " + unreadable.problems().get(0).cause();
+            return "It cannot be read as a table. "
+                    + unreadable.problems().get(0).cause();
         }
     }
 

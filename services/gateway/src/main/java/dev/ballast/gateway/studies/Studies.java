@@ -2,7 +2,6 @@ package dev.ballast.gateway.studies;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.function.Predicate;
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
@@ -30,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -64,7 +64,8 @@ public final class Studies {
     private static final int SUBSTANCES_KEPT = 10_000;
 
     /** By id, the hash of each study without its remarks, which never changes. */
-    private final Cache<ContentHash, ContentHash> substances = Caffeine.newBuilder().maximumSize(SUBSTANCES_KEPT).build();
+    private final Cache<ContentHash, ContentHash> substances =
+            Caffeine.newBuilder().maximumSize(SUBSTANCES_KEPT).build();
 
     private final Jdbi database;
     private final ContentStore content;

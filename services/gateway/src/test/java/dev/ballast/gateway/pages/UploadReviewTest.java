@@ -94,7 +94,8 @@ class UploadReviewTest {
     }
 
     private static String takenToBe(String study) {
-        return PlainText.of(review(Map.of("study.yaml", study, "payment.csv", GatewayReplica.PAYMENTS)).files());
+        return PlainText.of(review(Map.of("study.yaml", study, "payment.csv", GatewayReplica.PAYMENTS))
+                .files());
     }
 
     private static UploadReview review(Map<String, String> texts) {

@@ -1,13 +1,13 @@
 package dev.ballast.standalone.cli;
 
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.ballast.domain.market.Compounding;
 import dev.ballast.domain.market.Quoting;
 import dev.ballast.files.Place;
 import dev.ballast.files.market.CurveTerms;
 import dev.ballast.files.series.RateUnit;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** What a command can be told about a curve's rates. Each option is the study's key of the same name. */
 final class CurveArguments {
@@ -38,6 +38,12 @@ final class CurveArguments {
     }
 
     CurveTerms terms(Optional<RateUnit> unit) {
-        return Place.of("--rates").build(() -> CurveTerms.of(Optional.ofNullable(rates), Optional.ofNullable(compounding), Optional.ofNullable(coupons), unit, overrule));
+        return Place.of("--rates")
+                .build(() -> CurveTerms.of(
+                        Optional.ofNullable(rates),
+                        Optional.ofNullable(compounding),
+                        Optional.ofNullable(coupons),
+                        unit,
+                        overrule));
     }
 }

@@ -5,12 +5,14 @@ import dev.ballast.files.Notes;
 import dev.ballast.files.inspect.Inspection;
 import dev.ballast.files.inspect.LongTable;
 import dev.ballast.files.inspect.MarketTables;
+import dev.ballast.files.market.CurveTerms;
 import dev.ballast.files.market.MarketFiles;
 import dev.ballast.files.market.Quotes;
 import dev.ballast.files.mortality.RateReading;
 import dev.ballast.files.table.DateOrder;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.table.Tables;
+import dev.ballast.solvers.StandardSolvers;
 import dev.ballast.standalone.CommandFailedException;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -65,7 +67,10 @@ final class InspectCommand extends Subcommand {
         Notes notes = new Notes();
         RateReading said = rates.reading(table.sheet());
         List<Quotes> market = curve.isGiven()
-                ? new MarketFiles(new MarketFiles.Options(curve.terms(said.unit()), Optional.ofNullable(dateOrder)), new StandardSolvers(), notes)
+                ? new MarketFiles(
+                                new MarketFiles.Options(curve.terms(said.unit()), Optional.ofNullable(dateOrder)),
+                                new StandardSolvers(),
+                                notes)
                         .add(file, content, new MarketFiles.Choice(table.sheet(), table.options(), CurveTerms.NONE))
                 : MarketFiles.published(file, content, Optional.ofNullable(dateOrder));
         if (!market.isEmpty()) {

@@ -5,13 +5,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import dev.ballast.domain.market.Compounding;
-import dev.ballast.domain.market.Quoting;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.events.FeedSnapshot;
 import dev.ballast.files.FileSource;
 import dev.ballast.files.Notes;
-import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.market.CurveTerms;
 import dev.ballast.files.market.MarketFiles;

@@ -187,8 +187,10 @@ class TableCommandsTest {
     void inspectReadsACurveAsItIsTold(@TempDir Path place) throws IOException {
         Path curve = Files.writeString(place.resolve("curve.csv"), "Tenor,Swap rate (%)\n1Y,4.1\n2Y,4.2\n5Y,4.3\n");
 
-        assertThat(Invocation.of("inspect", curve, "--coupons", 1).succeeded().out()).contains("par", "at 3 terms");
-        assertThat(Invocation.of("inspect", curve, "--rates", "forward").status()).isEqualTo(2);
+        assertThat(Invocation.of("inspect", curve, "--coupons", 1).succeeded().out())
+                .contains("par", "at 3 terms");
+        assertThat(Invocation.of("inspect", curve, "--rates", "forward").status())
+                .isEqualTo(2);
     }
 
     private static double annuity(Object... options) {

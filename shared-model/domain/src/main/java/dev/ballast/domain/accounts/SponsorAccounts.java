@@ -1,9 +1,9 @@
 package dev.ballast.domain.accounts;
 
-import dev.ballast.domain.books.Money;
 import dev.ballast.domain.books.FundAccount;
 import dev.ballast.domain.books.Journal;
 import dev.ballast.domain.books.JournalLayout;
+import dev.ballast.domain.books.Money;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -52,10 +52,29 @@ public record SponsorAccounts(
             BigDecimal closing) {
 
         /** Experience is whatever the other movements leave unexplained. */
-        public static Obligation withRestAsExperience(BigDecimal opening, BigDecimal service, BigDecimal pastService, BigDecimal interest,
-                BigDecimal fromMembers, BigDecimal benefits, BigDecimal financial, BigDecimal demographic, BigDecimal closing) {
-            BigDecimal rest = closing.subtract(Money.sum(opening, service, pastService, interest, fromMembers, benefits, financial, demographic));
-            return new Obligation(opening, service, pastService, interest, fromMembers, benefits, financial, demographic, rest, closing);
+        public static Obligation withRestAsExperience(
+                BigDecimal opening,
+                BigDecimal service,
+                BigDecimal pastService,
+                BigDecimal interest,
+                BigDecimal fromMembers,
+                BigDecimal benefits,
+                BigDecimal financial,
+                BigDecimal demographic,
+                BigDecimal closing) {
+            BigDecimal rest = closing.subtract(
+                    Money.sum(opening, service, pastService, interest, fromMembers, benefits, financial, demographic));
+            return new Obligation(
+                    opening,
+                    service,
+                    pastService,
+                    interest,
+                    fromMembers,
+                    benefits,
+                    financial,
+                    demographic,
+                    rest,
+                    closing);
         }
     }
 

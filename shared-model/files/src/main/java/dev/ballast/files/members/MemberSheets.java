@@ -98,7 +98,8 @@ public final class MemberSheets {
                         "The table " + Wording.quote(table.caption().name()) + ", of "
                                 + Decimals.grouped(table.rows().size()) + " rows, is not valued.",
                         "If it holds more members, list the file again with that sheet. If not, add "
-                                + table.written(Answer.ignoring(List.of(table.caption().name()), "")));
+                                + table.written(
+                                        Answer.ignoring(List.of(table.caption().name()), "")));
             }
         });
     }

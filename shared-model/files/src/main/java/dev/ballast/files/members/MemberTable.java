@@ -115,7 +115,7 @@ final class MemberTable {
     static Answer naming(Map<String, List<Node>> stated, Map<String, List<Column>> roles, String meaning) {
         Map<String, List<String>> all = new TreeMap<>();
         stated.forEach((role, references) ->
-                        all.put(role, references.stream().map(Node::asText).toList()));
+                all.put(role, references.stream().map(Node::asText).toList()));
         roles.forEach((role, some) ->
                 all.put(role, some.stream().map(Column::reference).toList()));
         return written(

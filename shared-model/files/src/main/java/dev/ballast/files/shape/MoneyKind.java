@@ -1,8 +1,9 @@
 package dev.ballast.files.shape;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.JsonNode;
+
 /** What an amount of money in a study is. The schema marks each such key, and {@link StatedAmounts} finds them by it. */
 public enum MoneyKind {
     ASSETS("Money: the whole fund"),
@@ -23,6 +24,8 @@ public enum MoneyKind {
     }
 
     static Optional<MoneyKind> markedIn(JsonNode schema) {
-        return Stream.of(values()).filter(kind -> kind.title.equals(schema.path("title").asText())).findFirst();
+        return Stream.of(values())
+                .filter(kind -> kind.title.equals(schema.path("title").asText()))
+                .findFirst();
     }
 }

@@ -1,12 +1,14 @@
 package dev.ballast.files.shape;
 
 import static java.util.stream.Collectors.toSet;
-import dev.ballast.domain.measure.Measure;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Set;
+import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.measure.Unit;
-import java.util.stream.Stream;
 import dev.ballast.files.yaml.Node;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Finds the money in a document by following its schema, so that there is no list of keys to keep. */
 public record StatedAmounts(JsonNode schema) {
     private static final Set<String> MEASURES_IN_MONEY = Stream.of(Measure.values())

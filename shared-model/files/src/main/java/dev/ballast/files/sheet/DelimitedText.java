@@ -69,7 +69,8 @@ final class DelimitedText {
     }
 
     private void count(Row row) {
-        long bytes = PackedCells.ROW_BYTES + (long) CellBudget.BYTES_KEPT * Math.min(row.filled(), CellBudget.CELLS_KEPT);
+        long bytes =
+                PackedCells.ROW_BYTES + (long) CellBudget.BYTES_KEPT * Math.min(row.filled(), CellBudget.CELLS_KEPT);
         for (String cell : row.cells()) {
             bytes += Character.BYTES + cell.length();
         }

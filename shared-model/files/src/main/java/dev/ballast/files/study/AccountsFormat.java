@@ -1,6 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.shape.MoneyKind;
 import dev.ballast.domain.Require;
 import dev.ballast.domain.accounts.Accounting;
 import dev.ballast.domain.accounts.Ceiling;
@@ -24,6 +23,7 @@ import dev.ballast.files.Wording;
 import dev.ballast.files.books.ActualsFile;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
+import dev.ballast.files.shape.MoneyKind;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
@@ -61,7 +61,9 @@ final class AccountsFormat {
                     "basis", Shapes.TEXT, "For a scheme of members: the basis to use. The default is accounting.")
             .orElse("accounting");
     private static final Key<Double> PAST_SERVICE = Key.optional(
-                    "past_service_cost", NumberShapes.SIGNED_MONEY, "Any that was worked out elsewhere, and is in the closing valuation.")
+                    "past_service_cost",
+                    NumberShapes.SIGNED_MONEY,
+                    "Any that was worked out elsewhere, and is in the closing valuation.")
             .orElse(0.0);
     private static final Key<Double> SENSITIVITY = Key.optional(
                     "sensitivity", NumberShapes.above(0, 0.05), "The change in each rate whose effect is disclosed.")
@@ -86,7 +88,8 @@ final class AccountsFormat {
             "date_order", Shapes.choice(DateOrder.class), "Needed only where no date in the file settles it.");
 
     private static final Key<LocalDate> DATE = Key.required("date", Shapes.DATE, "The last balance-sheet date.");
-    private static final Key<BigDecimal> ASSETS = Key.required("assets", MoneyKind.ASSETS.of(NumberShapes.EXACT), "The fund's value then.");
+    private static final Key<BigDecimal> ASSETS =
+            Key.required("assets", MoneyKind.ASSETS.of(NumberShapes.EXACT), "The fund's value then.");
     private static final Key<Map<String, Node>> SET = Key.required(
             "set",
             Shapes.ANYTHING.byName(),
@@ -317,7 +320,8 @@ final class AccountsFormat {
     }
 
     private static Shape<Deferral.Layer> layer() {
-        Key<Double> amount = Key.required("amount", NumberShapes.SIGNED_MONEY, "Still to amortize. A credit is negative.");
+        Key<Double> amount =
+                Key.required("amount", NumberShapes.SIGNED_MONEY, "Still to amortize. A credit is negative.");
         Key<Double> years = Key.required("years", YEARS, "Left to do it in.");
         return Shapes.mapping(
                 List.of(amount, years), fields -> new Deferral.Layer(fields.get(amount), fields.get(years)));

@@ -1,6 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.shape.MoneyKind;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -18,6 +17,7 @@ import dev.ballast.domain.study.Report;
 import dev.ballast.domain.study.Strategy;
 import dev.ballast.files.Wording;
 import dev.ballast.files.shape.Key;
+import dev.ballast.files.shape.MoneyKind;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
@@ -190,9 +190,7 @@ record CriteriaFormat(
                 Key.optional("name", Shapes.TEXT, "What the result calls it. The default is its own terms, in words.");
         Key<Measure> best = Key.optional("best", MEASURE, "The measure to do best on.");
         Key<Map<Measure, Double>> weights = Key.optional(
-                "weights",
-                byMeasure(NumberShapes.POSITIVE),
-                "Or several, each with what a unit of it counts for.");
+                "weights", byMeasure(NumberShapes.POSITIVE), "Or several, each with what a unit of it counts for.");
         Key<Map<Measure, Double>> atMost =
                 Key.optional("at_most", BOUNDS, "Upper bounds, by measure.").orElse(Map.of());
         Key<Map<Measure, Double>> atLeast =

@@ -1,14 +1,15 @@
 package dev.ballast.files.study;
 
 import dev.ballast.files.Problems;
-import java.util.Optional;
-import dev.ballast.files.table.TableOptions;
-import java.util.List;
-import dev.ballast.files.yaml.Node;
-import java.util.ArrayList;
-import java.util.stream.Stream;
 import dev.ballast.files.shape.Fields;
 import dev.ballast.files.shape.Key;
+import dev.ballast.files.table.TableOptions;
+import dev.ballast.files.yaml.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * One place where a study names a file as {@code { file: ... }}, and what it says of the file there.
  *
@@ -21,8 +22,8 @@ public record FileUse(String file, String key, TableOptions options, String want
     public static List<FileUse> allIn(String fileName, byte[] source) {
         return new Problems()
                 .attempt(() -> StudyReader.parse(fileName, source, List.of())).stream()
-                .flatMap(FileUse::in)
-                .toList();
+                        .flatMap(FileUse::in)
+                        .toList();
     }
 
     private static Stream<FileUse> in(Node node) {
@@ -32,7 +33,8 @@ public record FileUse(String file, String key, TableOptions options, String want
         if (!(node instanceof Node.Mapping mapping)) {
             return Stream.empty();
         }
-        return Stream.concat(of(mapping).stream(), mapping.entries().values().stream().flatMap(FileUse::in));
+        return Stream.concat(
+                of(mapping).stream(), mapping.entries().values().stream().flatMap(FileUse::in));
     }
 
     private static Optional<FileUse> of(Node.Mapping mapping) {
@@ -44,8 +46,14 @@ public record FileUse(String file, String key, TableOptions options, String want
         List<String> others = new ArrayList<>(mapping.entries().keySet());
         // Members' columns may be lists, which are then left among the others.
         common.stream().filter(key -> fields.read(key).isPresent()).forEach(key -> others.remove(key.name()));
-        return fields.find(StudyFiles.FILE).map(file -> others.isEmpty()
-                ? new FileUse(file, mapping.place().field(), StudyContext.empty().files().options(fields), StudyFiles.wanted(fields), others)
-                : new FileUse(file, mapping.place().field(), TableOptions.NONE, "", others));
+        return fields.find(StudyFiles.FILE)
+                .map(file -> others.isEmpty()
+                        ? new FileUse(
+                                file,
+                                mapping.place().field(),
+                                StudyContext.empty().files().options(fields),
+                                StudyFiles.wanted(fields),
+                                others)
+                        : new FileUse(file, mapping.place().field(), TableOptions.NONE, "", others));
     }
 }

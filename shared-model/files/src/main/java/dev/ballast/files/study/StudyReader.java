@@ -1,7 +1,5 @@
 package dev.ballast.files.study;
 
-import dev.ballast.files.shape.StatedAmounts;
-import dev.ballast.files.shape.StatedAmount;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -39,6 +37,8 @@ import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.shape.StatedAmount;
+import dev.ballast.files.shape.StatedAmounts;
 import dev.ballast.files.yaml.Node;
 import dev.ballast.files.yaml.Setting;
 import dev.ballast.files.yaml.YamlParser;
@@ -188,7 +188,9 @@ public final class StudyReader {
                 .forEach(fields::read);
         try {
             fields.problems().refuseIfAny();
-            UnstatedScale.requireFit(files.notes().scales(), () -> amounts(document.asMapping(), fields.get(FUND), choices.orElseThrow()));
+            UnstatedScale.requireFit(
+                    files.notes().scales(),
+                    () -> amounts(document.asMapping(), fields.get(FUND), choices.orElseThrow()));
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.problems(), files.notes().sentences());
         }
@@ -229,7 +231,8 @@ public final class StudyReader {
         return Stream.concat(
                         Stream.of(document.without(FUND.name())),
                         choices.all().stream()
-                                .map(choice -> new Node.Mapping(document.place(), Map.of(FUND.name(), Variables.fill(fund, choice.values())))))
+                                .map(choice -> new Node.Mapping(
+                                        document.place(), Map.of(FUND.name(), Variables.fill(fund, choice.values())))))
                 .flatMap(amounts::in)
                 .distinct()
                 .toList();

@@ -1,11 +1,11 @@
 package dev.ballast.files.table;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
@@ -15,7 +15,8 @@ import java.util.stream.StreamSupport;
  * @param ignored what it adds under {@code ignore}
  * @param roles what it adds under {@code columns}
  */
-public record Answer(String inStudy, String onCommandLine, String meaning, List<String> ignored, Map<String, String> roles) {
+public record Answer(
+        String inStudy, String onCommandLine, String meaning, List<String> ignored, Map<String, String> roles) {
     public Answer(String inStudy, String onCommandLine, String meaning) {
         this(inStudy, onCommandLine, meaning, List.of(), Map.of());
     }
@@ -30,7 +31,9 @@ public record Answer(String inStudy, String onCommandLine, String meaning, List<
         return new Answer(
                 all.stream().map(Answer::yaml).collect(Collectors.joining(", ", "ignore: [", "]")),
                 all.stream().map(name -> option("ignore", name)).collect(Collectors.joining(" ")),
-                meaning, all, Map.of());
+                meaning,
+                all,
+                Map.of());
     }
 
     /** Takes each role's column, by name or number. */
@@ -45,7 +48,12 @@ public record Answer(String inStudy, String onCommandLine, String meaning, List<
      */
     Optional<String> replacing(TableOptions stated) {
         if (!ignored.isEmpty() && !stated.ignore().isEmpty()) {
-            return Optional.of(ignoring(Stream.concat(stated.ignore().stream(), ignored.stream()).distinct().toList(), meaning).inStudy);
+            return Optional.of(ignoring(
+                            Stream.concat(stated.ignore().stream(), ignored.stream())
+                                    .distinct()
+                                    .toList(),
+                            meaning)
+                    .inStudy);
         }
         if (!roles.isEmpty() && !stated.columns().isEmpty()) {
             Map<String, String> all = new LinkedHashMap<>(stated.columns());

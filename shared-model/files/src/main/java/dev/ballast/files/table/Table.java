@@ -70,7 +70,9 @@ public final class Table {
                             Optional.empty(),
                             options.columns(),
                             options.ignore(),
-                            stated.onCommandLine()), stated, List.of());
+                            stated.onCommandLine()),
+                    stated,
+                    List.of());
         }
     }
 
@@ -279,11 +281,7 @@ public final class Table {
                         ? "Add"
                         : "Where the study names this file, as { file: ..., KEY: VALUE }, add")
                 + (answers.size() == 1 ? ":" : " one of:");
-        return place.refuse(
-                cause,
-                answers.stream()
-                        .map(this::line)
-                        .collect(joining("", lead, "")));
+        return place.refuse(cause, answers.stream().map(this::line).collect(joining("", lead, "")));
     }
 
     /** As a key or as an option, whichever the user is writing. */

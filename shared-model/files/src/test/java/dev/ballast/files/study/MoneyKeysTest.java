@@ -1,12 +1,14 @@
 package dev.ballast.files.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.TreeSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+
 /** A study that is kept in thousands is told by its amounts of money, so no key of money may go unmarked. */
 class MoneyKeysTest {
     /** No rate, share, age or term may be this large, and any key of money allows it. */
@@ -38,7 +40,9 @@ class MoneyKeysTest {
             unmarked.add(key);
         }
         for (String named : List.of("properties", "$defs")) {
-            schema.path(named).properties().forEach(each -> collectUnmarked(key + "." + each.getKey(), each.getValue(), unmarked));
+            schema.path(named)
+                    .properties()
+                    .forEach(each -> collectUnmarked(key + "." + each.getKey(), each.getValue(), unmarked));
         }
         schema.path("anyOf").forEach(alternative -> collectUnmarked(key, alternative, unmarked));
         Stream.of("items", "additionalProperties")

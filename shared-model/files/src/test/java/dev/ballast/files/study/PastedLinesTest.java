@@ -17,7 +17,8 @@ class PastedLinesTest {
                 .singleElement()
                 .asString()
                 .contains("ignore: [Branch, Zone] in place of the one that is there");
-        assertThat(study.set("scheme.members.ignore=[Branch, Zone]").read().warnings()).isEmpty();
+        assertThat(study.set("scheme.members.ignore=[Branch, Zone]").read().warnings())
+                .isEmpty();
     }
 
     @Test

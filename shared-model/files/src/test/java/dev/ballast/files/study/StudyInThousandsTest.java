@@ -1,10 +1,10 @@
 package dev.ballast.files.study;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file in thousands, in a study whose own amounts may be in thousands too. */
 class StudyInThousandsTest {
@@ -15,7 +15,8 @@ class StudyInThousandsTest {
 
     @Test
     void assetsThatFitThePaymentsAsWrittenRaiseAQuestion() {
-        assertThat(payments(30).problem()).contains("the 30 at ", "fund.opening_assets", "unit: 1", "overrule_file", "unit: 1000");
+        assertThat(payments(30).problem())
+                .contains("the 30 at ", "fund.opening_assets", "unit: 1", "overrule_file", "unit: 1000");
     }
 
     @Test
@@ -46,12 +47,13 @@ class StudyInThousandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "fund.contributions={ rule: fixed, amount: 3 }",
-        "fund.contributions={ rule: Fixed, amounts: [0, 3, 2, 1e9] }",
-        "scheme.payroll=3",
-        "decisions.choose=[{ best: mean_shortfall, at_most: { average_contribution: 3 } }]"
-    })
+    @ValueSource(
+            strings = {
+                "fund.contributions={ rule: fixed, amount: 3 }",
+                "fund.contributions={ rule: Fixed, amounts: [0, 3, 2, 1e9] }",
+                "scheme.payroll=3",
+                "decisions.choose=[{ best: mean_shortfall, at_most: { average_contribution: 3 } }]"
+            })
     void anyAmountThatFitsThePaymentsAsWrittenRaisesAQuestion(String setting) {
         assertThat(fullyFunded().set(setting).problem()).contains("the 3 at ", "unit: 1", "unit: 1000");
     }
@@ -65,18 +67,22 @@ class StudyInThousandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "fund.contributions={ rule: fixed, amount: 100 }",
-        "fund.contributions={ rule: fixed, amount: 0 }",
-        "decisions.choose=[{ best: mean_shortfall, at_most: { shortfall_probability: 0.3 } }]"
-    })
+    @ValueSource(
+            strings = {
+                "fund.contributions={ rule: fixed, amount: 100 }",
+                "fund.contributions={ rule: fixed, amount: 0 }",
+                "decisions.choose=[{ best: mean_shortfall, at_most: { shortfall_probability: 0.3 } }]"
+            })
     void amountsWrittenInFullAndSharesRaiseNone(String setting) {
         assertThat(fullyFunded().set(setting).cashFlows().payments()).containsExactly(12_000.0, 24_000.0);
     }
 
     @Test
     void assetsWrittenInFullVouchForASmallPayment() {
-        assertThat(payments(30_000).set("fund.contributions={ rule: fixed, amount: 3 }").cashFlows().payments())
+        assertThat(payments(30_000)
+                        .set("fund.contributions={ rule: fixed, amount: 3 }")
+                        .cashFlows()
+                        .payments())
                 .containsExactly(12_000.0, 24_000.0);
     }
 

@@ -13,19 +13,22 @@ class AnswerTest {
 
     @Test
     void aRoleJoinsThoseThatTheStudyGives() {
-        assertThat(table(false).written(Answer.columns(Map.of("qx", "c"), ""))).startsWith("columns: { age: a, qx: c }");
+        assertThat(table(false).written(Answer.columns(Map.of("qx", "c"), "")))
+                .startsWith("columns: { age: a, qx: c }");
     }
 
     @Test
     void aColumnThatTakesANewRoleLosesItsOld() {
-        assertThat(table(false).written(Answer.columns(Map.of("year", "a"), ""))).startsWith("columns: { year: a }");
+        assertThat(table(false).written(Answer.columns(Map.of("year", "a"), "")))
+                .startsWith("columns: { year: a }");
     }
 
     @Test
     void aDerivedTableRemembersWhatTheStudyIgnores() {
         Table table = table(false);
 
-        assertThat(table.derived(List.of("x", "y", "z"), table.rows()).written(IGNORE_C)).startsWith("ignore: [b, c]");
+        assertThat(table.derived(List.of("x", "y", "z"), table.rows()).written(IGNORE_C))
+                .startsWith("ignore: [b, c]");
     }
 
     @Test
@@ -36,6 +39,7 @@ class AnswerTest {
     private static Table table(boolean onCommandLine) {
         TableOptions options = new TableOptions(
                 Optional.empty(), Optional.empty(), Optional.empty(), Map.of("age", "a"), List.of("b"), onCommandLine);
-        return Tables.read("table.csv", "a,b,c\n1,2,3\n".getBytes(UTF_8), options).get(0);
+        return Tables.read("table.csv", "a,b,c\n1,2,3\n".getBytes(UTF_8), options)
+                .get(0);
     }
 }
