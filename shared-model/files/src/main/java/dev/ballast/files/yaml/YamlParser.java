@@ -159,7 +159,7 @@ public final class YamlParser {
             Place keyPlace =
                     placeOf(keyEvent, (place.field().isEmpty() ? "" : place.field() + ".") + Wording.printable(key));
             if (entries.putIfAbsent(key, node((NodeEvent) events.next(), keyPlace, depth + 1)) != null) {
-                problems.add(keyPlace.problem("This key is given twice.", "Keep one of them."));
+                problems.add(keyPlace.problem("This key is given twice.", "Keep one of them, or join their entries."));
             }
         }
         Node merged = entries.remove("<<");

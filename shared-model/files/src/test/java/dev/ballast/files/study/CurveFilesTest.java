@@ -252,7 +252,8 @@ class CurveFilesTest {
     void rolesChooseASnapshotsColumns() {
         String lines = "Point,Bid,Ask/12,0.03,0.05/24,0.04,0.06";
         assertThat(snapshot(lines, "").problem()).contains("columns: { months: Point }");
-        assertThat(snapshot(lines, ", columns: { months: Point }").problem()).contains("columns: { months: Point, nominal: Ask }");
+        assertThat(snapshot(lines, ", columns: { months: Point }").problem())
+                .contains("columns: { months: Point, nominal: Ask }");
         assertThat(snapshot(lines, ", columns: { months: Point, nominal: Ask }")
                         .cashFlows()
                         .discount()
