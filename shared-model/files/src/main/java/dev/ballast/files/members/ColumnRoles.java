@@ -42,11 +42,17 @@ final class ColumnRoles {
                     "Both " + candidates.get(0).label() + " and "
                             + candidates.get(1).label() + " could be the " + role + ".",
                     candidates.stream()
-                            .map(column -> Answer.columns(Map.of(role, column.reference()), ""))
+                            .map(column -> naming(role, column))
                             .toList());
         }
         candidates.forEach(column -> take(role, column));
         return candidates;
+    }
+
+    private Answer naming(String role, Column column) {
+        Map<String, List<Column>> all = new LinkedHashMap<>(named);
+        all.put(role, List.of(column));
+        return MemberTable.naming(Map.of(), all, "");
     }
 
     List<Column> withUsualName(MemberField field) {
