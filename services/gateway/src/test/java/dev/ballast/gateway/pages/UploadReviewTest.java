@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.ballast.files.Problem;
 import dev.ballast.gateway.runs.GatewayReplica;
+import dev.ballast.report.layout.PlainText;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -41,9 +41,7 @@ final class ColumnRoles {
                     table.headerPlace(),
                     "Both " + candidates.get(0).label() + " and "
                             + candidates.get(1).label() + " could be the " + role + ".",
-                    candidates.stream()
-                            .map(column -> naming(role, column))
-                            .toList());
+                    candidates.stream().map(column -> naming(role, column)).toList());
         }
         candidates.forEach(column -> take(role, column));
         return candidates;

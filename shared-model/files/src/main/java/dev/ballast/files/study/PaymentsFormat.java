@@ -46,9 +46,7 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
                     "The column's name or its number from 1, or a list of those to add up.")
             .orElse(List.of());
     private static final Key<Double> MONEY_UNIT = Key.optional(
-            "unit",
-            NumberShapes.POSITIVE,
-            "What 1 in the file stands for, if it does not say: 1000000 for millions.");
+            "unit", NumberShapes.POSITIVE, "What 1 in the file stands for, if it does not say: 1000000 for millions.");
     private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional(
             "amounts",
             Shapes.choice(PaymentTerms.Amounts.class),
@@ -61,8 +59,8 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
             "rows_cover",
             Shapes.choice(PaymentTerms.Span.class),
             "The period of each row. Shorter ones are added up into years.");
-    private static final Key<Double> EXCHANGE_RATE = Key.optional(
-            "exchange_rate", NumberShapes.POSITIVE, "What 1 of the file's currency is in the study's.");
+    private static final Key<Double> EXCHANGE_RATE =
+            Key.optional("exchange_rate", NumberShapes.POSITIVE, "What 1 of the file's currency is in the study's.");
     private static final Key<Timing> TIMING = Key.optional(
                     "timing", Shapes.choice(Timing.class), "When in each year the payments fall.")
             .orElse(Timing.MID_YEAR);

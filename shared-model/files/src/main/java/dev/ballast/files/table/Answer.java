@@ -12,8 +12,8 @@ import java.util.stream.StreamSupport;
  * One way to settle a question about a file, as the user would write it.
  *
  * @param meaning when it is the right one, such as "if each amount is a month's"
- * @param ignored what it adds under {@code ignore}
- * @param roles what it adds under {@code columns}
+ * @param ignored the names that it adds to those that are ignored
+ * @param roles the roles that it gives to columns
  */
 public record Answer(
         String inStudy, String onCommandLine, String meaning, List<String> ignored, Map<String, String> roles) {
