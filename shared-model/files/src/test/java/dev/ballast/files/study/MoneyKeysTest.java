@@ -30,7 +30,7 @@ class MoneyKeysTest {
                         "\\.simulation\\.precision|\\.decisions\\.choose\\.weights",
                         // A variable is what the key that uses it is.
                         "\\.(strategies\\.grid|search\\.(variables|sums)).*")))
-                .contains(".scheme.payments.unit");
+                .contains(".payments_file.unit");
     }
 
     private static void collectUnmarked(String key, JsonNode schema, Set<String> unmarked) {
