@@ -136,10 +136,18 @@ final class PlainMarketFile {
     /** Columns whose headings differ only in their tenors are one curve. */
     private List<Quotes> byDate(List<Column> values) {
         requireTenorsInYears(table);
-        Map<String, List<Column>> curves = values.stream()
-                .filter(PlainMarketFile::isTenor)
+        List<Column> tenors = values.stream().filter(PlainMarketFile::isTenor).toList();
+        Map<String, List<Column>> curves = tenors.stream()
                 .collect(groupingBy(
                         column -> Tenor.without(column.heading().text()), LinkedHashMap::new, Collectors.toList()));
+        List<Column> others = values.stream().filter(column -> !isTenor(column)).toList();
+        List<Quotes> series = Problems.readAll(others, this::series);
+        new IndexColumns(table, tenors)
+                .account(
+                        others.stream()
+                                .filter(column -> !IndexColumns.isCreditSpread(column))
+                                .toList(),
+                        notes);
         return Stream.concat(
                         Problems.readAll(List.copyOf(curves.values()), columns -> {
                                     CurveColumns.Reading reading =
@@ -159,12 +167,7 @@ final class PlainMarketFile {
                                 })
                                 .stream()
                                 .flatMap(List::stream),
-                        Problems.readAll(
-                                values.stream()
-                                        .filter(column -> !isTenor(column))
-                                        .toList(),
-                                this::series)
-                                .stream())
+                        series.stream())
                 .toList();
     }
 
@@ -252,30 +255,27 @@ final class PlainMarketFile {
     }
 
     private Quotes series(Column column) {
-        String name = column.name()
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("\\(.*\\)", "")
-                .strip()
-                .replaceAll("[^\\p{L}\\p{N}]+", "_");
+        String name = IndexColumns.nameOf(column);
         if (name.isEmpty() || Snapshot.CURVES.contains(name)) {
             throw column.place()
                     .refuse(
                             "This column needs a tenor, or the name of an index.",
                             "Add a column of tenors, or head it like equity or rpi.");
         }
-        return name.startsWith(Snapshot.CREDIT)
-                ? Quotes.curve(
-                        column.name(),
-                        currency(),
-                        Snapshot.CREDIT,
-                        Compounding.CONTINUOUS,
-                        quotes(
-                                column,
-                                table.rows(),
-                                row -> 0,
-                                row -> RateUnit.read(column, row, terms.unit(), RateUnit.PLAUSIBLE_RATE)))
-                : Quotes.levels(
-                        column.name(), currency(), name, quotes(column, table.rows(), row -> 0, column::number));
+        if (!IndexColumns.isCreditSpread(column)) {
+            return Quotes.levels(
+                    column.name(), currency(), name, quotes(column, table.rows(), row -> 0, column::number));
+        }
+        return Quotes.curve(
+                column.name(),
+                currency(),
+                Snapshot.CREDIT,
+                Compounding.CONTINUOUS,
+                quotes(
+                        column,
+                        table.rows(),
+                        row -> 0,
+                        row -> RateUnit.read(column, row, terms.unit(), RateUnit.PLAUSIBLE_RATE)));
     }
 
     private List<Quotes.Quote> quotes(
@@ -284,7 +284,7 @@ final class PlainMarketFile {
         return Problems.readAll(
                 rows.stream().filter(row -> !isUnquoted(column.text(row))).toList(),
                 row -> new Quotes.Quote(
-                        row.line(),
+                        column.place(row).line(),
                         dateColumn.map(own -> dates.read(own, row)),
                         term.applyAsDouble(row),
                         value.applyAsDouble(row)));

@@ -129,7 +129,7 @@ final class HistoryDoubts {
                             "if each is its row's change, compounded to a year"),
                     new Choice(
                             new HistoryKind(Form.ANNUALISED_SIMPLE, real),
-                            "if each is its row's change, times " + perYear),
+                            "if each is its row's change, multiplied up to a year"),
                     plain(real));
         }
     }

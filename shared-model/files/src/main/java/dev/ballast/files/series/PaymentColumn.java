@@ -61,12 +61,15 @@ final class PaymentColumn {
         YearlyColumn column = new YearlyColumn(table, values, valuationDate, terms.timing());
         Optional<Span> span = problems.attempt(() -> periods.span(column));
         Optional<Double> times = span.flatMap(known -> problems.attempt(() -> periods.timesInARow(column, known)));
-        Optional<List<Double>> written = span.flatMap(known -> problems.attempt(
-                () -> column.read(known, negative ? (own, row) -> Math.abs(own.number(row)) : Column::nonNegative)));
+        EmptyTail tail = new EmptyTail(table, values);
+        Optional<List<Double>> written = span.flatMap(known -> problems.attempt(() -> tail.before(column.read(
+                known,
+                (own, row) -> tail.has(row) ? 0 : negative ? Math.abs(own.number(row)) : own.nonNegative(row)))));
         problems.refuseIfAny();
 
         double factor = scale.orElseThrow() * exchange.orElseThrow() * times.orElseThrow();
-        List<Double> rows = cumulative.orElseThrow() ? differences(written.orElseThrow()) : written.orElseThrow();
+        List<Double> rows = tail.after(
+                cumulative.orElseThrow() ? differences(written.orElseThrow()) : written.orElseThrow(), notes);
         new PaymentTotals(table, values, rows).check(notes);
         warnOfUnclearWords(notes);
         int perYear = span.orElseThrow().inAYear();

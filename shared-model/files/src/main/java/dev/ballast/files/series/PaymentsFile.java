@@ -31,6 +31,7 @@ public final class PaymentsFile {
     public PaymentsFile(Table table, List<Column> named, PaymentTerms terms) {
         this.table = table;
         this.terms = terms;
+        refuseLaterYears(table);
 
         chosen = named.isEmpty()
                 ? List.of(choose(table))
@@ -53,6 +54,21 @@ public final class PaymentsFile {
         return chosen.stream()
                 .flatMap(column -> new PaymentColumn(table, column, terms).realInDoubt().stream())
                 .findFirst();
+    }
+
+    /** With years across the top, a row such as "Thereafter" becomes a column of one figure. */
+    private static void refuseLaterYears(Table table) {
+        for (Column column : YearlyColumn.candidates(table)) {
+            if (Period.isOpenEnded(column.name())
+                    && table.rows().size() > 1
+                    && column.cells().filter(cell -> !cell.isEmpty()).count() == 1) {
+                throw column.place()
+                        .refuse(
+                                "This one figure seems to be for later years, which would not be valued.",
+                                "Split it into one for each year. If it is no payment, add "
+                                        + table.written(Answer.ignoring(List.of(column.reference()), "")) + ".");
+            }
+        }
     }
 
     private static Column choose(Table table) {
@@ -127,6 +143,8 @@ public final class PaymentsFile {
                             "This is the total of the other columns, so it would count them twice.",
                             "Set column to it alone.");
         }
+        total.filter(column -> chosen.contains(column) && terms.amounts().isEmpty())
+                .ifPresent(column -> requireOnlyPaymentsIn(column, amounts));
         boolean accounted = total.filter(column -> chosen.contains(column) || amounts.size() == 1)
                 .isPresent();
         List<Column> left = accounted
@@ -145,6 +163,18 @@ public final class PaymentsFile {
                     "Set column to the total, or to a list of the columns to add up. If none of these is wanted, add "
                             + table.written(Answer.ignoring(
                                     left.stream().map(Column::reference).toList(), "")));
+        }
+    }
+
+    private void requireOnlyPaymentsIn(Column total, List<Column> parts) {
+        for (Column part : parts) {
+            PaymentWords.otherQuantity(part.heading().text(), true).ifPresent(other -> {
+                throw table.ask(
+                        total.place(),
+                        "This total includes " + part.label() + ", whose heading speaks of " + other
+                                + ". Set column to the benefits alone.",
+                        List.of(Answer.of("amounts", "nominal", "if all its parts are benefits that are paid")));
+            });
         }
     }
 

@@ -41,6 +41,7 @@ public final class YearlyColumn {
             Span.QUARTER, Sign.words("quarters?|qtrs?|quartal|trimestre"),
             Span.HALF_YEAR, Sign.words("half years?|semesters?"));
 
+    private static final Pattern COUNTDOWN = Sign.words("remaining|left|outstanding|to (run|go)");
     private static final Pattern TOO_SHORT = Sign.words("(?<!52 )(weeks?|fortnights?|days?)");
 
     private final Table table;
@@ -71,6 +72,32 @@ public final class YearlyColumn {
                 .filter(some -> !some.isEmpty())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Turns a table round if most of its labels run backwards. Numbers under any other heading than a time's may be a countdown. */
+    public static Table earliestFirst(Table table, Optional<LocalDate> valuationDate) {
+        if (table.columns().size() < 2) {
+            return table;
+        }
+        Table reversed = table.reversed();
+        Column labels = labels(reversed.columns());
+        boolean headedAsTime = LABEL_HEADING.matcher(labels.name()).matches()
+                && !COUNTDOWN.matcher(Sign.plain(labels.heading().text())).find();
+        List<Period> periods = new ArrayList<>();
+        for (Row row : reversed.rows()) {
+            int nearYear = periods.isEmpty()
+                    ? nearYear(valuationDate)
+                    : periods.get(periods.size() - 1).number();
+            Period.parse(labels.text(row), nearYear)
+                    .filter(period ->
+                            headedAsTime || period.kind() == Period.Kind.DATE || period.kind() == Period.Kind.YEAR)
+                    .ifPresent(periods::add);
+        }
+        long rising = IntStream.range(1, periods.size())
+                .filter(i -> Stream.of(Span.values())
+                        .anyMatch(span -> periods.get(i).follows(periods.get(i - 1), 12 / span.inAYear())))
+                .count();
+        return 2 * rising >= table.rows().size() ? reversed : table;
     }
 
     /** Whether a column says which period each row is. There may be several, such as a year and a term. */
@@ -123,6 +150,10 @@ public final class YearlyColumn {
     }
 
     private int nearYear() {
+        return nearYear(valuationDate);
+    }
+
+    private static int nearYear(Optional<LocalDate> valuationDate) {
         return valuationDate.map(LocalDate::getYear).orElse(2020);
     }
 

@@ -9,7 +9,9 @@ import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
 import dev.ballast.files.series.PaymentTerms;
+import dev.ballast.files.series.PaymentTotals;
 import dev.ballast.files.series.PaymentsFile;
+import dev.ballast.files.series.YearlyColumn;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
@@ -88,7 +90,7 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
                                 CurveKeys.OVERRULE),
                         (named, fields) -> {
                             Table written = named.one();
-                            Table table = SeriesLayout.byPeriod(written);
+                            Table table = YearlyColumn.earliestFirst(SeriesLayout.byPeriod(written), valuationDate);
                             PaymentTerms terms = new PaymentTerms(
                                     fields.find(MONEY_UNIT),
                                     fields.get(TIMING),
@@ -104,6 +106,10 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
                                                     .map(table::column)
                                                     .toList()),
                                     terms);
+                            SeriesLayout.longList(written)
+                                    .map(PaymentTotals::of)
+                                    .ifPresent(totals ->
+                                            totals.check(context.files().notes()));
                             return new Part(
                                     named,
                                     written,

@@ -82,15 +82,11 @@ public final class Column {
     }
 
     public Place place() {
-        return placeOn(table.headerPlace().line());
+        return place(table.layout().header());
     }
 
     public Place place(Row row) {
-        return placeOn(row.line());
-    }
-
-    private Place placeOn(int line) {
-        return new Place(table.file(), line, label());
+        return table.layout().places().of(row, index, new Place(table.file(), row.line(), label()));
     }
 
     /** Whether the cell has a per cent sign, and so has been divided by 100 already. */
@@ -101,7 +97,10 @@ public final class Column {
     public BigDecimal exact(Row row) {
         String cell = text(row);
         if (cell.isEmpty()) {
-            throw place(row).refuse("The cell is empty.", "Fill it in, with 0 if that is meant.");
+            Place place = place(row);
+            throw place.line() == 0
+                    ? place.refuse("There is no such row.", "Add it, with 0 if that is meant.")
+                    : place.refuse("The cell is empty.", "Fill it in, with 0 if that is meant.");
         }
         if (DASH.matcher(cell).matches()) {
             return BigDecimal.ZERO;

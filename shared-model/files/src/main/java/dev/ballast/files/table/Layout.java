@@ -11,7 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells a table's header and body from the titles, notes and totals around them. */
-record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<Row> body, List<Row> leftOut) {
+record Layout(
+        List<Row> titles,
+        Row header,
+        List<ColumnHeading> headings,
+        List<Row> body,
+        List<Row> leftOut,
+        CellPlaces places) {
     private static final Pattern GRID_CORNER = Pattern.compile(
             "(?isu)(((issue|entry|exact|select) )?[a\u00e2]ge|attained|x\\b|row|(vollendetes )?alter\\b|leeftijd|edad).*|");
     private static final Pattern TIME_CORNER = Pattern.compile("(?i)date|as (at|of)|tenor|term|maturity");
@@ -31,7 +37,13 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
 
     /** With one row of headings. */
     Layout(List<Row> titles, Row header, List<Row> body, List<Row> leftOut) {
-        this(titles, header, header.cells().stream().map(ColumnHeading::of).toList(), body, leftOut);
+        this(
+                titles,
+                header,
+                header.cells().stream().map(ColumnHeading::of).toList(),
+                body,
+                leftOut,
+                CellPlaces.UNMOVED);
     }
 
     /** Which rows are headings, as places among a table's rows. Those above the main one are kept as titles too, since they may name the table. */
@@ -39,9 +51,10 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
 
     /** In text that is lined up with spaces, a title's words fall into columns by chance, so only one row is a heading. */
     static Layout of(List<Row> all, TableOptions options, boolean spaced) {
-        List<Row> rows =
+        List<Row> written =
                 all.stream().filter(row -> !isRule(row) && !isComment(row)).toList();
-        int width = usualWidth(rows);
+        int width = usualWidth(written);
+        List<Row> rows = ClosingNotes.rejoined(written, width);
         int main = findHeader(rows, width);
         Span found = main < 0 ? new Span(0, 0, 0) : spaced ? new Span(main, main, main + 1) : around(rows, main);
         Span span = options.headingRows()
@@ -70,11 +83,11 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
         Row header = new Row(
                 headingRows.isEmpty() ? 0 : rows.get(span.main()).line(),
                 headings.stream().map(ColumnHeading::name).toList());
-        return new Layout(rows.subList(0, span.main()), header, headings, body, leftOut);
+        return new Layout(rows.subList(0, span.main()), header, headings, body, leftOut, CellPlaces.UNMOVED);
     }
 
     Layout with(List<Row> rows) {
-        return new Layout(titles, header, headings, rows, leftOut);
+        return new Layout(titles, header, headings, rows, leftOut, places);
     }
 
     ColumnHeading heading(int column) {
@@ -214,7 +227,7 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
                 .orElse(1);
     }
 
-    private static boolean isNote(Row row, int width) {
+    static boolean isNote(Row row, int width) {
         return row.filled() < width && !hasData(row);
     }
 
@@ -225,6 +238,10 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
 
     static boolean isPageNumber(Row row) {
         return row.filled() == 1 && PAGE.matcher(row.firstFilled()).matches();
+    }
+
+    static boolean namesTotal(String label) {
+        return TOTAL.matcher(label).matches();
     }
 
     /** A label and numbers. With a date or more words it is data, whatever its first cell says. */
@@ -241,10 +258,13 @@ record Layout(List<Row> titles, Row header, List<ColumnHeading> headings, List<R
         return row.cell(0).startsWith("# ") && !hasData(row);
     }
 
-    private static boolean hasData(Row row) {
-        return row.cells().stream()
-                .anyMatch(cell -> isValue(cell)
-                        && !(cell.contains("000") && THOUSANDS.matcher(cell).matches() && HeadingRows.isUnits(row)));
+    static boolean hasData(Row row) {
+        return row.cells().stream().anyMatch(cell -> isValue(cell) && !(cell.contains("000") && isScale(cell, row)));
+    }
+
+    /** "£000" always is, and a bare "000" among other units. */
+    private static boolean isScale(String cell, Row row) {
+        return THOUSANDS.matcher(cell).matches() && (!cell.matches("[-+.,(]*000\\W*") || HeadingRows.isUnits(row));
     }
 
     private static boolean isValue(String cell) {

@@ -1,19 +1,14 @@
 package dev.ballast.files.table;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
+import dev.ballast.files.Place;
+import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,10 +16,9 @@ import java.util.stream.Stream;
 public final class SeriesLayout {
     private static final Pattern PERIOD = Pattern.compile(
             "(?i)((fy|y|yr|year|month|quarter|q[1-4]|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]?)?\\d[-\\d.,/\u2013]* ?(q[1-4]|y|yrs?|years?|m|mo|months?)?");
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(total|sum|average)\\b.*");
-    private static final Pattern TIME =
+    static final Pattern TIME =
             Pattern.compile("(?i)(\\D* )?(date|year|time|half|quarter|qtr|month|period|tenor|term|maturity)s?( \\D*)?");
-    private static final int MOST_SERIES = 100;
+    static final int MOST_SERIES = 100;
 
     private SeriesLayout() {}
 
@@ -32,9 +26,17 @@ public final class SeriesLayout {
     public static Table byPeriod(Table table) {
         return table.rows().isEmpty()
                 ? table
-                : turned(table).or(() -> spread(table)).orElse(table);
+                : turned(table)
+                        .or(() -> LongList.in(table).map(LongList::spread))
+                        .orElse(table);
     }
 
+    /** The list that {@link #byPeriod} would spread out, if the table is one. */
+    public static Optional<LongList> longList(Table table) {
+        return table.rows().isEmpty() || turned(table).isPresent() ? Optional.empty() : LongList.in(table);
+    }
+
+    /** In place of a line, each period's row has the number of the column that it was. */
     private static Optional<Table> turned(Table table) {
         Layout layout = table.layout();
         if (table.rows().size() > MOST_SERIES) {
@@ -59,7 +61,9 @@ public final class SeriesLayout {
                 .count();
         List<Row> series = below.stream().filter(row -> row.reach() > first).toList();
         boolean named = series.stream().allMatch(row -> row.between(0, first).filled() > 0);
-        if (!holdsPeriods(top) || series.isEmpty() || !(named || (series.size() == 1 && counts(top)))) {
+        if (!holdsPeriods(top)
+                || series.isEmpty()
+                || !(named || (series.size() == 1 && counts(top) && isPeriod(top.cell(first))))) {
             return Optional.empty();
         }
         List<Row> columns = Stream.concat(Stream.of(top), series.stream()).toList();
@@ -68,20 +72,36 @@ public final class SeriesLayout {
         List<Row> periods = IntStream.range(
                         first, columns.stream().mapToInt(Row::reach).max().orElseThrow())
                 .mapToObj(column -> new Row(
-                        top.line(),
+                        column + 1,
                         columns.stream().map(row -> row.cell(column)).toList()))
                 .filter(row -> row.filled() > 0)
                 .toList();
-        Predicate<Row> isTotal = row -> TOTAL.matcher(row.cell(0)).matches();
+        Predicate<Row> isTotal = row -> Layout.namesTotal(row.cell(0));
+        Row header = header(top.line(), headings);
         return Optional.of(table.with(new Layout(
                 Stream.concat(layout.titles().stream(), above.stream()).toList(),
-                header(top.line(), headings),
+                header,
                 headings,
                 periods.stream().filter(isTotal.negate()).toList(),
                 Stream.concat(
                                 periods.stream().filter(isTotal),
                                 table.leftOut().stream().filter(row -> !Layout.isData(row)))
-                        .toList())));
+                        .toList(),
+                (row, column, unmoved) -> new Place(
+                        unmoved.file(),
+                        columns.get(column).line(),
+                        row.equals(header) ? unmoved.field() : cellOf(row, column, headings.get(column))))));
+    }
+
+    private static String cellOf(Row period, int series, ColumnHeading heading) {
+        return (heading.name().isEmpty() ? "" : Wording.quote(heading.whole()) + " ")
+                + (series == 0 || period.cell(0).isEmpty()
+                        ? "in column " + period.line()
+                        : "under " + Wording.quote(period.cell(0)));
+    }
+
+    static Row header(int line, List<ColumnHeading> headings) {
+        return new Row(line, headings.stream().map(ColumnHeading::name).toList());
     }
 
     /** The words before a row's figures, under the last row above it that has words alone, such as "Real terms". */
@@ -109,7 +129,7 @@ public final class SeriesLayout {
                                 .allMatch(cell -> WrittenNumber.parse(cell).isEmpty()));
     }
 
-    private static boolean isPeriod(String cell) {
+    static boolean isPeriod(String cell) {
         return PERIOD.matcher(cell).matches() || DateColumns.couldBeDate(cell);
     }
 
@@ -124,82 +144,5 @@ public final class SeriesLayout {
         return cells.size() > 2
                 && IntStream.range(1, cells.size())
                         .allMatch(i -> Integer.parseInt(cells.get(i)) == Integer.parseInt(cells.get(i - 1)) + 1);
-    }
-
-    /** For a table whose only columns that vary are its periods, one of names and one of figures. */
-    private static Optional<Table> spread(Table table) {
-        List<Column> varying = table.columns().stream()
-                .filter(column -> column.cells().distinct().limit(2).count() > 1)
-                .toList();
-        List<Column> times =
-                varying.stream().filter(column -> isTime(table, column)).toList();
-        List<Column> rest =
-                varying.stream().filter(column -> !times.contains(column)).toList();
-        if (times.isEmpty() || rest.size() != 2 || rest.stream().anyMatch(Column::hasRole)) {
-            return Optional.empty();
-        }
-        Column names = rest.get(0), figures = rest.get(1);
-        List<String> series = names.cells().distinct().limit(MOST_SERIES + 1L).toList();
-        if (table.hasNumbersIn(names)
-                || !table.hasNumbersIn(figures)
-                || series.size() > MOST_SERIES
-                || series.stream().anyMatch(name -> name.isEmpty() || isPeriod(name))) {
-            return Optional.empty();
-        }
-        Collection<List<Row>> periods = table.rows().stream()
-                .collect(groupingBy(
-                        row -> times.stream().map(time -> time.text(row)).toList(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values();
-        if (3 * periods.size() > 2 * table.rows().size()
-                || periods.stream()
-                        .anyMatch(rows ->
-                                rows.stream().map(names::text).distinct().count() < rows.size())) {
-            return Optional.empty();
-        }
-        return Optional.of(table.with(spread(table, names, figures, series, periods)));
-    }
-
-    private static boolean isTime(Table table, Column column) {
-        return TIME.matcher(column.name()).matches()
-                && (column.index()
-                        < table.columns().get(table.columns().size() - 1).index());
-    }
-
-    /** The series go after the other columns, which keep their numbers. */
-    private static Layout spread(
-            Table table, Column names, Column figures, List<String> series, Collection<List<Row>> periods) {
-        Layout layout = table.layout();
-        int width = table.columns().get(table.columns().size() - 1).index() + 1;
-        IntPredicate kept = column -> column != names.index() && column != figures.index();
-        List<ColumnHeading> headings = Stream.concat(
-                        IntStream.range(0, width)
-                                .mapToObj(column -> kept.test(column) ? layout.heading(column) : ColumnHeading.of("")),
-                        series.stream()
-                                .map(name -> new ColumnHeading(
-                                        List.of(), name, figures.heading().text(), "")))
-                .toList();
-        List<Row> body = periods.stream()
-                .map(rows -> new Row(
-                        rows.get(0).line(),
-                        Stream.concat(
-                                        IntStream.range(0, width)
-                                                .mapToObj(column -> kept.test(column)
-                                                        ? rows.get(0).cell(column)
-                                                        : ""),
-                                        series.stream()
-                                                .map(name -> rows.stream()
-                                                        .filter(row ->
-                                                                names.text(row).equals(name))
-                                                        .map(figures::text)
-                                                        .collect(joining())))
-                                .toList()))
-                .toList();
-        return new Layout(layout.titles(), header(layout.header().line(), headings), headings, body, layout.leftOut());
-    }
-
-    private static Row header(int line, List<ColumnHeading> headings) {
-        return new Row(line, headings.stream().map(ColumnHeading::name).toList());
     }
 }

@@ -12,6 +12,8 @@ import dev.ballast.files.Problems;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -202,6 +204,13 @@ public final class Table {
                     column.label());
         }
         return new Table(origin, caption, layout.with(kept));
+    }
+
+    /** The same rows, from the last to the first. */
+    public Table reversed() {
+        List<Row> rows = new ArrayList<>(rows());
+        Collections.reverse(rows);
+        return with(layout.with(rows));
     }
 
     /** A table for each value in a column, named after it. */

@@ -183,12 +183,46 @@ class CurveFilesTest {
                 .containsExactly("curve_kind");
     }
 
-    @Test
-    void aRateUnderAHeadingThatIsNoTenorIsNotLost() {
-        assertThat(both("Date,1Y,2Y,Long/2026-03-31,3%,4%,5%", "rates: spot")
-                        .get(0)
+    @ParameterizedTest
+    @ValueSource(strings = {"3%,4%,4%,5%", "0.03,0.04,0.04,0.05"})
+    void aRateUnderAHeadingThatIsNoTenorIsNotLost(String rates) {
+        String lines = "Date,1,2,3,Long/2026-03-31," + rates;
+        for (StudyText study : both(lines, "rates: spot")) {
+            assertThat(study.problem()).contains("ignore: [Long]");
+        }
+        for (StudyText study : both(lines, "rates: spot, ignore: [Long]")) {
+            assertThat(study.cashFlows().discount().forward(0)).isCloseTo(0.03, within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            AA spread (bp)   | 85
+            RPI              | 3.2
+            Credit index     | 104
+            CPI (%)          | 25
+            10Y index-linked | 1.1
+            """)
+    void aSnapshotDoesNotTakeRatesForAnIndex(String heading, String figure) {
+        assertThat(both("Date,1Y,2Y," + heading + "/2026-03-31,3%,4%," + figure, "rates: spot")
+                        .get(1)
                         .problem())
-                .contains("ignore: [Long]");
+                .contains(heading, "levels of an index");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            RPI    | 406.1 | rates: spot                           | rpi
+            Equity | 1     | rates: spot                           | equity
+            Gold   | 1     | rates: spot, columns: { gold: Gold }  | gold
+            """)
+    void anIndexBesideTenorsIsInTheReport(String heading, String figure, String keys, String index) {
+        assertThat(both("Date,1Y,2Y," + heading + "/2026-03-31,3%,4%," + figure, keys)
+                        .get(1)
+                        .read()
+                        .provenance()
+                        .dataReport())
+                .anyMatch(line -> line.endsWith("the level of the index " + index + "."));
     }
 
     @Test

@@ -53,6 +53,16 @@ class PaymentFilesTest {
             Expected cash flows/Year,Liabilities/2027,12000/2028,24000         |
             Year,Closing liability/2027,12000/2028,24000                       | amounts: nominal
             Year,Refunds of contributions/2027,12000/2028,24000                |
+            Year,Payments/2028,24000/2027,12000/Total,36000                    |
+            Term,Cumulative payments/2,36000/1,12000                           |
+            Date,Payments/31-Mar-28,24000/31-Mar-27,12000                      |
+            Year,2028,2027/Benefits,24000,12000                                |
+            Year,Payments/2027,12/2028,24/Amounts are rounded, and in thousands |
+            Year,Payments/2027,12/2028,24//Amounts in thousands, Sterling      |
+            Year,Payments/2027,12000/2028,24000/Source: the actuary, 2026      |
+            Year,Status,£000/2027,Retired,12/2028,Retired,24                   | ignore: [Status]
+            Year,Status,£000/2027,A,2/2027,B,10/2028,A,4/2028,B,20             | column: [A, B]
+            Year,Status,Paid/2028,A,4000/2028,B,20000/2027,A,2000/2027,B,10000 | column: [A, B]
             Jahr,Renten in Tsd./2027,12/2028,24                                |
             """)
     void theSamePaymentsAreReadHoweverTheyAreWritten(String lines, String keys) {
@@ -94,6 +104,20 @@ class PaymentFilesTest {
             Year,Payments/2027,1/2028,2/Total thereafter,3      |                    | Split it
             Year,Payments/2027,1/2028,2/Total 2029-2033,3       |                    | Split it
             Year,2027,2028,Thereafter/Benefits,10,30,20         |                    | Split it
+            Year,2027,2028,Total thereafter/Benefits,10,30,20   |                    | Split it
+            Year,2027,2028,Total later/A,1,3,/Total,1,3,9       | column: A         | Split it
+            Year,2027,2028/A,1,3/Total thereafter,9             | column: A          | later years
+            Year,Payments/2027,1/2028,2/Total thereafter,5m     |                    | Split it
+            Year,Payments/2027,1/2028,2/Total 2029,7            |                    | Split it
+            Year,Benefits,Contributions,Total/2027,5,1,6/2028,7,1,8 | column: Total  | includes "Contributions"
+            Year,Payments/2027,1/2028,2/Year 2029,not known     |                    | not a number
+            Year,Payments/2027,100/2028,90/2029,/2030,          |                    | the last 2 periods
+            Year,Payments/2027,100/2028,/2029,0                 |                    | cell is empty
+            Year,2027,2028/A,1,2/B,3,x                          | column: [A, B]     | line 3, "B" under "2028"
+            Year,2027,2029/Benefits,10,30                       |                    | line 1, "Year" in column 3
+            Year,2027,2028/A,1,2/B (USD),3,4                    | column: 3          | line 3, "B (USD)"
+            Year,Status,Paid/2027,A,1/2027,B,x/2028,A,1/2028,B,2 | column: [A, B]    | line 3, "B"
+            Year,Status,Paid/2027,A,1/2028,A,1/2028,B,2/2029,A,1/2029,B,2/2030,A,1/2030,B,2 | column: [A, B] | "B" for "2027": There is no such row
             Year,2027,2028/Real terms/Benefits,10,30            |                    | amounts: real
             Year,2027,2029/Benefits,10,30                       |                    | jump from 2027 to 2029
             Year,Payments/2027,1/2028,2/These exclude future pension increases |                    | amounts: real
@@ -123,6 +147,8 @@ class PaymentFilesTest {
             Year,Payments/2027,100/2028,200/Real salary growth is low                      | payment_kind
             Payments used to find the present value/Year,Payments/2027,100/2028,200        | payment_kind
             Year,Payments/2027,100/2028,200/These exclude discretionary increases          | payment_kind
+            Year,2027,Subtotal,2028/Benefits,100,100,200                                   |
+            Year,2027,2028,Total/Benefits,100,200,900                                      | untied_total
             Year,Liability cash flow/2027,100/2028,200                                     |
             """)
     void aMentionOrATotalThatDoesNotTieIsAWarning(String lines, String code) {
@@ -131,6 +157,71 @@ class PaymentFilesTest {
         assertThat(study.read().provenance().warnings())
                 .map(warning -> warning.code())
                 .isEqualTo(code == null ? List.of() : List.of(code));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Total,,300                            |
+            Total,A,90/Total,B,210/Grand total,,300 |
+            2027 total,,100/B total,,210          |
+            Total,,900                            | untied_total
+            Total,A,210                           | untied_total
+            """)
+    void theTotalsOfALongListAreTied(String totals, String code) {
+        StudyText study =
+                study("Year,Status,Amount/2027,A,30/2027,B,70/2028,A,60/2028,B,140/" + totals, "column: [A, B]");
+        assertThat(study.cashFlows().payments()).containsExactly(100.0, 200.0);
+        assertThat(study.read().provenance().warnings())
+                .map(warning -> warning.code())
+                .isEqualTo(code == null ? List.of() : List.of(code));
+    }
+
+    @Test
+    void aListByStatusMayHaveTotalsInEitherColumn() {
+        StudyText study = study(
+                "Status,Year,Amount/A,2027,30/A,2028,60/A,Total,90/B,2027,70/B,2028,140/B,Total,210/Total,2027,100/Total,2028,200",
+                "column: [A, B]");
+        assertThat(study.cashFlows().payments()).containsExactly(100.0, 200.0);
+        assertThat(study.read().provenance().warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Year,Status,Amount/2027,A,3/2027,B,7/2028,A,6/2028,B,9/Total thereafter,,50
+            Year,Status,Amount/2027,A,3/2027,B,7/2028,A,6/2028,B,9/Total thereafter,B,50
+            Status,Year,Amount/A,2027,3/A,2028,6/B,2027,7/B,2028,9/Total,Thereafter,50
+            Status,Year,Amount/A,2027,3/A,2028,6/B,2027,7/B,2028,9/Total,2029,50
+            """)
+    void aLongListsTotalForLaterYearsIsRefused(String lines) {
+        assertThat(study(lines, "column: [A, B]").problem()).contains("line 6", "later years");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Year,Payments/2027,500/2028,2/2029,            |                | 2
+            Year,Payments/2029,/2028,2/2027,500            |                | 2
+            Year,Cumulative/2027,500/2028,502/2029,        |                | 2
+            Year,Payments/2027,500/2028,90/2029,/Total,590 |                | 90
+            Year,A,B/2027,400,100/2028,0,90/2029,,0        | column: [A, B] | 90
+            """)
+    void emptyLastYearsAreZerosIfNothingCanBeLost(String lines, String keys, double second) {
+        StudyText study = study(lines, keys);
+        assertThat(study.cashFlows().payments()).containsExactly(500.0, second, 0.0);
+        assertThat(study.read().provenance().dataReport()).anyMatch(line -> line.contains("no amount for the last"));
+    }
+
+    @Test
+    void aCountdownIsNotTurnedRound() {
+        assertThat(study("Years to run,Payments/2,1/1,2", null).problems().toString())
+                .contains("start at 2");
+    }
+
+    @Test
+    void aLastRowWithAnAmountIsNoNote() {
+        assertThat(study("Year,Payments/2027,1/2028,2/Payments in later years,5m", null)
+                        .problems()
+                        .toString())
+                .contains("stands for several years");
     }
 
     @Test

@@ -78,7 +78,7 @@ class YearlyFilesTest {
                 arguments("2031,1\n2032,1", 2, "not the year after the valuation date"),
                 arguments("2,1\n3,1", 2, "The terms start at 2"),
                 arguments("2027,1\n2028,\n2029,1", 3, "The cell is empty"),
-                arguments("2027,1\n2028,", 3, "The cell is empty"),
+                arguments("2027,1\n2028,", 3, "There is no amount"),
                 arguments("2027,NaN\n2028,1", 2, "is not a number"),
                 arguments("2027,#REF!\n2028,1", 2, "is not a number"),
                 arguments("2027,1\n2028,(5)", 3, "is negative"),
