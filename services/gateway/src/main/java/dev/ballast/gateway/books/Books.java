@@ -7,6 +7,7 @@ import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.books.Actuals;
 import dev.ballast.domain.books.BookName;
 import dev.ballast.domain.books.Money;
+import dev.ballast.domain.study.Warning;
 import dev.ballast.files.Wording;
 import dev.ballast.gateway.ConflictException;
 import dev.ballast.gateway.Page;
@@ -29,8 +30,16 @@ import org.jdbi.v3.core.Jdbi;
 @Singleton
 public final class Books {
 
-    /** What became of some actuals. */
-    public record Received(int added, int duplicates) {}
+    /**
+     * What became of some actuals.
+     *
+     * @param warnings about the file that held them, if there was one
+     */
+    public record Received(int added, int duplicates, List<Warning> warnings) {
+        public Received with(List<Warning> more) {
+            return new Received(added, duplicates, more);
+        }
+    }
 
     private final Jdbi database;
 
@@ -107,7 +116,7 @@ public final class Books {
                         actual.amount(),
                         actual.asset());
             }
-            return new Received(news.size(), sent.size() - news.size());
+            return new Received(news.size(), sent.size() - news.size(), List.of());
         });
     }
 

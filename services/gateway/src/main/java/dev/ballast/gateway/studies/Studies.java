@@ -1,5 +1,7 @@
 package dev.ballast.gateway.studies;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.ballast.domain.ContentHash;
 import dev.ballast.domain.InvalidValueException;
 import dev.ballast.domain.Require;
@@ -27,6 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
@@ -57,6 +60,12 @@ public final class Studies {
                                     .toList());
         }
     }
+
+    private static final int SUBSTANCES_KEPT = 10_000;
+
+    /** By id, the hash of each study without its remarks, which never changes. */
+    private final Cache<ContentHash, ContentHash> substances =
+            Caffeine.newBuilder().maximumSize(SUBSTANCES_KEPT).build();
 
     private final Jdbi database;
     private final ContentStore content;
@@ -113,11 +122,17 @@ public final class Studies {
         return content.study(id).study();
     }
 
-    /** Ids will not tell, since an earlier release stored the same study in another format, and so under another hash. */
-    public boolean isSame(ContentHash id, Study study) {
-        Study stored = resolved(id);
-        return stored.provenance().files().equals(study.provenance().files())
-                && Arrays.equals(StudyCodec.encode(withoutRemarks(stored)), StudyCodec.encode(withoutRemarks(study)));
+    /**
+     * Tells whether a stored study is this one. Ids will not tell, since an earlier release stored the same study in
+     * another format, and so under another hash.
+     */
+    public Predicate<ContentHash> sameAs(Study study) {
+        ContentHash wanted = substance(study);
+        return id -> substances.get(id, unused -> substance(resolved(id))).equals(wanted);
+    }
+
+    private static ContentHash substance(Study study) {
+        return ContentHash.of(StudyCodec.encode(withoutRemarks(study)));
     }
 
     /** Each release has its own words for what it read, and they change no figure. */

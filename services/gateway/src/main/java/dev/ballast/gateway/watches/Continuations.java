@@ -61,7 +61,7 @@ public final class Continuations {
             Watch watch = watches.find(workspace, id).orElseThrow();
             Study given = studies.resolved(submitted).watched(), next = given.inheriting(studyOf(watch));
             requireSameSources(watch, next);
-            if (!watch.isLive() || !studies.isSame(new ContentHash(watch.study()), next)) {
+            if (!watch.isLive() || !studies.sameAs(next).test(new ContentHash(watch.study()))) {
                 requireUnwatched(feed, watch, given);
                 feeds.requireFits(transaction, feed, Watches.openingOf(next));
                 join(transaction, feed, watch, next);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.ballast.files.Problem;
 import dev.ballast.gateway.runs.GatewayReplica;
+import dev.ballast.report.layout.PlainText;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -77,6 +78,25 @@ class UploadReviewTest {
                 .flatMap(UploadReview.Fault::problems)
                 .extracting(Problem::cause)
                 .containsExactly("None of these files is a study.");
+    }
+
+    @Test
+    void aFileIsDescribedAsTheStudysKeysHaveIt() {
+        String study = GatewayReplica.STUDY.replace("timing: end_of_year", "range: 'A1:B4'");
+
+        assertThat(takenToBe(study)).contains("a table of 3 rows");
+    }
+
+    @Test
+    void aFileWithKeysOfItsOwnKindIsNotGuessedAt() {
+        String study = GatewayReplica.STUDY.replace("payment.csv", "payment.csv, unit: 1000");
+
+        assertThat(takenToBe(study)).contains("It is read as scheme.payments, with the study's unit, timing.");
+    }
+
+    private static String takenToBe(String study) {
+        return PlainText.of(review(Map.of("study.yaml", study, "payment.csv", GatewayReplica.PAYMENTS))
+                .files());
     }
 
     private static UploadReview review(Map<String, String> texts) {

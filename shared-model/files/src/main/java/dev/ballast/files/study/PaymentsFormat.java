@@ -9,7 +9,9 @@ import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
 import dev.ballast.files.series.PaymentTerms;
+import dev.ballast.files.series.PaymentTotals;
 import dev.ballast.files.series.PaymentsFile;
+import dev.ballast.files.series.YearlyColumn;
 import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
@@ -46,9 +48,7 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
                     "The column's name or its number from 1, or a list of those to add up.")
             .orElse(List.of());
     private static final Key<Double> MONEY_UNIT = Key.optional(
-            "unit",
-            NumberShapes.POSITIVE_MONEY,
-            "What 1 in the file stands for, if it does not say: 1000000 for millions.");
+            "unit", NumberShapes.POSITIVE, "What 1 in the file stands for, if it does not say: 1000000 for millions.");
     private static final Key<PaymentTerms.Amounts> AMOUNTS = Key.optional(
             "amounts",
             Shapes.choice(PaymentTerms.Amounts.class),
@@ -61,8 +61,8 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
             "rows_cover",
             Shapes.choice(PaymentTerms.Span.class),
             "The period of each row. Shorter ones are added up into years.");
-    private static final Key<Double> EXCHANGE_RATE = Key.optional(
-            "exchange_rate", NumberShapes.POSITIVE_MONEY, "What 1 of the file's currency is in the study's.");
+    private static final Key<Double> EXCHANGE_RATE =
+            Key.optional("exchange_rate", NumberShapes.POSITIVE, "What 1 of the file's currency is in the study's.");
     private static final Key<Timing> TIMING = Key.optional(
                     "timing", Shapes.choice(Timing.class), "When in each year the payments fall.")
             .orElse(Timing.MID_YEAR);
@@ -90,7 +90,7 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
                                 CurveKeys.OVERRULE),
                         (named, fields) -> {
                             Table written = named.one();
-                            Table table = SeriesLayout.byPeriod(written);
+                            Table table = YearlyColumn.earliestFirst(SeriesLayout.byPeriod(written), valuationDate);
                             PaymentTerms terms = new PaymentTerms(
                                     fields.find(MONEY_UNIT),
                                     fields.get(TIMING),
@@ -106,6 +106,10 @@ record PaymentsFormat(StudyContext context, Optional<LocalDate> valuationDate) {
                                                     .map(table::column)
                                                     .toList()),
                                     terms);
+                            SeriesLayout.longList(written)
+                                    .map(PaymentTotals::of)
+                                    .ifPresent(totals ->
+                                            totals.check(context.files().notes()));
                             return new Part(
                                     named,
                                     written,

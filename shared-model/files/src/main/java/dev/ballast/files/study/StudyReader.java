@@ -38,6 +38,8 @@ import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.shape.StatedAmount;
+import dev.ballast.files.shape.StatedAmounts;
 import dev.ballast.files.yaml.Node;
 import dev.ballast.files.yaml.Setting;
 import dev.ballast.files.yaml.YamlParser;
@@ -188,7 +190,9 @@ public final class StudyReader {
                 .forEach(fields::read);
         try {
             fields.problems().refuseIfAny();
-            UnstatedScale.requireFit(files.notes().scales(), strategies.orElseThrow());
+            UnstatedScale.requireFit(
+                    files.notes().scales(),
+                    () -> amounts(document.asMapping(), fields.get(FUND), choices.orElseThrow()));
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.problems(), files.notes().sentences());
         }
@@ -221,6 +225,19 @@ public final class StudyReader {
         return search.map(written -> written.place()
                         .build(() -> accounted.with(SearchFormat.read(written, fields.get(FUND), study, solvers))))
                 .orElse(accounted);
+    }
+
+    /** With the fund as each strategy has it. */
+    private static List<StatedAmount> amounts(Node.Mapping document, Node fund, StrategiesFormat.Choices choices) {
+        StatedAmounts amounts = new StatedAmounts(schema());
+        return Stream.concat(
+                        Stream.of(document.without(FUND.name())),
+                        choices.all().stream()
+                                .map(choice -> new Node.Mapping(
+                                        document.place(), Map.of(FUND.name(), Variables.fill(fund, choice.values())))))
+                .flatMap(amounts::in)
+                .distinct()
+                .toList();
     }
 
     private Optional<StrategiesFormat.Choices> choices(Fields fields, Key<Fields> search) {
