@@ -4,6 +4,7 @@ import static dev.ballast.standalone.Examples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.domain.economy.History;
 import dev.ballast.domain.exposure.Shock;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stresses through a cap, past episodes and reverse stresses, against closed forms and against running the study again. */
 class StressesTest {
@@ -50,6 +53,27 @@ class StressesTest {
 
         assertThat(value(result, "", 0, "stress.inflation"))
                 .isCloseTo(OWED * (1 - Math.pow((1 + increase) / 1.025, 20)), within(1e-9));
+    }
+
+    /** Every part of the basis that names a curve moves, and pay growth that is stated beside them stays. */
+    @ParameterizedTest
+    @ValueSource(strings = {"3.5%", "{ curve: inflation, spread: 0.5% }"})
+    void aStressOfMembersIsTheSameStudyRunOnTheStressedCurves(String payGrowth) {
+        DoubleFunction<Result> at = inflation -> Examples.run(
+                Examples.UK_SCHEME,
+                "simulation={ scenarios: 2, years: 1 }",
+                "report=",
+                "economy.snapshot={ nominal: 4.5%, inflation: " + inflation + ", compounding: continuous }",
+                "scheme.bases.funding.discount={ before_retirement: { curve: nominal, spread: 2% }, after_retirement: { curve: nominal } }",
+                "scheme.bases.funding.inflation={ rpi: { curve: inflation }, cpi: { gap: 1%, changes: { 2030-02-01: 0.1% } } }",
+                "scheme.bases.funding.salary_growth=" + payGrowth,
+                "strategies={ list: [{ name: only, recovery_years: 5, equity: 1 }] }",
+                "fund.investment={ rule: constant_mix, weights: { equity: $equity } }",
+                "stresses.inflation=-3%");
+        Result today = at.apply(0.04);
+
+        assertThat(value(today, "", 0, "liability") - value(today, "only", 0, "stress.inflation"))
+                .isCloseTo(value(at.apply(0.01), "", 0, "liability"), withinPercentage(0.01));
     }
 
     @Test

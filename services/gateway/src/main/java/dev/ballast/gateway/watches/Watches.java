@@ -153,7 +153,8 @@ public final class Watches {
                                 live.earlierStudies().stream().map(Watch.Earlier::study))
                         .map(ContentHash::new)
                         // A study that was continued onto is stored with the terms that it took over.
-                        .anyMatch(id -> studies.sameAs(study.inheriting(studies.resolved(id))).test(id)))
+                        .anyMatch(id -> studies.sameAs(study.inheriting(studies.resolved(id)))
+                                .test(id)))
                 .findFirst();
     }
 

@@ -4,18 +4,22 @@ import dev.ballast.domain.scheme.Curve;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.scheme.InflationVolatility;
 
-/** The rates that a basis expects. Salary growth is general, before any salary scale. */
+/** The rates that a basis expects. Salary growth is general, before any salary scale.
+ *
+ * @param payFollowsPrices whether salary growth moves when expected inflation does
+ */
 public record Financial(
         Curve beforeRetirement,
         Curve afterRetirement,
         Curve rpi,
         Curve cpi,
         Curve salaryGrowth,
-        InflationVolatility volatility) {
+        InflationVolatility volatility,
+        boolean payFollowsPrices) {
 
     /** Caps and floors have no value as options. */
     public Financial(Curve beforeRetirement, Curve afterRetirement, Curve rpi, Curve cpi, Curve salaryGrowth) {
-        this(beforeRetirement, afterRetirement, rpi, cpi, salaryGrowth, InflationVolatility.NONE);
+        this(beforeRetirement, afterRetirement, rpi, cpi, salaryGrowth, InflationVolatility.NONE, true);
     }
 
     public Curve assumed(Increases.Index index) {
@@ -27,27 +31,37 @@ public record Financial(
         };
     }
 
-    public Financial withDiscountMoved(double change) {
-        return new Financial(
-                beforeRetirement.plus(change), afterRetirement.plus(change), rpi, cpi, salaryGrowth, volatility);
+    public boolean followsPrices(Increases.Index index) {
+        return index != Increases.Index.WAGES || payFollowsPrices;
     }
 
-    /** Salaries are taken to move with prices. */
+    public Financial withDiscountMoved(double change) {
+        return new Financial(
+                beforeRetirement.plus(change),
+                afterRetirement.plus(change),
+                rpi,
+                cpi,
+                salaryGrowth,
+                volatility,
+                payFollowsPrices);
+    }
+
     public Financial withInflationMoved(double change) {
         return new Financial(
                 beforeRetirement,
                 afterRetirement,
                 rpi.plus(change),
                 cpi.plus(change),
-                salaryGrowth.plus(change),
-                volatility);
+                salaryGrowth.plus(payFollowsPrices ? change : 0),
+                volatility,
+                payFollowsPrices);
     }
 
     public Financial discountedAt(Curve discount) {
-        return new Financial(discount, discount, rpi, cpi, salaryGrowth, volatility);
+        return new Financial(discount, discount, rpi, cpi, salaryGrowth, volatility, payFollowsPrices);
     }
 
     public Financial withSalaryGrowth(Curve growth) {
-        return new Financial(beforeRetirement, afterRetirement, rpi, cpi, growth, volatility);
+        return new Financial(beforeRetirement, afterRetirement, rpi, cpi, growth, volatility, payFollowsPrices);
     }
 }

@@ -52,6 +52,10 @@ public final class Fields {
         return Optional.ofNullable((T) values.get(key.name()));
     }
 
+    public Optional<Node> written(Key<?> key) {
+        return mapping.get(key.name());
+    }
+
     public boolean isWritten(Key<?> key) {
         return mapping.get(key.name()).isPresent();
     }

@@ -181,7 +181,8 @@ final class BasisFormat {
                         prices.rpi(),
                         prices.cpi(),
                         fields.find(salaryGrowth).orElse(prices.rpi()),
-                        fields.get(InflationFormat.VOLATILITY)),
+                        fields.get(InflationFormat.VOLATILITY),
+                        payFollowsPrices(fields)),
                 new Demographic(
                         new Demographic.Tables(
                                 fields.find(beforeRetirement).orElse(pensioners),
@@ -199,6 +200,14 @@ final class BasisFormat {
                         fields.get(commutation).share(),
                         fields.get(commutation).factors(),
                         fields.get(ALL_LEAVE)));
+    }
+
+    /** Beside the market's inflation, pay growth that the basis states for itself stays, as it would in a run on a later snapshot. */
+    private boolean payFollowsPrices(Fields fields) {
+        return fields.written(inflation).filter(YearlyFormats::namesMarketCurve).isEmpty()
+                || fields.written(salaryGrowth)
+                        .map(YearlyFormats::namesMarketCurve)
+                        .orElse(true);
     }
 
     private static Shape<Commutation> commutation(RatesFormat rates) {

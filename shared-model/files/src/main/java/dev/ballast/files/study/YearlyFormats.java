@@ -23,6 +23,7 @@ import dev.ballast.files.table.Answer;
 import dev.ballast.files.table.Column;
 import dev.ballast.files.table.SeriesLayout;
 import dev.ballast.files.table.Table;
+import dev.ballast.files.yaml.Node;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +63,13 @@ record YearlyFormats(StudyContext context, Optional<LocalDate> valuationDate, Op
             Shapes.choice(Stream.of(Snapshot.NOMINAL, CORPORATE, Snapshot.INFLATION)
                     .collect(toMap(name -> name, name -> name))),
             "One of the market economy's opening curves.");
+
+    /** Whether one of the market's curves is named there, or anywhere within. */
+    static boolean namesMarketCurve(Node node) {
+        return node instanceof Node.Mapping mapping
+                && (mapping.get(MARKET_CURVE.name()).isPresent()
+                        || mapping.entries().values().stream().anyMatch(YearlyFormats::namesMarketCurve));
+    }
 
     StudyFiles files() {
         return context.files();

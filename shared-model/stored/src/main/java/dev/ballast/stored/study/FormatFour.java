@@ -15,6 +15,7 @@ final class FormatFour {
 
     static final List<Upgrade> UPGRADES = Stream.of(
                     inSchemes("bases.*.financial.volatility", NO_VOLATILITY),
+                    inSchemes("bases.*.financial.payFollowsPrices", "true"),
                     inSchemes("<scheme.cash_flows>.volatility", NO_VOLATILITY),
                     inSchemes("<scheme.cash_flows>.cpiGap", "{\"forwards\":[0.0],\"corporate\":false}"),
                     field("reporting.report.sponsorOptions", "false"),

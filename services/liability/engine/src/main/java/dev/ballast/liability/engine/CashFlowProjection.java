@@ -57,8 +57,8 @@ public final class CashFlowProjection implements RepricedScheme {
     private Map<Series, double[]> value(
             RealisedIndices indices, int year, MovedRates rates, Optional<Sensitivities> sensitivities) {
         DiscountFactors discount = new DiscountFactors(rates, scheme.discount(), indices.scenarios());
-        ExpectedIndex expected =
-                new ExpectedIndex(rates, increaseModel, scheme.increases(), scheme.assumedIndex(), indices.scenarios());
+        ExpectedIndex expected = new ExpectedIndex(
+                rates, increaseModel, scheme.increases(), scheme.assumedIndex(), true, indices.scenarios());
         double[] level = indices.level(scheme.increases(), year), liability = new double[level.length];
         double[] atStart = level;
         for (int term = 0; year + term < unindexed.length; term++) {

@@ -66,7 +66,8 @@ public final class MemberObligation implements Obligation {
                 then.rpi().after(yearsAgo),
                 then.cpi().after(yearsAgo),
                 then.salaryGrowth().after(yearsAgo),
-                then.volatility()));
+                then.volatility(),
+                then.payFollowsPrices()));
     }
 
     @Override

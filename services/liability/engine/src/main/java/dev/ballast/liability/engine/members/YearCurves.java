@@ -63,6 +63,7 @@ final class YearCurves {
                         financial.increaseModel(),
                         rule,
                         financial.definition().assumed(rule.index()),
+                        financial.definition().followsPrices(rule.index()),
                         realised.scenarios()));
     }
 

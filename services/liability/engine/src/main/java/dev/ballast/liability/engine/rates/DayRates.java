@@ -35,6 +35,7 @@ public final class DayRates extends MovedRates {
     }
 
     private DayRates(List<MarketDay> days, BaseMarket base, Elapsed elapsed, double realWageGrowth) {
+        super(elapsed.years());
         this.days = days;
         this.base = base;
         this.elapsed = elapsed;
@@ -53,23 +54,25 @@ public final class DayRates extends MovedRates {
 
     @Override
     Growth interest(Curve basis, int term) {
-        int year = elapsed.years() + term;
         Growth yearly = Growth.atMargin(
-                basis.forward(year),
-                base.interest(basis, year),
+                basis.forward(year + term),
+                base.interest(basis, year + term),
                 inEachMarket(market ->
                         Math.exp(forward(market.nominal(), term) + (basis.corporate() ? market.credit() : 0))));
         return isUnderWay(term) ? overWhatIsLeft(yearly, unused -> 1) : yearly;
     }
 
     @Override
-    Growth indexGrowth(Increases.Index index, Curve assumed, int term) {
-        int year = elapsed.years() + term;
-        Growth yearly = Growth.atMargin(
-                assumed.forward(year),
-                base.inflation(year),
+    Growth inflation(Curve assumed, int term) {
+        return Growth.atMargin(
+                assumed.forward(year + term),
+                base.inflation(year + term),
                 inEachMarket(market -> Math.exp(forward(market.inflation(), term))));
-        return isUnderWay(term) ? overWhatIsLeft(yearly, day -> growthSoFar(index, day.inflation())) : yearly;
+    }
+
+    @Override
+    Growth withGrowthSoFar(Increases.Index index, Growth expected, int term) {
+        return isUnderWay(term) ? overWhatIsLeft(expected, day -> growthSoFar(index, day.inflation())) : expected;
     }
 
     private boolean isUnderWay(int term) {

@@ -16,15 +16,23 @@ public final class ExpectedIndex extends Compounded {
     private final IncreaseModel model;
     private final Increases rule;
     private final Curve assumed;
+    private final boolean followsPrices;
     private final List<ExpectedIncrease> increases = new ArrayList<>();
 
-    /** Takes the curve that the basis assumes for the rule's index. */
-    public ExpectedIndex(MovedRates rates, IncreaseModel model, Increases rule, Curve assumed, int scenarios) {
+    /** Takes the curve that the basis assumes for the rule's index, and whether that moves with expected inflation. */
+    public ExpectedIndex(
+            MovedRates rates,
+            IncreaseModel model,
+            Increases rule,
+            Curve assumed,
+            boolean followsPrices,
+            int scenarios) {
         super(scenarios);
         this.rates = rates;
         this.model = model;
         this.rule = rule;
         this.assumed = assumed;
+        this.followsPrices = followsPrices;
     }
 
     @Override
@@ -34,7 +42,7 @@ public final class ExpectedIndex extends Compounded {
         }
         ExpectedIncrease increase = model.of(rule, term, rates.shareGone());
         increases.add(increase);
-        Growth index = rates.indexGrowth(rule.index(), assumed, term);
+        Growth index = indexGrowth(term);
         double[] next = new double[level.length];
         // A loop for each kind, so that the first can be vectorised.
         if (increase instanceof ExpectedIncrease.Certain certain) {
@@ -51,11 +59,11 @@ public final class ExpectedIndex extends Compounded {
 
     @Override
     void addShareThatMoves(double[] total, int term, double[] amounts) {
-        if (rule.neverVaries()) {
+        if (rule.neverVaries() || !followsPrices) {
             return;
         }
         double[] before = at(term), after = at(term + 1), slopes = new double[total.length];
-        Growth index = rates.indexGrowth(rule.index(), assumed, term);
+        Growth index = indexGrowth(term);
         ExpectedIncrease increase = increases.get(term);
         for (int i = 0; i < slopes.length; i++) {
             slopes[i] = increase.slope(index.in(i));
@@ -63,5 +71,13 @@ public final class ExpectedIndex extends Compounded {
         for (int i = 0; i < total.length; i++) {
             total[i] += amounts[i] * slopes[i] * index.ofMarket(i) * before[i] / after[i];
         }
+    }
+
+    private Growth indexGrowth(int term) {
+        Growth moved = rates.inflation(assumed, term);
+        return rates.withGrowthSoFar(
+                rule.index(),
+                followsPrices ? moved : new Growth(1 + assumed.forward(rates.year + term), 0, moved.market()),
+                term);
     }
 }

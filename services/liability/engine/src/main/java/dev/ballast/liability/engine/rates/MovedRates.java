@@ -12,6 +12,13 @@ import java.util.function.IntFunction;
  */
 public abstract class MovedRates {
 
+    /** Whole years from the basis's valuation date to the last anniversary. */
+    final int year;
+
+    MovedRates(int year) {
+        this.year = year;
+    }
+
     /** The share of the first year that has already gone. */
     public double shareGone() {
         return 0;
@@ -25,8 +32,13 @@ public abstract class MovedRates {
     /** What 1 grows to at a curve's interest, in what is left of the year from a term. */
     abstract Growth interest(Curve basis, int term);
 
-    /** What an index grows by over the whole of that year, given the curve that the basis assumes for it. */
-    abstract Growth indexGrowth(Increases.Index index, Curve assumed, int term);
+    /** What an index is expected to grow by in a year from a term, given the curve that the basis assumes for it. */
+    abstract Growth inflation(Curve assumed, int term);
+
+    /** The whole of that year's growth, with any that the index has had already. */
+    Growth withGrowthSoFar(Increases.Index index, Growth expected, int term) {
+        return expected;
+    }
 
     /** Works each row out when it is first wanted. */
     static IntFunction<double[]> remembered(IntFunction<double[]> rowOfTerm) {

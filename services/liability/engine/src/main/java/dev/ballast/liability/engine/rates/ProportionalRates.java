@@ -3,7 +3,6 @@ package dev.ballast.liability.engine.rates;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Curve;
-import dev.ballast.domain.scheme.Increases;
 import dev.ballast.liability.engine.Rows;
 import java.util.Arrays;
 import java.util.Set;
@@ -17,12 +16,11 @@ import java.util.function.IntFunction;
  */
 final class ProportionalRates extends MovedRates {
 
-    private final int year;
     private final IntFunction<double[]> interestMove;
     private final double[] inflationMove;
 
     private ProportionalRates(Paths economy, int year, IntFunction<double[]> interestMove) {
-        this.year = year;
+        super(year);
         this.interestMove = interestMove;
         inflationMove = economy.series().containsAll(Set.of(Series.LONG_YIELD, Series.REAL_YIELD))
                 ? Rows.divided(move(economy, Series.LONG_YIELD, year), move(economy, Series.REAL_YIELD, year))
@@ -51,7 +49,7 @@ final class ProportionalRates extends MovedRates {
     }
 
     @Override
-    Growth indexGrowth(Increases.Index index, Curve assumed, int term) {
+    Growth inflation(Curve assumed, int term) {
         return Growth.inProportion(assumed.forward(year + term), inflationMove);
     }
 

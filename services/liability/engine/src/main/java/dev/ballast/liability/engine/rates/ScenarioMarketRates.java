@@ -3,7 +3,6 @@ package dev.ballast.liability.engine.rates;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.scheme.Curve;
-import dev.ballast.domain.scheme.Increases;
 import dev.ballast.liability.engine.Rows;
 import java.util.function.IntFunction;
 
@@ -14,7 +13,7 @@ import java.util.function.IntFunction;
 final class ScenarioMarketRates extends MovedRates {
 
     private final BaseMarket base;
-    private final int basisYear;
+
     private final IntFunction<double[]> nominal, corporate, inflation;
 
     /** The scenarios' year is the basis's, unless they start later than it does. */
@@ -22,30 +21,29 @@ final class ScenarioMarketRates extends MovedRates {
             ForwardRates nominalRates,
             ForwardRates realRates,
             Paths economy,
-            int year,
+            int scenarioYear,
             BaseMarket base,
             int basisYear) {
+        super(basisYear);
         this.base = base;
-        this.basisYear = basisYear;
-        nominal = remembered(term -> exponentials(nominalRates.at(economy, year, term)));
-        inflation =
-                remembered(term -> Rows.divided(nominal.apply(term), exponentials(realRates.at(economy, year, term))));
-        double[] credit = exponentials(economy.get(Market.CREDIT_SPREAD)[year].clone());
+        nominal = remembered(term -> exponentials(nominalRates.at(economy, scenarioYear, term)));
+        inflation = remembered(
+                term -> Rows.divided(nominal.apply(term), exponentials(realRates.at(economy, scenarioYear, term))));
+        double[] credit = exponentials(economy.get(Market.CREDIT_SPREAD)[scenarioYear].clone());
         corporate = remembered(term -> Rows.product(nominal.apply(term), credit));
     }
 
     @Override
     Growth interest(Curve basis, int term) {
         return Growth.atMargin(
-                basis.forward(basisYear + term),
-                base.interest(basis, basisYear + term),
+                basis.forward(year + term),
+                base.interest(basis, year + term),
                 (basis.corporate() ? corporate : nominal).apply(term));
     }
 
     @Override
-    Growth indexGrowth(Increases.Index index, Curve assumed, int term) {
-        return Growth.atMargin(
-                assumed.forward(basisYear + term), base.inflation(basisYear + term), inflation.apply(term));
+    Growth inflation(Curve assumed, int term) {
+        return Growth.atMargin(assumed.forward(year + term), base.inflation(year + term), inflation.apply(term));
     }
 
     /** In place. */

@@ -53,7 +53,8 @@ final class PlainWorld {
                         times.apply(basis.rpi(), inflation),
                         times.apply(basis.cpi(), inflation),
                         times.apply(basis.salaryGrowth(), inflation),
-                        basis.volatility()),
+                        basis.volatility(),
+                        true),
                 pastOf(paths, scenario, basis));
     }
 

@@ -46,7 +46,7 @@ final class RandomMarkets {
 
     private final Random random;
     private final double beforeSpread, afterSpread, payMargin;
-    private final boolean corporate;
+    private final boolean corporate, payFollowsPrices;
     private final Curve gap;
     private final InflationVolatility volatility;
     final Market market;
@@ -57,6 +57,7 @@ final class RandomMarkets {
         afterSpread = random.nextDouble(0, 0.01);
         payMargin = random.nextDouble(0, 0.015);
         corporate = random.nextBoolean();
+        payFollowsPrices = seed % 5 != 1;
         gap = new Curve(List.of(0.01, 0.01, 0.01, 0.004, 0.001));
         volatility = List.of(
                         InflationVolatility.NONE,
@@ -82,8 +83,9 @@ final class RandomMarkets {
                 discount.plus(afterSpread),
                 rpi,
                 rpi.minus(gap.after(year)),
-                rpi.plus(payMargin),
-                volatility);
+                payFollowsPrices ? rpi.plus(payMargin) : Curve.flat(0.035),
+                volatility,
+                payFollowsPrices);
     }
 
     Financial openingBasis() {
