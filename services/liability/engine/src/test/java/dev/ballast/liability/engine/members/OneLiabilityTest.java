@@ -99,8 +99,8 @@ class OneLiabilityTest {
     void aWorkforceOfEveryAgeUnderAStress(FundingMethod method) {
         for (int seed = 0; seed < 3; seed++) {
             RandomMarkets markets = new RandomMarkets(seed);
-            MemberScheme scheme =
-                    new RandomScheme(seed + 10L * method.ordinal(), method, markets.openingBasis()).withYoungWorkers();
+            MemberScheme scheme = new RandomScheme(seed + 10L * METHODS.indexOf(method), method, markets.openingBasis())
+                    .withYoungWorkers();
             LiabilityPricer pricer = markets.pricerOf(scheme);
             for (int stress = 0; stress < 4; stress++) {
                 MarketDay day = markets.stressedAfterFirstYear();
@@ -236,7 +236,7 @@ class OneLiabilityTest {
         Increases rule = RandomScheme.increases(random);
         return new CashFlowScheme(
                 random.doubles(random.nextInt(20, 80), 0, 100).boxed().toList(),
-                Timing.values()[random.nextInt(3)],
+                List.of(Timing.values()).get(random.nextInt(3)),
                 rule,
                 basis.assumed(rule.index()),
                 basis.afterRetirement(),

@@ -126,7 +126,7 @@ final class RandomScheme {
 
     static Increases increases(Random random) {
         return new Increases(
-                Increases.Index.values()[random.nextInt(Increases.Index.values().length)],
+                List.of(Increases.Index.values()).get(random.nextInt(Increases.Index.values().length)),
                 List.of(Increases.NO_FLOOR, 0.0, 0.02).get(random.nextInt(3)),
                 List.of(Increases.NO_CAP, 0.025, 0.05).get(random.nextInt(3)));
     }
