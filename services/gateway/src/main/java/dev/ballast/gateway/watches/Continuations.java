@@ -87,16 +87,17 @@ public final class Continuations {
     private void requireSameSources(Watch watch, Study next) {
         Study own = studyOf(watch);
         Watching terms = requireNonNull(next.workflow().watch());
+        String currency = requireNonNull(own.model().currency());
         String book = requireNonNull(own.workflow().watch()).book();
         Require.that(
                 next.workflow().roll() == null,
                 "That study is a watch's rerun, and not a valuation.",
                 "Submit the study of the new valuation.");
         Require.that(
-                next.model().currency().equals(own.model().currency()),
+                currency.equals(next.model().currency()),
                 "The watch is in %s, and the study is not.",
                 "Start another watch for it.",
-                own.model().currency());
+                currency);
         Require.that(
                 terms.feed() == null || terms.feed().equals(watch.feed()),
                 "The watch follows the feed %s, and the study names another.",
