@@ -26,7 +26,7 @@ final class ScenarioSigns {
     private static final Pattern WEIGHT = Pattern.compile("(?i)weight|prob|likelihood");
     private static final Pattern WITHIN_A_YEAR = Pattern.compile("(?i)\\b(month|quarter|week)s?\\b");
     private static final Pattern KNOWN_LEVEL = Pattern.compile(
-            "prices|wages|(long|real|cash)_yield|credit_spread|deflator|.*_factor|.*_spot_\\d+|state_\\d+|mortality_.*");
+            "prices|wages|(long|real|cash)_yield|credit_spread|deflator|turbulence|.*_factor|.*_spot_\\d+|state_\\d+|mortality_.*");
     private static final Map<Series, Pattern> OTHER_NAMES = Map.of(
             Series.PRICES, Pattern.compile("((price_)?inflation|cpi|rpi|prices?)(_(rate|index|growth))?"),
             Series.WAGES, Pattern.compile("(wages?|salary)(_(inflation|index|growth))?"));

@@ -78,7 +78,7 @@ final class Shocks {
     boolean[] drawEvents(double chance) {
         boolean[] happens = new boolean[scenarios()];
         for (int i = 0; i < happens.length; i++) {
-            happens[i] = sampling == Sampling.ANTITHETIC && i % 2 == 1
+            happens[i] = (sampling == Sampling.ANTITHETIC && i % 2 == 1)
                     ? happens[i - 1]
                     : generators[i].nextDouble() < chance;
         }

@@ -46,7 +46,7 @@ public final class BackTest {
         }
     }
 
-    /** @param chanceBelow what each candidate gave as the chance of a lower outcome than the year's */
+    /** A year, with the chance that each candidate gave to a lower outcome than the year's. */
     public record Trial(int year, Map<Candidate, Double> chanceBelow) {
         /** Of the range that leaves as much chance above it as below. */
         public boolean fellOutside(Candidate candidate, double range) {
