@@ -40,6 +40,7 @@ record ActualsSigns(Table table, Column kinds, Column amounts, List<Column> unus
                                 .flatMap(column ->
                                         table.rows().stream().map(column::text).distinct()))
                 .forEach(text -> AmountSigns.scale(FIGURE.matcher(text).replaceAll(""))
+                        .filter(scale -> !amounts.isOnlyShownIn(scale))
                         .ifPresent(scale -> {
                             String times = Long.toString(Math.round(scale));
                             throw table.ask(

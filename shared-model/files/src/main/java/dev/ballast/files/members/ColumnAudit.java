@@ -2,6 +2,7 @@ package dev.ballast.files.members;
 
 import dev.ballast.files.Problems;
 import dev.ballast.files.table.Column;
+import dev.ballast.files.table.Sections;
 import dev.ballast.files.table.UnusedColumns;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,10 +25,12 @@ final class ColumnAudit {
         List<Column> unused = source.columns().unused().stream()
                 .filter(column ->
                         !amounts.heeded().contains(column) && !source.filters().contains(column))
+                .filter(column -> !column.name().equals(Sections.COLUMN))
                 .toList();
         List<Column> settled = new ArrayList<>(amounts.heeded());
         source.columns().used().values().forEach(settled::addAll);
         settled.addAll(source.filters());
+        settled.addAll(source.table().findAll(Sections.COLUMN));
         Problems problems = new Problems();
         problems.attempt(() -> checkNumbers(source, valuedRows, amounts, unused))
                 .ifPresent(settled::addAll);

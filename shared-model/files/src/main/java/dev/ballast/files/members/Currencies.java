@@ -51,11 +51,11 @@ final class Currencies {
         }
     }
 
-    /** What the cells have beside their digits. */
+    /** What the cells show beside their digits. */
     private static List<String> marks(Column column, ValuedRows valuedRows) {
         return valuedRows
                 .valued()
-                .map(column::text)
+                .map(row -> column.formatWords(row) + column.text(row))
                 .filter(cell -> !cell.chars().allMatch(letter -> Character.isDigit(letter) || letter == '.'))
                 .map(cell -> cell.replaceAll("[\\d.,]+", " "))
                 .distinct()

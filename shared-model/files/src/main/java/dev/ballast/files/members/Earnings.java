@@ -188,7 +188,10 @@ final class Earnings {
     }
 
     private OptionalDouble service(int tranche, Row row) {
-        return ServiceColumn.sum(services.get(tranche), row);
+        OptionalDouble years = ServiceColumn.sum(services.get(tranche), row);
+        return years.isEmpty()
+                ? years
+                : OptionalDouble.of(years.getAsDouble() / Particulars.sharing(columns, source.layout(), row));
     }
 
     private double earned(int number, OptionalDouble salary, double service) {

@@ -19,6 +19,7 @@ enum Finding {
     NO_SALARY("Actives with no salary, who earn no more pension"),
     NOTHING_EARNED("Actives with service and neither a salary nor a pension, so valued at nothing"),
     NO_SERVICE("Actives with no service given, taken to have joined at 25"),
+    NO_STATUS("Status not given, so the study's is used"),
     NO_SEX("Sex not given, so shared by female_share"),
     SHORT_YEAR("Years of birth with two digits, taken to be in the last 100 years"),
     YEAR_OF_BIRTH("Only a year of birth, so taken to be born on 1 July"),

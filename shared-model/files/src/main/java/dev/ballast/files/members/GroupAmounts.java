@@ -12,7 +12,11 @@ import java.util.stream.Stream;
 /** Checks whether the amounts in a row with a count are for each member or for all of them. */
 final class GroupAmounts {
     private static final Pattern FOR_EACH = Label.anyOf("average|avg|mean|per (member|head|capita|person|life)");
-    private static final Pattern FOR_ALL = Label.anyOf(Label.TOTAL.pattern() + "|tot|payroll|gesamt\\w*|summe|totaal");
+    static final Pattern FOR_ALL = Label.anyOf(Label.TOTAL.pattern() + "|tot|payroll|gesamt\\w*|summe|totaal");
+    static final List<Answer> EACH_OR_TOTAL = List.of(
+            Answer.of("amounts", "total", "if the amounts are for the whole row"),
+            Answer.of("amounts", "each", "if they are for each member"));
+
     /** In a currency that is worth about a dollar, more than the members of any large group get in a year. */
     private static final double MOST_FOR_EACH = 500_000;
 
@@ -73,14 +77,23 @@ final class GroupAmounts {
             } else if (totals.isEmpty() && looksTotal(column)) {
                 throw source.ask(
                         "The rows have counts, and " + column.label() + " looks like the total for a row's members.",
-                        List.of(
-                                Answer.of("amounts", "total", "if the amounts are for the whole row"),
-                                Answer.of("amounts", "each", "if they are for each member")));
+                        EACH_OR_TOTAL);
             } else if (totals.isEmpty() && source.columns().isNamed(MemberField.COUNT)) {
                 source.warn(
                         "member_amounts",
                         column.label() + " is taken to be for each of a row's members, and nothing says so.",
                         "Set amounts to each or total.");
+            }
+        }
+        for (Column service : source.columns().all(MemberField.SERVICE)) {
+            if (totals.orElse(false)
+                    && source.layout().serviceIsTotal().isEmpty()
+                    && Label.of(service).has(FOR_ALL)) {
+                throw source.ask(
+                        "The amounts are totals for each row, and " + service.label() + " may be one too.",
+                        List.of(
+                                Answer.of("group_service", "total", "if it adds up the service of a row's members"),
+                                Answer.of("group_service", "each", "if it is each member's")));
             }
         }
         source.state("Amounts are taken to be for "

@@ -29,6 +29,9 @@ public final class MemberColumns {
     private static final Pattern SERVICE =
             Label.anyOf("(pensionable |past |credited )?service|years( of)?|yrs|months|days|in");
 
+    /** A heading cannot say whether the amounts beside these allow for them already. */
+    private static final List<MemberField> ONLY_BY_NAME = List.of(MemberField.FREQUENCY, MemberField.PART_TIME);
+
     private final Table table;
     private final List<String> tranches;
     private final ColumnRoles roles;
@@ -49,7 +52,7 @@ public final class MemberColumns {
                             .toList()));
         }
         List<MemberField> fields = Stream.of(MemberField.values())
-                .filter(field -> field != MemberField.PENSION && field != MemberField.FREQUENCY)
+                .filter(field -> field != MemberField.PENSION && !ONLY_BY_NAME.contains(field))
                 .toList();
         byField.put(
                 MemberField.SPOUSE_SHARE,
@@ -69,7 +72,7 @@ public final class MemberColumns {
                                     .filter(column -> Label.of(column).is(YEAR_OF_BIRTH))
                                     .toList()));
         }
-        byField.put(MemberField.FREQUENCY, roles.named(MemberField.FREQUENCY.key()));
+        ONLY_BY_NAME.forEach(field -> byField.put(field, roles.named(field.key())));
         pensions = PensionColumns.find(table, tranches, roles);
     }
 

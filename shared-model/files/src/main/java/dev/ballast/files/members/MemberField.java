@@ -51,7 +51,8 @@ public enum MemberField {
             "",
             "dod,death date,date died,date deceased,deceased date,died,deceased,dead,sterbedatum,todesdatum,date de deces,overlijdensdatum,fecha de fallecimiento"),
     TRANCHE("", "tranche name,benefit tranche,pension tranche,service tranche"),
-    FREQUENCY("", "");
+    FREQUENCY("", ""),
+    PART_TIME("", "");
     private final String usualNames, otherNames;
 
     MemberField(String usualNames, String otherNames) {

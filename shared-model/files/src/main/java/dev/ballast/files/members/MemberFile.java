@@ -1,7 +1,5 @@
 package dev.ballast.files.members;
 
-import static java.util.stream.Collectors.toCollection;
-
 import dev.ballast.domain.basis.Demographic;
 import dev.ballast.domain.members.Benefits;
 import dev.ballast.domain.members.Sex;
@@ -11,30 +9,26 @@ import dev.ballast.files.Notes;
 import dev.ballast.files.Place;
 import dev.ballast.files.Problems;
 import dev.ballast.files.sheet.Row;
+import dev.ballast.files.table.Column;
 import dev.ballast.files.table.Table;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Reads every row of a table of members. Each is valued, refused, or listed in the report as left out. */
 public final class MemberFile {
     private static final int USUAL_ENTRY_AGE = 25;
-    private static final Pattern LABEL = Pattern.compile("\\D{4,}|.*\\p{L} \\p{L}.*");
     private static final List<MemberField> ONE_FOR_A_MEMBER = List.of(
             MemberField.SEX,
             MemberField.DATE_OF_BIRTH,
             MemberField.AGE,
             MemberField.COUNT,
             MemberField.RETIREMENT_AGE,
+            MemberField.PART_TIME,
             MemberField.MARRIED,
             MemberField.SPOUSE_DATE_OF_BIRTH,
             MemberField.SPOUSE_AGE);
@@ -65,6 +59,7 @@ public final class MemberFile {
     private final YearlyAmounts amounts;
     private final Earnings earnings;
     private final SurvivorColumns survivors;
+    private final Optional<PartTime> partTime;
 
     private MemberFile(MemberTable source) {
         this.source = source;
@@ -73,37 +68,21 @@ public final class MemberFile {
         context = source.context();
         findings = source.findings();
         columns = source.columns();
+        SectionLabels.check(source);
         Particulars.requireColumns(source);
-        requireNoSections();
+        EmptyCells.check(source);
         valuedRows = new ValuedRows(source, problems);
         particulars = new Particulars(source, valuedRows);
         amounts = new YearlyAmounts(source, valuedRows);
         earnings = new Earnings(source, amounts);
         survivors = new SurvivorColumns(source, valuedRows);
+        partTime = PartTime.named(source);
     }
 
     /** Reads some tables of one file, under the same keys. */
     public static void read(List<Table> tables, MemberLayout layout, Context context, EarlierTables earlier) {
         Problems.readAll(
                 tables, table -> new MemberFile(new MemberTable(table, tables, layout, context)).readAll(earlier));
-    }
-
-    /** A label among the rows may say anything of those under it. */
-    private void requireNoSections() {
-        SortedSet<Integer> labels = table.rows().stream()
-                .filter(row -> row.filled() == 1
-                        && LABEL.matcher(row.firstFilled()).matches()
-                        && !layout.codes().isStated(row.firstFilled()))
-                .map(Row::line)
-                .collect(toCollection(TreeSet::new));
-        if (!labels.isEmpty()) {
-            throw Place.of(table.file())
-                    .refuse(
-                            "There are only words in " + Findings.listing(labels)
-                                    + ", which may head a section of the rows.",
-                            "If the rows under such a label are owed nothing, as the dead are, remove them with it, or set range to end above it."
-                                    + " Otherwise put what it says in their own cells, and remove it.");
-        }
     }
 
     private Table readAll(EarlierTables earlier) {
@@ -216,7 +195,11 @@ public final class MemberFile {
                         : null,
                 retired ? particulars.spouse(row).orElse(null) : null,
                 count,
-                perMember * salary.orElse(0),
+                perMember
+                        * salary.orElse(0)
+                        * partTime.filter(unused -> active)
+                                .map(shares -> shares.of(row))
+                                .orElse(1.0),
                 perMember * paid.orElse(context.benefits().memberContributions() * service * salary.orElse(0)),
                 DoubleStream.of(pensions).boxed().toList(),
                 DoubleStream.of(spousePensions).boxed().toList(),
@@ -225,14 +208,15 @@ public final class MemberFile {
 
     /** The first of a member's rows, with whatever it leaves to the others filled in. */
     private Row details(List<Row> rows, boolean active) {
-        List<String> cells = new ArrayList<>(rows.get(0).cells());
-        Stream.concat(ONE_FOR_A_MEMBER.stream(), active ? Stream.of(MemberField.SALARY) : Stream.empty())
+        Row details = rows.get(0);
+        List<Column> shared = Stream.concat(
+                        ONE_FOR_A_MEMBER.stream(), active ? Stream.of(MemberField.SALARY) : Stream.empty())
                 .flatMap(field -> columns.all(field).stream())
-                .forEach(column -> {
-                    cells.addAll(Collections.nCopies(Math.max(0, column.index() + 1 - cells.size()), ""));
-                    cells.set(column.index(), column.text(Parts.agreed(rows, column)));
-                });
-        return new Row(rows.get(0).line(), cells);
+                .toList();
+        for (Column column : shared) {
+            details = details.with(column.index(), column.text(Parts.agreed(rows, column)));
+        }
+        return details;
     }
 
     private static OptionalDouble plus(OptionalDouble sum, OptionalDouble more) {

@@ -1,9 +1,11 @@
 package dev.ballast.files.members;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.ballast.domain.Decimals;
 import dev.ballast.files.Problems;
+import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
 import dev.ballast.files.table.Band;
 import dev.ballast.files.table.Column;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Head counts by age and service, long or wide, with average salaries laid out in either way in another table. */
@@ -24,50 +27,28 @@ public final class MemberGrid {
         }
     }
 
-    /**
-     * The counts or the salaries.
-     *
-     * @param where by column, what the rows hold, if one table has both
-     */
-    public record Half(Table table, Map<String, String> where) {
-        /** Less those that only choose the rows. */
-        List<Column> columns() {
-            List<Column> filters = where.keySet().stream().map(table::column).toList();
-            return table.columns().stream()
-                    .filter(column -> !filters.contains(column))
-                    .toList();
-        }
-
-        List<Row> rows() {
-            return table.where(where).rows();
-        }
-
-        /** A row of salaries often leaves its age to the row of counts above it. */
-        Band age(Column ages, Row row) {
-            int index = table.rows().indexOf(row);
-            return Band.in(
-                    ages,
-                    !where.isEmpty() && ages.text(row).isEmpty() && index > 0
-                            ? table.rows().get(index - 1)
-                            : row);
-        }
-    }
-
     private MemberGrid() {}
 
     /** Whether the table has a row for each age and a column for each length of service. */
     public static boolean isWide(Table table) {
-        return isWide(new Half(table, Map.of()));
+        return isWide(GridHalf.of(table, Map.of()));
     }
 
-    private static boolean isWide(Half half) {
+    static boolean isWide(GridHalf half) {
         List<Column> columns = serviceColumns(half);
         return columns.size() > 1
                 && columns.stream().allMatch(column -> Band.parse(column.name()).isPresent());
     }
 
     /** Joins the two into a table with a row for each cell that has members. */
-    public static Table join(Half counts, Half salaries) {
+    public static Table join(GridHalf counts, GridHalf salaries, MemberLayout layout) {
+        if (layout.amountsAreTotals().isEmpty() && Label.of(salaries.label()).has(GroupAmounts.FOR_ALL)) {
+            throw salaries.table()
+                    .ask(
+                            salaries.table().headerPlace(),
+                            Wording.quote(salaries.label()) + " looks like the total for a cell's members.",
+                            GroupAmounts.EACH_OR_TOTAL);
+        }
         Map<Key, Cell> pay = new HashMap<>();
         Problems.readAll(cells(salaries, MemberField.SALARY), cell -> {
             if (pay.put(cell.key(), cell) != null) {
@@ -98,7 +79,14 @@ public final class MemberGrid {
                             Decimals.plain(cell.column().number(cell.row())),
                             Decimals.plain(salary.column().nonNegative(salary.row()))));
         });
-        return counts.table().derived(List.of("age", "service", "count", salaryHeading(salaries)), rows);
+        Set<Integer> read = Stream.of(counts, salaries)
+                .filter(half -> half.table().file().equals(counts.table().file()))
+                .flatMap(half -> half.table().rows().stream())
+                .map(Row::line)
+                .collect(toSet());
+        return counts.table()
+                .havingRead(read)
+                .derived(List.of("age", "service", "count", salaryHeading(salaries)), rows);
     }
 
     /** A band keeps its ends, so that a cell is refused only if nobody could be in it. */
@@ -107,10 +95,10 @@ public final class MemberGrid {
     }
 
     /** Carries over whatever the salaries' own headings and titles say of their period and scale. */
-    private static String salaryHeading(Half salaries) {
+    private static String salaryHeading(GridHalf salaries) {
         String words = Stream.of(
                         salaries.table().remarks().stream(),
-                        salaries.where().values().stream(),
+                        Stream.of(salaries.label()),
                         salaries.columns().stream()
                                 .map(column -> column.heading().text()))
                 .flatMap(texts -> texts)
@@ -121,23 +109,25 @@ public final class MemberGrid {
                                 .map(every -> every.key().replace('_', ' '))
                                 .orElse(signs.hintsAtPeriod() ? "month" : "")
                         + signs.scale()
+                                .filter(scale ->
+                                        salaries.columns().stream().noneMatch(column -> column.isOnlyShownIn(scale)))
                                 .map(scale -> scale == 1e3 ? " thousands" : " millions")
                                 .orElse(""))
                 .strip();
     }
 
-    private static List<Cell> cells(Half half, MemberField field) {
+    private static List<Cell> cells(GridHalf half, MemberField field) {
         Table table = half.table();
         if (isWide(half)) {
-            Column ages = ageColumn(half);
+            Column ages = half.ages();
             return Problems.readAll(
-                            half.rows(),
+                            table.rows(),
                             row -> serviceColumns(half).stream()
                                     .filter(column -> !column.text(row).isEmpty())
                                     .map(column -> new Cell(
                                             column,
                                             row,
-                                            half.age(ages, row),
+                                            Band.in(ages, row),
                                             Band.parse(column.name()).orElseThrow()))
                                     .toList())
                     .stream()
@@ -160,18 +150,12 @@ public final class MemberGrid {
                             "Remove them, or put the salaries in the same file as the counts.");
         }
         return Problems.readAll(
-                half.rows(),
+                table.rows(),
                 row -> new Cell(columns.get(2), row, Band.in(columns.get(0), row), Band.in(columns.get(1), row)));
     }
 
-    private static Column ageColumn(Half half) {
-        return half.table()
-                .findFirst(MemberField.AGE.names())
-                .orElse(half.columns().get(0));
-    }
-
-    private static List<Column> serviceColumns(Half half) {
-        int ages = ageColumn(half).index();
+    private static List<Column> serviceColumns(GridHalf half) {
+        int ages = half.ages().index();
         return half.columns().stream()
                 .filter(column -> column.index() != ages && !column.name().matches("(?i)(grand )?totals?|all"))
                 .toList();

@@ -19,6 +19,8 @@ import java.util.Optional;
  * @param unit what 1 stands for
  * @param revalued whether pensions are as at the valuation date, whatever the file calls them
  * @param idsAreParts whether rows with one id are parts of one member
+ * @param serviceIsTotal whether a row's service is that of all its count together
+ * @param fillDown the columns in which an empty cell is the same as the one above
  * @param where by column, what the rows that are read hold
  */
 public record MemberLayout(
@@ -34,4 +36,6 @@ public record MemberLayout(
         ByColumn<Double> unit,
         boolean revalued,
         Optional<Boolean> idsAreParts,
+        Optional<Boolean> serviceIsTotal,
+        Optional<List<String>> fillDown,
         Map<String, String> where) {}

@@ -49,6 +49,9 @@ final class MemberTable {
                 .stream()
                 .filter(role -> !role.getValue().isEmpty())
                 .forEach(role -> named.put(role.getKey(), role.getValue()));
+        SectionLabels.asStatuses(table, layout.codes())
+                .filter(labels -> named.values().stream().noneMatch(taken -> taken.contains(labels)))
+                .ifPresent(labels -> named.putIfAbsent(MemberField.STATUS.key(), List.of(labels)));
         columns = new MemberColumns(table, trancheNames(), named);
     }
 

@@ -41,7 +41,14 @@ final class MissingPension {
                 + (stale.isEmpty()
                         ? ""
                         : " " + MemberTable.labels(stale) + " holds pensions at leaving, or at another date. "
-                                + AmountDates.REVALUE);
+                                + AmountDates.REVALUE)
+                + (benefits.stream()
+                                        .map(column -> column.heading().name())
+                                        .distinct()
+                                        .count()
+                                < benefits.size()
+                        ? " " + UnusedRoles.SIDE_BY_SIDE
+                        : "");
         if (candidates.isEmpty()) {
             throw source.table()
                     .headerPlace()

@@ -158,7 +158,9 @@ final class Particulars {
         if (column.isEmpty()) {
             return OptionalDouble.empty();
         }
-        double service = stated.orElseGet(() -> yearsSince(column.get(), row));
+        double service = stated.isPresent()
+                ? stated.getAsDouble() / sharing(columns, layout, row)
+                : yearsSince(column.get(), row);
         if (age - service < YOUNGEST_AT_WORK && latestEntry(row, age, service) < YOUNGEST_AT_WORK) {
             throw column.get()
                     .place(row)
@@ -168,6 +170,15 @@ final class Particulars {
                             "Correct this or the age. Service is in years.");
         }
         return OptionalDouble.of(Math.min(service, age));
+    }
+
+    /** How many members' service a row's figure adds up. */
+    static double sharing(MemberColumns columns, MemberLayout layout, Row row) {
+        return columns.get(MemberField.COUNT)
+                .filter(unused -> layout.serviceIsTotal().orElse(false))
+                .map(counts -> counts.nonNegative(row))
+                .filter(count -> count > 0)
+                .orElse(1.0);
     }
 
     /** The oldest that the member can have been on joining, given the width of any bands. */

@@ -87,6 +87,15 @@ final class Scales {
     private boolean settle(Column column) {
         AmountHeading heading = AmountHeading.of(column);
         Optional<Double> forAll = source.layout().unit().all();
+        if (!stated.containsKey(column)
+                && forAll.isEmpty()
+                && heading.scale()
+                        .or(() -> signs(column).findFirst())
+                        .filter(column::isOnlyShownIn)
+                        .isPresent()) {
+            source.state(column.label() + " holds whole amounts, which its number format only displays on a scale.");
+            return true;
+        }
         Optional<Double> said =
                 Optional.ofNullable(stated.get(column)).or(heading::scale).or(() -> forAll);
         if (said.isPresent()) {

@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 
 /** Stops the run for an unused column that looks like the count, the salary or some service. */
 final class UnusedRoles {
+    static final String SIDE_BY_SIDE =
+            "If groups of members stand side by side, list the file once for each, with its own columns and with the others' under ignore.";
+
     private static final Pattern COUNT = Label.anyOf(
             "(number|no|num) of (pensioners|retirees|actives|deferreds|participants|people|records|persons|employees)|count|headcount|weight|nombre");
     private static final Pattern BARE_COUNT =
@@ -38,6 +41,14 @@ final class UnusedRoles {
         Label label = Label.of(column);
         if (columns.get(MemberField.COUNT).isEmpty() && isCount(column)) {
             throw unused(column, "the number of members in each row", GroupAmounts.namingTheCount(source, column));
+        }
+        if (columns.get(MemberField.COUNT)
+                .filter(counts -> !column.heading().name().isEmpty()
+                        && counts.heading().name().equals(column.heading().name()))
+                .isPresent()) {
+            throw source.ask(
+                    column.label() + " counts more members, who would not be valued. " + SIDE_BY_SIDE,
+                    List.of(MemberTable.ignoring(List.of(column), "if they are counted already, or in another entry")));
         }
         if (label.has(NOT_AN_AMOUNT)
                 || valuedRows.valued(Status.ACTIVE).allMatch(row -> LenientCells.amount(column, row) == 0)) {

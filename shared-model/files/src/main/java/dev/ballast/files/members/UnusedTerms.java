@@ -28,6 +28,7 @@ final class UnusedTerms {
     }
 
     void check(Column column) {
+        PartTime.check(source, valuedRows, column);
         Label label = Label.of(column);
         if (label.is(VESTED)
                 && source.columns().pensionColumns().stream()

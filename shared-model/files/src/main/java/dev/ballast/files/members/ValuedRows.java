@@ -64,6 +64,16 @@ final class ValuedRows {
                     .filter(column -> source.layout().codes().excludesTranche(column.text(row)))
                     .isPresent();
             source.findings().noteIf(excluded, Finding.NOT_A_PENSION, row.line());
+            source.findings()
+                    .noteIf(
+                            usual.isPresent()
+                                    && source.columns()
+                                            .get(MemberField.STATUS)
+                                            .filter(column ->
+                                                    column.text(details).isEmpty())
+                                            .isPresent(),
+                            Finding.NO_STATUS,
+                            row.line());
             statuses[index] = excluded ? null : status.flatMap(known -> known).orElse(null);
             unreadable.set(index, status.isEmpty());
             source.findings().noteIf(status.isPresent() && status.get().isEmpty(), Finding.EXCLUDED, row.line());
@@ -104,7 +114,9 @@ final class ValuedRows {
                 && columns.filled(MemberField.TRANCHE, row).isPresent()
                 && columns.get(MemberField.ID).isPresent()
                 && Particulars.birth(columns, row).isEmpty()
-                && Stream.of(MemberField.ID, MemberField.STATUS, MemberField.DATE_OF_DEATH)
+                && columns.filled(MemberField.STATUS, row).stream()
+                        .allMatch(status -> status.text(row).equals(status.text(rows.get(index - 1))))
+                && Stream.of(MemberField.ID, MemberField.DATE_OF_DEATH)
                         .allMatch(field -> columns.filled(field, row).isEmpty());
     }
 
@@ -152,7 +164,8 @@ final class ValuedRows {
                     .place(row)
                     .refuse(
                             "The cell is empty.",
-                            "Fill it in, or set status if every such row has the same. If this row is a total, start it with Total.");
+                            "Fill it in, or set status if every such row has the same, or list the column under fill_down if each is as the row above."
+                                    + " If this row is a total, start it with Total.");
         }
         return usual;
     }

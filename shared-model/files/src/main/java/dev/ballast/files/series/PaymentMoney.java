@@ -51,7 +51,9 @@ final class PaymentMoney {
                             "The heading seems to give a scale, which is not understood.",
                             List.of(Answer.of("unit", "N", "with what 1 in the file stands for"))));
         }
-        List<Sign<Double>> signs = Sign.in(heading, around, PaymentWords::scales);
+        List<Sign<Double>> signs = Sign.in(heading, around, PaymentWords::scales).stream()
+                .filter(sign -> !values.isOnlyShownIn(sign.meaning()))
+                .toList();
         if (signs.isEmpty()) {
             return terms.unit().orElse(1.0);
         }
@@ -95,7 +97,7 @@ final class PaymentMoney {
         String symbols = String.join(
                 " ",
                 table.rows().stream()
-                        .map(row -> values.text(row).replaceAll("[\\d.,()\\s-]", ""))
+                        .map(row -> values.formatWords(row) + values.text(row).replaceAll("[\\d.,()\\s-]", ""))
                         .distinct()
                         .toList());
         Optional<Sign<String>> foreign = CurrencySigns.foreign((heading + " " + symbols).strip(), around, currency);

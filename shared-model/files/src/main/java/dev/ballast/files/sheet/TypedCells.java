@@ -6,6 +6,7 @@ import dev.ballast.domain.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -17,6 +18,9 @@ final class TypedCells {
     private static final MathContext PRECISION = new MathContext(15);
 
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
+
+    /** A format made of these alone only lays out digits. */
+    private static final Pattern DIGITS_ONLY = Pattern.compile("(?i)general|(?:[-0#?.%@;() ]|,(?=[0#?]))*+");
 
     private enum Shown {
         NUMBER,
@@ -32,18 +36,43 @@ final class TypedCells {
     private final Map<Written, String> remembered = new HashMap<>();
 
     private final boolean from1904;
-    private final Map<Integer, Shown> formats = new HashMap<>();
+    private final Map<Integer, Shown> shownById = new HashMap<>();
+
+    private final Map<String, Boolean> telling = new HashMap<>();
+
+    /** Most rows have the same formats, and can share one list. */
+    private final Map<List<String>, List<String>> sharedFormats = new HashMap<>();
 
     TypedCells(boolean from1904) {
         this.from1904 = from1904;
     }
 
     String text(double value, int formatId, @Nullable String format) {
-        Shown shown = formats.computeIfAbsent(formatId, unused -> shownBy(formatId, requireNonNullElse(format, "")));
+        Shown shown = shownById.computeIfAbsent(formatId, unused -> shownBy(formatId, requireNonNullElse(format, "")));
         if (remembered.size() == MOST_REMEMBERED) {
             remembered.clear();
         }
         return remembered.computeIfAbsent(new Written(value, shown), unused -> text(value, shown));
+    }
+
+    /** The format if it may say what the number is in, and otherwise nothing. */
+    String tellingFormat(int formatId, @Nullable String format) {
+        return format != null
+                        && telling.computeIfAbsent(
+                                format,
+                                unused -> !DIGITS_ONLY.matcher(format).matches()
+                                        && shownBy(formatId, format) != Shown.DATE)
+                ? format
+                : "";
+    }
+
+    Row row(int line, List<String> cells, List<String> formats) {
+        return new Row(
+                line,
+                cells,
+                formats.stream().allMatch(String::isEmpty)
+                        ? List.of()
+                        : sharedFormats.computeIfAbsent(formats, first -> first));
     }
 
     private String text(double value, Shown shown) {

@@ -41,10 +41,13 @@ final class XlsWorkbook {
                 List<Row> rows = new ArrayList<>();
                 for (var row : sheet) {
                     Heap.requireProgress();
-                    rows.add(new Row(
+                    rows.add(typed.row(
                             row.getRowNum() + 1,
                             IntStream.range(0, row.getLastCellNum())
                                     .mapToObj(column -> text(row.getCell(column), typed))
+                                    .toList(),
+                            IntStream.range(0, row.getLastCellNum())
+                                    .mapToObj(column -> format(row.getCell(column), typed))
                                     .toList()));
                 }
                 sheets.add(new Sheet(sheet.getSheetName(), Sheet.TYPED, rows));
@@ -99,9 +102,7 @@ final class XlsWorkbook {
         if (cell == null) {
             return "";
         }
-        return switch (cell.getCellType() == CellType.FORMULA
-                ? cell.getCachedFormulaResultType()
-                : cell.getCellType()) {
+        return switch (typeOf(cell)) {
             case NUMERIC ->
                 typed.text(
                         cell.getNumericCellValue(),
@@ -112,5 +113,16 @@ final class XlsWorkbook {
             case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
             default -> "";
         };
+    }
+
+    private static String format(@Nullable Cell cell, TypedCells typed) {
+        return cell != null && typeOf(cell) == CellType.NUMERIC
+                ? typed.tellingFormat(
+                        cell.getCellStyle().getDataFormat(), cell.getCellStyle().getDataFormatString())
+                : "";
+    }
+
+    private static CellType typeOf(Cell cell) {
+        return cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
     }
 }

@@ -41,10 +41,13 @@ final class XlsxWorkbook {
                             rows.map(row -> {
                                         recount.spend(row.getCellCount(), 0);
                                         Heap.requireProgress();
-                                        return new Row(
+                                        return typed.row(
                                                 row.getRowNum(),
                                                 row.stream()
                                                         .map(cell -> text(cell, typed))
+                                                        .toList(),
+                                                row.stream()
+                                                        .map(cell -> format(cell, typed))
                                                         .toList());
                                     })
                                     .toList()));
@@ -92,5 +95,11 @@ final class XlsxWorkbook {
         }
         return DelimitedText.clean(
                 cell.getType() == CellType.ERROR ? requireNonNullElse(cell.getRawValue(), "#N/A") : cell.getText());
+    }
+
+    private static String format(@Nullable Cell cell, TypedCells typed) {
+        return cell != null && cell.getValue() instanceof BigDecimal
+                ? typed.tellingFormat(requireNonNullElse(cell.getDataFormatId(), 0), cell.getDataFormatString())
+                : "";
     }
 }

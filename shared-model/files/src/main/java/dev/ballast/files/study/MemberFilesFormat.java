@@ -9,6 +9,7 @@ import dev.ballast.files.members.Ages;
 import dev.ballast.files.members.ByColumn;
 import dev.ballast.files.members.Codes;
 import dev.ballast.files.members.EarlierTables;
+import dev.ballast.files.members.GridHalf;
 import dev.ballast.files.members.MemberFile;
 import dev.ballast.files.members.MemberGrid;
 import dev.ballast.files.members.MemberLayout;
@@ -20,6 +21,7 @@ import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
 import dev.ballast.files.table.AmountSigns.PaidEvery;
 import dev.ballast.files.table.DateOrder;
+import dev.ballast.files.table.Sections;
 import dev.ballast.files.table.Table;
 import dev.ballast.files.yaml.Node;
 import java.util.List;
@@ -93,13 +95,22 @@ record MemberFilesFormat(StudyFiles files) {
             Shapes.choice(Map.of("one_member", true, "separate", false)),
             "Whether rows with the same id add up to one member.");
 
+    private static final Key<Boolean> GROUP_SERVICE = Key.optional(
+            "group_service",
+            Shapes.choice(Map.of("each", false, "total", true)),
+            "Whether a grouped row's service is each member's, or theirs added up.");
+    private static final Key<List<String>> FILL_DOWN = Key.optional(
+            "fill_down",
+            RatesFileFormat.COLUMN_NAME.list(),
+            "Columns in which an empty cell is the same as the one above.");
+
     /** Hands each member to the context, and gives the names of the files read. With no context it checks only the keys. */
     Shape<List<String>> shape(Optional<MemberFile.Context> context) {
-        Key<MemberGrid.Half> salaries = Key.optional(
+        Key<GridHalf> salaries = Key.optional(
                 "salaries",
                 StudyFiles.orFileName(files.table(
                         List.of(RatesFileFormat.WHERE),
-                        (table, fields) -> new MemberGrid.Half(table, fields.get(RatesFileFormat.WHERE)))),
+                        (table, fields) -> GridHalf.of(table, fields.get(RatesFileFormat.WHERE)))),
                 "For a grid of counts by age and service: the average salaries on the same grid.");
         MemberSheets sheets = new MemberSheets();
         EarlierTables earlier = new EarlierTables();
@@ -118,11 +129,17 @@ record MemberFilesFormat(StudyFiles files) {
                                 UNIT,
                                 REVALUED,
                                 REPEATED_IDS,
+                                GROUP_SERVICE,
+                                FILL_DOWN,
                                 RatesFileFormat.WHERE),
                         (named, fields) -> {
-                            MemberLayout layout = layout(fields, fields.isWritten(salaries));
-                            List<Table> tables = tables(
-                                    named, fields.find(salaries), fields.get(RatesFileFormat.WHERE), layout, sheets);
+                            List<Table> chosen = choose(named, fields.find(salaries), layout(fields, false), sheets);
+                            Optional<GridHalf.Pair> grid =
+                                    grid(chosen, fields.find(salaries), fields.get(RatesFileFormat.WHERE));
+                            MemberLayout layout = layout(fields, grid.isPresent());
+                            List<Table> tables = grid.map(
+                                            both -> List.of(MemberGrid.join(both.counts(), both.salaries(), layout)))
+                                    .orElseGet(() -> lists(chosen, layout));
                             context.ifPresent(known -> MemberFile.read(tables, layout, known, earlier));
                             return named.file();
                         }))
@@ -134,29 +151,39 @@ record MemberFilesFormat(StudyFiles files) {
                 });
     }
 
-    private static List<Table> tables(
-            StudyFiles.Named named,
-            Optional<MemberGrid.Half> salaries,
-            Map<String, String> where,
-            MemberLayout layout,
-            MemberSheets sheets) {
+    private static List<Table> choose(
+            StudyFiles.Named named, Optional<GridHalf> salaries, MemberLayout layout, MemberSheets sheets) {
         List<Table> chosen = named.tables().size() == 1 || !named.wanted().isEmpty() || salaries.isPresent()
                 ? List.of(named.one())
                 : sheets.choose(named.file(), named.tables(), layout);
         sheets.reading(
-                Stream.concat(chosen.stream(), salaries.stream().map(MemberGrid.Half::table))
+                Stream.concat(chosen.stream(), salaries.stream().map(GridHalf::table))
                         .toList(),
                 named.tables(),
                 layout);
-        if (salaries.isPresent()) {
-            return List.of(MemberGrid.join(new MemberGrid.Half(chosen.get(0), where), salaries.get()));
-        }
+        return chosen;
+    }
+
+    private static Optional<GridHalf.Pair> grid(
+            List<Table> chosen, Optional<GridHalf> salaries, Map<String, String> where) {
+        return salaries.map(pay -> new GridHalf.Pair(GridHalf.of(chosen.get(0), where), pay))
+                .or(() ->
+                        chosen.size() == 1 && where.isEmpty() ? GridHalf.interleaved(chosen.get(0)) : Optional.empty());
+    }
+
+    private static List<Table> lists(List<Table> chosen, MemberLayout layout) {
         chosen.forEach(table -> Require.that(
                 !MemberGrid.isWide(table),
                 "%s is a grid of counts, and has no salaries.",
                 "Set salaries to the grid of those.",
                 table.file()));
-        return chosen.stream().map(table -> table.where(where)).toList();
+        return chosen.stream()
+                .map(Sections::asColumn)
+                .map(table -> table.filledDown(layout.fillDown().orElse(List.of()).stream()
+                                .map(table::column)
+                                .toList())
+                        .where(layout.where()))
+                .toList();
     }
 
     private static MemberLayout layout(Fields fields, boolean isGrid) {
@@ -173,6 +200,8 @@ record MemberFilesFormat(StudyFiles files) {
                 fields.get(UNIT),
                 fields.get(REVALUED),
                 fields.find(REPEATED_IDS),
+                fields.find(GROUP_SERVICE),
+                fields.find(FILL_DOWN),
                 isGrid ? Map.of() : fields.get(RatesFileFormat.WHERE));
     }
 

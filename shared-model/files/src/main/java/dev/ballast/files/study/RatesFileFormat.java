@@ -43,7 +43,7 @@ final class RatesFileFormat {
                     "index", Shapes.FLAG, "Whether the values are salaries on some scale, and not yearly rises.")
             .orElse(false);
 
-    private static final Shape<String> COLUMN_NAME = Shape.of(Shapes.TEXT::read, Shapes::textOrInteger);
+    static final Shape<String> COLUMN_NAME = Shape.of(Shapes.TEXT::read, Shapes::textOrInteger);
     static final Key<Map<String, String>> WHERE = Key.optional(
                     "where", COLUMN_NAME.byName(), "Keeps only the rows with these values in these columns.")
             .orElse(Map.of());

@@ -1,12 +1,15 @@
 package dev.ballast.files.table;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Place;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +24,11 @@ public final class Column {
     private final int index;
     private final ColumnHeading heading;
     private final Optional<String> role;
+
+    /** Those of its cells that are not zero, by how they are written. There are none in a text file. */
+    private final Map<String, NumberFormat> formats = new LinkedHashMap<>();
+
+    private final boolean formatsDiffer;
     private @Nullable Row firstInDoubt;
     private boolean examined;
     private Optional<DecimalMark> mark = Optional.empty();
@@ -28,8 +36,36 @@ public final class Column {
     Column(Table table, int index, ColumnHeading heading, Optional<String> role) {
         this.table = table;
         this.index = index;
-        this.heading = heading;
         this.role = role;
+        if (table.rows().stream().anyMatch(row -> !row.format(index).isEmpty())) {
+            for (Row row : table.rows()) {
+                if (!formats.containsKey(row.format(index))
+                        && isNumber(row)
+                        && text(row).matches(".*[1-9].*")) {
+                    formats.put(row.format(index), NumberFormat.parse(row.format(index)));
+                }
+            }
+        }
+        formatsDiffer =
+                formats.values().stream().map(NumberFormat::meaning).distinct().count() > 1;
+        this.heading = formats.values().stream()
+                .filter(format -> format.isUnit() && !formatsDiffer)
+                .findFirst()
+                .map(format -> heading.withUnit(format.words()))
+                .orElse(heading);
+    }
+
+    /** What a number format writes beside the row's number, such as a currency. */
+    public String formatWords(Row row) {
+        NumberFormat format = formats.get(row.format(index));
+        return format == null ? "" : format.words();
+    }
+
+    /** Whether the cells hold whole amounts and only display them on this scale, as under a heading "£000" they may. */
+    public boolean isOnlyShownIn(double scale) {
+        return scale > 1
+                && !formats.isEmpty()
+                && formats.values().stream().allMatch(format -> format.shownIn() == scale);
     }
 
     /** From zero. */
@@ -102,6 +138,18 @@ public final class Column {
                     ? place.refuse("There is no such row.", "Add it, with 0 if that is meant.")
                     : place.refuse("The cell is empty.", "Fill it in, with 0 if that is meant.");
         }
+        if (formatsDiffer) {
+            throw place().refuse(
+                            "The cells' number formats give them different periods or units: "
+                                    + formats.values().stream()
+                                            .map(format ->
+                                                    format.words().isEmpty() ? "none" : Wording.quote(format.words()))
+                                            .distinct()
+                                            .limit(5)
+                                            .collect(joining(", "))
+                                    + ".",
+                            "Convert the numbers to one period and unit, and give them all the format that says which.");
+        }
         if (DASH.matcher(cell).matches()) {
             return BigDecimal.ZERO;
         }
@@ -145,6 +193,10 @@ public final class Column {
         return place(row)
                 .refuse(
                         Wording.quote(text(row)) + " is not a number.",
-                        "Write it like the other numbers in the column.");
+                        AmountSigns.frequency(text(row)).isPresent()
+                                        || AmountSigns.scale(text(row).replaceAll("[\\d.,]", ""))
+                                                .isPresent()
+                                ? "Put the whole column on one period and scale, say which in its heading, and leave only numbers in the cells."
+                                : "Write it like the other numbers in the column.");
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -98,21 +99,22 @@ public record LongList(Table table, List<Column> times, Column names, Column fig
                                 .mapToObj(column -> kept.test(column) ? layout.heading(column) : ColumnHeading.of("")),
                         series.stream()
                                 .map(name -> new ColumnHeading(
-                                        List.of(), name, figures.heading().text(), "")))
+                                        List.of(),
+                                        name,
+                                        layout.heading(figures.index()).text(),
+                                        "")))
+                .toList();
+        BiFunction<List<Row>, BiFunction<Row, Integer, String>, List<String>> across = (rows, part) -> Stream.concat(
+                        IntStream.range(0, width)
+                                .mapToObj(column -> kept.test(column) ? part.apply(rows.get(0), column) : ""),
+                        series.stream()
+                                .map(name -> named(name, rows)
+                                        .map(row -> part.apply(row, figures.index()))
+                                        .orElse("")))
                 .toList();
         List<Row> body = periods.values().stream()
-                .map(rows -> new Row(
-                        rows.get(0).line(),
-                        Stream.concat(
-                                        IntStream.range(0, width)
-                                                .mapToObj(column -> kept.test(column)
-                                                        ? rows.get(0).cell(column)
-                                                        : ""),
-                                        series.stream()
-                                                .map(name -> named(name, rows)
-                                                        .map(figures::text)
-                                                        .orElse("")))
-                                .toList()))
+                .map(rows ->
+                        new Row(rows.get(0).line(), across.apply(rows, Row::cell), across.apply(rows, Row::format)))
                 .toList();
         CellPlaces places = (row, column, unmoved) -> column < width || !periods.containsKey(period(row))
                 ? unmoved

@@ -73,7 +73,8 @@ public final class SeriesLayout {
                         first, columns.stream().mapToInt(Row::reach).max().orElseThrow())
                 .mapToObj(column -> new Row(
                         column + 1,
-                        columns.stream().map(row -> row.cell(column)).toList()))
+                        columns.stream().map(row -> row.cell(column)).toList(),
+                        columns.stream().map(row -> row.format(column)).toList()))
                 .filter(row -> row.filled() > 0)
                 .toList();
         Predicate<Row> isTotal = row -> Layout.namesTotal(row.cell(0));

@@ -14,6 +14,7 @@ import dev.ballast.files.sheet.Row;
 import dev.ballast.files.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -211,6 +212,42 @@ public final class Table {
         List<Row> rows = new ArrayList<>(rows());
         Collections.reverse(rows);
         return with(layout.with(rows));
+    }
+
+    /** The rows, with those among them that were left out for starting with a word such as "Average". */
+    public List<Row> rowsAndSummaries() {
+        return Stream.concat(rows().stream(), leftOut().stream().filter(Layout::isData))
+                .sorted(Comparator.comparingInt(Row::line))
+                .toList();
+    }
+
+    /** With these in place of its rows. */
+    public Table withRows(List<Row> rows) {
+        return with(layout.with(rows));
+    }
+
+    /** No longer counting these lines as left out, since something else has read them. */
+    public Table havingRead(Set<Integer> lines) {
+        return with(new Layout(
+                layout.titles(),
+                layout.header(),
+                layout.headings(),
+                rows(),
+                leftOut().stream().filter(row -> !lines.contains(row.line())).toList(),
+                layout.places()));
+    }
+
+    /** With each empty cell of these columns taken from the row above, as a merged cell is meant. */
+    public Table filledDown(List<Column> some) {
+        List<Row> filled = new ArrayList<>(rows());
+        for (Column column : some) {
+            for (int i = 1; i < filled.size(); i++) {
+                if (column.text(filled.get(i)).isEmpty()) {
+                    filled.set(i, filled.get(i).with(column.index(), column.text(filled.get(i - 1))));
+                }
+            }
+        }
+        return some.isEmpty() ? this : withRows(filled);
     }
 
     /** A table for each value in a column, named after it. */

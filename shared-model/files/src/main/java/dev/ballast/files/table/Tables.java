@@ -88,7 +88,9 @@ public final class Tables {
         long most = tables.stream()
                 .mapToLong(table -> table.countOf(reference) > 0
                         ? table.countOf(reference)
-                        : SeriesLayout.byPeriod(table).countOf(reference))
+                        : Math.max(
+                                SeriesLayout.byPeriod(table).countOf(reference),
+                                Sections.asColumn(table).countOf(reference)))
                 .max()
                 .orElse(0);
         if (most == 0 || (justOne && most > 1)) {

@@ -1,11 +1,13 @@
 package dev.ballast.files.study;
 
 import static dev.ballast.files.study.MemberStudy.TWO_TRANCHES;
+import static dev.ballast.files.study.MemberStudy.groups;
 import static dev.ballast.files.study.MemberStudy.pensions;
 import static dev.ballast.files.study.MemberStudy.report;
 import static dev.ballast.files.study.MemberStudy.study;
 import static dev.ballast.files.study.MemberStudy.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.ballast.domain.study.Warning;
 import org.junit.jupiter.api.Test;
@@ -88,5 +90,23 @@ class MemberAmountsTest {
                 .singleElement()
                 .asString()
                 .contains("valued at nothing: line 2");
+    }
+
+    @Test
+    void partTimeHoursStopTheRunUntilTheStudySaysWhatTheSalaryIs() {
+        String file = "status,sex,age,Salary,Service,Part-time %;A,F,50,40000,10,50;A,F,50,30000,10,100",
+                answer = "columns: { part_time: 'Part-time %' }";
+
+        assertThat(study(file).problem()).contains(answer);
+        assertThat(groups(study(file, answer))).singleElement().satisfies(group -> {
+            assertThat(group.salaries()).isEqualTo(50_000);
+            assertThat(group.totalPension()).isCloseTo(70_000 * 10 / 50.0, within(1e-6));
+        });
+        assertThat(pensions(study(file.replace(",50;", ",100;")))).isCloseTo(14_000, within(1e-6));
+    }
+
+    @Test
+    void aPeriodTypedInACellIsToBeMovedAndNotDropped() {
+        assertThat(study("status,sex,age,Pension;P,M,70,£1300 pm").problem()).contains("say which in its heading");
     }
 }

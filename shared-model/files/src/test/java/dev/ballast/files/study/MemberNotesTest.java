@@ -49,13 +49,6 @@ class MemberNotesTest {
     }
 
     @Test
-    void aLabelAmongTheRowsIsNotTakenForAMember() {
-        assertThat(study("id,status,sex,age,Pension;1,P,M,70,900;2,P,M,71,900;Deaths this year;3,P,M,72,900")
-                        .problem())
-                .contains("line 4, which may head a section");
-    }
-
-    @Test
     void aCountOfRecordsThatTheRowsFallShortOfIsAWarning() {
         assertThat(warnings(study("status,sex,age,Pension;P,M,70,900;P,M,71,900;Record count: 9")))
                 .extracting(Warning::code)
