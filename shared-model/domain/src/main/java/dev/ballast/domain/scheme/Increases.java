@@ -8,7 +8,7 @@ import java.util.Optional;
 public record Increases(Index index, double floor, double cap) {
     public static final double NO_FLOOR = Double.NEGATIVE_INFINITY;
     public static final double NO_CAP = Double.POSITIVE_INFINITY;
-    public static final Increases NONE = following(Index.NONE);
+    public static final Increases NONE = following(Index.NONE), WAGES = following(Index.WAGES);
 
     public enum Index {
         PRICES,

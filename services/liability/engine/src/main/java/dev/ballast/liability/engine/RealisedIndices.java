@@ -53,7 +53,7 @@ public final class RealisedIndices {
     }
 
     public double[] wages(int year) {
-        return level(Increases.following(Increases.Index.WAGES), year);
+        return level(Increases.WAGES, year);
     }
 
     /** What a benefit of 1 in year 0 has grown to. */

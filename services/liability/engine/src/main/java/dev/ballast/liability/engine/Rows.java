@@ -69,6 +69,12 @@ public final class Rows {
         }
     }
 
+    public static void setProduct(double[] products, double factor, double[] first, double[] second) {
+        for (int i = 0; i < products.length; i++) {
+            products[i] = factor * first[i] * second[i];
+        }
+    }
+
     public static void addProduct(double[] total, double factor, double[] first, double[] second) {
         for (int i = 0; i < total.length; i++) {
             total[i] += factor * first[i] * second[i];

@@ -1,9 +1,9 @@
 package dev.ballast.liability.engine.members;
 
 import dev.ballast.domain.scheme.Increases;
+import dev.ballast.liability.engine.NumberedRows;
 import dev.ballast.liability.engine.RealisedIndices;
 import dev.ballast.liability.engine.Rows;
-import dev.ballast.liability.engine.RowsByTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -14,7 +14,7 @@ final class BenefitsInPayment {
     private final RealisedIndices indices;
 
     /** By rules and then by year, the yearly amount that is payable, over the index of increases. An increase changes nothing here. */
-    private final Map<PaymentRules, RowsByTime> payable = new LinkedHashMap<>();
+    private final Map<PaymentRules, NumberedRows> payable = new LinkedHashMap<>();
 
     private int year;
 
@@ -28,8 +28,8 @@ final class BenefitsInPayment {
         for (; year < later; year++) {
             for (PaidBenefits benefits : promises.startingIn(year)) {
                 double[][] units = units(benefits);
-                RowsByTime rows = payable.computeIfAbsent(
-                        benefits.rules().inPayment(), unused -> new RowsByTime(indices.scenarios()));
+                NumberedRows rows = payable.computeIfAbsent(
+                        benefits.rules().inPayment(), unused -> new NumberedRows(indices.scenarios()));
                 for (int since = 1; since < benefits.payable().length; since++) {
                     Rows.addCombination(rows.at(year + since), benefits.payableAfter(since), 0, units, 0);
                 }
@@ -37,7 +37,7 @@ final class BenefitsInPayment {
         }
     }
 
-    Map<PaymentRules, RowsByTime> payable() {
+    Map<PaymentRules, NumberedRows> payable() {
         return payable;
     }
 

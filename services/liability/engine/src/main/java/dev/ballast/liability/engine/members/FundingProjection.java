@@ -2,6 +2,7 @@ package dev.ballast.liability.engine.members;
 
 import dev.ballast.domain.basis.FundingMethod;
 import dev.ballast.domain.path.Series;
+import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.liability.engine.RealisedIndices;
 import dev.ballast.liability.engine.RepricedScheme;
@@ -130,7 +131,7 @@ final class FundingProjection implements RepricedScheme.Walk {
         double[] factors = contributesByRate
                 ? Rows.product(
                         curves.afterRetirement().at(1),
-                        curves.index(YearCurves.WAGES).at(1))
+                        curves.index(Increases.WAGES).at(1))
                 : curves.afterRetirement().at(1);
         return DoubleStream.of(factors).map(factor -> 1 / factor - 1).toArray();
     }

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 @SuppressWarnings("ArrayRecordComponent") // Handed over and never written again.
 record PaymentShapes(double[][] shapes, double[][] amounts) {
 
-    /** What is left over then moves a liability by under a hundredth of a per cent, when rates and inflation move by 3 points. */
-    static final double USUAL_TOLERANCE = 0.01;
+    /** What is left over then moves a liability by a few hundredths of a per cent at most, when rates and inflation move by 3 points. */
+    static final double USUAL_TOLERANCE = 0.05;
 
     /** As near as rounding allows. */
     static final double EXACT = 1e-12;

@@ -13,6 +13,9 @@ import java.util.function.ToDoubleFunction;
  */
 final class StartingBenefits {
 
+    /** A chance of being paid that is lost in rounding. Some tables run on for ten years past it. */
+    private static final double NEGLIGIBLE = 1e-13;
+
     private final PaymentRules rules;
     private final int start;
     private final Map<PromisePart, AmountsByTime> parts = new LinkedHashMap<>();
@@ -24,7 +27,8 @@ final class StartingBenefits {
     }
 
     /** Takes the share of the promise that is payable at each time. */
-    void add(Promise promise, double[] payable) {
+    void add(Promise promise, double[] whole) {
+        double[] payable = withoutTail(whole);
         length = Math.max(length, payable.length);
         promise.forEachSlice((slice, amount) -> {
             if (amount != 0) {
@@ -70,6 +74,14 @@ final class StartingBenefits {
         PaymentShapes shapes = PaymentShapes.of(List.copyOf(streams.values()), basisPrices(financial), tolerance);
         return Optional.of(
                 new ValuedBenefits(rules, start, List.copyOf(streams.keySet()), shapes.shapes(), shapes.amounts()));
+    }
+
+    private static double[] withoutTail(double[] payable) {
+        int end = payable.length;
+        while (end > 1 && Math.abs(payable[end - 1]) < NEGLIGIBLE) {
+            end--;
+        }
+        return Arrays.copyOf(payable, end);
     }
 
     private Map<SalaryLink, double[]> byLink(ToDoubleFunction<PromisePart> shareOf) {

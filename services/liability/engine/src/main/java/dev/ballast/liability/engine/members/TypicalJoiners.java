@@ -35,7 +35,7 @@ final class TypicalJoiners {
     private static final int SHORT_END = 15;
 
     /** An error in a share of pay moves the liability far more than one in a shape of payments does. */
-    private static final double TOLERANCE_SCALE = 0.03;
+    private static final double TOLERANCE_SCALE = 0.006;
 
     private TypicalJoiners() {}
 

@@ -21,8 +21,6 @@ import java.util.Map;
  */
 final class YearCurves {
 
-    static final Increases WAGES = Increases.following(Increases.Index.WAGES);
-
     private final int year;
     private final MovedRates rates;
     private final FinancialAssumptions financial;
@@ -73,23 +71,20 @@ final class YearCurves {
                 .computeIfAbsent(
                         link,
                         unused -> Rows.ratio(
-                                level(WAGES, link.payYear()),
+                                level(Increases.WAGES, link.payYear()),
                                 level(revaluation, year),
                                 level(revaluation, link.salaryYear())));
     }
 
-    /** {@code R(r) v(r) / (P(r) u(r))}, with each index over its level in this year. */
-    double[] start(PaymentRules rules, int start) {
+    /** Fills a row with {@code R(r) v(r) / (P(r) u(r))}, each index being over its level in this year. */
+    void start(PaymentRules rules, int start, double[] factors) {
         int term = start - year;
         double[] revalued = index(rules.revaluation()).at(term),
                 increased = index(rules.increases()).at(term);
-        double[] before = beforeRetirement.at(term),
-                after = afterRetirement.at(term),
-                factors = new double[after.length];
+        double[] before = beforeRetirement.at(term), after = afterRetirement.at(term);
         for (int i = 0; i < factors.length; i++) {
             factors[i] = revalued[i] * before[i] / (increased[i] * after[i]);
         }
-        return factors;
     }
 
     /**

@@ -1,9 +1,10 @@
 package dev.ballast.liability.engine.members;
 
+import dev.ballast.liability.engine.NumberedRows;
 import dev.ballast.liability.engine.RealisedIndices;
 import dev.ballast.liability.engine.Rows;
-import dev.ballast.liability.engine.RowsByTime;
 import dev.ballast.liability.engine.rates.Sensitivities;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -16,16 +17,22 @@ final class YearValuation implements ItemValues {
 
     private final int year, scenarios;
     private final PromiseTotals promises;
-    private final Map<PaymentRules, RowsByTime> inPayment;
+    private final Map<PaymentRules, NumberedRows> inPayment;
     private final RealisedIndices realised;
     private final YearCurves curves;
+
+    /** Working rows for one start at a time, of which the last two are by shape. Allocating them afresh would double the time. */
+    private final double[] start;
+
+    private final NumberedRows amounts, annuities;
+
     private final Map<ValuationItem, double[]> values = new EnumMap<>(ValuationItem.class);
 
     /** Takes what is {@link BenefitsInPayment#payable} in the year. */
     YearValuation(
             int year,
             PromiseTotals promises,
-            Map<PaymentRules, RowsByTime> inPayment,
+            Map<PaymentRules, NumberedRows> inPayment,
             RealisedIndices realised,
             YearCurves curves) {
         this.year = year;
@@ -34,6 +41,9 @@ final class YearValuation implements ItemValues {
         this.realised = realised;
         this.curves = curves;
         scenarios = realised.scenarios();
+        start = new double[scenarios];
+        amounts = new NumberedRows(scenarios);
+        annuities = new NumberedRows(scenarios);
     }
 
     @Override
@@ -66,28 +76,26 @@ final class YearValuation implements ItemValues {
     private void addYetToStart(double[] total, ValuedBenefits benefits, Optional<ItemSensitivities> sensitivities) {
         PaymentRules rules = benefits.rules();
         int term = benefits.start() - year;
-        double[] start = curves.start(rules, benefits.start());
-        double[] first = Rows.product(
-                curves.index(rules.increases()).at(term),
-                curves.afterRetirement().at(term));
+        curves.start(rules, benefits.start(), start);
+        double[] increased = curves.index(rules.increases()).at(term),
+                discount = curves.afterRetirement().at(term);
         double[][] salaries = benefits.links().stream()
                 .map(link -> curves.salary(rules.revaluation(), link))
                 .toArray(double[][]::new);
 
-        int shapes = benefits.shapes().length;
-        double[][] amounts = new double[shapes][scenarios], annuities = new double[shapes][];
-        for (int k = 0; k < shapes; k++) {
-            double[] shape = benefits.shapes()[k];
-            Rows.addCombination(amounts[k], benefits.amounts()[k], 0, salaries, 0);
-            annuities[k] = Rows.scaled(first, (1 - rules.shareAtYearEnd()) * shape[0]);
-            Rows.addCombination(annuities[k], shape, 1, curves.payments(rules, term + shape.length - 1), term);
-            Rows.addProduct(total, start, amounts[k], annuities[k]);
+        for (int k = 0; k < benefits.shapes().length; k++) {
+            double[] shape = benefits.shapes()[k], amount = amounts.at(k), annuity = annuities.at(k);
+            Arrays.fill(amount, 0);
+            Rows.addCombination(amount, benefits.amounts()[k], 0, salaries, 0);
+            Rows.setProduct(annuity, (1 - rules.shareAtYearEnd()) * shape[0], increased, discount);
+            Rows.addCombination(annuity, shape, 1, curves.payments(rules, term + shape.length - 1), term);
+            Rows.addProduct(total, start, amount, annuity);
         }
         sensitivities.ifPresent(found -> found.addYetToStart(benefits, start, amounts, annuities));
     }
 
     private void addInPayment(
-            double[] total, PaymentRules rules, RowsByTime payable, Optional<ItemSensitivities> sensitivities) {
+            double[] total, PaymentRules rules, NumberedRows payable, Optional<ItemSensitivities> sensitivities) {
         double[] inUnits = Rows.scaled(payable.at(year), 1 - rules.shareAtYearEnd());
         double[][] payments = curves.payments(rules, payable.end() - 1 - year);
         for (int time = year + 1; time < payable.end(); time++) {

@@ -17,6 +17,7 @@ public final class ExpectedIndex extends Compounded {
     private final Increases rule;
     private final Curve assumed;
     private final boolean followsPrices;
+    private final double[] slopes;
     private final List<ExpectedIncrease> increases = new ArrayList<>();
 
     /** Takes the curve that the basis assumes for the rule's index, and whether that moves with expected inflation. */
@@ -32,13 +33,18 @@ public final class ExpectedIndex extends Compounded {
         this.model = model;
         this.rule = rule;
         this.assumed = assumed;
+        slopes = new double[scenarios];
         this.followsPrices = followsPrices;
+    }
+
+    boolean followsInflation() {
+        return followsPrices && !rule.neverVaries();
     }
 
     @Override
     double[] aYearOn(int term, double[] level) {
         if (rule.neverVaries()) {
-            return Rows.scaled(level, rule.growth(1));
+            return rule.growth(1) == 1 ? level : Rows.scaled(level, rule.growth(1));
         }
         ExpectedIncrease increase = model.of(rule, term, rates.shareGone());
         increases.add(increase);
@@ -59,10 +65,9 @@ public final class ExpectedIndex extends Compounded {
 
     @Override
     void addShareThatMoves(double[] total, int term, double[] amounts) {
-        if (rule.neverVaries() || !followsPrices) {
-            return;
-        }
-        double[] before = at(term), after = at(term + 1), slopes = new double[total.length];
+
+        double[] before = at(term), after = at(term + 1);
+
         Growth index = indexGrowth(term);
         ExpectedIncrease increase = increases.get(term);
         for (int i = 0; i < slopes.length; i++) {

@@ -26,10 +26,15 @@ final class ScenarioMarketRates extends MovedRates {
             int basisYear) {
         super(basisYear);
         this.base = base;
-        nominal = remembered(term -> exponentials(nominalRates.at(economy, scenarioYear, term)));
-        inflation = remembered(
-                term -> Rows.divided(nominal.apply(term), exponentials(realRates.at(economy, scenarioYear, term))));
-        double[] credit = exponentials(economy.get(Market.CREDIT_SPREAD)[scenarioYear].clone());
+        nominal = remembered(term -> toGrowthFactors(nominalRates.at(economy, scenarioYear, term)));
+        inflation = remembered(term -> {
+            double[] row = toGrowthFactors(realRates.at(economy, scenarioYear, term)), ofMoney = nominal.apply(term);
+            for (int i = 0; i < row.length; i++) {
+                row[i] = ofMoney[i] / row[i];
+            }
+            return row;
+        });
+        double[] credit = toGrowthFactors(economy.get(Market.CREDIT_SPREAD)[scenarioYear].clone());
         corporate = remembered(term -> Rows.product(nominal.apply(term), credit));
     }
 
@@ -46,11 +51,37 @@ final class ScenarioMarketRates extends MovedRates {
         return Growth.atMargin(assumed.forward(year + term), base.inflation(year + term), inflation.apply(term));
     }
 
-    /** In place. */
-    private static double[] exponentials(double[] row) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = Math.exp(row[i]);
+    /**
+     * Turns continuous rates into their exponentials, in place. {@code Math.exp} would be a third of a valuation, and plain
+     * arithmetic can be vectorised. So this takes the series for {@code e = exp(rate / 8) - 1}, and squares {@code 1 + e} three
+     * times. It is exact to rounding for rates within 50%, and to 12 figures within 100%.
+     */
+    static double[] toGrowthFactors(double[] rates) {
+        for (int i = 0; i < rates.length; i++) {
+            double x = rates[i] * 0.125;
+            rates[i] = x
+                    + x
+                            * x
+                            * (1.0 / 2
+                                    + x
+                                            * (1.0 / 6
+                                                    + x
+                                                            * (1.0 / 24
+                                                                    + x
+                                                                            * (1.0 / 120
+                                                                                    + x
+                                                                                            * (1.0 / 720
+                                                                                                    + x
+                                                                                                            * (1.0
+                                                                                                                            / 5040
+                                                                                                                    + x
+                                                                                                                            * (1.0
+                                                                                                                                    / 40320)))))));
         }
-        return row;
+        for (int i = 0; i < rates.length; i++) {
+            double twice = rates[i] * (2 + rates[i]), fourTimes = twice * (2 + twice);
+            rates[i] = 1 + fourTimes * (2 + fourTimes);
+        }
+        return rates;
     }
 }

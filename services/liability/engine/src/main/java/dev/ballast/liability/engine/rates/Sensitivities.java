@@ -1,7 +1,7 @@
 package dev.ballast.liability.engine.rates;
 
+import dev.ballast.liability.engine.NumberedRows;
 import dev.ballast.liability.engine.Rows;
-import dev.ballast.liability.engine.RowsByTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -15,23 +15,30 @@ import java.util.Map;
 public final class Sensitivities {
 
     private final int scenarios;
-    private final Map<Compounded, RowsByTime> discounted = new LinkedHashMap<>(), indexed = new LinkedHashMap<>();
+
+    /** Takes whatever is in proportion to an index that no market moves. */
+    private final double[] ignored;
+
+    private final Map<Compounded, NumberedRows> discounted = new LinkedHashMap<>(), indexed = new LinkedHashMap<>();
 
     public Sensitivities(int scenarios) {
         this.scenarios = scenarios;
+        ignored = new double[scenarios];
     }
 
     /** The row to add values to that are in proportion to a term's discount factor, and to subtract those divided by it from. */
     public double[] discounted(DiscountFactors factors, int term) {
         return discounted
-                .computeIfAbsent(factors, unused -> new RowsByTime(scenarios))
+                .computeIfAbsent(factors, unused -> new NumberedRows(scenarios))
                 .at(term);
     }
 
     /** Likewise for an index's level. */
     public double[] indexed(ExpectedIndex index, int term) {
-        return indexed.computeIfAbsent(index, unused -> new RowsByTime(scenarios))
-                .at(term);
+        return !index.followsInflation()
+                ? ignored
+                : indexed.computeIfAbsent(index, unused -> new NumberedRows(scenarios))
+                        .at(term);
     }
 
     /** Takes the whole value. What the bonds leave of it is cash. */
@@ -44,9 +51,9 @@ public final class Sensitivities {
         return new Ladders(bonds, hedges(indexed));
     }
 
-    private double[][] hedges(Map<Compounded, RowsByTime> inProportion) {
+    private double[][] hedges(Map<Compounded, NumberedRows> inProportion) {
         int terms =
-                inProportion.values().stream().mapToInt(RowsByTime::end).max().orElse(1);
+                inProportion.values().stream().mapToInt(NumberedRows::end).max().orElse(1);
         double[][] hedges = new double[terms][scenarios];
         inProportion.forEach((factor, amounts) -> {
             double[] later = new double[scenarios];
