@@ -50,11 +50,13 @@ final class ReverseStress {
 
     private final Function<List<Shock>, List<StressTests.Stressed>> stress;
     private final double level;
+    private final boolean annualRates;
     private final RealMatrix covariances;
 
     ReverseStress(Function<List<Shock>, List<StressTests.Stressed>> stress, Position position, double level) {
         this.stress = stress;
         this.level = level;
+        annualRates = position.stresses().annualRates();
         List<Map<String, Double>> loadings =
                 FACTORS.stream().map(factor -> loadings(factor, position)).toList();
         covariances = MatrixUtils.createRealMatrix(loadings.stream()
@@ -134,7 +136,11 @@ final class ReverseStress {
 
     /** How far the funding level is below the given one after each move. */
     private double[] shortfalls(List<RealVector> moves) {
-        return stress.apply(moves.stream().map(move -> Shock.of(byFactor(move))).toList()).stream()
+        return stress
+                .apply(moves.stream()
+                        .map(move -> Shock.of(byFactor(move), annualRates))
+                        .toList())
+                .stream()
                 .mapToDouble(after -> level - after.assets() / after.liability())
                 .toArray();
     }

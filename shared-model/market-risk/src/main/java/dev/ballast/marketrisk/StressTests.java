@@ -10,6 +10,7 @@ import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Portfolio;
 import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.valuation.MarketRisks;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -46,10 +47,11 @@ public final class StressTests {
                 RiskFactor.RATES, stresses.rates(),
                 RiskFactor.INFLATION, stresses.inflation(),
                 RiskFactor.EQUITIES, stresses.equities()));
-        double surplus = under(Shock.of(Map.of())).surplus();
+        double surplus = under(Shock.of(Map.of(), false)).surplus();
         Map<RiskFactor, Double> changes = new EnumMap<>(RiskFactor.class);
-        moves.forEach((factor, move) ->
-                changes.put(factor, under(Shock.of(Map.of(factor, move))).surplus() - surplus));
+        moves.forEach((factor, move) -> changes.put(
+                factor,
+                under(Shock.of(Map.of(factor, move), stresses.annualRates())).surplus() - surplus));
         if (position.longevity() != 0) {
             changes.put(
                     RiskFactor.LONGEVITY,
@@ -69,12 +71,12 @@ public final class StressTests {
     }
 
     private MarketRisks.Replay replay(Stresses.Episode episode, double surplus) {
-        Stressed after = under(episode.shock());
+        Stressed after = under(episode.shock()), atPeak = under(episode.peak());
+        Optional<Double> least = Stream.of(after, atPeak)
+                .flatMap(day -> day.collateral().stream())
+                .min(Comparator.naturalOrder());
         return new MarketRisks.Replay(
-                episode.name(),
-                after.surplus() - surplus,
-                after.assets() / after.liability(),
-                after.collateral().orElse(null));
+                episode.name(), after.surplus() - surplus, after.assets() / after.liability(), least.orElse(null));
     }
 
     private Stressed under(Shock shock) {

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.ballast.domain.economy.History;
 import dev.ballast.domain.exposure.Shock;
+import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.result.Result;
 import dev.ballast.files.Notes;
@@ -32,7 +33,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stresses through a cap, past episodes and reverse stresses, against closed forms and against running the study again. */
 class StressesTest {
@@ -57,13 +57,13 @@ class StressesTest {
 
     /** Every part of the basis that names a curve moves, and pay growth that is stated beside them stays. */
     @ParameterizedTest
-    @ValueSource(strings = {"3.5%", "{ curve: inflation, spread: 0.5% }"})
-    void aStressOfMembersIsTheSameStudyRunOnTheStressedCurves(String payGrowth) {
+    @CsvSource({"3.5%, annual", "'{ curve: inflation, spread: 0.5% }', annual", "3.5%, continuous"})
+    void aStressOfMembersIsTheSameStudyRunOnTheStressedCurves(String payGrowth, String compounding) {
         DoubleFunction<Result> at = inflation -> Examples.run(
                 Examples.UK_SCHEME,
                 "simulation={ scenarios: 2, years: 1 }",
                 "report=",
-                "economy.snapshot={ nominal: 4.5%, inflation: " + inflation + ", compounding: continuous }",
+                "economy.snapshot={ nominal: 4.5%, inflation: " + inflation + ", compounding: " + compounding + " }",
                 "scheme.bases.funding.discount={ before_retirement: { curve: nominal, spread: 2% }, after_retirement: { curve: nominal } }",
                 "scheme.bases.funding.inflation={ rpi: { curve: inflation }, cpi: { gap: 1%, changes: { 2030-02-01: 0.1% } } }",
                 "scheme.bases.funding.salary_growth=" + payGrowth,
@@ -109,7 +109,7 @@ class StressesTest {
         };
 
         assertThat(value(Examples.run(study, settings), "", 0, "stress.2022.collateral"))
-                .isCloseTo(OWED * (0.25 + Math.expm1(-20 * 0.0237)), within(1e-9));
+                .isCloseTo(OWED * (0.25 + Math.expm1(-20 * 0.0274)), within(1e-9));
         assertThat(Invocation.of("run", study, "--direct", "--set", settings[0], "--set", settings[1])
                         .succeeded()
                         .words())
@@ -167,9 +167,15 @@ class StressesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2022, 2021-12-31, 2022-12-30", "march_2020, 2020-02-19, 2020-03-09"})
-    void anEpisodesYieldsAreThoseOfThePublishedFiles(String name, LocalDate from, LocalDate until) throws IOException {
-        Shock shock = episode(name, "GBP");
+    @CsvSource({
+        "2022, false, 2021-12-31, 2022-12-30",
+        "2022, true, 2021-12-31, 2022-10-12",
+        "march_2020, false, 2020-02-19, 2020-03-09",
+        "march_2020, true, 2020-02-19, 2020-03-18"
+    })
+    void anEpisodesYieldsAreThoseOfThePublishedFiles(String name, boolean peak, LocalDate from, LocalDate until)
+            throws IOException {
+        Shock shock = peak ? episode(name, "GBP").peak() : episode(name, "GBP").shock();
         List<Snapshot> gilts = snapshots("curves/GLC Nominal daily data_2016 to 2024.xlsx", from, until);
         DoubleUnaryOperator change =
                 term -> gilts.get(1).curves().get(Snapshot.NOMINAL).spot(term)
@@ -188,17 +194,35 @@ class StressesTest {
     }
 
     @Test
+    void theAmericanPeakOf2022IsThatOfThePublishedFiles() throws IOException {
+        Shock peak = episode("2022", "USD").peak();
+        double highest = Files.readAllLines(Checkout.publishedData("curves/daily-treasury-rates-2022.csv")).stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[11]) / 100)
+                .max()
+                .orElseThrow();
+
+        // The history has the ten-year yield at 1.51% when the year began.
+        assertThat(peak.nominal().spot(10)).isCloseTo(highest - 0.0151, within(1e-12));
+        assertThat(100 * (peak.nominal().spot(10) - peak.inflation()))
+                .isCloseTo(
+                        published("curves/FRED_DFII10.csv", "2022-10-24,")
+                                - published("curves/FRED_DFII10.csv", "2021-12-31,"),
+                        within(1e-10));
+    }
+
+    @Test
     void sterlingPricesIn2022AreThePublishedRpi() throws IOException {
         String rpi = "inflation/ONS_RPI_CHAW_2023-11.csv";
 
-        assertThat(episode("2022", "GBP").inflationYears().get(0))
+        assertThat(episode("2022", "GBP").shock().inflationYears().get(0))
                 .isCloseTo(published(rpi, "2022 DEC,") / published(rpi, "2021 DEC,") - 1, within(5e-5));
     }
 
     @ParameterizedTest
     @CsvSource({"2022, 2022, 2022", "1970s, 1973, 1974"})
     void anEpisodesAmericanFiguresAreThoseOfTheHistory(String name, int first, int last) throws IOException {
-        Shock shock = episode(name, "USD");
+        Shock shock = episode(name, "USD").shock();
         History history = (History) Examples.load(
                         Examples.CASH_FLOWS,
                         "economy={ model: history, file: '" + Checkout.publishedData("history/histretSP.xls") + "' }")
@@ -231,14 +255,13 @@ class StressesTest {
                         within(5e-5));
     }
 
-    private Shock episode(String name, String currency) throws IOException {
+    private Stresses.Episode episode(String name, String currency) throws IOException {
         return Examples.load(Examples.singlePayment(folder), "currency=" + currency, "stresses.historical=" + name)
                 .study()
                 .reporting()
                 .stresses()
                 .historical()
-                .get(0)
-                .shock();
+                .get(0);
     }
 
     private static List<Snapshot> snapshots(String file, LocalDate... dates) throws IOException {

@@ -3,6 +3,7 @@ package dev.ballast.system.platform;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.ballast.files.Wording;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,25 @@ final class Compatibility {
         return breaks("", "", released, now).toList();
     }
 
+    /** A schema with each of its definitions written out where it is used, since which parts have names is no promise. */
+    static JsonNode writtenOut(JsonNode schema) {
+        ObjectNode whole = schema.deepCopy();
+        writeOut(whole, whole.remove("$defs"));
+        return whole;
+    }
+
+    private static void writeOut(JsonNode node, JsonNode definitions) {
+        while (node instanceof ObjectNode reference && reference.has("$ref")) {
+            String name = reference.remove("$ref").asText().substring("#/$defs/".length());
+            reference.setAll(definitions.required(name).<ObjectNode>deepCopy());
+        }
+        node.forEach(part -> writeOut(part, definitions));
+    }
+
     private static Stream<String> breaks(String path, String key, JsonNode released, JsonNode now) {
+        if (released.isObject() && !released.has("anyOf") && now.has("anyOf")) {
+            return missing(path, JsonNodeFactory.instance.arrayNode().add(released), alternatives(now.path("anyOf")));
+        }
         if (released.isObject() && now.isObject()) {
             boolean ofNames = key.equals("properties");
             Stream<String> demands = ofNames

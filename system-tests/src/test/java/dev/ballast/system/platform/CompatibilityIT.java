@@ -33,8 +33,8 @@ class CompatibilityIT {
     @Test
     void everyStudyThatWasValidStillIs() throws IOException {
         assertThat(Compatibility.breaks(
-                        json(released("study.schema.json")),
-                        json(StudyReader.schema().toString())))
+                        Compatibility.writtenOut(json(released("study.schema.json"))),
+                        Compatibility.writtenOut(json(StudyReader.schema().toString()))))
                 .isEmpty();
     }
 
@@ -47,6 +47,19 @@ class CompatibilityIT {
 
         assertThat(Compatibility.breaks(released, json(nested))).isEmpty();
         assertThat(Compatibility.breaks(released, json(nested.replace("integer", "null"))))
+                .hasSize(1);
+    }
+
+    @Test
+    void aValueMayBecomeOneOfSeveralAndBeNamed() throws IOException {
+        JsonNode released = json("""
+                {"properties": {"rate": {"type": "number"}}}""");
+        String wider = """
+                {"properties": {"rate": {"anyOf": [{"type": "array"}, {"$ref": "#/$defs/one"}]}}, "$defs": {"one": {"type": "number"}}}""";
+
+        assertThat(Compatibility.breaks(released, Compatibility.writtenOut(json(wider))))
+                .isEmpty();
+        assertThat(Compatibility.breaks(released, Compatibility.writtenOut(json(wider.replace("number", "integer")))))
                 .hasSize(1);
     }
 

@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Instant shocks, each applied alone.
  *
- * @param rates added to nominal and real rates, continuously compounded
+ * @param rates added to nominal rates, with expected inflation unmoved
  * @param inflation added to expected inflation, with nominal rates unmoved
  * @param equities the return on every growth asset
  * @param longevity the share by which every chance of dying falls
  * @param longevityVolatility of that share over a year, for value at risk
+ * @param annualRates whether rates and inflation are moved as annually compounded, and not as continuous
  * @param historical moves that markets have really made
  * @param reverse the funding level to find the smallest moves down to, or null if none are wanted
  */
@@ -20,13 +21,15 @@ public record Stresses(
         double equities,
         double longevity,
         double longevityVolatility,
+        boolean annualRates,
         List<Episode> historical,
         @Nullable Double reverse) {
 
     /** All assumed. */
-    public static final Stresses USUAL = new Stresses(-0.01, 0.005, -0.25, 0.1, 0.04, List.of(), null);
+    public static final Stresses USUAL = new Stresses(-0.01, 0.005, -0.25, 0.1, 0.04, false, List.of(), null);
 
-    public record Episode(String name, Shock shock) {}
+    /** @param peak the move up to the day on which long yields were highest, when collateral is scarcest */
+    public record Episode(String name, Shock shock, Shock peak) {}
 
     public Stresses {
         historical = List.copyOf(historical);

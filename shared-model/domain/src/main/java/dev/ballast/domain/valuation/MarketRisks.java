@@ -28,7 +28,7 @@ public record MarketRisks(
     /**
      * A past episode, if it happened today.
      *
-     * @param collateralLeft negative if the hedge would have lost more than backs it, and null with no hedge
+     * @param collateralLeft at its least: negative if the hedge would have lost more than backs it, and null with no hedge
      */
     public record Replay(
             String name,

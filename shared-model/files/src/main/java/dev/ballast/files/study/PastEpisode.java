@@ -18,6 +18,14 @@ enum PastEpisode {
                     ? withRealYield(gilts(2.95, 2.82, 2.75, 2.86, 2.72, 2.59), 0.0262, List.of(0.1344), 0.0013, -0.1804)
                     : withRealYield(YieldCurve.flat(0.0237), 0.0262, List.of(0.0645), 0.0013, -0.1804);
         }
+
+        /** On 12 October for gilts, and 24 October for Treasuries. */
+        @Override
+        Shock peak(boolean sterling) {
+            return sterling
+                    ? withYields(shock(true), gilts(3.52, 3.64, 3.56, 3.83, 3.69, 3.37), 0.0266)
+                    : withYields(shock(false), YieldCurve.flat(0.0274), 0.027);
+        }
     },
 
     /** From 19 February to 9 March 2020, when yields were lowest. */
@@ -27,6 +35,12 @@ enum PastEpisode {
         @Override
         Shock shock(boolean sterling) {
             return withRealYield(gilts(-0.38, -0.38, -0.46, -0.59, -0.59, -0.56), -0.0036, List.of(), 0.009, -0.2);
+        }
+
+        /** On 18 March. */
+        @Override
+        Shock peak(boolean sterling) {
+            return withYields(shock(sterling), gilts(-0.16, 0.09, 0.19, 0.26, 0.24, 0.20), 0.0064);
         }
     },
 
@@ -45,6 +59,11 @@ enum PastEpisode {
     }
 
     abstract Shock shock(boolean sterling);
+
+    /** Up to the day on which long yields were highest. All else is as at the end. */
+    Shock peak(boolean sterling) {
+        return shock(sterling);
+    }
 
     /** As a study writes it. */
     String word() {
@@ -66,6 +85,10 @@ enum PastEpisode {
     /** Expected inflation moves by whatever gives the ten-year real yield its change. */
     private static Shock withRealYield(
             YieldCurve nominal, double real, List<Double> inflationYears, double credit, double growthAssets) {
-        return new Shock(nominal, nominal.spot(10) - real, inflationYears, credit, growthAssets);
+        return new Shock(nominal, nominal.spot(10) - real, inflationYears, false, credit, growthAssets);
+    }
+
+    private static Shock withYields(Shock other, YieldCurve nominal, double real) {
+        return withRealYield(nominal, real, other.inflationYears(), other.credit(), other.growthAssets());
     }
 }

@@ -12,8 +12,10 @@ import dev.ballast.files.shape.Key;
 import dev.ballast.files.shape.NumberShapes;
 import dev.ballast.files.shape.Shape;
 import dev.ballast.files.shape.Shapes;
+import dev.ballast.files.yaml.Node;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -34,6 +36,10 @@ final class StressesFormat {
     private static final Key<Double> LONGEVITY_VOLATILITY = Key.optional(
                     "longevity_volatility", NumberShapes.SHARE, "Of that share over a year, for value at risk.")
             .orElse(Stresses.USUAL.longevityVolatility());
+    private static final Key<Boolean> ANNUAL = Key.optional(
+            "compounding",
+            Shapes.choice(Map.of("annual", true, "continuous", false)),
+            "Of the rates that are moved. The default is annual, unless the snapshot is stated to be continuous.");
     private static final Key<List<PastEpisode>> HISTORICAL = Key.optional(
                     "historical",
                     Shape.of(episodes()::read, Shapes::textOrInteger).oneOrMore(),
@@ -46,12 +52,25 @@ final class StressesFormat {
 
     private StressesFormat() {}
 
-    /** Takes the economy, if it could be read. */
-    static Key<Stresses> key(StudyContext context, Optional<Economy> economy) {
+    /** Takes the economy if it could be read, and how it was written. */
+    static Key<Stresses> key(StudyContext context, Optional<Economy> economy, Optional<Node> written) {
+        boolean usuallyAnnual = economy.filter(Market.class::isInstance).isPresent()
+                && written.flatMap(node -> node.asMapping().get("snapshot"))
+                        .flatMap(node -> node.asMapping().get("compounding"))
+                        .filter(node -> node.asText().equalsIgnoreCase("continuous"))
+                        .isEmpty();
         return Shapes.section(
                 "stresses",
                 Shapes.mapping(
-                        List.of(RATES, INFLATION, EQUITIES, LONGEVITY, LONGEVITY_VOLATILITY, HISTORICAL, REVERSE),
+                        List.of(
+                                RATES,
+                                INFLATION,
+                                EQUITIES,
+                                LONGEVITY,
+                                LONGEVITY_VOLATILITY,
+                                ANNUAL,
+                                HISTORICAL,
+                                REVERSE),
                         fields -> {
                             Require.that(
                                     (!fields.isWritten(HISTORICAL) && !fields.isWritten(REVERSE))
@@ -65,6 +84,7 @@ final class StressesFormat {
                                     fields.get(EQUITIES),
                                     fields.get(LONGEVITY),
                                     fields.get(LONGEVITY_VOLATILITY),
+                                    fields.find(ANNUAL).orElse(usuallyAnnual),
                                     fields.get(HISTORICAL).stream()
                                             .distinct()
                                             .map(episode -> resolved(episode, context))
@@ -79,7 +99,8 @@ final class StressesFormat {
     }
 
     private static Stresses.Episode resolved(PastEpisode episode, StudyContext context) {
-        Shock shock = episode.shock(context.currency().equals(Optional.of("GBP")));
+        boolean sterling = context.currency().equals(Optional.of("GBP"));
+        Shock shock = episode.shock(sterling);
         String prices = shock.inflationYears().isEmpty()
                 ? ""
                 : shock.inflationYears().stream()
@@ -96,6 +117,6 @@ final class StressesFormat {
                         100 * shock.growthAssets(),
                         prices,
                         episode.caveat()));
-        return new Stresses.Episode(episode.word(), shock);
+        return new Stresses.Episode(episode.word(), shock, episode.peak(sterling));
     }
 }

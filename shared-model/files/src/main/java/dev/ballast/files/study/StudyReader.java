@@ -185,7 +185,7 @@ public final class StudyReader {
                 .key();
         Key<Watching> watch = WatchFormat.watch(strategies);
         AccountsFormat accounts = new AccountsFormat(context, fields.find(economy));
-        Key<Stresses> stresses = StressesFormat.key(context, fields.find(economy));
+        Key<Stresses> stresses = StressesFormat.key(context, fields.find(economy), fields.written(economy));
         Stream.of(MortalityRiskFormat.KEY, criteria, stresses, watch, accounts.key())
                 .forEach(fields::read);
         try {
@@ -361,7 +361,7 @@ public final class StudyReader {
                 new CriteriaFormat(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of())
                         .key(),
                 VariationsFormat.KEY,
-                StressesFormat.key(none, Optional.empty()),
+                StressesFormat.key(none, Optional.empty(), Optional.empty()),
                 new AccountsFormat(none, Optional.empty()).key(),
                 WatchFormat.watch(Optional.empty()),
                 DISMISS);

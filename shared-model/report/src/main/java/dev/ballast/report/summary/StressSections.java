@@ -34,7 +34,7 @@ record StressSections(ResultView view) {
                     replay.andThen(found -> found.map(MarketRisks.Replay::fundingLevel)),
                     level -> Rounding.percent(level, 1));
             table.add(
-                    "  collateral left",
+                    "  least collateral left",
                     replay.andThen(found -> found.map(MarketRisks.Replay::collateralLeft)),
                     left -> left < 0 ? table.money(-left) + " short" : table.money(left));
         }

@@ -24,6 +24,7 @@ final class FormatFour {
                     field("strategies.*.fund.investment.<investment.tilt>.progress", "null"),
                     field("reporting.accounts.actuals.all.*.asset", "null"),
                     field("workflow.watch.rebalancing", "{\"when\":\"EVERY_SNAPSHOT\",\"tolerance\":0.0}"),
+                    field("reporting.stresses.annualRates", "false"),
                     field("reporting.stresses.historical", "[]"),
                     field("reporting.stresses.reverse", "null"),
                     field("workflow.roll.inflation", "null"))

@@ -131,7 +131,7 @@ class ResultJsonTest {
         ((ObjectNode) result).remove(List.of("format", "fund_model", "opening", "warnings"));
         ((ObjectNode) result.path("inputs")).remove("dismissed_warnings");
         ((ObjectNode) result.path("report")).remove("sponsor_options");
-        ((ObjectNode) result.path("stresses")).remove("historical");
+        ((ObjectNode) result.path("stresses")).remove(List.of("annual_rates", "historical"));
         if (result.at("/simulation/sampling").asText().equals("independent")) {
             ((ObjectNode) result.path("simulation")).remove("sampling");
         }

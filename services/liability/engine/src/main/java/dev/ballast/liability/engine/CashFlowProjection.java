@@ -1,10 +1,14 @@
 package dev.ballast.liability.engine;
 
+import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.CashFlowScheme;
+import dev.ballast.domain.scheme.Curve;
+import dev.ballast.domain.scheme.Increases;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.liability.engine.rates.DiscountFactors;
 import dev.ballast.liability.engine.rates.ExpectedIndex;
+import dev.ballast.liability.engine.rates.ExpectedPay;
 import dev.ballast.liability.engine.rates.IncreaseModel;
 import dev.ballast.liability.engine.rates.MovedRates;
 import dev.ballast.liability.engine.rates.Sensitivities;
@@ -42,6 +46,14 @@ public final class CashFlowProjection implements RepricedScheme {
     @Override
     public Scheme definition() {
         return scheme;
+    }
+
+    /** Unless the payments follow wages, nothing is assumed of them, and they keep pace with prices. */
+    @Override
+    public ExpectedPay pay(MarketState base) {
+        Curve prices = Curve.of(base.inflation());
+        return new ExpectedPay(
+                scheme.increases().index() == Increases.Index.WAGES ? scheme.assumedIndex() : prices, prices, true);
     }
 
     @Override

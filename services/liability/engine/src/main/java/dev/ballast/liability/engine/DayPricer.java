@@ -14,6 +14,7 @@ import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Increases;
 import dev.ballast.liability.engine.rates.DayRates;
+import dev.ballast.liability.engine.rates.ExpectedPay;
 import dev.ballast.liability.engine.rates.Ladders;
 import dev.ballast.liability.engine.rates.Sensitivities;
 import java.time.LocalDate;
@@ -30,14 +31,14 @@ final class DayPricer implements LiabilityPricer {
 
     private final RepricedScheme scheme;
     private final MarketState base;
-    private final double realWageGrowth;
+    private final ExpectedPay pay;
     private final int lastYear;
 
     /** Takes the market that the scheme's basis was set in, and the years for which the scheme was compiled. */
-    DayPricer(RepricedScheme scheme, MarketState base, double realWageGrowth, int lastYear) {
+    DayPricer(RepricedScheme scheme, MarketState base, int lastYear) {
         this.scheme = scheme;
         this.base = base;
-        this.realWageGrowth = realWageGrowth;
+        pay = scheme.pay(base);
         this.lastYear = lastYear;
     }
 
@@ -108,7 +109,7 @@ final class DayPricer implements LiabilityPricer {
         }
         Sensitivities sensitivities = new Sensitivities(days.size());
         Map<Series, double[]> rows = scheme.along(indices(days, elapsed.years() + 1))
-                .value(elapsed.years(), new DayRates(days, base, realWageGrowth), Optional.of(sensitivities));
+                .value(elapsed.years(), new DayRates(days, base, pay), Optional.of(sensitivities));
         if (!rows.values().stream().flatMapToDouble(DoubleStream::of).allMatch(Double::isFinite)) {
             throw new CalculationException("A valuation is not a finite number. " + SchemeProjection.REMEDY);
         }
@@ -122,20 +123,19 @@ final class DayPricer implements LiabilityPricer {
                 .toList();
     }
 
-    /** No wages are published, so they are taken to have outgrown prices as the economy expects. */
     private double level(Increases.Index index, MarketDay day, Elapsed elapsed, int year) {
+        if (index == Increases.Index.WAGES) {
+            return pay.level(year, level(Increases.Index.PRICES, day, elapsed, year));
+        }
         boolean isCpi = index == Increases.Index.CPI;
         IndexHistory history = isCpi ? day.inflation().cpi() : day.inflation().prices();
-        double realGrowth = index == Increases.Index.WAGES ? Math.exp(realWageGrowth * year) : 1;
+
         if (year <= elapsed.years()) {
-            return realGrowth * history.at(year);
+            return history.at(year);
         }
         double left = 1 - elapsed.share();
         double gap = isCpi ? Math.pow(scheme.definition().cpiOverPrices(elapsed.years()), left) : 1;
-        return realGrowth
-                * history.today()
-                * gap
-                * Math.exp(-day.market().inflation().logPrice(left));
+        return history.today() * gap * Math.exp(-day.market().inflation().logPrice(left));
     }
 
     private Elapsed elapsed(MarketDay day) {

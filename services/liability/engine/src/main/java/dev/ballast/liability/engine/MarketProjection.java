@@ -57,7 +57,7 @@ final class MarketProjection {
         elapsed = study.workflow().elapsedYears();
         MarketState base = roll.map(Roll::base).orElse(market.opening());
         curves = CurveMoves.byMarket(market, base, elapsed);
-        pricer = new DayPricer(scheme, base, market.realWages().premium(), study.schemeYears());
+        pricer = new DayPricer(scheme, base, study.schemeYears());
         today = new MarketDay(
                 market.opening(),
                 roll.map(Roll::inflation)

@@ -1,9 +1,11 @@
 package dev.ballast.liability.engine;
 
+import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.path.Paths;
 import dev.ballast.domain.path.Series;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.liability.engine.rates.CurveMoves;
+import dev.ballast.liability.engine.rates.ExpectedPay;
 import dev.ballast.liability.engine.rates.MovedRates;
 import dev.ballast.liability.engine.rates.Sensitivities;
 import java.util.Map;
@@ -31,6 +33,9 @@ public interface RepricedScheme extends CompiledScheme {
     Walk along(RealisedIndices indices);
 
     Scheme definition();
+
+    /** Takes the market that the scheme was valued in. */
+    ExpectedPay pay(MarketState base);
 
     @Override
     default Paths project(Paths economy, CurveMoves curves, int years, int scenarios) {

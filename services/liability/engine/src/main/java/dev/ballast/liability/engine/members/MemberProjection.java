@@ -1,11 +1,14 @@
 package dev.ballast.liability.engine.members;
 
+import dev.ballast.domain.basis.Financial;
+import dev.ballast.domain.market.MarketState;
 import dev.ballast.domain.scheme.MemberScheme;
 import dev.ballast.domain.scheme.Scheme;
 import dev.ballast.domain.valuation.BasisValuation;
 import dev.ballast.liability.engine.Lives;
 import dev.ballast.liability.engine.RealisedIndices;
 import dev.ballast.liability.engine.RepricedScheme;
+import dev.ballast.liability.engine.rates.ExpectedPay;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -52,6 +55,12 @@ public final class MemberProjection implements RepricedScheme {
     @Override
     public Scheme definition() {
         return scheme;
+    }
+
+    @Override
+    public ExpectedPay pay(MarketState base) {
+        Financial assumed = financial.definition();
+        return new ExpectedPay(assumed.salaryGrowth(), assumed.rpi(), assumed.payFollowsPrices());
     }
 
     @Override

@@ -23,28 +23,27 @@ public final class DayRates extends MovedRates {
     private final List<MarketDay> days;
     private final BaseMarket base;
     private final Elapsed elapsed;
-    private final double realWageGrowth;
+    private final ExpectedPay pay;
 
-    /** Wages are taken to have outgrown prices by a yearly force. */
-    public DayRates(List<MarketDay> days, MarketState base, double realWageGrowth) {
+    public DayRates(List<MarketDay> days, MarketState base, ExpectedPay pay) {
         this(
                 days,
                 new BaseMarket(base),
                 Elapsed.between(base.date(), days.get(0).market().date()),
-                realWageGrowth);
+                pay);
     }
 
-    private DayRates(List<MarketDay> days, BaseMarket base, Elapsed elapsed, double realWageGrowth) {
+    private DayRates(List<MarketDay> days, BaseMarket base, Elapsed elapsed, ExpectedPay pay) {
         super(elapsed.years());
         this.days = days;
         this.base = base;
         this.elapsed = elapsed;
-        this.realWageGrowth = realWageGrowth;
+        this.pay = pay;
     }
 
     @Override
     public MovedRates inWholeYears() {
-        return new DayRates(days, base, new Elapsed(elapsed.years(), 0), realWageGrowth);
+        return new DayRates(days, base, new Elapsed(elapsed.years(), 0), pay);
     }
 
     @Override
@@ -93,8 +92,10 @@ public final class DayRates extends MovedRates {
 
     private double growthSoFar(Increases.Index index, PastInflation inflation) {
         IndexHistory history = index == Increases.Index.CPI ? inflation.cpi() : inflation.prices();
-        double realGrowth = index == Increases.Index.WAGES ? Math.exp(realWageGrowth * elapsed.share()) : 1;
-        return realGrowth * history.today() / history.at(elapsed.years());
+        double then = history.at(elapsed.years());
+        return index == Increases.Index.WAGES
+                ? pay.level(elapsed.inYears(), history.today()) / pay.level(elapsed.years(), then)
+                : history.today() / then;
     }
 
     private double[] inEachMarket(ToDoubleFunction<MarketState> figure) {

@@ -162,15 +162,16 @@ final class RandomMarkets {
                 Map.of());
     }
 
-    /** No wages are published, so they are prices and the economy's real growth. */
+    /** No wages are published, so they are as the basis expects, with any surprise in prices if they follow those. */
     PlainWorld.Past pastOf(PastInflation inflation) {
         return (index, year) -> {
             IndexHistory history = index == Increases.Index.CPI ? inflation.cpi() : inflation.prices();
-            return history.at(year + 1)
-                    / history.at(year)
-                    * (index == Increases.Index.WAGES
-                            ? Math.exp(market.realWages().premium())
-                            : 1);
+            double growth = history.at(year + 1) / history.at(year);
+            Financial basis = openingBasis();
+            return index != Increases.Index.WAGES
+                    ? growth
+                    : (1 + basis.salaryGrowth().forward(year))
+                            * (payFollowsPrices ? growth / (1 + basis.rpi().forward(year)) : 1);
         };
     }
 
