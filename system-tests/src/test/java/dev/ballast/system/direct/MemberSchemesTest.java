@@ -134,6 +134,22 @@ class MemberSchemesTest {
     }
 
     @Test
+    void underWilkieIndexLinkedGiltsHedgeLinkedPensionsBetterThanFixedOnes() {
+        Result result = Examples.run(
+                Examples.UK_SCHEME,
+                "simulation={ scenarios: 500, years: 1 }",
+                "report=",
+                "economy={ model: wilkie, parameters: { QMU: 0.03, QSD: 0.02, CMU: 0.018, RMU: 0.018 } }",
+                "scheme.benefits.tranches.pre97.increases=rpi",
+                "scheme.benefits.tranches.care.increases=rpi",
+                "fund={ opening_funding_level: 1, investment: { rule: constant_mix, weights: { index_linked: $linked, bonds: rest } } }",
+                "strategies={ list: [{ name: fixed, linked: 0 }, { name: linked, linked: 0.6 }] }");
+
+        assertThat(Examples.value(result, "linked", 1, "deficit_value_at_risk"))
+                .isLessThan(0.8 * Examples.value(result, "fixed", 1, "deficit_value_at_risk"));
+    }
+
+    @Test
     void aClosedSchemeRunsOffToNothingOverTheLongestHorizon() {
         Result result = Examples.direct(
                 Examples.load(Examples.UK_SCHEME, "simulation={ scenarios: 20, years: 120 }", "report="));
