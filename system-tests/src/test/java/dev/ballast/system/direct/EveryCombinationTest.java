@@ -198,6 +198,16 @@ class EveryCombinationTest {
         pairsTried++;
     }
 
+    /** No study file can open with a portfolio that is already held. */
+    @BeforeAll
+    static void rerunAWatch() {
+        Watched watched = Watched.of(Examples.MARKET_WATCH, "simulation={ scenarios: 30, years: 5 }", "report=");
+        Study rerun = watched.roll().rerun(watched.roll().opening(watched.pricer()));
+
+        assertThat(DirectRun.run(rerun, Progress.UNSEEN).figures()).isNotEmpty().allMatch(figure -> Double.isFinite(figure.value()));
+        rerun.strategies().forEach(strategy -> RUN.add(strategy.fund().opening().getClass()));
+    }
+
     /** Java 17 cannot check that a dispatch on a sealed type is complete. A new kind fails here until it has been run. */
     @AfterAll
     static void everyKindOfDefinitionAndEveryMeasureWasRun() {
