@@ -25,8 +25,8 @@ final class AmountDates {
             "(date of )?(leaving|exit|termination|deferment|retirement|commencement|award|entry|hire|joining)|dol|doe|nr[ad]|np[ad]";
     private static final Pattern AT_EVENT = Label.anyOf("(at|on) (the )?(" + EVENT
             + ")|not (been |yet )?revalued|unrevalued|(before|excluding|without) revaluation");
-    private static final Pattern OTHER_TIME =
-            Label.anyOf("leaving|exit|dol|original|initial|previous|prior|last year|projected|at (age )?[56]\\d");
+    private static final Pattern OTHER_TIME = Label.anyOf(
+            "leaving|exit|dol|original|initial|previous|prior|last year|at (the )?last valuation|projected|at (age )?[56]\\d");
     private static final Pattern REVALUED = Label.anyOf("(?<!(not|been|yet) )revalued");
     private static final Pattern YEAR =
             Pattern.compile("(?<!(?:pre|post|from|to|\\d) )\\b((?:19|20)\\d\\d)\\b(?! \\d)");

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 record AmountHeading(
         Optional<PaidEvery> frequency, Optional<Double> scale, boolean hintsAtPeriod, boolean hintsAtScale) {
-    private static final Pattern HOW_PAID = Label.anyOf("(paid|payable) (in |by )?((four|4|half|bi|semi) ?)?\\w+ly");
+    static final Pattern HOW_PAID = Label.anyOf("(paid|payable) (in |by )?((four|4|half|bi|semi) ?)?\\w+ly");
     private static final Pattern YEARLY =
             Label.anyOf("(?<!(half|semi|bi) )(annual(ly|ised|ized)?|yearly)|annum|p ?a|per year");
     private static final Pattern PERIOD = Label.anyOf(

@@ -1,5 +1,8 @@
 package dev.ballast.files.members;
 
+import static java.util.stream.Collectors.averagingDouble;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.ballast.files.BadInputException;
 import dev.ballast.files.Wording;
 import dev.ballast.files.sheet.Row;
@@ -36,6 +39,9 @@ final class AmountPeriods {
     /** Some countries pay a month's amount thirteen times a year, or more. */
     private static final Pattern MONTHS_PAID = Pattern.compile("1[2-6]");
 
+    /** In pounds, dollars or the like, hardly any workforce averages this much a month. */
+    private static final double HIGH_MONTHLY_SALARY = 20_000;
+
     private final MemberTable source;
     private final ValuedRows valuedRows;
     private final Map<Column, PaidEvery> stated, fixed = new HashMap<>();
@@ -68,11 +74,14 @@ final class AmountPeriods {
                     .ifPresent(doubt -> doubts.computeIfAbsent(doubt, unused -> new ArrayList<>())
                             .add(column));
         }
-        if (!doubts.isEmpty()) {
-            throw question(
-                    String.join(" ", doubts.keySet()),
-                    doubts.values().stream().flatMap(List::stream).toList());
+        List<Column> doubted = doubts.values().stream().flatMap(List::stream).toList();
+        if (!doubted.stream().allMatch(this::isYearlyBySize)) {
+            throw question(String.join(" ", doubts.keySet()), doubted);
         }
+        doubted.forEach(column -> source.warn(
+                "member_amounts",
+                column.label() + " is taken to be a year's, by its size, although it is paid more often.",
+                "To confirm or change that, give the column a frequency, such as yearly."));
         periodic.forEach(this::report);
     }
 
@@ -152,6 +161,7 @@ final class AmountPeriods {
         }
         List<Remark> remarks = Remark.around(source.table()).stream()
                 .filter(remark -> remark.couldCover(isSalary(column)))
+                .filter(remark -> !(isSalary(column) && remark.isOfPayingPensions()))
                 .toList();
         List<PaidEvery> titled = remarks.stream()
                 .filter(Remark::isPlain)
@@ -183,6 +193,38 @@ final class AmountPeriods {
                                 && YearlyAmounts.spillsOver(source, valuedRows, other, column))
                         .findFirst()
                         .map(other -> other.label() + " is for less than a year."));
+    }
+
+    /** Salaries that are too large for the months or weeks in which a column says that they are paid. */
+    private boolean isYearlyBySize(Column column) {
+        AmountHeading heading = AmountHeading.of(column);
+        if (!isSalary(column)
+                || heading.frequency().isPresent()
+                || heading.hintsAtPeriod()
+                || forAll.isPresent()
+                || frequencyColumns.size() != 1
+                || source.layout().unit().isSaid()
+                || source.columns().get(MemberField.COUNT).isPresent()
+                || MemberPlausibility.comparableCurrency(source).isEmpty()
+                || Remark.around(source.table()).stream()
+                        .anyMatch(remark -> remark.doubtsPeriod() && !remark.isOfPayingPensions())) {
+            return false;
+        }
+        Column frequencies = frequencyColumns.get(0);
+        return valuedRows
+                .valued()
+                .filter(row -> LenientCells.amount(column, row) != 0 && !LenientCells.isNothing(frequencies.text(row)))
+                .collect(groupingBy(
+                        row -> read(frequencies.text(row))
+                                .map(PaidEvery::timesAYear)
+                                .orElse(0),
+                        averagingDouble(row -> LenientCells.amount(column, row))))
+                .entrySet()
+                .stream()
+                .filter(mean -> mean.getKey() != 1)
+                .map(mean -> mean.getKey() >= 12 && mean.getValue() > HIGH_MONTHLY_SALARY)
+                .reduce(Boolean::logicalAnd)
+                .orElse(false);
     }
 
     private Optional<String> fix(Column column, PaidEvery every) {

@@ -10,8 +10,9 @@ final class BenefitColumns {
             Label.PENSION.pattern()
                     + "|pen|pens|\\w+rente|\\w+pensioen|gmp|excess|xs|allowance|supplement(al|ary)?|cola|top up|debit|offset|bridg(e|ing)|avcs?|lump sum|pcls|tax free cash|entitlement|tranche|(pre|post) \\d+");
     private static final Pattern NOT_MONEY = Label.anyOf(
-            "(?<!(at|of|on|to) )(age|date)(?! of (leaving|exit))|dt|^year|(start|award) year|direct debit|no|number|id|ref|reference|code|type|form|option|class|group|status|flag|factor|pct|percent(age)?"
-                    + "|(increase|accrual|revaluation|escalation|indexation) rate|service(?!.*(pension|benefit))|contributions?|start(ed)?|(from|since|effective)$|commence(d|ment date)|frequency|freq|period|term|points");
+            "(?<!\\b(at|of|on|to) )(age(?! \\d)|date)(?! of (leaving|exit))|dt|^year|(start|award) year|direct debit|no|number|id|ref|reference|code|type|form|option|class|group|status|flag|factor|pct|percent(age)?"
+                    + "|(increase|accrual|revaluation|escalation|indexation) rate|service(?!.*(pension|benefit))|contributions?|start(ed)?|(from|since|effective)$|commence(d|ment date)|frequency|freq|period|term|points"
+                    + "|category$|^pension scheme$|pension input|(holiday|leave) (entitlement|allowance)");
     private static final Pattern NOT_FOR_LIFE =
             Label.anyOf("lump sum|pcls|cash|bridg(e|ing)|temporary|debit|offset|death|avcs?|net|value|tax");
     private static final Pattern PENSION_FROM_PAY =

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  */
 record PensionHeading(Column column, Optional<Status> status, Label rest, boolean dated) {
     private static final Pattern FILLER = Label.anyOf(
-            "current|gross|totals?|amounts?|amt|accrued|revalued|members?|scheme|(?<!at )retirement|average|avg|(?<=^rate )of|^rate|details");
+            "current|gross|totals?|amounts?|amt|accrued|revalued|members?|(?<!pension )scheme|scheme(?= \\w)|(?<!at )retirement|average|avg|(?<=^rate )of|^rate|details");
     private static final Pattern PART = Pattern.compile("(pre|post) \\d+|tranche \\w{1,2}|\\d\\d (to )?\\d\\d");
     private static final List<Map.Entry<Status, Pattern>> STATUSES = List.of(
             Map.entry(Status.DEFERRED, Label.anyOf("deferreds?( pensioners?)?|preserved")),

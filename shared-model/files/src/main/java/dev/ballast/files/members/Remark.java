@@ -13,9 +13,12 @@ record Remark(Label label, AmountHeading signs) {
     private static final Pattern SCHEME = Label.anyOf("(pensions?|benefits?) (scheme|plan|fund|trust)");
     private static final Pattern FIGURE =
             Pattern.compile("(?i)(?<![\\d,.])(?!1,?000s?\\b)[1-9][\\d.,]* ?(k|m|bn|thousand|million|billion)\\b");
+    private static final Pattern REISSUED = Pattern.compile(
+            "(?i)\\b(produced|prepared|issued|published|updated|refreshed|reviewed) (weekly|monthly|quarterly)\\b");
+    private static final Pattern TELEPHONE = Pattern.compile("(?<!\\d)(\\+\\d{1,3}|0[1-9]\\d{1,3})( \\d{2,6}){2,}");
     private static final Pattern EVERYTHING = Label.anyOf("amounts?|figures|values");
     private static final Pattern LINK =
-            Label.anyOf("notes?|all|are|is|shown|stated|given|expressed|quoted|in|of|and|as|units?");
+            Label.anyOf("notes?|all|are|is|shown|stated|given|expressed|quoted|in|of|and|as|units?|sterling");
     private static final Pattern OF_A_DOCUMENT =
             Label.anyOf("\\w+ly (\\w+ )?(report|extract|return|update|listing|statement)");
 
@@ -31,7 +34,10 @@ record Remark(Label label, AmountHeading signs) {
     }
 
     static Remark of(String written) {
-        String text = FIGURE.matcher(written).replaceAll(" ");
+        String text = written;
+        for (Pattern aside : List.of(FIGURE, TELEPHONE, REISSUED)) {
+            text = aside.matcher(text).replaceAll(" ");
+        }
         return new Remark(Label.of(text).without(SCHEME), AmountHeading.of(text));
     }
 
@@ -39,6 +45,15 @@ record Remark(Label label, AmountHeading signs) {
     boolean couldCover(boolean salary) {
         boolean pensions = label.has(Label.PENSION), salaries = label.has(Label.SALARY);
         return !isPlain() || pensions == salaries || salaries == salary;
+    }
+
+    /** "Pensions are paid monthly in advance" says nothing of the period that salaries are for. */
+    boolean isOfPayingPensions() {
+        return label.has(Label.PENSION)
+                && label.has(AmountHeading.HOW_PAID)
+                && !label.has(Label.SALARY)
+                && !label.has(EVERYTHING)
+                && signs.frequency().isEmpty();
     }
 
     /** Whether it says what the amounts are in and nothing else, as "All amounts are in thousands" does. */

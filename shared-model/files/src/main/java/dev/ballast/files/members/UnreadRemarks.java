@@ -41,7 +41,8 @@ final class UnreadRemarks {
                     CODE,
                     "Not understood, and so not acted on: " + found + ".",
                     "Read it. Set frequency or unit if the amounts need it, add any that are missing,"
-                            + " and give an excluded status to anyone who is owed nothing.");
+                            + " and give an excluded status to anyone who is owed nothing."
+                            + " If it changes nothing, add dismiss_warnings: [" + CODE + "] to the study.");
         }
     }
 

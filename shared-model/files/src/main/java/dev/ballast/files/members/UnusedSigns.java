@@ -123,7 +123,7 @@ final class UnusedSigns {
                 && label.has(LEFT)
                 && !label.has(Label.PENSION)
                 && !label.has(Label.SALARY)
-                && !label.words().matches(".*\\b(age|service|normal|expected)\\b.*")) {
+                && !label.words().matches(".*\\b(age|service|normal|expected|probation\\w*)\\b.*")) {
             source.stopAt(
                     column,
                     valuedRows.valued(Status.ACTIVE).filter(filled).filter(row -> isPast(column.text(row))),

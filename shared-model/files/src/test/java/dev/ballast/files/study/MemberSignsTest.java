@@ -6,6 +6,7 @@ import static dev.ballast.files.study.MemberStudy.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,11 +50,53 @@ class MemberSignsTest {
             status,sex,age,salary,Service (YY.MM);A,M,50,60000,10.06;A,F,50,60000,1.1           | 14800
             status,sex,age,salary,Service (YY/DDD);A,M,50,50000,10/073                          | 10200
             status,sex,age,salary,service;A,M,50,50000,10y 6m;A,F,50,50000,1 year 73 days       | 11700
+            Pensions are paid monthly in advance;status,sex,age,salary,service;A,M,50,50000,10  | 10000
+            This file is produced quarterly;status,sex,age,Pension;P,M,70,900                   | 900
+            Queries to 0113 000 0000;status,sex,age,Pension;P,M,70,900                          | 900
             Payroll at 31 March 2026;status,sex,age,Pension;P,M,70,900;Record count: 1          | 900
             """)
     void aFileThatLeavesNoDoubtIsReadWithNoWarning(String file, double pensions) {
         assertThat(pensions(study(file))).isCloseTo(pensions, within(1e-6));
         assertThat(warnings(study(file))).isEmpty();
+    }
+
+    @Test
+    void theEndOfProbationIsNoExit() {
+        assertThat(pensions(study("status,sex,age,salary,service,Probation end date;A,M,50,50000,10,2016-09-30")))
+                .isCloseTo(10_000, within(1e-6));
+    }
+
+    @Test
+    void salariesTooLargeForAMonthAreAYearsHoweverTheyArePaid() {
+        String header = "status,sex,age,salary,service,Pay frequency;";
+        StudyText large = study(header + "A,M,50,50000,10,Monthly").set("currency=GBP");
+
+        assertThat(pensions(large)).isCloseTo(10_000, within(1e-6));
+        assertThat(warnings(large)).singleElement().asString().contains("member_amounts", "by its size");
+        assertThat(large.set("currency=JPY").problem()).contains("is in doubt");
+        assertThat(List.of(
+                        "A,M,50,9000,10,Monthly",
+                        "A,M,50,25000,10,Quarterly",
+                        "A,M,50,90000,10,Yearly;A,F,50,4000,10,Monthly"))
+                .allSatisfy(rows -> assertThat(
+                                study(header + rows).set("currency=GBP").problem())
+                        .contains("is in doubt"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "State pension age,67",
+        "Pension at last valuation,850",
+        "Benefit category,12",
+        "Pension scheme,1001",
+        "Pension input amount,5000",
+        "Holiday entitlement,25"
+    })
+    void aColumnThatIsNoFurtherPensionIsOnlyWarnedOf(String heading, int cell) {
+        StudyText study = study("status,sex,age,Pension," + heading + ";P,M,70,900," + cell);
+
+        assertThat(pensions(study)).isEqualTo(900);
+        assertThat(warnings(study)).singleElement().asString().contains("unused_column", heading);
     }
 
     @ParameterizedTest
@@ -80,6 +123,9 @@ class MemberSignsTest {
             status,sex,age,Pension,Currency;P,M,70,100,GBP;P,M,71,200,EUR                | ignore: [Currency]                      | 300
             id,status,sex,age,Pension,Element;1,P,M,70,100,a;1,P,M,70,200,b              | columns: { tranche: Element }           | 300
             status,sex,age,Pension;P,M,70,100;;Pensions in payment are p.c.m.            | frequency: { Pension: monthly }         | 1200
+            Pensions are paid monthly in advance;status,sex,age,Pension;P,M,70,100       | frequency: { Pension: monthly }         | 1200
+            Updated quarterly with monthly amounts;status,sex,age,Pension;P,M,70,100     | frequency: { Pension: monthly }         | 1200
+            status,sex,age,Pension,Pension age 65;P,M,70,900,150                         | ignore: [Pension age 65]                | 900
             Montants trimestriels;status,sex,age,Pension;P,M,70,100                      | frequency: { Pension: quarterly }       | 400
             status,sex,age,Pension;P,M,70,100;D,M,71,20;;Key: P = pensioner D = deceased | codes: { status: { D: exclude } }       | 100
             status,sex,age,Pension;P,M,70,100;D,M,71,20;;D = dependant                   | codes: { status: { D: dependant } }     | 120
