@@ -142,7 +142,11 @@ final class CurveColumns {
                 .toList();
         List<Sign<Compounding>> signs = kind == Kind.DISCOUNT_FACTORS
                 ? List.of()
-                : Sign.in(heading, anywhere, text -> CurveWords.compoundings(text, text.equals(heading)));
+                : Sign.in(
+                        heading,
+                        anywhere,
+                        text -> CurveWords.compoundings(
+                                kind == Kind.PAR ? text : CurveWords.withoutCoupons(text), text.equals(heading)));
         List<Answer> filesOwn =
                 signs.stream().map(sign -> answer(kind, sign.meaning())).toList();
         if (terms.compounding().isPresent()) {

@@ -41,6 +41,7 @@ record CurveOrigin(String heading, List<String> around, boolean overruled, Place
                         nearest,
                         "that of " + date,
                         apart.applyAsLong(nearest) > MOST_DAYS_APART
+                                && !CurveWords.mentions(nearest.source(), date)
                                 && (nearest.inHeading()
                                         || AS_AT.matcher(Sign.plain(nearest.source()))
                                                 .find())));

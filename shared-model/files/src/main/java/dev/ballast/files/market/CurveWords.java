@@ -66,8 +66,13 @@ final class CurveWords {
             Pattern.compile("(?i)\\b(exp|e ?\\^) ?[({\\[]? ?[-\u2013\u2212]");
 
     private static final Pattern UNCLEAR_BASIS = Sign.words("monthly|quarterly|daily|simple");
-    private static final Pattern DATED = Pattern.compile(
-            "(?i)\\b(?:as at|as of|at|on|date:?) (\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4}|\\w{1,9} \\w{1,9},? \\d{4})");
+    private static final Pattern DATE =
+            Pattern.compile("\\b(\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{2,4}|\\w{1,9} \\w{1,9},? \\d{4})");
+    private static final Pattern DATED = Pattern.compile("(?i)\\b(?:as at|as of|at|on|date:?) " + DATE.pattern());
+
+    private static final String COUPONS = "((semi|half)[- ]?)?(annual|yearly|quarterly) coupons?";
+    private static final Pattern COUPONS_OF_BONDS = Pattern.compile("(?i)\\b((bonds|gilts|swaps|treasuries),? "
+            + "((that|which) pay|paying|with) " + COUPONS + "|" + COUPONS + " (bonds|gilts))\\b");
 
     private CurveWords() {}
 
@@ -81,6 +86,18 @@ final class CurveWords {
         return Stream.concat(Stream.of(text), DATED.matcher(text).results().map(found -> found.group(1)))
                 .flatMap(date -> Dates.readings(date, 2020).stream())
                 .toList();
+    }
+
+    /** Whether the date is anywhere in the text, whatever is said of it. */
+    static boolean mentions(String text, LocalDate date) {
+        return DATE.matcher(text)
+                .results()
+                .anyMatch(found -> Dates.readings(found.group(), date.getYear()).contains(date));
+    }
+
+    /** The coupons of the bonds behind a curve say how its par rates compound, and nothing of its other rates. */
+    static String withoutCoupons(String text) {
+        return COUPONS_OF_BONDS.matcher(text).replaceAll(" ");
     }
 
     /** Zero rates from swaps are spot rates, and so par is the meaning only where nothing else is said. */

@@ -27,7 +27,7 @@ public enum RateUnit {
             Pattern.compile("(?is).*(\u2030|per ?(mille|thousand|1,?000\\b)).*|1,?000 ?q.*");
 
     private static final Pattern HEADED_BASIS_POINTS =
-            Pattern.compile("(?is).*(?<![a-z])(?<![-+] ?\\d{1,3} ?)(bps?|basis points)\\b.*");
+            Pattern.compile("(?is).*(?<![a-z])(?<!\\b\\d{1,3} ?)(bps?|basis points)\\b.*");
 
     private final int places;
 

@@ -48,6 +48,11 @@ class CurveFilesTest {
             Date,1Y,2Y/2026-02-27,8%,9%/2026-03-31,3%,4%/2026-04-01,6%,7%   | rates: spot                      | annual
             Term (months),12,24/Spot (%),3,4                                |                                  | annual
             Term,Spot (% after a 0.5% margin)/1,3/2,4                       |                                  | annual
+            Gilts plus a margin of 50bp/Term,Spot/1,0.03/2,0.04             |                                  | annual
+            Term,Spot after a 50 bp margin/1,0.03/2,0.04                    |                                  | annual
+            Term,Spot (bp)/1,300/2,400                                      |                                  | annual
+            Term,Spot/1,0.03/2,0.04/From bonds that pay semi-annual coupons |                                  | annual
+            Term,Par/2,0.04/5,0.04/From bonds that pay semi-annual coupons  |                                  | semiannual
             Term,Spot spread (%)/1,3/2,4                                    | overrule_file: true              | annual
             Term,Forward rate/1,0.03/2,0.04                                 | rates: spot, overrule_file: true | annual
             Term,Continuously compounded zero yield (%)/1,3/2,4             | rates: spot                      | continuous
@@ -119,6 +124,7 @@ class CurveFilesTest {
             As at 31 March 2026/Term,Spot/1,4%/10,5%   |
             Term,Spot (monthly)/1,4%/10,5%             | assumed_compounding
             As at 27 February 2026/Term,Spot/1,4%/10,5% | curve_date
+            Curve for 31 March 2026 (last valuation as at 31 March 2023)/Term,Spot/1,4%/10,5% | curve_date
             Term,Spot/1,4%/10,5%/Some assets are in USD | curve_currency
             Term,Spot plus spread (%)/1,4/10,4.5       |
             Term,Spot/1,4%/10,5%/Linkers are elsewhere | curve_kind
