@@ -89,10 +89,11 @@ final class InspectCommand extends Subcommand {
                     said,
                     Optional.ofNullable(dateOrder),
                     Year.now(ZoneOffset.UTC).getValue()));
+            Inspection.review(tables, said, notes);
         } else {
             Inspection.describe(file, tables, said, notes).forEach(out()::println);
-            out().flush();
-            strictness.report(notes, err());
         }
+        out().flush();
+        strictness.report(notes, err());
     }
 }

@@ -184,6 +184,16 @@ class TableCommandsTest {
     }
 
     @Test
+    void inspectWarnsOfALifeTableThatItPrints(@TempDir Path folder) throws IOException {
+        Path cutShort = Files.writeString(folder.resolve("life.csv"), "age,qx\n65,0.01\n66,0.02\n67,0.03\n");
+
+        assertThat(Invocation.of("inspect", cutShort, "--csv").succeeded().err())
+                .contains("Warning");
+        assertThat(Invocation.of("inspect", cutShort, "--csv", "--strict").status())
+                .isEqualTo(2);
+    }
+
+    @Test
     void inspectReadsACurveAsItIsTold(@TempDir Path place) throws IOException {
         Path curve = Files.writeString(place.resolve("curve.csv"), "Tenor,Swap rate (%)\n1Y,4.1\n2Y,4.2\n5Y,4.3\n");
 

@@ -36,8 +36,7 @@ public final class Inspection {
 
     /** A line for the file, and one or more for each of the tables that are wanted. Only a lone life table is warned of. */
     public static List<String> describe(String file, List<Table> tables, RateReading said, Notes notes) {
-        List<LifeTableFile> lifeTables = LifeTableFile.allIn(
-                tables.stream().filter(table -> !isMemberData(table)).toList(), said);
+        List<LifeTableFile> lifeTables = lifeTables(tables, said);
         List<Entry> all = new ArrayList<>();
         for (Table table : tables) {
             List<LifeTableFile> own = lifeTables.stream()
@@ -65,6 +64,19 @@ public final class Inspection {
                                 .map(kind -> " " + kind)
                                 .orElse(""));
         return lines;
+    }
+
+    /** Notes the warnings of the life table that is wanted, if there is just one. */
+    public static void review(List<Table> tables, RateReading said, Notes notes) {
+        List<LifeTableFile> wanted = Caption.matching(lifeTables(tables, said), LifeTableFile::caption, said.wanted());
+        if (wanted.size() == 1) {
+            new LifeTableLine(wanted.get(0), said).describe(notes);
+        }
+    }
+
+    private static List<LifeTableFile> lifeTables(List<Table> tables, RateReading said) {
+        return LifeTableFile.allIn(
+                tables.stream().filter(table -> !isMemberData(table)).toList(), said);
     }
 
     /** The tables as a life table would be chosen from them: one for each year and sex. */
