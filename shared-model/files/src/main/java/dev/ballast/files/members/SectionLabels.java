@@ -126,8 +126,8 @@ final class SectionLabels {
         return "To leave a section out, or to give it keys of its own, list the file under members once for each section that is valued, with "
                 + labels.stream()
                         .limit(MOST_LISTED)
-                        .map(label -> Answer.mapping("where", Map.of(Sections.COLUMN, label), "")
-                                .inStudy())
+                        .map(label ->
+                                source.table().written(Answer.mapping("where", Map.of(Sections.COLUMN, label), "")))
                         .collect(joining(" or "))
                 + ".";
     }

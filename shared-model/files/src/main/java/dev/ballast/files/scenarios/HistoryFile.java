@@ -54,7 +54,7 @@ public final class HistoryFile {
                     .filter(each -> wanted.isEmpty() && ShillerWorkbook.recognises(each))
                     .findFirst()
                     .orElseGet(() -> Caption.choose(file, tables, Table::caption, wanted));
-            read.add(SeriesLayout.byPeriod(table.where(options.where())), options, notes);
+            read.add(SeriesLayout.byPeriod(options.applyTo(table)), options, notes);
         });
         read.keepCommonYears();
         read.report(notes);

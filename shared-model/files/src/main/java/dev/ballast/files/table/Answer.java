@@ -13,12 +13,20 @@ import java.util.stream.StreamSupport;
  *
  * @param meaning when it is the right one, such as "if each amount is a month's"
  * @param ignored the names that it adds to those that are ignored
- * @param roles the roles that it gives to columns
+ * @param key the mapping that it adds to, or empty
+ * @param entries those that it adds to that mapping
  */
 public record Answer(
-        String inStudy, String onCommandLine, String meaning, List<String> ignored, Map<String, String> roles) {
+        String inStudy,
+        String onCommandLine,
+        String meaning,
+        List<String> ignored,
+        String key,
+        Map<String, String> entries) {
+    private static final String COLUMNS = "columns";
+
     public Answer(String inStudy, String onCommandLine, String meaning) {
-        this(inStudy, onCommandLine, meaning, List.of(), Map.of());
+        this(inStudy, onCommandLine, meaning, List.of(), "", Map.of());
     }
 
     /** A key beside the file's name, whose option has the same name. */
@@ -33,20 +41,22 @@ public record Answer(
                 all.stream().map(name -> option("ignore", name)).collect(Collectors.joining(" ")),
                 meaning,
                 all,
+                "",
                 Map.of());
     }
 
     /** Takes each role's column, by name or number. */
     public static Answer columns(Map<String, String> byRole, String meaning) {
-        Answer lines = mapping("columns", "column", byRole, meaning);
-        return new Answer(lines.inStudy, lines.onCommandLine, meaning, List.of(), byRole);
+        return mapping(COLUMNS, "column", byRole, meaning);
     }
 
     /**
      * The line to take the place of one that a study has, with that one's entries. Empty if the study lacks the key.
      * Options need no such care, since they are repeated.
+     *
+     * @param mappings by key, those that the study has besides {@code columns}
      */
-    Optional<String> replacing(TableOptions stated) {
+    Optional<String> replacing(TableOptions stated, Map<String, Map<String, String>> mappings) {
         if (!ignored.isEmpty() && !stated.ignore().isEmpty()) {
             return Optional.of(ignoring(
                             Stream.concat(stated.ignore().stream(), ignored.stream())
@@ -55,14 +65,17 @@ public record Answer(
                             meaning)
                     .inStudy);
         }
-        if (!roles.isEmpty() && !stated.columns().isEmpty()) {
-            Map<String, String> all = new LinkedHashMap<>(stated.columns());
-            // A column has one role.
-            all.values().removeIf(column -> roles.values().stream().anyMatch(column::equalsIgnoreCase));
-            all.putAll(roles);
-            return Optional.of(columns(all, meaning).inStudy);
+        Map<String, String> all =
+                new LinkedHashMap<>(key.equals(COLUMNS) ? stated.columns() : mappings.getOrDefault(key, Map.of()));
+        if (entries.isEmpty() || all.isEmpty()) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        if (key.equals(COLUMNS)) {
+            // A column has one role.
+            all.values().removeIf(column -> entries.values().stream().anyMatch(column::equalsIgnoreCase));
+        }
+        all.putAll(entries);
+        return Optional.of(mapping(key, all, meaning).inStudy);
     }
 
     /** A key whose value is a mapping, and whose option is repeated. */
@@ -78,7 +91,10 @@ public record Answer(
                 entries.entrySet().stream()
                         .map(entry -> option(option, entry.getKey() + "=" + entry.getValue()))
                         .collect(Collectors.joining(" ")),
-                meaning);
+                meaning,
+                List.of(),
+                key,
+                entries);
     }
 
     /** Users' text as a YAML value that reads back as that text. */

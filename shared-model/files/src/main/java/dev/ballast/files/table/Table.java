@@ -15,6 +15,7 @@ import dev.ballast.files.sheet.Sheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,10 +44,17 @@ public final class Table {
      * @param file with the sheet, for a workbook
      * @param options those that apply to these cells
      * @param stated those that the user gave for the file
+     * @param mappings by key, any others that the user gave, such as {@code where}
      */
-    record Origin(String file, char separator, TableOptions options, TableOptions stated, List<String> sheetsOfNotes) {
+    record Origin(
+            String file,
+            char separator,
+            TableOptions options,
+            TableOptions stated,
+            Map<String, Map<String, String>> mappings,
+            List<String> sheetsOfNotes) {
         Origin(String file, char separator, TableOptions options, List<String> sheetsOfNotes) {
-            this(file, separator, options, options, sheetsOfNotes);
+            this(file, separator, options, options, Map.of(), sheetsOfNotes);
         }
 
         Origin(String file, char separator, TableOptions options) {
@@ -55,15 +63,22 @@ public final class Table {
 
         /** For cells that a typed format has written. */
         static Origin typed(String file, TableOptions options) {
-            return typed(file, options, options);
+            return typed(file, options, options, Map.of());
         }
 
         /** For cells that Ballast has made from these, to which the user's names and numbers do not refer. */
         Origin derived() {
-            return typed(file, TableOptions.NONE, stated);
+            return typed(file, TableOptions.NONE, stated, mappings);
         }
 
-        private static Origin typed(String file, TableOptions options, TableOptions stated) {
+        Origin given(String key, Map<String, String> entries) {
+            Map<String, Map<String, String>> all = new HashMap<>(mappings);
+            all.put(key, entries);
+            return new Origin(file, separator, options, stated, all, sheetsOfNotes);
+        }
+
+        private static Origin typed(
+                String file, TableOptions options, TableOptions stated, Map<String, Map<String, String>> mappings) {
             return new Origin(
                     file,
                     Sheet.TYPED,
@@ -75,6 +90,7 @@ public final class Table {
                             options.ignore(),
                             stated.onCommandLine()),
                     stated,
+                    mappings,
                     List.of());
         }
     }
@@ -204,7 +220,12 @@ public final class Table {
                     Wording.quote(condition.getValue()),
                     column.label());
         }
-        return new Table(origin, caption, layout.with(kept));
+        return new Table(origin.given("where", wanted), caption, layout.with(kept));
+    }
+
+    /** The same table, whose lines to paste keep these entries that the study has under a key. */
+    public Table given(String key, Map<String, String> entries) {
+        return new Table(origin.given(key, entries), caption, layout);
     }
 
     /** The same rows, from the last to the first. */
@@ -344,7 +365,9 @@ public final class Table {
     }
 
     private Optional<String> replacement(Answer answer) {
-        return origin.stated().onCommandLine() ? Optional.empty() : answer.replacing(origin.stated());
+        return origin.stated().onCommandLine()
+                ? Optional.empty()
+                : answer.replacing(origin.stated(), origin.mappings());
     }
 
     private String alone(Answer answer) {

@@ -30,6 +30,32 @@ class PastedLinesTest {
     }
 
     @Test
+    void aHistorysLinesKeepItsKindsAndUnits() {
+        assertThat(history(
+                                "Year,Inflation,Equity,Bonds\n2001,2,1.1,0.04\n2002,3,0.9,0.05\n2003,2,1.2,0.03\n2004,2,1.1,0.02\n",
+                                "kinds: { bonds: log_return }, units: { inflation: percent }")
+                        .problem())
+                .contains(
+                        "kinds: { bonds: log_return, equity: growth_factor }",
+                        "units: { inflation: percent, equity: percent }");
+    }
+
+    @Test
+    void aFurtherFilterKeepsTheFirst() {
+        assertThat(history(
+                                "Year,Basis,Country,Inflation,Equity\n2001,Final,UK,2%,7%\n2002,Final,UK,3%,9%\n2003,Final,UK,2%,4%\n2001,Final,US,1%,5%\n2002,Final,US,2%,7%\n2003,Final,US,3%,6%\n",
+                                "where: { Basis: Final }")
+                        .problem())
+                .contains("where: { Basis: Final, Country: UK }");
+    }
+
+    private static StudyText history(String text, String keys) {
+        return new StudyText()
+                .file("history.csv", text)
+                .set("economy={ model: history, file: history.csv, " + keys + " }");
+    }
+
+    @Test
     void aChoiceBetweenColumnsKeepsTheOtherRoles() {
         assertThat(MemberStudy.of("status,sex,gender,Alter_X,pension\nP,M,M,70,12000\n")
                         .set("scheme.members.columns={ age: Alter_X }")
