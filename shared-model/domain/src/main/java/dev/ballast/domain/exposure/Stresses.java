@@ -28,7 +28,7 @@ public record Stresses(
     /** All assumed. */
     public static final Stresses USUAL = new Stresses(-0.01, 0.005, -0.25, 0.1, 0.04, false, List.of(), null);
 
-    /** @param peak the move up to the day on which long yields were highest, when collateral is scarcest */
+    /** A past move. Its peak runs to the day on which long yields were highest, when collateral is scarcest. */
     public record Episode(String name, Shock shock, Shock peak) {}
 
     public Stresses {
