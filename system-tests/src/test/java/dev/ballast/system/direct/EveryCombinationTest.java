@@ -204,7 +204,9 @@ class EveryCombinationTest {
         Watched watched = Watched.of(Examples.MARKET_WATCH, "simulation={ scenarios: 30, years: 5 }", "report=");
         Study rerun = watched.roll().rerun(watched.roll().opening(watched.pricer()));
 
-        assertThat(DirectRun.run(rerun, Progress.UNSEEN).figures()).isNotEmpty().allMatch(figure -> Double.isFinite(figure.value()));
+        assertThat(DirectRun.run(rerun, Progress.UNSEEN).figures())
+                .isNotEmpty()
+                .allMatch(figure -> Double.isFinite(figure.value()));
         rerun.strategies().forEach(strategy -> RUN.add(strategy.fund().opening().getClass()));
     }
 
