@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Currency;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,18 +27,22 @@ import java.util.stream.Stream;
  * A snapshot as it is published, on a feed.
  *
  * @param revision tells it from an earlier one with the same figures, so that a correction can be undone. It is usually empty
+ * @param confirmed whether its publisher vouches for it, however far the market has moved
  */
-public record FeedSnapshot(String feed, Snapshot snapshot, String revision) {
+public record FeedSnapshot(String feed, Snapshot snapshot, String revision, boolean confirmed) {
     private static final Set<String> KEYS =
-            Set.of("feed", "revision", "currency", "date", "curves", "spreads", "levels");
+            Set.of("feed", "revision", "confirmed", "currency", "date", "curves", "spreads", "levels");
     private static final int MOST_TERMS = 2000;
 
     public FeedSnapshot(String feed, Snapshot snapshot) {
-        this(feed, snapshot, "");
+        this(feed, snapshot, "", false);
     }
 
     public JsonNode toJson() {
         ObjectNode json = CloudEvents.JSON.<ObjectNode>valueToTree(snapshot).put("feed", feed);
+        if (confirmed) {
+            json.put("confirmed", true);
+        }
         return revision.isEmpty() ? json : json.put("revision", revision);
     }
 
@@ -59,7 +64,7 @@ public record FeedSnapshot(String feed, Snapshot snapshot, String revision) {
                 byName(json.path("curves"), FeedSnapshot::curve),
                 byName(json.path("spreads"), FeedSnapshot::number),
                 byName(json.path("levels"), FeedSnapshot::number));
-        String feed = Watching.feedName(json.path("feed").asText(snapshot.currency()));
+        String feed = Watching.feedName(feedAsWritten(json));
         Require.that(
                 feed.equals(snapshot.currency())
                         || Currency.getAvailableCurrencies().stream()
@@ -67,7 +72,21 @@ public record FeedSnapshot(String feed, Snapshot snapshot, String revision) {
                 "The feed %s is named after another currency than the snapshot's.",
                 "Correct one of them.",
                 feed);
-        return new FeedSnapshot(feed, snapshot, json.path("revision").asText());
+        JsonNode confirmed = json.path("confirmed");
+        Require.that(
+                confirmed.isBoolean() || confirmed.isMissingNode(),
+                "Its \"confirmed\" is neither true nor false.",
+                "Write it with no quotes.");
+        return new FeedSnapshot(feed, snapshot, json.path("revision").asText(), confirmed.booleanValue());
+    }
+
+    /** The feed that one was meant for, if it names any, whatever else is wrong with it. */
+    public static Optional<String> intendedFeed(JsonNode json) {
+        return Optional.of(feedAsWritten(json)).filter(Watching::isFeedName);
+    }
+
+    private static String feedAsWritten(JsonNode json) {
+        return json.path("feed").asText(json.path("currency").asText());
     }
 
     private static YieldCurve curve(JsonNode json) {

@@ -16,13 +16,16 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -66,7 +69,7 @@ public final class Feeds {
 
     private final Jdbi database;
     private final MeterRegistry metrics;
-    private final SnapshotCheck check;
+    private final SnapshotCheck usual;
 
     Feeds(
             Jdbi database,
@@ -75,7 +78,7 @@ public final class Feeds {
             @ConfigProperty(name = "ballast.market.largest-level-factor") double levels) {
         this.database = database;
         this.metrics = metrics;
-        check = new SnapshotCheck(new JumpLimit(rates, levels));
+        usual = new SnapshotCheck(new JumpLimit(rates, levels));
     }
 
     /** Takes a CloudEvent, or its data alone. */
@@ -83,7 +86,7 @@ public final class Feeds {
         try {
             return receive(workspace, CloudEvents.JSON.readTree(message));
         } catch (IOException notJson) {
-            return unreadable(workspace, ContentHash.of(message), "It is not JSON.");
+            return unreadable(workspace, null, ContentHash.of(message), "It is not JSON.");
         }
     }
 
@@ -92,7 +95,11 @@ public final class Feeds {
         try {
             sent = FeedSnapshot.of(CloudEvents.data(event));
         } catch (InvalidValueException malformed) {
-            return unreadable(workspace, ContentHash.of(event.toString().getBytes(UTF_8)), malformed.getMessage());
+            return unreadable(
+                    workspace,
+                    FeedSnapshot.intendedFeed(CloudEvents.data(event)).orElse(null),
+                    ContentHash.of(event.toString().getBytes(UTF_8)),
+                    malformed.getMessage());
         }
         return counted(
                 database.inTransaction(transaction -> store(transaction, new Feed(workspace, sent.feed()), sent)));
@@ -158,7 +165,7 @@ public final class Feeds {
         nearest(transaction, feed, opening.date()).stream()
                 .filter(other -> !other.currency().equals(opening.currency())
                         || !other.date().isBefore(opening.date()))
-                .flatMap(other -> check.objection(other, List.of(), List.of(opening)).stream())
+                .flatMap(other -> usual.objection(other, List.of(), List.of(opening)).stream())
                 .findFirst()
                 .ifPresent(reason -> {
                     throw new InvalidValueException(
@@ -170,14 +177,15 @@ public final class Feeds {
     private Receipt store(Handle transaction, Feed feed, FeedSnapshot sent) {
         String hash = ContentHash.of(sent.toJson().toString().getBytes(UTF_8)).hex();
         feed.lock(transaction);
-        Receipt receipt = admit(transaction, feed, sent.snapshot(), hash);
+        Receipt receipt =
+                admit(transaction, feed, sent.snapshot(), hash, sent.confirmed() ? SnapshotCheck.ANY_MOVE : usual);
         if (receipt.status() == Receipt.Status.CURRENT) {
             reconsider(transaction, feed, sent.snapshot().date());
         }
         return receipt;
     }
 
-    private Receipt admit(Handle transaction, Feed feed, Snapshot snapshot, String hash) {
+    private Receipt admit(Handle transaction, Feed feed, Snapshot snapshot, String hash, SnapshotCheck check) {
         List<Snapshot> nearest = nearest(transaction, feed, snapshot.date());
         Optional<Snapshot> sameDay = nearest.stream()
                 .filter(other -> other.date().equals(snapshot.date()))
@@ -215,9 +223,24 @@ public final class Feeds {
         return receipt;
     }
 
-    /** A late snapshot can show that a jump near it was real. One whose date has had better since stays aside. */
+    /** A late or confirmed snapshot can show that a jump near it was real, and those that it lets in can do so in turn. */
     private void reconsider(Handle transaction, Feed feed, LocalDate near) {
-        transaction
+        NavigableSet<LocalDate> taken = new TreeSet<>();
+        for (Map.Entry<String, Snapshot> aside : setAsideNear(transaction, feed, near)) {
+            if (admit(transaction, feed, aside.getValue(), aside.getKey(), usual)
+                            .status()
+                    == Receipt.Status.CURRENT) {
+                taken.add(aside.getValue().date());
+            }
+        }
+        Stream.of(taken.pollFirst(), taken.pollLast())
+                .filter(Objects::nonNull)
+                .forEach(furthest -> reconsider(transaction, feed, furthest));
+    }
+
+    /** With their hashes, nearest first. One whose date has had better since is left out. */
+    private static Collection<Map.Entry<String, Snapshot>> setAsideNear(Handle transaction, Feed feed, LocalDate near) {
+        return transaction
                 .select("""
                 select hash, content from gateway.snapshots s
                 where workspace = ? and feed = ? and status = 'set_aside' and date <> ? and date between ? and ?
@@ -232,8 +255,7 @@ public final class Feeds {
                         aside -> aside,
                         (newest, older) -> newest,
                         LinkedHashMap::new))
-                .values()
-                .forEach(aside -> admit(transaction, feed, aside.getValue(), aside.getKey()));
+                .values();
     }
 
     private static List<Snapshot> nearest(Handle transaction, Feed feed, LocalDate date) {
@@ -242,9 +264,14 @@ public final class Feeds {
                 .toList();
     }
 
-    private Receipt unreadable(Workspace workspace, ContentHash hash, @Nullable String reason) {
-        Receipt receipt = new Receipt(null, null, Receipt.Status.SET_ASIDE, reason);
-        database.useTransaction(transaction -> insert(transaction, workspace, receipt, hash.hex(), null));
+    private Receipt unreadable(Workspace workspace, @Nullable String feed, ContentHash hash, @Nullable String reason) {
+        Receipt receipt = new Receipt(feed, null, Receipt.Status.SET_ASIDE, reason);
+        database.useTransaction(transaction -> {
+            if (feed != null) {
+                new Feed(workspace, feed).lock(transaction);
+            }
+            insert(transaction, workspace, receipt, hash.hex(), null);
+        });
         return counted(receipt);
     }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What became of a snapshot. The feed and date are absent if it could not be read.
+ * What became of a snapshot. If it could not be read, the date is absent, and so is the feed unless it names one.
  *
  * @param reason why it was set aside, or why a duplicate is not what its date now has
  */

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 
 /** Decides whether a snapshot is to be believed. */
 record SnapshotCheck(JumpLimit limit) {
+    /** For one that its publisher has confirmed. */
+    static final SnapshotCheck ANY_MOVE = new SnapshotCheck(JumpLimit.NONE);
+
     /**
      * A correction is judged by the days around it, and not by the figures that it corrects.
      *

@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +43,14 @@ record Standing(String stored, @Nullable LocalDate coversUntil, boolean outrun, 
         return stored.equals("watching") && outrun ? "expired" : stored;
     }
 
-    /** Takes the date of its newest valuation. */
-    Optional<String> notice(Optional<LocalDate> reached) {
+    /** Takes the date of its newest valuation. Snapshots that were set aside come first, since they may hide a crisis. */
+    Optional<String> notice(Optional<LocalDate> reached, Optional<SetAside> setAside) {
+        Optional<String> missed = setAside.filter(unused -> stored.equals("starting") || stored.equals("watching"))
+                .map(SetAside::notice);
+        return Stream.concat(missed.stream(), progress(reached).stream()).reduce((first, next) -> first + " " + next);
+    }
+
+    private Optional<String> progress(Optional<LocalDate> reached) {
         if (outrun && !stored.equals("stopped")) {
             return Optional.of("The watch's valuation ran out on " + coversUntil
                     + ", so later snapshots are not valued and raise no alerts." + REMEDY);

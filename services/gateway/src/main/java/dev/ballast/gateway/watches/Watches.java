@@ -192,7 +192,8 @@ public final class Watches {
                 row.getObject("base_run", UUID.class),
                 row.getObject("created", OffsetDateTime.class).toInstant(),
                 standing.coversUntil(),
-                standing.notice(latest.map(point -> point.valuation().date())).orElse(null),
+                standing.notice(latest.map(point -> point.valuation().date()), SetAside.of(handle, id))
+                        .orElse(null),
                 earlierStudies(handle, id),
                 latest.orElse(null));
     }

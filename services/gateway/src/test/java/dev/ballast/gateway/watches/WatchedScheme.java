@@ -40,9 +40,18 @@ record WatchedScheme(GatewayReplica gateway, UUID id, String feed) {
 
     /** Stores a flat curve, and values nothing. */
     Receipt.Status receive(int day, double rate) {
+        return receive(day, curve(rate));
+    }
+
+    static String curve(double rate) {
+        return """
+                "curves": {"nominal": {"terms": [1, 30], "rates": [%s, %s]}}""".formatted(rate, rate);
+    }
+
+    /** Takes the rest of a snapshot's JSON. */
+    Receipt.Status receive(int day, String figures) {
         String snapshot = """
-                {"feed": "%s", "currency": "USD", "date": "%s", "curves": {"nominal": {"terms": [1, 30], "rates": [%s, %s]}}}
-                """.formatted(feed, january(day), rate, rate);
+                {"feed": "%s", "currency": "USD", "date": "%s", %s}""".formatted(feed, january(day), figures);
         return gateway.get(Feeds.class)
                 .receive(Workspace.DEFAULT, snapshot.getBytes(UTF_8))
                 .status();

@@ -78,6 +78,12 @@ final class PublishCommand extends ServerCommand {
             description = "Any new word puts back figures that were published once and have since been corrected.")
     private String revision = "";
 
+    @Option(
+            names = "--confirm",
+            paramLabel = "D",
+            description = "A date on which the market really did move past the limits. May be repeated.")
+    private List<LocalDate> confirmed = new ArrayList<>();
+
     @Mixin
     private final CurveArguments quoting = new CurveArguments();
 
@@ -105,7 +111,11 @@ final class PublishCommand extends ServerCommand {
                 .or(() -> impliedCurrency(found, client));
         List<FeedSnapshot> snapshots = read.snapshots(code, Optional.ofNullable(date)).stream()
                 .filter(snapshot -> date == null || snapshot.date().equals(date))
-                .map(snapshot -> new FeedSnapshot(requireNonNullElse(feed, snapshot.currency()), snapshot, revision))
+                .map(snapshot -> new FeedSnapshot(
+                        requireNonNullElse(feed, snapshot.currency()),
+                        snapshot,
+                        revision,
+                        confirmed.contains(snapshot.date())))
                 .toList();
         if (snapshots.isEmpty()) {
             throw CommandFailedException.badInput(

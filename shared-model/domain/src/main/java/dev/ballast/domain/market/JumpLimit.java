@@ -19,6 +19,8 @@ import java.util.stream.Stream;
  * @param levels the largest factor by which an index level may rise or fall
  */
 public record JumpLimit(double rates, double levels) {
+    public static final JumpLimit NONE = new JumpLimit(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
     private static final double MONTH = 31;
 
     /** For holding a feed against a study's own market, whose curves may be no more than flat rates. */

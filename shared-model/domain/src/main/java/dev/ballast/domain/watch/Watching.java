@@ -38,9 +38,13 @@ public record Watching(
 
     public static String feedName(String name) {
         Require.that(
-                name.matches("\\w[\\w.-]{0,63}"),
+                isFeedName(name),
                 "That is not a feed's name.",
                 "Use up to 64 letters, digits, hyphens and underscores.");
         return name;
+    }
+
+    public static boolean isFeedName(String name) {
+        return name.matches("\\w[\\w.-]{0,63}");
     }
 }
