@@ -20,6 +20,7 @@ import dev.ballast.gateway.watches.Watches;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Rounding;
 import dev.ballast.report.layout.Section;
+import dev.ballast.report.summary.TriggerWords;
 import dev.ballast.report.summary.WatchStory;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -146,8 +147,9 @@ public class WatchPages {
                             .toList(),
                     requireNonNull(study.workflow().watch()).triggers(),
                     study.model().currency());
+            TriggerWords words = new TriggerWords(study.model().currency());
             List<String> alerts = watches.alerts(watch.id(), Long.MAX_VALUE, MOST_ALERTS).items().stream()
-                    .map(alert -> Rounding.date(alert.date()) + ": " + story.words(alert.trigger()))
+                    .map(alert -> Rounding.date(alert.date()) + ": " + words.alert(alert.trigger(), alert.value()))
                     .toList();
             data.put("figures", story.headlines());
             data.put(

@@ -15,7 +15,10 @@ import dev.ballast.gateway.runs.Runs;
 import dev.ballast.gateway.studies.Studies;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
@@ -25,7 +28,19 @@ import org.jdbi.v3.core.Jdbi;
 @Singleton
 public final class Continuations {
     /** A study that a watch might continue onto. */
-    public record Candidate(String study, String name, LocalDate date) {}
+    public record Candidate(String study, String name, LocalDate date, OffsetDateTime submitted) {
+
+        /** Drafts of one valuation share a name and a date. */
+        public String label() {
+            return String.format(
+                    Locale.ROOT,
+                    "%s, valued on %s (submitted %tF %<tR UTC, id %.8s)",
+                    name,
+                    date,
+                    submitted.withOffsetSameInstant(ZoneOffset.UTC),
+                    study);
+        }
+    }
 
     private static final int MOST_CANDIDATES = 20;
 
@@ -74,13 +89,16 @@ public final class Continuations {
     public List<Candidate> candidates(Workspace workspace, Watch watch) {
         return database.withHandle(handle -> handle.select(
                         """
-                        select id, name, valuation_date from gateway.studies s where workspace = ? and valuation_date > ?
+                        select id, name, valuation_date, submitted from gateway.studies s where workspace = ? and valuation_date > ?
                         and exists (select from gateway.runs r where (r.workspace, r.study) = (s.workspace, s.id) and r.status = 'completed'
                             and r.parent is null and not exists (select from gateway.valuations where run = r.id)
                             and not exists (select from gateway.watches where base_run = r.id))
                         order by position desc limit ?""", workspace.name(), dateOf(studyOf(watch)), MOST_CANDIDATES)
                 .map((row, context) -> new Candidate(
-                        row.getString("id"), row.getString("name"), row.getObject("valuation_date", LocalDate.class)))
+                        row.getString("id"),
+                        row.getString("name"),
+                        row.getObject("valuation_date", LocalDate.class),
+                        row.getObject("submitted", OffsetDateTime.class)))
                 .list());
     }
 

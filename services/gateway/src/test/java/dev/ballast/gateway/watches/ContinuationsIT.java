@@ -184,6 +184,18 @@ class ContinuationsIT {
                 .containsExactly(LocalDate.of(2022, 1, 10));
     }
 
+    @Test
+    void offersOfOneNameAndDateCanBeToldApart() {
+        gateway.submit(GatewayReplica.onePayment(NEWER));
+        gateway.submit(GatewayReplica.onePayment("valuation_date=2022-01-10"));
+        gateway.finishRuns();
+
+        assertThat(gateway.get(Continuations.class).candidates(Workspace.DEFAULT, watch.describe()))
+                .extracting(Continuations.Candidate::label)
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "valuation_date=2021-12-30, is before the watch's own",

@@ -10,7 +10,9 @@ import dev.ballast.gateway.watches.Watch;
 import dev.ballast.report.layout.Grid;
 import dev.ballast.report.layout.PlainText;
 import dev.ballast.report.layout.Rounding;
+import dev.ballast.report.summary.Headroom;
 import dev.ballast.report.summary.PortfolioStory;
+import dev.ballast.report.summary.TriggerWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -97,7 +99,7 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
                         + (day.collateralHeadroom() == null
                                 ? "."
                                 : ", and collateral covers a rise in yields of "
-                                        + Rounding.percent(day.collateralHeadroom(), 2) + ".")
+                                        + Headroom.words(day.collateralHeadroom()) + ".")
                         + (day.held().isEmpty()
                                 ? ""
                                 : " Held at their last values, since the snapshot lacked them: "
@@ -107,8 +109,8 @@ public record WatchReport(Watch watch, List<Watch.Point> history, List<Watch.Ale
                                 : " Fetch its simulation with: ballast result " + last.run()))
                 + portfolio()
                 + alerts.stream()
-                        .map(alert -> "Alert on " + alert.date() + ": " + alert.trigger() + ", at "
-                                + Rounding.money(alert.value(), null, DIGITS) + ".\n")
+                        .map(alert -> "Alert on " + alert.date() + ": "
+                                + new TriggerWords(null).alert(alert.trigger(), alert.value()) + ".\n")
                         .sorted()
                         .collect(joining());
     }

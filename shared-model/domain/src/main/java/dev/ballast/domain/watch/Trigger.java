@@ -3,6 +3,7 @@ package dev.ballast.domain.watch;
 import dev.ballast.domain.Decimals;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A line that someone wants to hear about a scheme crossing. */
 public record Trigger(Kind kind, double limit) {
@@ -16,6 +17,15 @@ public record Trigger(Kind kind, double limit) {
         public String key() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** The one with a {@link #name()}, as an alert gives it. Empty for a kind that only a later release knows. */
+    public static Optional<Trigger> named(String name) {
+        return Stream.of(Kind.values())
+                .filter(kind -> name.startsWith(kind.key() + " "))
+                .findFirst()
+                .map(kind -> new Trigger(
+                        kind, Double.parseDouble(name.substring(kind.key().length()))));
     }
 
     public String name() {

@@ -6,7 +6,6 @@ import dev.ballast.domain.Decimals;
 import dev.ballast.domain.exposure.RiskFactor;
 import dev.ballast.domain.exposure.Stresses;
 import dev.ballast.domain.measure.Measure;
-import dev.ballast.domain.valuation.MarketRisks;
 import dev.ballast.domain.valuation.ModelCheck;
 import dev.ballast.report.layout.Block;
 import dev.ballast.report.layout.Rounding;
@@ -50,9 +49,7 @@ record MarketSection(ResultView view) {
         table.add(
                 "Rise in yields that exhausts collateral",
                 own -> Optional.ofNullable(own.collateralHeadroom()),
-                rise -> rise < MarketRisks.LARGEST_RISE
-                        ? Rounding.percent(rise, 2)
-                        : "over " + Rounding.percent(rise, 0));
+                Headroom::words);
         table.add(
                 "Chance that it runs out in " + view.yearsToHorizon(),
                 own -> view.find(own.strategy(), view.horizon(), Measure.COLLATERAL_EXHAUSTION_PROBABILITY),

@@ -29,6 +29,10 @@ public record PortfolioStory(
         List<DatedValuation> history, @Nullable String currency) {
 
     private static final String TITLE = "The portfolio", NONE = "-";
+    private static final String STAYS_CUT =
+            "The hedge stays cut, since a watch sells no other asset to refill the pool or to buy eligible ones. If the fund has "
+                    + "done so, send its holdings as actuals, with one for collateral_pool. The simulation from this day assumes "
+                    + "that its first yearly review restores the hedge. ";
     private static final double WHOLE = 1 - 1e-9;
 
     /** Its heading takes two lines. */
@@ -88,14 +92,21 @@ public record PortfolioStory(
 
     private String standing(PortfolioFigures.Pool pool) {
         if (pool.hedgeInPlace() == 0) {
-            return "The pool is exhausted, and the hedge has been cut. " + awaited(pool);
+            return "The pool is exhausted, and the hedge has been cut. " + outlook(pool);
         }
         String partial = pool.hedgeInPlace() < WHOLE
                 ? "There is collateral for only " + Rounding.percent(pool.hedgeInPlace(), 0) + " of the hedge. "
                 : "";
         return partial + "The pool alone would withstand a rise in yields of " + rise(pool.headroom()) + ", which "
                 + verdict(pool) + " the "
-                + rise(pool.regulatoryHeadroom()) + " that the UK Pensions Regulator asks for. " + awaited(pool);
+                + rise(pool.regulatoryHeadroom()) + " that the UK Pensions Regulator asks for. " + outlook(pool);
+    }
+
+    private String outlook(PortfolioFigures.Pool pool) {
+        if (pool.called() >= 0.005) {
+            return "It is waiting for " + money(pool.called()) + " from the eligible assets. ";
+        }
+        return pool.hedgeInPlace() < WHOLE ? STAYS_CUT : "";
     }
 
     private static String verdict(PortfolioFigures.Pool pool) {
@@ -103,10 +114,6 @@ public record PortfolioStory(
             return "meets";
         }
         return rise(pool.headroom()).equals(rise(pool.regulatoryHeadroom())) ? "is just short of" : "is short of";
-    }
-
-    private String awaited(PortfolioFigures.Pool pool) {
-        return pool.called() < 0.005 ? "" : "It is waiting for " + money(pool.called()) + " from the eligible assets. ";
     }
 
     private Chart headroom() {
@@ -212,7 +219,7 @@ public record PortfolioStory(
     }
 
     private static String rise(double rise) {
-        return Rounding.percent(rise, 2);
+        return Headroom.words(rise);
     }
 
     private String money(double amount) {

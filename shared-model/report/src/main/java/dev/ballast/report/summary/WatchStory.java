@@ -11,7 +11,6 @@ import dev.ballast.report.layout.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A watch's funding history, oldest first and not empty, as its page tells it. */
@@ -56,11 +55,12 @@ public record WatchStory(
                 waterfall("Since the valuation", history),
                 waterfall("With the last snapshot", List.of(last()))));
         portfolio().section().ifPresent(sections::add);
+        TriggerWords words = new TriggerWords(currency);
         Grid lines = Grid.ofWords().heading(List.of("Trigger", "Now"));
         triggers.forEach(trigger -> lines.row(List.of(
-                words(trigger),
+                words.line(trigger),
                 trigger.breachedBy(last())
-                        .map(value -> "Crossed, at " + amount(trigger, value))
+                        .map(value -> "Crossed, at " + words.amount(trigger, value))
                         .orElse("Not crossed"))));
         sections.add(Section.of(
                 "Triggers",
@@ -69,27 +69,6 @@ public record WatchStory(
                                 "There are none. Add watch.triggers to the study to be told when a line is crossed.")
                         : lines));
         return sections;
-    }
-
-    /** A trigger by its name, as an alert gives it. */
-    public String words(String trigger) {
-        return triggers.stream()
-                .filter(each -> each.name().equals(trigger))
-                .findFirst()
-                .map(this::words)
-                .orElse(trigger);
-    }
-
-    private String words(Trigger trigger) {
-        return StringUtils.capitalize(trigger.kind().key().replace('_', ' ')) + " " + amount(trigger, trigger.limit());
-    }
-
-    private String amount(Trigger trigger, double value) {
-        return switch (trigger.kind()) {
-            case VALUE_AT_RISK_ABOVE -> money(value);
-            case FUNDING_LEVEL_BELOW, FUNDING_LEVEL_ABOVE -> Rounding.percent(value, 1);
-            case COLLATERAL_HEADROOM_BELOW, POOL_HEADROOM_BELOW -> Rounding.percent(value, 2);
-        };
     }
 
     private Chart levels() {
