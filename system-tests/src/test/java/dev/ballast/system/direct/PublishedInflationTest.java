@@ -76,6 +76,12 @@ class PublishedInflationTest {
     }
 
     @Test
+    void norIsOneThatAFourWeeklyFeedRepeats() throws IOException {
+        assertThat(inflation(levels(28, Map.of("rpi", 308.6))).get(0).prices().today())
+                .isCloseTo(Math.pow(1.032, 28 / 365.0), within(1e-12));
+    }
+
+    @Test
     void cpiFollowsPricesLessTheAssumedGapSinceItsOwnLastLevel() throws IOException {
         List<PastInflation> known =
                 inflation(levels(73, Map.of("rpi", 310.0, "cpi", 102.0)), levels(365, Map.of("rpi", 341.0)));

@@ -26,12 +26,14 @@ import dev.ballast.standalone.Progress;
 import dev.ballast.standalone.direct.DirectRun;
 import dev.ballast.stored.study.StudyCodec;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -269,6 +271,55 @@ class RollForwardTest {
         assertThat(third.movement().total()).isCloseTo(third.surplus() - second.surplus(), within(1e-9));
         assertThat(booked.roll().firstChangedBy(List.of(actual(40, Actual.Kind.BENEFITS, 1))))
                 .contains(START.plusDays(11));
+    }
+
+    @Test
+    void aTransferOutTakesAShareOfTheLiabilityWhichThenMovesWithIt() throws IOException {
+        List<DatedValuation> history = OnePayment.watch(folder)
+                .with(actual(10, Actual.Kind.BENEFITS, 100))
+                .history(List.of(nominal(10, 0.04), nominal(20, 0.07)));
+
+        DatedValuation before = history.get(0), after = history.get(1);
+        double kept = 1 - 100 / OnePayment.owed(10, 0.04);
+        assertThat(after.liability()).isCloseTo(kept * OnePayment.owed(20, 0.07), withinPercentage(0.001));
+        assertThat(after.movement().total()).isCloseTo(after.surplus() - before.surplus(), within(1e-9));
+    }
+
+    @Test
+    void aTransferOutOfAMatchedSchemeWithAccrualLeavesEveryChangeExplained() {
+        LocalDate day = LocalDate.of(2025, 10, 31);
+        List<DatedValuation> history = example(
+                        "strategies=",
+                        "watch=",
+                        "fund={ opening_funding_level: 1, investment: { rule: constant_mix, weights: { matching: 1 } } }")
+                .with(new Actual("transfer", day, Actual.Kind.BENEFITS, BigDecimal.valueOf(20_000_000)))
+                .history(Stream.of(0, 14)
+                        .map(months -> new Snapshot(
+                                "GBP",
+                                day.plusMonths(months),
+                                Map.of("nominal", OnePayment.flat(0.04 + months / 500.0)),
+                                Map.of(),
+                                Map.of()))
+                        .toList());
+
+        DatedValuation before = history.get(0), after = history.get(1);
+        assertThat(after.movement().total()).isCloseTo(after.surplus() - before.surplus(), within(1e-3));
+        assertThat(after.movement().rates()).isCloseTo(0, within(1e-3 * after.liability()));
+    }
+
+    @Test
+    void benefitsThatArePaidLateAreOwedInCashWhateverRatesDo() {
+        LocalDate day = LocalDate.of(2025, 12, 31);
+        Watched onTime = example(), late = onTime.with(new Actual("none", day, Actual.Kind.BENEFITS, BigDecimal.ZERO));
+
+        double[] arrears = DoubleStream.of(0.04, 0.07)
+                .mapToObj(rate -> new Snapshot(
+                        "GBP", day.plusDays(1), Map.of("nominal", OnePayment.flat(rate)), Map.of(), Map.of()))
+                .mapToDouble(next ->
+                        late.after(next).liability() - onTime.after(next).liability())
+                .toArray();
+
+        assertThat(arrears[0]).isPositive().isCloseTo(arrears[1], withinPercentage(0.01));
     }
 
     private static Watched example(String... settings) {

@@ -1,5 +1,6 @@
 package dev.ballast.system.direct;
 
+import static dev.ballast.system.direct.OnePayment.actual;
 import static dev.ballast.system.direct.OnePayment.holding;
 import static dev.ballast.system.direct.OnePayment.nominal;
 import static dev.ballast.system.direct.OnePayment.owed;
@@ -8,17 +9,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.ballast.domain.books.Actual;
 import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.watch.DatedValuation;
 import dev.ballast.domain.watch.PortfolioFigures;
 import dev.ballast.events.CloudEvents;
 import dev.ballast.events.FeedSnapshot;
+import dev.ballast.report.layout.PlainText;
+import dev.ballast.report.summary.PortfolioStory;
 import dev.ballast.standalone.Examples;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +89,44 @@ class WatchedCollateralTest {
         assertThat(pool(history.get(1)).hedgeInPlace()).isZero();
         assertThat(history.get(2).portfolio().ratesHedgeRatio())
                 .isCloseTo(0.1 * INVESTED / (owed(6, 0.05) / 5), withinPercentage(0.2));
+    }
+
+    /** The cut leaves no cash, and a tenth of the contribution buys some. A statement just before it changes nothing. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRescueReachesThePoolOnTheDayThatItIsPaid(boolean afterAStatement) throws IOException {
+        Watched watch = hedged("weights: { equity: 0.9, cash: 0.1 }, collateral: [cash]");
+        Actual rescue = actual(9, Actual.Kind.EMPLOYER_CONTRIBUTIONS, 200);
+
+        List<DatedValuation> history = (afterAStatement
+                        ? watch.with(holding(8, "cash", 0), rescue)
+                        : watch.with(rescue))
+                .history(List.of(nominal(1, 0.07), nominal(9, 0.07)));
+
+        assertThat(pool(history.get(0)).hedgeInPlace()).isZero();
+        assertThat(pool(history.get(1)).hedgeInPlace()).isCloseTo(20 / (owed(9, 0.07) / 5), within(1e-6));
+    }
+
+    @Test
+    void aCutHedgeStaysCutAndTheWatchSaysHowToTellItOtherwise() throws IOException {
+        List<DatedValuation> history = hedged("weights: { equity: 0.9, cash: 0.1 }, collateral: [cash]")
+                .with(holding(400, "collateral_pool", 100))
+                .history(List.of(nominal(1, 0.07), nominal(366, 0.04), nominal(400, 0.04)));
+
+        assertThat(history).extracting(day -> pool(day).hedgeInPlace()).containsExactly(0.0, 0.0, 1.0);
+        assertThat(story(history.subList(0, 2))).contains("The hedge stays cut", "collateral_pool");
+        assertThat(story(history)).doesNotContain("stays cut");
+    }
+
+    @Test
+    void aFullPoolKeepsWhatItDrewOnAnAnniversaryAndTheMixIsRestored() throws IOException {
+        List<DatedValuation> history = hedged("weights: { equity: 0.5, cash: 0.5 }, collateral: [cash]")
+                .history(List.of(nominal(364, 0.055), nominal(365, 0.055)));
+
+        Map<String, Double> before = history.get(0).portfolio().holdings(),
+                after = history.get(1).portfolio().holdings();
+        assertThat(before.get("cash")).isLessThan(0.7 * before.get("equity"));
+        assertThat(after.get("cash")).isCloseTo(after.get("equity"), within(1e-9));
     }
 
     @Test
@@ -205,6 +248,11 @@ class WatchedCollateralTest {
         return watch(
                 folder,
                 "fund.investment={ rule: liability_hedge, rates: 1, inflation: 0, leverage: 5, " + terms + " }");
+    }
+
+    private static String story(List<DatedValuation> history) {
+        return PlainText.of(new PortfolioStory(history, null).withoutCharts().orElseThrow())
+                .replaceAll("\\s+", " ");
     }
 
     private static PortfolioFigures.Pool pool(DatedValuation day) {

@@ -74,7 +74,7 @@ final class Fund {
             buy(amount, mix.weights());
             return 0;
         }
-        double lacking = -amount - sell(-amount, asset -> true), fromPool = Math.min(lacking, pool);
+        double lacking = -amount - sell(-amount, asset -> true), fromPool = Math.min(lacking, Math.max(0, pool));
         pool -= fromPool;
         return lacking - fromPool;
     }

@@ -17,8 +17,10 @@ import java.util.stream.IntStream;
  * its estimate up to the date of the latest, and the estimate carries on from there.
  *
  * @param years the scheme's flows in each year that the move touches
+ * @param settled the share of its benefits that it no longer has to pay
  */
-record FundCashFlows(MarketMove move, List<Owed.Year> years, MedianContributions contributions, Actuals actuals) {
+record FundCashFlows(
+        MarketMove move, List<Owed.Year> years, double settled, MedianContributions contributions, Actuals actuals) {
 
     /** Contributions less expenses, for which nothing is estimated. */
     private double paidIn(LocalDate after, LocalDate through) {
@@ -44,7 +46,7 @@ record FundCashFlows(MarketMove move, List<Owed.Year> years, MedianContributions
     }
 
     double expectedOutgo() {
-        return estimate(from(), until(), year -> year(year).outgo());
+        return estimate(from(), until(), this::outgo);
     }
 
     /** Benefits that were expected and not paid. Negative if more was paid. */
@@ -70,8 +72,7 @@ record FundCashFlows(MarketMove move, List<Owed.Year> years, MedianContributions
     }
 
     private double paidOut(LocalDate after, LocalDate through) {
-        return -flow(
-                after, through, year -> -year(year).outgo(), Actual.Kind.BENEFITS, Actual.Kind.MEMBER_CONTRIBUTIONS);
+        return -flow(after, through, year -> -outgo(year), Actual.Kind.BENEFITS, Actual.Kind.MEMBER_CONTRIBUTIONS);
     }
 
     /** What some kinds of payment add to the fund. The first kind says how far the actuals reach. */
@@ -92,6 +93,10 @@ record FundCashFlows(MarketMove move, List<Owed.Year> years, MedianContributions
         return IntStream.range((int) from, (int) Math.ceil(until))
                 .mapToDouble(year -> yearly.applyAsDouble(year) * (Math.min(until, year + 1) - Math.max(from, year)))
                 .sum();
+    }
+
+    private double outgo(int year) {
+        return (1 - settled) * year(year).outgo();
     }
 
     private Owed.Year year(int year) {

@@ -16,8 +16,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Takes a fund through one move of the market, and says why its surplus changed. In order: the market moves, the pool is settled,
- * payments are made, actual values replace estimates, and the fund trades. An actual value that is nearer the last snapshot is
+ * Takes a fund through one move of the market, and says why its surplus changed. In order: the market moves, payments are made,
+ * the pool is settled, actual values replace estimates, and the fund trades. An actual value that is nearer the last snapshot is
  * taken to have been struck in that market, and so comes first.
  */
 final class FundMove {
@@ -47,8 +47,12 @@ final class FundMove {
         until = move.snapshot().date();
         paidThrough = from;
         flows = new FundCashFlows(
-                move, prices.years(move, last.liability().year()), mandate.contributions(), mandate.actuals());
-        owed = Owed.of(prices.after(move), last.liability().unpaid() + flows.unpaid());
+                move,
+                prices.years(move, last.liability().year()),
+                last.liability().settled(),
+                mandate.contributions(),
+                mandate.actuals());
+        owed = last.liability().next(prices.after(move), flows.accrued(), flows.unpaid());
         Require.that(
                 owed.total() > 0,
                 "By %s more has been paid in benefits than was owed.",
@@ -66,9 +70,16 @@ final class FundMove {
         List<LocalDate> stated = mandate.statements().dates(from, until);
         stated.stream().filter(this::isNearerStart).forEach(this::takeStatement);
         DatedValuation.Movement byMarket = moveMarket();
+        List<LocalDate> late =
+                stated.stream().filter(day -> !isNearerStart(day)).toList();
+        payThrough(late.isEmpty() ? until : late.get(0));
         double spared = pool.map(this::settle).orElse(0.0);
-        stated.stream().filter(day -> !isNearerStart(day)).forEach(this::takeStatement);
+        late.forEach(this::takeStatement);
         payThrough(until);
+        if (!late.isEmpty() && !mandate.statements().givesHoldings(until)) {
+            // A statement, or a payment since, may have brought eligible assets.
+            pool.ifPresent(manager -> manager.refill(until));
+        }
         pool.ifPresent(PoolManager::restore);
         boolean holdingsAreKnown = Stream.concat(stated.stream(), Stream.of(until))
                 .anyMatch(day -> !isNearerStart(day) && mandate.statements().givesHoldings(day));
@@ -90,10 +101,10 @@ final class FundMove {
         Returns returns = new Returns(
                 move,
                 mandate.market(),
-                stage -> beforePayments(stage) / last.liability().priced());
+                stage -> beforePayments(stage) / last.liability().unsettled());
         double uncut = last.pool().uncut();
         ToDoubleFunction<Stage> surplus = stage -> returns.value(fund, stage, uncut) - beforePayments(stage);
-        double opening = fund.total() - last.liability().priced();
+        double opening = fund.total() - last.liability().unsettled();
         double afterTime = surplus.applyAsDouble(Stage.TIME), afterRates = surplus.applyAsDouble(Stage.RATES);
         double afterInflation = surplus.applyAsDouble(Stage.INFLATION);
         DatedValuation.Movement movement = new DatedValuation.Movement(
@@ -111,7 +122,8 @@ final class FundMove {
 
     /** The liability at a stage, had no benefits been paid or earned during the move. */
     private double beforePayments(Stage stage) {
-        return prices.at(move, stage).ladder().total() + flows.expectedOutgo() - flows.accrued();
+        return (1 - flows.settled()) * (prices.at(move, stage).ladder().total() - flows.accrued())
+                + flows.expectedOutgo();
     }
 
     /** Returns the loss that a cut spared the fund. */
@@ -121,7 +133,7 @@ final class FundMove {
         manager.restore();
         manager.repay();
         if (move.until().years() > move.from().years() && mandate.rebalancing().when() != Rebalancing.Calendar.NEVER) {
-            manager.releaseSurplus();
+            manager.review();
         }
         return spared;
     }

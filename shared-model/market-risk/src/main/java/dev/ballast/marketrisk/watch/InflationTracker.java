@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class InflationTracker {
 
-    /** The days from one level of a monthly index to the next. A feed that gives a level again any sooner is repeating itself. */
+    /** The days from one level of a monthly index to the next. A feed that gives a level again within the shortest is repeating itself. */
     private static final int SHORTEST_WAIT = 28, LONGEST_WAIT = 35;
 
     private static final String CPI = "cpi";
@@ -102,7 +102,7 @@ final class InflationTracker {
     }
 
     private static boolean repeats(TrackedIndex.Reading last, LocalDate day, double level) {
-        return level == last.level() && ChronoUnit.DAYS.between(last.lastSeen(), day) < SHORTEST_WAIT;
+        return level == last.level() && ChronoUnit.DAYS.between(last.lastSeen(), day) <= SHORTEST_WAIT;
     }
 
     /** What came before the index's own last reading is settled. */

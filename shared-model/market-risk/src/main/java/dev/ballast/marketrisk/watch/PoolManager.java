@@ -77,9 +77,10 @@ final class PoolManager {
         }
     }
 
-    /** All that the pool has beyond its target joins the mix. */
-    void releaseSurplus() {
+    /** Once a year, all that the pool has beyond its target joins the mix, and what it has drawn becomes its own. */
+    void review() {
         release(Math.max(0, surplus()), terms.mix().weights());
+        drawn = 0;
     }
 
     /** The eligible assets while the pool is leaning on them, and otherwise none. To buy more would refill it from the others. */

@@ -76,7 +76,7 @@ public final class RollForward {
         return new Checkpoint(
                 base.opening(),
                 inflation.opening(),
-                Owed.of(liability, 0),
+                Owed.of(liability),
                 opening.portfolio(),
                 mandate.allocator().opening(),
                 new PoolRecord(0, List.of(), opening.hedgeShare()));
