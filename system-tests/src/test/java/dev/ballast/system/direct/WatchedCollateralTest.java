@@ -18,6 +18,7 @@ import dev.ballast.events.CloudEvents;
 import dev.ballast.events.FeedSnapshot;
 import dev.ballast.report.layout.PlainText;
 import dev.ballast.report.summary.PortfolioStory;
+import dev.ballast.report.summary.Summary;
 import dev.ballast.standalone.Examples;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -220,6 +221,18 @@ class WatchedCollateralTest {
 
         assertThat(Examples.value(cut, "", 1, "mean_funding_level"))
                 .isCloseTo(Examples.value(neverHedged, "", 1, "mean_funding_level"), within(1e-9));
+    }
+
+    @Test
+    void aRerunCountsAHedgeThatIsAlreadyCutAndSaysSo() throws IOException {
+        Watched watch = hedged("weights: { equity: 1 }");
+
+        Result cut = watch.rerunAfter(nominal(1, 0.06));
+
+        assertThat(Examples.value(cut, "", 1, "collateral_exhaustion_probability"))
+                .isEqualTo(1);
+        assertThat(Summary.of(cut)).contains("none left", "The collateral has already run out");
+        assertThat(Summary.of(watch.rerunAfter(nominal(1, 0.05)))).doesNotContain("none left", "already run out");
     }
 
     @Test

@@ -1,9 +1,11 @@
 package dev.ballast.domain.fund;
 
+import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.path.Series;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What is paid into the fund each year: a normal contribution, and an adjustment to it. */
@@ -27,9 +29,32 @@ public sealed interface Contributions {
         return needs;
     }
 
-    /** The same rule, as it stands some years later. */
-    default Contributions after(int years) {
-        return this;
+    /**
+     * The same rule, as it stands some time after the valuation date.
+     *
+     * @param inForce as {@link Resumed} has it
+     */
+    default Contributions after(Elapsed elapsed, @Nullable Double inForce) {
+        return new Resumed(this, elapsed, inForce);
+    }
+
+    /**
+     * A rule that is taken up part of the way through. Its valuations and its terms still count from the valuation date.
+     *
+     * @param inForce the adjustment that was agreed on that date, as a share of a lasting payroll or else as money a year. If it is
+     *     null, the fund is valued at once
+     */
+    record Resumed(
+            Contributions rule, Elapsed elapsed, @Nullable Double inForce) implements Contributions {
+        @Override
+        public @Nullable Double normalRate() {
+            return rule.normalRate();
+        }
+
+        @Override
+        public Set<Series> adjustsBy() {
+            return rule.adjustsBy();
+        }
     }
 
     /** Each valuation spreads the whole surplus or deficit over a fresh term. */
@@ -71,11 +96,6 @@ public sealed interface Contributions {
             @Nullable Double capAmount)
             implements Contributions {
         @Override
-        public Contributions after(int elapsed) {
-            return new RecoveryPlan(normalRate, Math.max(0, years - elapsed), valuationEvery, capRate, capAmount);
-        }
-
-        @Override
         public Set<Series> adjustsBy() {
             return capRate == null ? Set.of(Series.VALUATION_RATE) : Set.of(Series.VALUATION_RATE, Series.PAYROLL);
         }
@@ -83,6 +103,11 @@ public sealed interface Contributions {
 
     /** Whatever the fund's {@link BoulierControl} asks for. */
     record Controlled(@Nullable Double normalRate) implements Contributions {
+        @Override
+        public Contributions after(Elapsed elapsed, @Nullable Double inForce) {
+            return this;
+        }
+
         @Override
         public Set<Series> adjustsBy() {
             return Set.of();
@@ -97,9 +122,15 @@ public sealed interface Contributions {
             amounts = List.copyOf(amounts);
         }
 
+        /** Each year from then on spans two of the schedule's, and takes its share of both. */
         @Override
-        public Contributions after(int years) {
-            return new Fixed(normalRate, amounts.stream().skip(years).toList());
+        public Contributions after(Elapsed elapsed, @Nullable Double inForce) {
+            double share = elapsed.share();
+            return new Fixed(
+                    normalRate,
+                    IntStream.range(elapsed.years(), amounts.size())
+                            .mapToObj(year -> (1 - share) * amountAt(year) + share * amountAt(year + 1))
+                            .toList());
         }
 
         public double amountAt(int year) {

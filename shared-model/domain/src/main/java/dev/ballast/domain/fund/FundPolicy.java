@@ -1,6 +1,7 @@
 package dev.ballast.domain.fund;
 
 import dev.ballast.domain.Require;
+import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.path.Series;
 import java.util.Set;
 import java.util.TreeSet;
@@ -49,10 +50,23 @@ public record FundPolicy(
         return needs;
     }
 
-    /** The same rules as they stand some years later, from other assets. */
-    public FundPolicy after(int years, Opening then) {
+    /**
+     * The same rules as they stand some time later, from other assets.
+     *
+     * @param inForce as {@link Contributions.Resumed} has it
+     */
+    public FundPolicy after(Elapsed elapsed, Opening then, @Nullable Double inForce) {
         return new FundPolicy(
-                then, contributions.after(years), investment.after(years), sponsorDefault, paysInArrears, sharing);
+                then,
+                contributions.after(elapsed, inForce),
+                investment.after(elapsed.nearestYears()),
+                sponsorDefault,
+                paysInArrears,
+                sharing);
+    }
+
+    public boolean paysAs(FundPolicy other) {
+        return contributions.equals(other.contributions) && paysInArrears == other.paysInArrears;
     }
 
     public FundPolicy with(Investment other) {

@@ -11,6 +11,11 @@ public sealed interface Opening {
         return Optional.empty();
     }
 
+    /** Whether the fund opens with its hedge wholly cut, because the collateral has run out. */
+    default boolean hasLostItsHedge() {
+        return false;
+    }
+
     record Assets(double amount) implements Opening {
         @Override
         public double assets(double liability) {
@@ -32,6 +37,11 @@ public sealed interface Opening {
         @Override
         public Optional<Investment> firstYearRule() {
             return Optional.of(firstYear);
+        }
+
+        @Override
+        public boolean hasLostItsHedge() {
+            return portfolio.hedge() != null && portfolio.hedge().share() == 0;
         }
     }
 

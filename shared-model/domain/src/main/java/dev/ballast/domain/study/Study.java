@@ -9,7 +9,6 @@ import dev.ballast.domain.accounts.Accounting;
 import dev.ballast.domain.decision.Criteria;
 import dev.ballast.domain.economy.Market;
 import dev.ballast.domain.fund.FundPolicy;
-import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.fundmodel.FundModel;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.mortality.MortalityRisk;
@@ -21,6 +20,7 @@ import dev.ballast.domain.watch.Watching;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A study with its files read and its variables expanded: all that the engines need, and nothing to look up. */
@@ -131,17 +131,21 @@ public record Study(
         return varied(model, strategies, reporting, new Workflow(null, List.of(), terms, workflow.roll()));
     }
 
-    /** A watch's rerun from a later market. The strategy that is followed has its own fund, and the others start afresh on its assets. */
-    public Study rolled(Market market, FundPolicy followed, Roll since) {
+    /**
+     * A watch's rerun from a later market. The strategy that is followed comes first, so that the result leads with it.
+     *
+     * @param others what becomes of each other strategy's fund
+     */
+    public Study rolled(Market market, FundPolicy followed, UnaryOperator<FundPolicy> others, Roll since) {
         Strategy watched = watchedStrategy();
-        Opening assets = new Opening.Assets(followed.opening().assets(since.liability()));
         return varied(
                 model.from(market),
-                strategies.stream()
-                        .map(each -> new Strategy(
-                                each.name(),
-                                each.equals(watched) ? followed : each.fund().after(since.years(), assets),
-                                each.focus()))
+                Stream.concat(
+                                Stream.of(new Strategy(watched.name(), followed, watched.focus())),
+                                strategies.stream()
+                                        .filter(each -> !each.equals(watched))
+                                        .map(each ->
+                                                new Strategy(each.name(), others.apply(each.fund()), each.focus())))
                         .toList(),
                 reporting,
                 workflow.with(since));

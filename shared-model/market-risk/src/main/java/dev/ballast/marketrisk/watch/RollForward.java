@@ -120,16 +120,20 @@ public final class RollForward {
     /** The study as it stands at a checkpoint: the same scheme and random numbers, from that day's market and portfolio. */
     public Study rerun(Checkpoint at) {
         Elapsed elapsed = Elapsed.between(base.opening().date(), at.market().date());
-        int years = elapsed.nearestYears();
         double token = TOKEN_ASSETS * openingAssets();
         Opening held = at.portfolio().total() > token
                 ? new Opening.Held(at.portfolio(), EquivalentRule.of(at, fund.investment()))
                 : new Opening.Assets(token);
+        Opening afresh = new Opening.Assets(held.assets(at.liability().total()));
+        Double inForce = mandate.contributions()
+                .firstAdjustment(fund, exposure.anniversaries().get(0))
+                .orElse(null);
         return study.rolled(
                 base.from(at.market()),
-                fund.after(years, held).with(mandate.allocator().resumed(at.allocation(), elapsed)),
+                fund.after(elapsed, held, inForce).with(mandate.allocator().resumed(at.allocation(), elapsed)),
+                other -> other.after(elapsed, afresh, other.paysAs(fund) ? inForce : null),
                 new Roll(
-                        years,
+                        elapsed.nearestYears(),
                         base.opening(),
                         at.indices().past(),
                         at.liability().total()));

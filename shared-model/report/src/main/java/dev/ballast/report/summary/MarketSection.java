@@ -49,12 +49,12 @@ record MarketSection(ResultView view) {
         table.add(
                 "Rise in yields that exhausts collateral",
                 own -> Optional.ofNullable(own.collateralHeadroom()),
-                Headroom::words);
+                rise -> rise == 0 ? "none left" : Headroom.words(rise));
         table.add(
                 "Chance that it runs out in " + view.yearsToHorizon(),
                 own -> view.find(own.strategy(), view.horizon(), Measure.COLLATERAL_EXHAUSTION_PROBABILITY),
                 Rounding::chance);
-        return Optional.of(Section.of("If the market moved today", table.grid()));
+        return Optional.of(Section.of("If the market moved today", table.grid()).and(cutHedges()));
     }
 
     Optional<Section> checks() {
@@ -80,6 +80,16 @@ record MarketSection(ResultView view) {
                                                 + "."
                                         : "Of " + all.size() + ", these are more than four standard errors out: "
                                                 + String.join(", ", doubtful) + ". Look for an extreme volatility.")));
+    }
+
+    private List<Block> cutHedges() {
+        return view.result().opening().fund().risks().stream()
+                .filter(own -> own.collateralHeadroom() != null && own.collateralHeadroom() == 0)
+                .<Block>map(
+                        own -> Block.text(
+                                "The collateral has already run out" + ResultView.under(own.strategy())
+                                        + ", and the hedge has been cut. The simulation goes without it for a year, and then strikes it afresh."))
+                .toList();
     }
 
     private static void addStress(RisksTable table, String label, RiskFactor factor) {

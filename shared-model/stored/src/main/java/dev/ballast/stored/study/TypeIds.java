@@ -59,6 +59,7 @@ final class TypeIds {
             entry(Contributions.Aggregate.class, "contributions.aggregate"),
             entry(Contributions.RecoveryPlan.class, "contributions.recovery_plan"),
             entry(Contributions.Controlled.class, "contributions.boulier"),
+            entry(Contributions.Resumed.class, "contributions.resumed"),
             entry(Contributions.Fixed.class, "contributions.fixed"),
             entry(Investment.ConstantMix.class, "investment.constant_mix"),
             entry(Investment.Tilt.class, "investment.tilt"),

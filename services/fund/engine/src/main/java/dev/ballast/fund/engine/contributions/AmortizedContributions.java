@@ -1,8 +1,9 @@
 package dev.ballast.fund.engine.contributions;
 
-import dev.ballast.domain.fund.Contributions;
 import dev.ballast.fund.engine.tile.Tile;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The amortization method: Ngwira (2004) section 2.6.2.
@@ -11,16 +12,29 @@ import java.util.Arrays;
  * instalments, as a rate of the tile's base, over a term of its own.
  */
 public final class AmortizedContributions implements ContributionRule {
-    private final Contributions.Amortization terms;
+    /** What one valuation agreed, and the first year in which it is no longer paid. */
+    private static final class Layer {
+        final double[] instalment;
+        final int end;
+
+        Layer(double[] instalment, int end) {
+            this.instalment = instalment;
+            this.end = end;
+        }
+    }
+
+    private final int term;
+    private final Valuations valuations;
     private final Instalments level;
+    private final List<Layer> layers = new ArrayList<>();
 
-    /** What was agreed at each valuation, by its year. */
-    private final double[][] instalments;
-
-    public AmortizedContributions(Contributions.Amortization terms, Instalments level, Tile tile) {
-        this.terms = terms;
+    public AmortizedContributions(int term, Valuations valuations, Instalments level, Tile tile) {
+        this.term = term;
+        this.valuations = valuations;
         this.level = level;
-        instalments = new double[tile.years()][];
+        double[] inForce = new double[tile.size()];
+        Arrays.fill(inForce, valuations.firstAdjustment());
+        layers.add(new Layer(inForce, term - valuations.elapsed()));
     }
 
     /** Instalments run out between valuations too. */
@@ -31,31 +45,24 @@ public final class AmortizedContributions implements ContributionRule {
 
     @Override
     public void review(Tile tile, int year, double[] assets, double[] adjustment) {
-
-        if (year % terms.valuationEvery() == 0) {
+        layers.removeIf(layer -> layer.end <= year);
+        if (valuations.fallIn(year)) {
             agree(tile, year, assets);
         }
         Arrays.fill(adjustment, 0);
-        for (int agreed = 0; agreed <= year; agreed += terms.valuationEvery()) {
-            if (year < agreed + terms.years()) {
-                add(adjustment, instalments[agreed]);
-            }
-        }
+        layers.forEach(layer -> add(adjustment, layer.instalment));
     }
 
     private void agree(Tile tile, int year, double[] assets) {
         double[] loss = new double[tile.size()];
         double[] liability = tile.liability(year);
         Arrays.setAll(loss, i -> liability[i] - assets[i]);
-        for (int agreed = 0; agreed < year; agreed += terms.valuationEvery()) {
-            int left = agreed + terms.years() - year;
-            if (left > 0) {
-                subtractValue(loss, instalments[agreed], level.over(left, tile, year));
-            }
+        for (Layer layer : layers) {
+            subtractValue(loss, layer.instalment, level.over(layer.end - year, tile, year));
         }
-        double[] spread = level.over(terms.years(), tile, year);
+        double[] spread = level.over(term, tile, year);
         Arrays.setAll(loss, i -> loss[i] * spread[i]);
-        instalments[year] = loss;
+        layers.add(new Layer(loss, year + term));
     }
 
     private static void subtractValue(double[] loss, double[] instalment, double[] spread) {

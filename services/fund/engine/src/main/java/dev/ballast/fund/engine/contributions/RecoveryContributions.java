@@ -10,15 +10,19 @@ import java.util.Arrays;
 /** A deficit paid off by the end of a plan, as far as a cap allows. */
 public final class RecoveryContributions implements ContributionRule {
     private final Contributions.RecoveryPlan plan;
+    private final Valuations valuations;
     private final Instalments instalments;
 
     /** At the last valuation, before any cap. */
     private final double[] agreed;
 
-    public RecoveryContributions(Contributions.RecoveryPlan plan, Instalments instalments, Tile tile) {
+    public RecoveryContributions(
+            Contributions.RecoveryPlan plan, Valuations valuations, Instalments instalments, Tile tile) {
         this.plan = plan;
+        this.valuations = valuations;
         this.instalments = instalments;
         agreed = new double[tile.size()];
+        Arrays.fill(agreed, valuations.firstAdjustment());
     }
 
     /** A cap can bite between valuations, as payroll moves. */
@@ -29,16 +33,14 @@ public final class RecoveryContributions implements ContributionRule {
 
     @Override
     public void review(Tile tile, int year, double[] assets, double[] adjustment) {
-
-        if (year % plan.valuationEvery() == 0) {
+        int left = plan.years() - valuations.sinceFirst(year), sinceLast = valuations.sinceLast(year);
+        if (valuations.fallIn(year)) {
             double[] liability = tile.liability(year),
-                    spread =
-                            instalments.over(
-                                    year < plan.years() ? plan.years() - year : plan.valuationEvery(), tile, year);
+                    spread = instalments.over(left > 0 ? left : valuations.every() - sinceLast, tile, year);
             Arrays.setAll(agreed, i -> Math.max(0, liability[i] - assets[i]) * spread[i]);
         }
         // A plan that ends between two valuations has been paid in full.
-        boolean ended = year >= plan.years() && year - year % plan.valuationEvery() < plan.years();
+        boolean ended = left <= 0 && left + sinceLast > 0;
         double[] perBase = tile.perBase(year);
         double most = ended ? 0 : requireNonNullElse(plan.capAmount(), Double.POSITIVE_INFINITY);
         Arrays.setAll(adjustment, i -> Math.min(agreed[i], most * perBase[i]));

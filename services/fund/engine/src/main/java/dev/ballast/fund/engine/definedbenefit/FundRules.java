@@ -1,6 +1,7 @@
 package dev.ballast.fund.engine.definedbenefit;
 
 import dev.ballast.domain.economy.Market;
+import dev.ballast.domain.exposure.Elapsed;
 import dev.ballast.domain.fund.BoulierControl;
 import dev.ballast.domain.fund.Contributions;
 import dev.ballast.domain.fund.Cppi;
@@ -16,6 +17,8 @@ import dev.ballast.fund.engine.contributions.Instalments;
 import dev.ballast.fund.engine.contributions.NormalContribution;
 import dev.ballast.fund.engine.contributions.RecoveryContributions;
 import dev.ballast.fund.engine.contributions.SpreadContributions;
+import dev.ballast.fund.engine.contributions.StraddledContributions;
+import dev.ballast.fund.engine.contributions.Valuations;
 import dev.ballast.fund.engine.investment.HedgedInvestment;
 import dev.ballast.fund.engine.investment.InsuredInvestment;
 import dev.ballast.fund.engine.investment.InvestmentRule;
@@ -27,6 +30,7 @@ import dev.ballast.fund.engine.investment.TriggeredInvestment;
 import dev.ballast.fund.engine.optimal.BoulierRules;
 import dev.ballast.fund.engine.optimal.OptimalAllocator;
 import dev.ballast.fund.engine.tile.Tile;
+import java.util.function.IntFunction;
 
 /** One strategy's rules on one tile, each with whatever it must remember. */
 record FundRules(
@@ -54,20 +58,33 @@ record FundRules(
     }
 
     private static ContributionRule contributionRule(FundPolicy policy, Tile tile) {
-        Contributions definition = policy.contributions();
+        if (!(policy.contributions() instanceof Contributions.Resumed resumed)) {
+            return contributionRule(policy.contributions(), every -> new Valuations(every, 0, null), policy, tile);
+        }
+        IntFunction<ContributionRule> after = years -> contributionRule(
+                resumed.rule(), every -> new Valuations(every, years, resumed.inForce()), policy, tile);
+        Elapsed elapsed = resumed.elapsed();
+        return new StraddledContributions(
+                after.apply(elapsed.years()), after.apply(elapsed.years() + 1), elapsed.share(), tile);
+    }
+
+    private static ContributionRule contributionRule(
+            Contributions definition, IntFunction<Valuations> every, FundPolicy policy, Tile tile) {
         Instalments instalments = new Instalments(policy.paysInArrears());
         if (definition instanceof Contributions.Spread spread) {
             return new SpreadContributions(
-                    spread.valuationEvery(), (own, year) -> instalments.over(spread.spreadYears(), own, year));
+                    every.apply(spread.valuationEvery()),
+                    (own, year) -> instalments.over(spread.spreadYears(), own, year));
         }
         if (definition instanceof Contributions.Aggregate aggregate) {
-            return new SpreadContributions(aggregate.valuationEvery(), instalments::overWorkingLives);
+            return new SpreadContributions(every.apply(aggregate.valuationEvery()), instalments::overWorkingLives);
         }
         if (definition instanceof Contributions.Amortization amortization) {
-            return new AmortizedContributions(amortization, instalments, tile);
+            return new AmortizedContributions(
+                    amortization.years(), every.apply(amortization.valuationEvery()), instalments, tile);
         }
         if (definition instanceof Contributions.RecoveryPlan plan) {
-            return new RecoveryContributions(plan, instalments, tile);
+            return new RecoveryContributions(plan, every.apply(plan.valuationEvery()), instalments, tile);
         }
         if (definition instanceof Contributions.Fixed fixed) {
             return new FixedContributions(fixed);

@@ -39,9 +39,10 @@ final class Milestone implements FundTracker {
         return new Milestone(fund, 1, rules -> i -> fund.adjustment()[i] <= 0);
     }
 
-    /** A hedge's collateral runs out. */
+    /** A hedge's collateral runs out, or already had when the fund opened. */
     static Milestone collateralExhausted(FundState fund) {
-        return new Milestone(fund, 1, rules -> rules.investment()::wasCut);
+        return new Milestone(
+                fund, 1, rules -> rules.policy().opening().hasLostItsHedge() ? i -> true : rules.investment()::wasCut);
     }
 
     @Override
