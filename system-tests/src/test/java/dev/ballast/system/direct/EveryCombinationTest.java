@@ -12,6 +12,7 @@ import dev.ballast.domain.fund.FundPolicy;
 import dev.ballast.domain.fund.Investment;
 import dev.ballast.domain.fund.Opening;
 import dev.ballast.domain.fundmodel.FundModel;
+import dev.ballast.domain.market.Snapshot;
 import dev.ballast.domain.measure.Measure;
 import dev.ballast.domain.result.Result;
 import dev.ballast.domain.scheme.Scheme;
@@ -28,6 +29,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -198,16 +200,24 @@ class EveryCombinationTest {
         pairsTried++;
     }
 
-    /** No study file can open with a portfolio that is already held. */
+    /** No study file can open with a portfolio that is already held, or with contributions that are under way. */
     @BeforeAll
     static void rerunAWatch() {
         Watched watched = Watched.of(Examples.MARKET_WATCH, "simulation={ scenarios: 30, years: 5 }", "report=");
-        Study rerun = watched.roll().rerun(watched.roll().opening(watched.pricer()));
+        Snapshot later = new Snapshot(
+                "GBP",
+                watched.study().model().valuationDate().plusMonths(4),
+                Map.of(),
+                Map.of(Snapshot.CREDIT, 0.01),
+                Map.of());
+        Study rerun = watched.roll().rerun(watched.steps(List.of(later)).get(0).checkpoint());
 
         assertThat(DirectRun.run(rerun, Progress.UNSEEN).figures())
                 .isNotEmpty()
                 .allMatch(figure -> Double.isFinite(figure.value()));
-        rerun.strategies().forEach(strategy -> RUN.add(strategy.fund().opening().getClass()));
+        FundPolicy followed = rerun.watchedStrategy().fund();
+        RUN.addAll(
+                List.of(followed.opening().getClass(), followed.contributions().getClass()));
     }
 
     /** Java 17 cannot check that a dispatch on a sealed type is complete. A new kind fails here until it has been run. */

@@ -11,7 +11,8 @@ import java.util.Map;
 
 /**
  * Splits a valuation item by the discount factors and indices that it is in proportion to. A slice's value has the factors
- * {@code W(p) / R(f)}, {@code R(r) v(r) / (P(r) u(r))} and {@code P(t) u(t)}, so it is wanted by salary link, by start and by time of payment.
+ * {@code W(p) / R(f)}, {@code R(r) v(r) / (P(r) u(r))} and {@code P(t) u(t)}, so it is wanted by salary link, by
+ * start and by time of payment.
  */
 final class ItemSensitivities {
 
@@ -39,7 +40,10 @@ final class ItemSensitivities {
         value = new double[scenarios];
     }
 
-    /** Takes the start factor, and for each shape its amount with the salary factors and its value with the payment factors. It overwrites the last two. */
+    /**
+     * Takes the start factor, and for each shape its amount with the salary factors and its value with the payment factors. It
+     * overwrites the last two.
+     */
     void addYetToStart(ValuedBenefits benefits, double[] start, NumberedRows amounts, NumberedRows annuities) {
         PaymentRules rules = benefits.rules();
         int term = benefits.start() - year, shapes = benefits.shapes().length;

@@ -21,9 +21,10 @@ final class YearValuation implements ItemValues {
     private final RealisedIndices realised;
     private final YearCurves curves;
 
-    /** Working rows for one start at a time, of which the last two are by shape. Allocating them afresh would double the time. */
+    /** A working row, used again for each start because allocation is much of a valuation's time. */
     private final double[] start;
 
+    /** Likewise, by shape. */
     private final NumberedRows amounts, annuities;
 
     private final Map<ValuationItem, double[]> values = new EnumMap<>(ValuationItem.class);

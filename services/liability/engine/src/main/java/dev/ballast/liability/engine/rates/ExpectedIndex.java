@@ -65,9 +65,7 @@ public final class ExpectedIndex extends Compounded {
 
     @Override
     void addShareThatMoves(double[] total, int term, double[] amounts) {
-
         double[] before = at(term), after = at(term + 1);
-
         Growth index = indexGrowth(term);
         ExpectedIncrease increase = increases.get(term);
         for (int i = 0; i < slopes.length; i++) {
